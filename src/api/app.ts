@@ -1,0 +1,69 @@
+import { Hono } from 'hono';
+import { Fault, invalid } from '../model/fault';
+import { quoted } from '../model/text';
+import { readBody } from './body';
+import { Call, type Extras, type Host, type Route } from './call';
+import { failure } from './respond';
+import { designerRoutes } from './routes/designer';
+import { eventRoutes } from './routes/events';
+import { importRoutes } from './routes/imports';
+import { namespaceRoutes } from './routes/namespaces';
+import { omfRoutes } from './routes/omf';
+import { resolvedRoutes } from './routes/resolved';
+import { rowRoutes } from './routes/rows';
+import { streamRoutes } from './routes/streams';
+import { typeRoutes } from './routes/types';
+import { viewRoutes } from './routes/views';
+
+export type Api = (request: Request, extras?: Extras) => Promise<Response>;
+
+const ROUTES: readonly Route[] = [
+  ...[...namespaceRoutes, ...typeRoutes, ...streamRoutes, ...eventRoutes, ...omfRoutes],
+  ...[...viewRoutes, ...resolvedRoutes, ...rowRoutes, ...designerRoutes, ...importRoutes],
+];
+
+/** The path from `api` on, as the site may stand under any sub-path. */
+function segmentsOf(url: URL): string[] {
+  const start = url.pathname.search(/\/api\/v1(-preview)?\/tenants\//i);
+  return url.pathname.slice(Math.max(start, 0)).replace(/\/$/, '').split('/');
+}
+
+/** Routes are matched against this. Ids keep their case because they are read from the address itself. */
+const routedPath = (request: Request) =>
+  segmentsOf(new URL(request.url)).join('/').toLowerCase().replace('/api/v1-preview/', '/api/v1/');
+
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    throw invalid(`${quoted(segment)} in the path is not well encoded.`, 'Write a % as %25.');
+  }
+}
+
+/** The routes, as a function from request to response. The same one answers in the browser and in Node. */
+export function createApi(host: Host): Api {
+  const app = new Hono<{ Bindings: Extras }>({ getPath: routedPath });
+  const patterns = new Set<string>();
+  for (const [method, path, handle] of ROUTES) {
+    const under = path.startsWith('/') ? path : `/namespaces/:namespace/${path}`;
+    const pattern = `/api/v1/tenants/:tenant${under}`.toLowerCase();
+    patterns.add(pattern);
+    app.on(method, pattern, async ({ req: { raw: request }, env }) => {
+      const url = new URL(request.url);
+      const values = segmentsOf(url);
+      const named = pattern
+        .split('/')
+        .flatMap((name, i) => (name.startsWith(':') ? [[name.slice(1), decoded(values[i]!)] as const] : []));
+      return handle(new Call(host, request, url, new Map(named), await readBody(request, path === 'omf'), env));
+    });
+  }
+  for (const pattern of patterns) {
+    app.all(pattern, ({ req }) => failure(new Fault(405, `This route takes no ${req.method}.`, 'Use another method.')));
+  }
+  app.notFound(({ req }) => {
+    const advice = 'Routes stand under api/v1/Tenants/{tenant}/Namespaces/{namespace}/.';
+    return failure(new Fault(404, `There is no route ${quoted(new URL(req.url).pathname)}.`, advice));
+  });
+  app.onError(failure);
+  return async (request, extras = {}) => app.fetch(request, extras);
+}

@@ -1,0 +1,131 @@
+import type { Viewer } from '../engine/resolve/sources';
+import type { Series } from '../engine/store/series';
+import type { Namespace, Workspace } from '../engine/store/workspace';
+import { type GivenFile, Job } from '../files/import/input';
+import type { Progress } from '../model/designer';
+import { invalid } from '../model/fault';
+import { parseJson } from '../model/json';
+import { grouped, quoted, sameText } from '../model/text';
+
+/** What a host in the same process can hand over with a request, and HTTP cannot. */
+export interface Extras {
+  files?: readonly GivenFile[];
+  progress?: (progress: Progress) => void;
+}
+
+/** What the routes work on. */
+export interface Host {
+  workspace: Workspace;
+  /** Makes sure that the events of these series are in memory. A host without storage has nothing to do. */
+  load?: (series: Iterable<Series>) => Promise<void>;
+}
+
+/** One request, with its path and query string read as the service reads them. */
+export class Call {
+  private readonly parameters = new Map<string, string[]>();
+
+  constructor(
+    readonly host: Host,
+    readonly request: Request,
+    readonly url: URL,
+    private readonly segments: ReadonlyMap<string, string>,
+    readonly body: string,
+    readonly extras: Extras,
+  ) {
+    for (const [name, value] of url.searchParams) {
+      const values = this.parameters.get(name.toLowerCase()) ?? [];
+      this.parameters.set(name.toLowerCase(), values);
+      values.push(value);
+    }
+  }
+
+  get namespace(): Namespace {
+    return this.host.workspace.namespace(this.segment('namespace'));
+  }
+
+  get viewer(): Viewer {
+    return { tenantId: this.segment('tenant'), namespace: this.namespace };
+  }
+
+  get id(): string {
+    return this.segment('id');
+  }
+
+  segment(name: string): string {
+    return this.segments.get(name) ?? '';
+  }
+
+  header(name: string): string | undefined {
+    return this.request.headers.get(name)?.trim() ?? undefined;
+  }
+
+  json(exact = false): unknown {
+    if (!this.body.trim()) throw invalid('The request has no body.', 'Send JSON.');
+    return parseJson(this.body, exact);
+  }
+
+  job(): Job {
+    return new Job(this.request.signal, this.extras.progress);
+  }
+
+  async load(series: Iterable<Series>): Promise<void> {
+    await this.host.load?.(series);
+  }
+
+  has(name: string): boolean {
+    return this.parameters.has(name.toLowerCase());
+  }
+
+  /** An empty parameter counts as absent. */
+  all(name: string): string[] {
+    return (this.parameters.get(name.toLowerCase()) ?? []).filter(Boolean);
+  }
+
+  text(name: string): string | undefined {
+    return this.all(name).at(-1);
+  }
+
+  required(name: string): string {
+    const text = this.text(name);
+    if (text === undefined) throw invalid(`The parameter ${name} is missing.`, 'Add it to the query string.');
+    return text;
+  }
+
+  integer(name: string, min: number, max = Number.MAX_SAFE_INTEGER): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    if (/^\s*-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${grouped(max)}`;
+    throw invalid(`The parameter ${name} cannot be ${quoted(text)}.`, `Give a whole number ${range}.`, {
+      [name]: text,
+    });
+  }
+
+  /** One of the names, in any case. With `numbers`, the number at the same place stands for it too. */
+  choice<Name extends string>(name: string, names: readonly Name[], numbers?: readonly number[]): Name | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const chosen = names.find((option, i) => sameText(option, text) || String(numbers?.[i] ?? '') === text);
+    if (chosen) return chosen;
+    throw invalid(`The parameter ${name} cannot be ${quoted(text)}.`, `Use one of: ${names.join(', ')}.`, {
+      [name]: text,
+    });
+  }
+
+  flag(name: string): boolean | undefined {
+    const text = this.choice(name, ['true', 'false']);
+    return text && text === 'true';
+  }
+
+  /** Refuses parameters that the service has and we do not, since ignoring them would give a wrong answer. */
+  refuse(...names: string[]): void {
+    const name = names.find((candidate) => this.text(candidate) !== undefined);
+    if (name) throw invalid(`The parameter ${name} is not supported.`, 'Leave it out.');
+  }
+}
+
+export type Handler = (call: Call) => Response | Promise<Response>;
+export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+
+/** The path stands under the namespace, or with a leading `/` under the tenant. `:name` takes one segment. */
+export type Route = readonly [Method, path: string, Handler];

@@ -1,0 +1,100 @@
+import { LISTINGS } from '../../engine/advise/listings';
+import { offersOf } from '../../engine/advise/offers';
+import { outlineOf } from '../../engine/advise/outline';
+import { checkDefinition } from '../../engine/resolve/definition';
+import { itemsOf } from '../../engine/resolve/resolve';
+import { sourceOf } from '../../engine/resolve/sources';
+import { complete } from '../../engine/search/complete';
+import { parseQuery } from '../../engine/search/parse';
+import { knownUnits } from '../../engine/store/units';
+import { valueType } from '../../engine/store/value-type';
+import { extentOfSeries, seriesOf } from '../../engine/table/extent';
+import { plotOf, storedEvent } from '../../engine/table/reads';
+import type { Problem, QueryReport } from '../../model/designer';
+import { faultOf, jsonPointer } from '../../model/fault';
+import { readAs } from '../../model/lenient';
+import { dataViewSchema } from '../../model/view';
+import type { Call, Route } from '../call';
+import { json, pageOf } from '../respond';
+import { streamOf } from './streams';
+import { previewOf } from './views';
+
+/** One query with the view's index type. It need not parse, nor the rest of the view be valid. */
+function sentQuery(call: Call) {
+  const { Queries, IndexTypeCode } = readAs(dataViewSchema, call.json());
+  return { query: Queries[0] ?? { Id: '', Kind: 'Stream' as const }, code: IndexTypeCode };
+}
+
+function queryReport(call: Call): QueryReport {
+  const { query, code } = sentQuery(call);
+  const fault = faultOf(() => parseQuery(query.Value ?? '', query.Kind));
+  if (fault) {
+    const place = { Offset: Number(fault.parameters.Offset), Length: Number(fault.parameters.Length) };
+    return {
+      Error: { Reason: fault.message, Resolution: fault.resolution, ...place },
+      ItemCount: 0,
+      IneligibleCount: 0,
+      Offers: [],
+    };
+  }
+  const found = itemsOf(call.viewer, query, code);
+  const Offers = call.flag('offers') ? offersOf(found) : [];
+  return { ItemCount: found.eligible.length, IneligibleCount: found.ineligible.length, Offers };
+}
+
+function completions(call: Call): Response {
+  const { query } = sentQuery(call);
+  const text = query.Value ?? '';
+  return json(complete(sourceOf(call.viewer, query).catalog, text, call.integer('offset', 0) ?? text.length));
+}
+
+async function extent(call: Call): Promise<Response> {
+  const { found, view } = previewOf(call);
+  await call.load(seriesOf(found));
+  return json(extentOfSeries(seriesOf(found), valueType(view.IndexTypeCode)));
+}
+
+function problems(call: Call): Response {
+  const Items = checkDefinition(call.json()).flaws.map(({ path, reason, resolution }): Problem => ({
+    Code: 'invalid',
+    Severity: 'Error',
+    Message: `${reason} ${resolution}`,
+    Path: jsonPointer(path),
+    Fixes: [],
+  }));
+  return json({ Items });
+}
+
+/** A stream's events by position, which a grid needs and the service's reads lack. */
+async function events(call: Call): Promise<Response> {
+  await call.load([streamOf(call).series]);
+  const stream = streamOf(call);
+  const { skip, count } = pageOf(call);
+  const length = Math.max(0, Math.min(count, stream.series.length - skip));
+  const page = Array.from({ length }, (_, i) => storedEvent(stream, skip + i, true));
+  return json(page, 200, { 'Total-Count': String(stream.series.length) });
+}
+
+async function plot(call: Call): Promise<Response> {
+  await call.load([streamOf(call).series]);
+  return json(plotOf(streamOf(call), call.required('property'), call.integer('count', 1, 10_000) ?? 500));
+}
+
+export const designerRoutes: Route[] = [
+  ['POST', 'Designer/Query', (call) => json(queryReport(call))],
+  ['POST', 'Designer/Completions', completions],
+  ['POST', 'Designer/Outline', (call) => json(outlineOf(previewOf(call)))],
+  ['POST', 'Designer/Extent', extent],
+  ['POST', 'Designer/Problems', problems],
+  ...Object.entries(LISTINGS).map(([name, listing]): Route => {
+    const handle = (call: Call) => json(listing(previewOf(call), pageOf(call).skip, pageOf(call).count));
+    return ['POST', `Designer/${name}`, handle];
+  }),
+  ['GET', 'Designer/Streams/:id/Events', events],
+  ['GET', 'Designer/Streams/:id/Plot', plot],
+  [
+    'GET',
+    'Designer/Units',
+    () => json(knownUnits().map(({ id, abbreviation }) => ({ Id: id, Abbreviation: abbreviation }))),
+  ],
+];

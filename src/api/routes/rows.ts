@@ -1,0 +1,104 @@
+import { fingerprint, hash } from '../../engine/resolve/fingerprint';
+import { Memo } from '../../engine/resolve/memo';
+import type { Resolution } from '../../engine/resolve/resolve';
+import type { RowRequest } from '../../engine/table/range';
+import { Table } from '../../engine/table/table';
+import type { Block } from '../../engine/table/vector';
+import { FORMS, writeForm } from '../../files/export/forms';
+import { streamOf } from '../../files/streams';
+import { invalid } from '../../model/fault';
+import { grouped } from '../../model/text';
+import type { Call, Route } from '../call';
+import { pageHeaders } from '../respond';
+import { previewOf, savedAndPreview } from './views';
+
+const MAX_PAGE_ROWS = 250_000;
+const DEFAULT_PAGE_CELLS = 250_000;
+
+const tables = new Memo<Resolution, Table>(2);
+
+export const rowRequestOf = (call: Call, stored = call.flag('stored') ?? false): RowRequest => ({
+  stored,
+  startIndex: call.text('startIndex'),
+  endIndex: call.text('endIndex'),
+  interval: call.text('interval'),
+  groupCount: call.integer('groupCount', 1),
+  countPerGroup: call.integer('countPerGroup', 1),
+});
+
+/** The table, with the events of rows `from` to `to` in memory. */
+export async function tableOf(call: Call, resolution: Resolution, request: RowRequest, from = 0, to = Infinity) {
+  const table = tables.get(
+    resolution,
+    [request, call.host.workspace.eventVersion],
+    () => new Table(resolution, request),
+  );
+  await call.load(table.seriesFor(from, to));
+  return table;
+}
+
+/** A token names a row, and holds only for the resolution and the range that it was made for. */
+const tokenFor = (resolution: Resolution, request: RowRequest, row: number) =>
+  `${row.toString(36)}-${hash([fingerprint(resolution), JSON.stringify(request), String(row)]).toString(36)}`;
+
+function firstRow(call: Call, resolution: Resolution, request: RowRequest): number {
+  const token = call.text('continuationToken');
+  if (!token) return call.integer('skip', 0) ?? 0;
+  const row = parseInt(token, 36);
+  if (row >= 0 && token === tokenFor(resolution, request, row)) return row;
+  throw invalid(
+    'The continuationToken is garbled, or the view has resolved differently since it was made.',
+    'Start again from the first page.',
+  );
+}
+
+async function page(call: Call, resolution: Resolution, stored: boolean): Promise<Response> {
+  const request = rowRequestOf(call, stored);
+  const form = call.choice('form', FORMS) ?? 'default';
+  const count = call.integer('count', 1, MAX_PAGE_ROWS) ?? Math.ceil(DEFAULT_PAGE_CELLS / resolution.mappings.length);
+  const from = firstRow(call, resolution, request);
+  const to = from + count;
+  const table = await tableOf(call, resolution, request, from, to);
+  const next = to < table.rowCount ? { continuationToken: tokenFor(resolution, request, to) } : undefined;
+  const skipNulls = call.header('Accept-Verbosity')?.toLowerCase() === 'non-verbose';
+  const { chunks, contentType } = await writeForm(form, table.columns, table.blocks(from, to), { skipNulls });
+  const headers = { 'Content-Type': contentType, ...pageHeaders(call, table.rowCount, next) };
+  return new Response(streamOf(chunks), { headers });
+}
+
+function* reporting(call: Call, table: Table): Generator<Block> {
+  let [done, reported] = [0, 0];
+  for (const block of table.blocks()) {
+    yield block;
+    done += block.length;
+    if (Date.now() - reported < 50) continue;
+    reported = Date.now();
+    call.extras.progress?.({
+      label: `${grouped(done)} of ${grouped(table.rowCount)} rows`,
+      share: done / table.rowCount,
+    });
+  }
+}
+
+/** The whole table, as a file to keep. */
+async function exported(call: Call): Promise<Response> {
+  const table = await tableOf(call, previewOf(call), rowRequestOf(call));
+  const headers = { 'Total-Count': String(table.rowCount) };
+  const { chunks, contentType } = await writeForm(
+    call.choice('form', FORMS) ?? 'csvh',
+    table.columns,
+    reporting(call, table),
+    {
+      guardFormulas: !call.flag('raw'),
+      byteOrderMark: call.flag('byteOrderMark'),
+      semicolons: call.flag('semicolons'),
+    },
+  );
+  return new Response(streamOf(chunks), { headers: { ...headers, 'Content-Type': contentType } });
+}
+
+export const rowRoutes: Route[] = [
+  ...savedAndPreview('Data/Interpolated', (call, resolution) => page(call, resolution, false), 'Refresh'),
+  ...savedAndPreview('Data/Stored', (call, resolution) => page(call, resolution, true), 'Refresh'),
+  ['POST', 'Designer/Export', exported],
+];

@@ -1,0 +1,40 @@
+import { type Api, createApi } from '../api/app';
+import type { Extras } from '../api/call';
+import { Workspace } from '../engine/store/workspace';
+import { type ErrorBody, Fault } from '../model/fault';
+import type { ImportReport } from '../model/import';
+import { collectFiles } from './files';
+import { clearProgress, say, showProgress } from './terminal';
+
+/** The routes over a workspace in memory, as the commands use them. */
+export class Engine {
+  readonly workspace = new Workspace();
+  readonly api: Api = createApi({ workspace: this.workspace });
+
+  constructor(readonly namespaceId = 'default') {}
+
+  /** Posts to a route of the namespace; a refusal is thrown. */
+  async post(path: string, parameters: Record<string, string | boolean | undefined>, body?: string, extras?: Extras) {
+    const url = new URL(
+      `http://localhost/api/v1/Tenants/default/Namespaces/${encodeURIComponent(this.namespaceId)}/${path}`,
+    );
+    for (const [name, value] of Object.entries(parameters))
+      if (value !== undefined) url.searchParams.set(name, String(value));
+    const response = await this.api(new Request(url, { method: 'POST', body }), { progress: showProgress, ...extras });
+    if (response.ok) return response;
+    const { Reason, Resolution } = (await response.json()) as ErrorBody;
+    throw new Fault(response.status, Reason, Resolution);
+  }
+
+  /** Imports files, and says what was skipped or changed on the way. */
+  async load(paths: readonly string[]): Promise<void> {
+    if (!paths.length) return;
+    const response = await this.post('Designer/Imports', { apply: true }, undefined, {
+      files: await collectFiles(paths),
+    });
+    const { Skipped, Notes } = (await response.json()) as ImportReport;
+    clearProgress();
+    for (const { Name, Reason } of Skipped) say(`skipped ${Name}: ${Reason}`);
+    for (const note of Notes) say(`note: ${note}`);
+  }
+}

@@ -1,0 +1,93 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { failure, json } from '../api/respond';
+import { readUpTo } from '../files/streams';
+import { Fault } from '../model/fault';
+import { newGuid, quoted } from '../model/text';
+import type { Fetch } from './listen';
+
+const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
+const EXPOSED = 'Total-Count, Link, First-Page, Next-Page, ETag, Location, Retry-After';
+const TOKEN_PATH = '/identity/connect/token';
+
+export interface Guards {
+  /** Origins or hosts that are not foreign. */
+  allowed: readonly string[];
+  /** Where the server listens, when that is not loopback. */
+  host?: string;
+  token?: string;
+}
+
+function urlOf(text: string): URL | undefined {
+  const address = text.includes('://') ? text : `http://${text}`;
+  return URL.canParse(address) ? new URL(address) : undefined;
+}
+
+export const isLoopback = (host: string): boolean => LOOPBACK.includes(host) || host === '::1';
+
+function checkPlace({ headers }: Request, { allowed, host }: Guards): void {
+  const refuse = (header: string, value: string) =>
+    new Fault(403, `The ${header} ${quoted(value)} is foreign.`, 'Start the server with --allow-origin naming it.');
+  const [sentHost, origin] = [headers.get('Host') ?? '', headers.get('Origin')];
+  const hosts = [...LOOPBACK, ...[...allowed, ...(host ? [host] : [])].map((name) => urlOf(name)?.hostname)];
+  if (!hosts.includes(urlOf(sentHost)?.hostname ?? '')) throw refuse('Host', sentHost);
+  if (origin === null) return;
+  const url = origin.includes('://') ? urlOf(origin) : undefined;
+  const names = (name: string) =>
+    name.includes('://') ? urlOf(name)?.origin === url?.origin : [url?.host, url?.hostname].includes(name);
+  if (!url || !(LOOPBACK.includes(url.hostname) || allowed.some(names))) throw refuse('Origin', origin);
+}
+
+function isToken(sent: string | null | undefined, token: string): boolean {
+  const digest = (text: string) => createHash('sha256').update(text).digest();
+  return timingSafeEqual(digest(sent ?? ''), digest(token));
+}
+
+const unauthorised = (what: string) =>
+  new Fault(401, `The ${what} is missing or wrong.`, 'Send the value that the server has in DESIGNER_TOKEN.');
+
+/** The two routes by which the vendor's clients get a token. */
+async function identity(request: Request, { token }: Guards): Promise<Response | undefined> {
+  const { pathname, origin } = new URL(request.url);
+  const route = `${request.method} ${pathname.toLowerCase().replace(/\/+/g, '/')}`;
+  if (route === 'GET /identity/.well-known/openid-configuration') return json({ token_endpoint: origin + TOKEN_PATH });
+  if (route !== `POST ${TOKEN_PATH}`) return undefined;
+  const form = new URLSearchParams(request.body ? new TextDecoder().decode(await readUpTo(request.body, 65_536)) : '');
+  if (token && !isToken(form.get('client_secret'), token)) throw unauthorised('client_secret');
+  return json({ access_token: token ?? newGuid(), token_type: 'Bearer', expires_in: 3600 });
+}
+
+async function answer(request: Request, guards: Guards, api: Fetch): Promise<Response> {
+  if (request.method === 'OPTIONS') {
+    const headers = {
+      'Access-Control-Allow-Methods': 'GET, POST, PUT, PATCH, DELETE',
+      'Access-Control-Allow-Headers': request.headers.get('Access-Control-Request-Headers') ?? '',
+      'Access-Control-Max-Age': '600',
+    };
+    return new Response(null, { status: 204, headers });
+  }
+  const ofIdentity = await identity(request, guards);
+  if (ofIdentity) return ofIdentity;
+  const bearer = /^Bearer +(.*)$/i.exec(request.headers.get('Authorization') ?? '')?.[1];
+  if (guards.token && !isToken(bearer, guards.token)) throw unauthorised('bearer token');
+  return api(request);
+}
+
+/** Puts the host, origin and token guards, and the identity routes, in front of the API. */
+export function guarded(api: Fetch, guards: Guards): Fetch {
+  return async (request) => {
+    try {
+      checkPlace(request, guards);
+    } catch (error) {
+      return failure(error);
+    }
+    const response = await answer(request, guards, api).catch(failure);
+    if (response.status === 401) response.headers.set('WWW-Authenticate', 'Bearer');
+    const origin = request.headers.get('Origin');
+    if (origin) {
+      response.headers.set('Access-Control-Allow-Origin', origin);
+      response.headers.set('Access-Control-Expose-Headers', EXPOSED);
+      response.headers.set('Vary', 'Origin');
+    }
+    return response;
+  };
+}

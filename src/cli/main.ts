@@ -1,0 +1,66 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { FORMS } from '../files/export/forms';
+import { Fault } from '../model/fault';
+import { api } from './api';
+import { run } from './run';
+import { serve } from './serve';
+import { say } from './terminal';
+
+function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+const FILES = 'files, folders or zips to load; the word "sample" loads the sample plant';
+
+const program = new Command('data-view-designer')
+  .description('Design and run data views over industrial time series.')
+  .version(version)
+  .showHelpAfterError('Add --help to see how it is called.')
+  .exitOverride();
+
+program
+  .command('serve', { isDefault: true })
+  .description('serve the designer on 127.0.0.1 and print its address')
+  .option('--port <number>', 'the port (default: 5580, or the next that is free)', port)
+  .action(serve);
+
+program
+  .command('api')
+  .description("serve the service's routes from memory, for pandas, Power BI and client libraries")
+  .argument('[file...]', FILES)
+  .option('--port <number>', 'the port', port, 5590)
+  .option('--namespace <id>', 'the namespace that the files go into', 'default')
+  .option('--host <address>', 'listen on another address; needs a bearer token in DESIGNER_TOKEN')
+  .option(
+    '--allow-origin <origin>',
+    'also accept this origin or host; may be repeated',
+    (one, all: string[]) => [...all, one],
+    [],
+  )
+  .action(api);
+
+program
+  .command('run')
+  .description("write a view's whole table")
+  .argument('<view.json>', 'the definition')
+  .argument('<file...>', FILES)
+  .option('--start <index>', "the first index (default: the view's)")
+  .option('--end <index>', "the last index (default: the view's)")
+  .option('--interval <interval>', "the step between rows, such as 00:15:00 (default: the view's)")
+  .option('--stored', 'stored rows, not interpolated ones')
+  .addOption(new Option('--form <form>', 'the output form').choices(FORMS).default('csvh'))
+  .option('--raw', "put no ' before CSV text that a spreadsheet would run as a formula")
+  .option('--out <path>', 'write to this file, not to standard output')
+  .action(run);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof Fault) {
+    say(`error: ${error.message} ${error.resolution}`);
+    process.exitCode = 1;
+  } else throw error;
+}

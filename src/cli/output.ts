@@ -1,0 +1,28 @@
+import { createWriteStream } from 'node:fs';
+import { lstat, rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { errorCode, onFile } from './files';
+
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** Writes beside the file and renames at the end, so that a failure leaves what was there. Links and devices are written to. */
+export async function writeWhole(path: string, chunks: Chunks): Promise<void> {
+  const existing = await lstat(path).catch(() => undefined);
+  const partial = existing && !existing.isFile() ? path : `${path}.${process.pid}.partial`;
+  try {
+    await onFile('written', path, async () => {
+      await pipeline(chunks, createWriteStream(partial));
+      if (partial !== path) await rename(partial, path);
+    });
+  } finally {
+    if (partial !== path) await rm(partial, { force: true }).catch(() => undefined);
+  }
+}
+
+/** A reader that has seen enough, as `head` has, is no failure. */
+export const writeOut = (chunks: Chunks): Promise<void> =>
+  onFile('written', 'Standard output', () =>
+    pipeline(chunks, process.stdout, { end: false }).catch((error: unknown) => {
+      if (errorCode(error) !== 'EPIPE') throw error;
+    }),
+  );

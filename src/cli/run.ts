@@ -1,0 +1,41 @@
+import { readDefinition } from '../engine/resolve/definition';
+import { invalid, within } from '../model/fault';
+import { isList, parseJson } from '../model/json';
+import type { DataView } from '../model/view';
+import { Engine } from './engine';
+import { readText } from './files';
+import { writeOut, writeWhole } from './output';
+import { clearProgress, showProgress } from './terminal';
+
+interface RunOptions {
+  start?: string;
+  end?: string;
+  interval?: string;
+  stored?: boolean;
+  form: string;
+  raw?: boolean;
+  out?: string;
+}
+
+/** The one definition in a file, which may be a list of one as in the bulk-upload layout. */
+export async function readView(path: string): Promise<DataView> {
+  const text = await readText(path);
+  return within(path, () => {
+    const value = parseJson(text);
+    if (isList(value) && value.length !== 1) throw invalid(`It holds ${value.length} views.`, 'Give a file with one.');
+    return readDefinition(isList(value) ? value[0] : value);
+  });
+}
+
+export async function run(viewPath: string, paths: string[], options: RunOptions): Promise<void> {
+  const definition = JSON.stringify(await readView(viewPath));
+  const engine = new Engine();
+  await engine.load(paths);
+  const { start: startIndex, end: endIndex, interval, stored, form, raw, out } = options;
+  const range = { startIndex, endIndex, interval, stored };
+  // Progress would garble rows that go to the same terminal.
+  const progress = out || !process.stdout.isTTY ? showProgress : undefined;
+  const { body } = await engine.post('Designer/Export', { ...range, form, raw }, definition, { progress });
+  await (out ? writeWhole(out, body!) : writeOut(body!));
+  clearProgress();
+}

@@ -1,0 +1,22 @@
+import type { Progress } from '../model/designer';
+
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Users' text may hold control characters, which must not steer the terminal. */
+const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+
+export function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+}
+
+/** A line on standard error. */
+export function say(line: string): void {
+  clearProgress();
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+export function showProgress({ label, share }: Progress): void {
+  if (!process.stderr.isTTY) return;
+  const line = `${String(Math.floor(share * 100)).padStart(3)}% ${printable(label)}`;
+  process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+}

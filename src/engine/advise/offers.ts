@@ -1,0 +1,81 @@
+import type { Offer } from '../../model/designer';
+import { fold } from '../../model/text';
+import type { Field } from '../../model/view';
+import { fieldsOf } from '../resolve/available';
+import { Agreement } from '../resolve/coverage';
+import { factText } from '../resolve/groups';
+import type { Item } from '../resolve/item';
+import type { Found } from '../resolve/items';
+import { Memo } from '../resolve/memo';
+import { type Signal, isSignal, targetReader } from '../resolve/targets';
+import { isNumber } from '../store/value-type';
+import { cellText } from '../store/write-cell';
+
+const EXAMPLES = 3;
+
+function latestValue({ stream: { series }, property: { position, type } }: Signal): string | undefined {
+  const cell = series.length ? series.columns[position]!.get(series.length - 1) : null;
+  if (cell === null) return undefined;
+  return typeof cell === 'number' && isNumber(type) ? String(Number(cell.toPrecision(4))) : cellText(cell, type);
+}
+
+function survey(field: Field, found: Found, items: readonly Item[]) {
+  const read = targetReader(field, found);
+  const agreement = new Agreement();
+  const values = new Set<string>();
+  const signals: Signal[] = [];
+  for (const item of items) {
+    const target = read(item);
+    if (isSignal(target)) {
+      if (signals.length < EXAMPLES) signals.push(target);
+    } else {
+      const text = factText(target);
+      if (text === undefined) continue;
+      values.add(text);
+    }
+    agreement.add(target!);
+  }
+  const examples: string[] = [];
+  for (const value of values) if (value && examples.push(value) === EXAMPLES) break;
+  return { field, agreement, valueCount: values.size, examples, signals };
+}
+
+/** For each metadata key and property id, the items that may have it, so that rare keys do not cost a full pass each. */
+function holdersOf({ eligible }: Found): (field: Field) => readonly Item[] {
+  const holders = new Map<string, Item[]>();
+  const bySpelling = new Map<string, Item[]>();
+  const add = (key: string, item: Item) => {
+    let items = bySpelling.get(key);
+    if (!items) {
+      items = holders.get(fold(key)) ?? [];
+      holders.set(fold(key), items);
+      bySpelling.set(key, items);
+    }
+    if (items.at(-1) !== item) items.push(item);
+  };
+  for (const item of eligible) {
+    for (const { key } of item.metadata) add(key, item);
+    for (const { stream } of item.feeds) for (const { id } of stream.layout.properties) add(id, item);
+  }
+  return ({ Source, Keys: [key] }) => (Source === 'Tags' || key === undefined ? eligible : holders.get(fold(key))!);
+}
+
+const surveys = new Memo<Found, ReturnType<typeof survey>[]>(1);
+
+export const surveyFields = (found: Found) =>
+  surveys.get(found, null, () => {
+    const holders = holdersOf(found);
+    return fieldsOf(found).map((field) => survey(field, found, holders(field)));
+  });
+
+/** The fields of a query's items, with what helps to choose among them. */
+export const offersOf = (found: Found): Offer[] =>
+  surveyFields(found).map(({ field, agreement, valueCount, examples, signals }) => ({
+    Field: field,
+    TypeCode: agreement.types[0]?.code ?? 'String',
+    Units: agreement.units.flatMap((unit) => unit?.abbreviation ?? []),
+    IsQuality: agreement.isQuality,
+    ItemCount: agreement.filled,
+    ValueCount: signals.length ? undefined : valueCount,
+    Examples: signals.length ? signals.flatMap((signal) => latestValue(signal) ?? []) : examples,
+  }));

@@ -1,0 +1,99 @@
+import { fold, sameText, sortedBy } from '../../model/text';
+import { type DataView, type Field, type FieldSet, isSummarised, newField } from '../../model/view';
+import type { Layout } from '../store/layout';
+import { eligibleProperties } from './item';
+import type { Found } from './items';
+import { Memo } from './memo';
+import type { Resolution } from './resolve';
+
+/** The first spelling of each text. Spellings repeat over and over, so each is folded only once. */
+class Spellings {
+  private readonly seen = new Set<string>();
+  private readonly first = new Map<string, string>();
+
+  add(text: string): void {
+    if (!this.seen.has(text) && !this.first.has(fold(text))) this.first.set(fold(text), text);
+    this.seen.add(text);
+  }
+
+  sorted(): string[] {
+    return sortedBy(this.first.values(), (text) => text);
+  }
+}
+
+function propertyFields({ eligible, indexCode }: Found): Field[] {
+  const references = new Map<string, { name: string | undefined; layouts: Set<Layout> }>();
+  for (const { feeds } of eligible) {
+    for (const { reference, stream } of feeds) {
+      const key = fold(reference ?? '');
+      if (!references.has(key)) references.set(key, { name: reference, layouts: new Set() });
+      references.get(key)!.layouts.add(stream.layout);
+    }
+  }
+  return sortedBy(references.values(), ({ name }) => name ?? '').flatMap(({ name, layouts }) => {
+    const ids = new Spellings();
+    for (const layout of layouts) for (const { id } of eligibleProperties(layout, indexCode)) ids.add(id);
+    return ids.sorted().map((id) =>
+      newField('PropertyId', {
+        Keys: [id],
+        StreamReferenceNames: name === undefined ? [] : [name],
+        Label: `{IdentifyingValue} ${name === undefined ? `${id} {Uom} {SummaryType}` : `${name} ${id} {SummaryType} {Uom}`}`,
+      }),
+    );
+  });
+}
+
+const offered = new Memo<Found, Field[]>(1);
+
+/** Every field that a query's items offer. */
+export const fieldsOf = (found: Found): Field[] =>
+  offered.get(found, null, () => {
+    if (!found.eligible.length) return [];
+    const [keys, tags] = [new Spellings(), new Spellings()];
+    for (const item of found.eligible) {
+      for (const { key } of item.metadata) keys.add(key);
+      for (const tag of item.tags) tags.add(tag);
+    }
+    const allTags = tags.sorted();
+    return [
+      newField('Id', { Label: '{IdentifyingValue} Id' }),
+      newField('Name', { Label: '{IdentifyingValue} Name' }),
+      ...propertyFields(found),
+      ...keys.sorted().map((key) => newField('Metadata', { Keys: [key], Label: `{IdentifyingValue} ${key} {Uom}` })),
+      ...(allTags.length ? [newField('Tags', { Keys: allTags, Label: '{IdentifyingValue} Tags' })] : []),
+    ];
+  });
+
+export const allFieldSets = ({ view, found }: Resolution): FieldSet[] =>
+  found
+    .map((query, q) => ({ QueryId: view.Queries[q]!.Id, DataFields: fieldsOf(query) }))
+    .filter(({ DataFields }) => DataFields.length);
+
+/** What is left of an offered field once the view's own fields are taken away. */
+function remainder(offer: Field, shown: readonly Field[]): Field[] {
+  const [reference] = offer.StreamReferenceNames;
+  const alike = shown.filter(
+    (field) =>
+      field.Source === offer.Source &&
+      (reference === undefined || field.StreamReferenceNames.some((name) => sameText(name, reference))),
+  );
+  if (!offer.Keys.length) return alike.length ? [] : [offer];
+  const listed = new Set(alike.flatMap(({ Keys }) => Keys.map(fold)));
+  const Keys = offer.Keys.filter((key) => !listed.has(fold(key)));
+  return Keys.length ? [{ ...offer, Keys }] : [];
+}
+
+const shownFields = (view: DataView, queryId: string): Field[] => [
+  ...view.GroupingFields,
+  ...view.DataFieldSets.filter(({ QueryId }) => sameText(QueryId, queryId))
+    .flatMap(({ DataFields }) => DataFields)
+    .filter((field) => !isSummarised(field)),
+];
+
+export const availableFieldSets = (resolution: Resolution): FieldSet[] =>
+  allFieldSets(resolution)
+    .map(({ QueryId, DataFields }) => {
+      const shown = shownFields(resolution.view, QueryId);
+      return { QueryId, DataFields: DataFields.flatMap((offer) => remainder(offer, shown)) };
+    })
+    .filter(({ DataFields }) => DataFields.length);

@@ -1,0 +1,57 @@
+import type { Unit } from '../store/units';
+import type { ValueType } from '../store/value-type';
+import type { Members } from './groups';
+import type { Found } from './items';
+import type { Slots } from './slots';
+import type { Target, TargetReader } from './targets';
+
+/** What the filled data mappings of one column have in common. */
+export class Agreement {
+  filled = 0;
+  /** Distinct by code, in order of appearance. */
+  readonly types: ValueType[] = [];
+  readonly units: (Unit | undefined)[] = [];
+  /** Unset when they differ. */
+  namespaceId: string | undefined;
+  isQuality = false;
+
+  add(target: Target, namespaceId?: string): void {
+    const { type, unit } = target;
+    if (!this.types.some(({ code }) => code === type.code)) this.types.push(type);
+    if (!this.units.some((known) => known?.id === unit?.id)) this.units.push(unit);
+    this.namespaceId = this.filled++ === 0 || this.namespaceId === namespaceId ? namespaceId : undefined;
+    if ('property' in target && target.property.isQuality) this.isQuality = true;
+  }
+
+  get unit(): Unit | undefined {
+    return this.units.length === 1 ? this.units[0] : undefined;
+  }
+}
+
+/** How far one data field reaches. It is found in one pass over the items, so that no data mapping has to be kept. */
+export interface Coverage {
+  read: TargetReader;
+  bySlot: readonly Agreement[];
+  /** For each eligible item, whether the field finds something on it. */
+  reached: Uint8Array;
+  unmappedGroups: number;
+}
+
+export function cover(read: TargetReader, { eligible }: Found, { starts, items }: Members, slots: Slots): Coverage {
+  const bySlot = slots.values.map(() => new Agreement());
+  const reached = new Uint8Array(eligible.length);
+  let unmappedGroups = 0;
+  for (let group = 0; group < starts.length - 1; group++) {
+    let mapped = false;
+    for (let m = starts[group]!; m < starts[group + 1]!; m++) {
+      const item = eligible[items[m]!]!;
+      const target = read(item);
+      if (!target) continue;
+      bySlot[slots.ofMembers[m]!]!.add(target, item.namespaceId);
+      reached[items[m]!] = 1;
+      mapped = true;
+    }
+    if (!mapped) unmappedGroups++;
+  }
+  return { read, bySlot, reached, unmappedGroups };
+}

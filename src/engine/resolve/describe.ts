@@ -1,0 +1,111 @@
+import type { DataItem, DataItemField, DataMapping, FieldMapping, Group } from '../../model/resolved';
+import { isSummarised } from '../../model/view';
+import { cellJson } from '../store/write-cell';
+import { factText } from './groups';
+import { type Fact, type Item, hasIndex, isTabular } from './item';
+import type { Found } from './items';
+import type { Mapping } from './mappings';
+import { Occupants } from './occupants';
+import type { Resolution } from './resolve';
+import { isSignal } from './targets';
+
+const describeFact = (fact: Fact | undefined) => ({
+  Value: fact ? (cellJson(fact.value, fact.type) ?? undefined) : undefined,
+  TypeCode: fact?.type.code ?? 'Empty',
+  Uom: fact?.unit?.id,
+});
+
+export function describeItem(item: Item, { origin, indexCode }: Found): DataItem {
+  const [eligible, ineligible]: [DataItemField[], DataItemField[]] = [[], []];
+  for (const { reference, stream } of item.feeds) {
+    for (const property of stream.layout.properties) {
+      (hasIndex(stream.layout, indexCode) && isTabular(property) ? eligible : ineligible).push({
+        Id: property.id,
+        Name: property.name,
+        TypeCode: property.type.code,
+        Uom: property.unit?.id,
+        IsKey: property.isKey,
+        StreamReferenceName: reference,
+        StreamId: reference === undefined ? undefined : stream.definition.Id,
+      });
+    }
+  }
+  return {
+    Id: item.id,
+    Name: item.name,
+    Description: item.description,
+    TypeId: item.typeId,
+    ResourceType: item.kind,
+    TenantId: origin.tenantId,
+    NamespaceId: item.namespaceId,
+    CommunityId: origin.community?.id,
+    Tags: item.tags,
+    Metadata: item.metadata.map((fact) => ({ Name: fact.key, ...describeFact(fact), Description: fact.description })),
+    DataItemFields: eligible,
+    IneligibleDataItemFields: ineligible,
+  };
+}
+
+/** The items of one query in one group. */
+export function itemsInGroup({ found, groups }: Resolution, query: number, group: number, limit = Infinity): Item[] {
+  const { starts, items } = groups.members[query]!;
+  const positions = items.subarray(starts[group], Math.min(starts[group + 1]!, starts[group]! + limit));
+  return Array.from(positions, (position) => found[query]!.eligible[position]!);
+}
+
+export function describeGroup(resolution: Resolution, group: number): Group {
+  const { view, found, groups } = resolution;
+  const ofQuery = (q: number) => itemsInGroup(resolution, q, group).map((item) => describeItem(item, found[q]!));
+  return {
+    GroupingValues: groups.values[group]!.map(describeFact),
+    DataItems: Object.fromEntries(view.Queries.map(({ Id }, q) => [Id, ofQuery(q)])),
+  };
+}
+
+function describeSummary({ field, kind }: Mapping) {
+  if (kind !== 'DataField' || !field || !isSummarised(field)) return {};
+  const SummaryDirection = field.SummaryDirection === 'Backward' ? ('Backward' as const) : ('Forward' as const);
+  return { SummaryType: field.SummaryType, SummaryDirection };
+}
+
+export const typeCodeOf = ({ types }: Mapping) => types[0]?.code ?? 'Empty';
+
+function describeDataMapping(resolution: Resolution, mapping: Mapping, occupants: Occupants): DataMapping {
+  if (!mapping.field) return { TypeCode: typeCodeOf(mapping) };
+  const place = { FieldSetIndex: mapping.setIndex, FieldIndex: mapping.fieldIndex };
+  const target = occupants.target(mapping);
+  if (!target) return { TypeCode: 'Empty', ...place };
+  const item = occupants.item(mapping);
+  const origin = mapping.setIndex === undefined ? undefined : resolution.sets[mapping.setIndex]!.found.origin;
+  return {
+    TargetId: item?.id ?? (isSignal(target) ? undefined : factText(target)),
+    TargetTenantId: origin?.tenantId,
+    TargetNamespaceId: item?.namespaceId,
+    TargetCommunityId: origin?.community?.id,
+    TargetFieldKey: target.key,
+    TargetStreamReferenceName: isSignal(target) ? target.reference : undefined,
+    TypeCode: mapping.kind === 'FieldUom' ? 'String' : target.type.code,
+    Uom: target.unit?.id,
+    ...describeSummary(mapping),
+    ...place,
+  };
+}
+
+export function describeMappings(resolution: Resolution, mappings: readonly Mapping[]): FieldMapping[] {
+  const described = mappings.map((mapping): FieldMapping => ({
+    Id: mapping.id,
+    Label: mapping.label,
+    FieldKind: mapping.kind,
+    TypeCode: typeCodeOf(mapping),
+    Uom: mapping.agreement.unit?.id,
+    ...(mapping.agreement.filled ? describeSummary(mapping) : {}),
+    DataMappings: [],
+  }));
+  for (let group = 0; group < resolution.groups.count; group++) {
+    const occupants = new Occupants(resolution, group);
+    mappings.forEach((mapping, m) =>
+      described[m]!.DataMappings.push(describeDataMapping(resolution, mapping, occupants)),
+    );
+  }
+  return described;
+}

@@ -1,0 +1,141 @@
+import { invalid } from '../../model/fault';
+import { grouped, sortedBy } from '../../model/text';
+import type { Field } from '../../model/view';
+import { cellText } from '../store/write-cell';
+import type { Fact } from './item';
+import type { Found } from './items';
+import { factReader } from './targets';
+
+/** Items that lack grouping values join many groups, so that their number can reach items times groups. */
+const MAX_MEMBERSHIPS = 10_000_000;
+const MISSING = -1;
+
+/** For each group, positions in one query's eligible items: those of group g are from `starts[g]` to `starts[g + 1]`. */
+export interface Members {
+  starts: Int32Array;
+  items: Int32Array;
+}
+
+export interface Groups {
+  count: number;
+  /** For each group, its value of each grouping field. */
+  values: readonly (readonly (Fact | undefined)[])[];
+  /** For each query. */
+  members: readonly Members[];
+}
+
+/** A distinct combination of grouping values, each as its number in the field's dictionary. */
+interface Tuple {
+  codes: number[];
+  facts: (Fact | undefined)[];
+  /** A `1` for each value that is present. */
+  mask: string;
+  /** The tuples that hold all of this one's values, itself included. */
+  extensions: Tuple[];
+  /** Its place among the groups, if it is one. */
+  group: number;
+}
+
+export const factText = (fact: Fact | undefined): string | undefined =>
+  fact && fact.value !== null ? cellText(fact.value, fact.type) : undefined;
+
+function collectTuples(fields: readonly Field[], found: readonly Found[]) {
+  const dictionaries = fields.map(() => new Map<string, number>());
+  const tuples = new Map<string, Tuple>();
+  const ofItems = found.map((query) => {
+    const readers = fields.map((field) => factReader(field, query));
+    return query.eligible.map((item) => {
+      const facts = readers.map((read) => read(item));
+      const codes = facts.map((fact, f) => {
+        const [text, dictionary] = [factText(fact), dictionaries[f]!];
+        if (text === undefined) return MISSING;
+        if (!dictionary.has(text)) dictionary.set(text, dictionary.size);
+        return dictionary.get(text)!;
+      });
+      const key = codes.join();
+      let tuple = tuples.get(key);
+      if (!tuple) {
+        const mask = codes.map((code) => (code === MISSING ? 0 : 1)).join('');
+        const present = facts.map((fact, f) => (codes[f] === MISSING ? undefined : fact));
+        tuples.set(key, (tuple = { codes, facts: present, mask, extensions: [], group: MISSING }));
+      }
+      return tuple;
+    });
+  });
+  return { dictionaries, tuples, ofItems };
+}
+
+const tooMany = () =>
+  invalid(
+    `Items that lack grouping values would join groups more than ${grouped(MAX_MEMBERSHIPS)} times.`,
+    'Group by fields that most items have, or narrow the queries.',
+  );
+
+/** Each tuple is cut down to each pattern of missing values that occurs, and looked up; pairs are never compared. */
+function linkExtensions(tuples: Map<string, Tuple>): void {
+  const masks = [...new Set(Array.from(tuples.values(), ({ mask }) => mask))];
+  const partsOf = new Map<string, string[]>();
+  let lookups = 0;
+  for (const tuple of tuples.values()) {
+    const { mask, codes } = tuple;
+    if (!partsOf.has(mask)) {
+      const isPart = (other: string) => other !== mask && codes.every((_, f) => other[f]! <= mask[f]!);
+      partsOf.set(mask, masks.filter(isPart));
+    }
+    tuple.extensions.push(tuple);
+    for (const part of partsOf.get(mask)!) {
+      if (++lookups > MAX_MEMBERSHIPS) throw tooMany();
+      tuples.get(codes.map((code, f) => (part[f] === '1' ? code : MISSING)).join())?.extensions.push(tuple);
+    }
+  }
+}
+
+function sortGroups(groups: Tuple[], dictionaries: Map<string, number>[]): void {
+  const ranks = dictionaries.map((dictionary) => {
+    const rank = new Int32Array(dictionary.size);
+    sortedBy(dictionary, ([text]) => text).forEach(([, code], place) => (rank[code] = place));
+    return rank;
+  });
+  groups.sort((a, b) => {
+    for (let f = 0; f < ranks.length; f++) {
+      const rank = ranks[f]!;
+      const order = (rank[a.codes[f]!] ?? rank.length) - (rank[b.codes[f]!] ?? rank.length);
+      if (order) return order;
+    }
+    return 0;
+  });
+}
+
+function membersOf(ofItems: readonly Tuple[], groupCount: number): Members {
+  if (ofItems.reduce((sum, tuple) => sum + tuple.extensions.length, 0) > MAX_MEMBERSHIPS) throw tooMany();
+  const starts = new Int32Array(groupCount + 1);
+  for (const { extensions } of ofItems) for (const { group } of extensions) starts[group + 1]!++;
+  for (let g = 0; g < groupCount; g++) starts[g + 1]! += starts[g]!;
+  const next = starts.slice();
+  const items = new Int32Array(starts[groupCount]!);
+  ofItems.forEach(({ extensions }, item) => {
+    for (const { group } of extensions) items[next[group]!++] = item;
+  });
+  return { starts, items };
+}
+
+export function formGroups(fields: readonly Field[], found: readonly Found[]): Groups {
+  if (!fields.length) {
+    const all = ({ eligible }: Found) => ({
+      starts: Int32Array.of(0, eligible.length),
+      items: Int32Array.from(eligible, (_, i) => i),
+    });
+    return { count: 1, values: [[]], members: found.map(all) };
+  }
+  const { dictionaries, tuples, ofItems } = collectTuples(fields, found);
+  linkExtensions(tuples);
+  const groups = [...tuples.values()].filter(({ extensions }) => extensions.length === 1);
+  sortGroups(groups, dictionaries);
+  groups.forEach((tuple, place) => (tuple.group = place));
+  for (const tuple of tuples.values()) tuple.extensions = tuple.extensions.filter(({ group }) => group !== MISSING);
+  return {
+    count: groups.length,
+    values: groups.map(({ facts }) => facts),
+    members: ofItems.map((ofQuery) => membersOf(ofQuery, groups.length)),
+  };
+}

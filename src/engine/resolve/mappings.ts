@@ -1,0 +1,146 @@
+import { isTimeCode } from '../../model/codes';
+import { invalid } from '../../model/fault';
+import type { FieldKind } from '../../model/resolved';
+import { grouped } from '../../model/text';
+import { DEFAULT_INDEX_LABEL, type DataView, type Field, type Query, isKeyed, isSummarised } from '../../model/view';
+import { TEXT, type ValueType, valueType } from '../store/value-type';
+import { Agreement, type Coverage } from './coverage';
+import type { Groups, Members } from './groups';
+import type { Found } from './items';
+import { type Tokens, fillLabel, idsOf } from './labels';
+import type { Slots } from './slots';
+
+const MAX_MAPPINGS = 2_000_000;
+
+/** A field set with its items in their slots. */
+export interface PlacedSet {
+  query: Query;
+  found: Found;
+  members: Members;
+  slots: Slots;
+  fields: readonly { field: Field; coverage: Coverage }[];
+}
+
+/** A column. Its data mappings, one for each group, are made on demand. */
+export interface Mapping {
+  id: string;
+  label: string;
+  kind: FieldKind;
+  /** Of the cells, the first filled data mapping's first; none when nothing maps. */
+  types: readonly ValueType[];
+  agreement: Agreement;
+  field?: Field;
+  /** Its place in `DataFields` of its set, or without a set in `GroupingFields`. */
+  fieldIndex?: number;
+  setIndex?: number;
+  slot?: number;
+}
+
+const bare = (label: string, kind: FieldKind, types: readonly ValueType[]): Mapping => ({
+  id: label,
+  label,
+  kind,
+  types,
+  agreement: new Agreement(),
+});
+
+function withUnitColumn(mapping: Mapping): Mapping[] {
+  if (!mapping.field?.IncludeUom) return [mapping];
+  return [mapping, { ...mapping, label: `${mapping.label} Uom`.trim(), kind: 'FieldUom', types: [TEXT] }];
+}
+
+function fieldTokens(field: Field, agreement: Agreement, tenantId: string): Tokens {
+  const summarised = isSummarised(field);
+  const tenant = agreement.filled ? tenantId : undefined;
+  return {
+    Key: isKeyed(field) ? field.Keys[0] : undefined,
+    Uom: agreement.unit?.abbreviation,
+    SummaryType: summarised ? field.SummaryType : undefined,
+    SummaryDirection: summarised ? field.SummaryDirection : undefined,
+    TenantId: tenant,
+    TenantName: tenant,
+    NamespaceId: agreement.namespaceId,
+    NamespaceDescription: agreement.namespaceId,
+  };
+}
+
+export function indexMapping(view: DataView): Mapping {
+  const DefaultIndexName = isTimeCode(view.IndexTypeCode) ? 'Timestamp' : 'Index';
+  const label = fillLabel(view.IndexField?.Label ?? DEFAULT_INDEX_LABEL, { DefaultIndexName });
+  return bare(label, 'IndexField', [valueType(view.IndexTypeCode)]);
+}
+
+export function groupingAgreement({ values }: Groups, fieldIndex: number, found: readonly Found[]): Agreement {
+  const agreement = new Agreement();
+  const namespaces = new Set<string>();
+  for (const { eligible } of found) for (const { namespaceId } of eligible) namespaces.add(namespaceId);
+  const [namespaceId] = namespaces.size === 1 ? namespaces : [];
+  for (const facts of values) if (facts[fieldIndex]) agreement.add(facts[fieldIndex], namespaceId);
+  return agreement;
+}
+
+export function groupingMappings(field: Field, fieldIndex: number, agreement: Agreement, tenantId: string): Mapping[] {
+  const label = fillLabel(field.Label ?? '', fieldTokens(field, agreement, tenantId));
+  return withUnitColumn({
+    id: label,
+    label,
+    kind: 'GroupingField',
+    types: agreement.types,
+    agreement,
+    field,
+    fieldIndex,
+  });
+}
+
+export function checkMappingCount(count: number): void {
+  if (count <= MAX_MAPPINGS) return;
+  throw invalid(
+    `The view would have ${grouped(count)} columns, and at most ${grouped(MAX_MAPPINGS)} can be resolved.`,
+    'Group the items, or drop fields.',
+  );
+}
+
+export function dataMappings({ query, found, slots, fields }: PlacedSet, setIndex: number): Mapping[] {
+  const { tenantId, community } = found.origin;
+  return slots.values.flatMap((IdentifyingValue, slot) =>
+    fields.flatMap(({ field, coverage }, fieldIndex) => {
+      const agreement = coverage.bySlot[slot]!;
+      const usesReference = query.Kind === 'Asset' && field.Source === 'PropertyId';
+      const label = fillLabel(field.Label ?? '', {
+        ...fieldTokens(field, agreement, tenantId),
+        IdentifyingValue,
+        StreamReferenceName: usesReference ? field.StreamReferenceNames[0] : undefined,
+        QueryId: query.Id,
+        CommunityId: community?.id,
+        CommunityName: community?.name,
+      });
+      const { types } = agreement;
+      return withUnitColumn({
+        id: label,
+        label,
+        kind: 'DataField',
+        types,
+        agreement,
+        field,
+        fieldIndex,
+        setIndex,
+        slot,
+      });
+    }),
+  );
+}
+
+/** The columns that stand for all data columns in the narrow shape. */
+export function narrowMappings(data: readonly Mapping[]): Mapping[] {
+  const types = new Map<string, ValueType>();
+  for (const mapping of data) {
+    if (mapping.kind === 'DataField') for (const type of mapping.types) types.set(type.code, type);
+  }
+  const unit = data.some(({ kind }) => kind === 'FieldUom') ? [bare('Uom', 'FieldUom', [TEXT])] : [];
+  return [bare('Field', 'FieldId', [TEXT]), bare('Value', 'DataField', [...types.values()]), ...unit];
+}
+
+export function withIds(mappings: readonly Mapping[]): Mapping[] {
+  const ids = idsOf(mappings.map(({ label }) => label));
+  return mappings.map((mapping, i) => (mapping.id === ids[i] ? mapping : { ...mapping, id: ids[i]! }));
+}

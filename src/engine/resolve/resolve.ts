@@ -1,0 +1,97 @@
+import type { TypeCode } from '../../model/codes';
+import { fold, sameText } from '../../model/text';
+import type { DataView, Field, FieldSet, Query } from '../../model/view';
+import { now } from '../time/instant';
+import { type Agreement, type Coverage, cover } from './coverage';
+import { type Groups, type Members, formGroups } from './groups';
+import { type Found, checkStreamCount, findItems } from './items';
+import {
+  type Mapping,
+  type PlacedSet,
+  checkMappingCount,
+  dataMappings,
+  groupingAgreement,
+  groupingMappings,
+  indexMapping,
+  narrowMappings,
+  withIds,
+} from './mappings';
+import { Memo } from './memo';
+import { type Slots, assignSlots } from './slots';
+import type { Viewer } from './sources';
+import { targetReader } from './targets';
+
+export interface Resolution {
+  view: DataView;
+  time: string;
+  /** For each query. */
+  found: readonly Found[];
+  groups: Groups;
+  sets: readonly PlacedSet[];
+  /** The columns of the table, in the view's shape. */
+  mappings: readonly Mapping[];
+  /** The data and unit columns of the standard shape, which the narrow shape pivots. */
+  dataMappings: readonly Mapping[];
+}
+
+// Each step is kept under the result of the step before, so an edit redoes only what it touches.
+const memos = {
+  items: new Memo<object, Found>(16),
+  groups: new Memo<object, Groups>(8),
+  grouping: new Memo<Groups, Agreement>(16),
+  slots: new Memo<Members, Slots>(4),
+  coverage: new Memo<Slots, Coverage>(64),
+};
+
+/** What decides a field's values; its label does not. */
+const essence = (field: Field | undefined) =>
+  field ? [field.Source, field.Keys, field.StreamReferenceNames, field.SummaryType] : null;
+
+const searchKey = ({ namespace, ...who }: Viewer, query: Query, code: TypeCode) => [
+  ...[who, fold(namespace.id), code],
+  ...[query.Kind, query.Value, query.SourceKind, query.SourceId],
+];
+
+export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): Found =>
+  memos.items.get(viewer.namespace.workspace.catalog, searchKey(viewer, query, code), () =>
+    findItems(viewer, query, code),
+  );
+
+function place(set: FieldSet, view: DataView, allFound: readonly Found[], groups: Groups): PlacedSet {
+  const q = view.Queries.findIndex(({ Id }) => sameText(Id, set.QueryId));
+  const [query, found, members] = [view.Queries[q]!, allFound[q]!, groups.members[q]!];
+  const identifying = set.IdentifyingField;
+  const slots = memos.slots.get(members, essence(identifying), () => assignSlots(identifying, found, members));
+  checkMappingCount(slots.values.length * set.DataFields.length);
+  const fields = set.DataFields.map((field) => ({
+    field,
+    coverage: memos.coverage.get(slots, essence(field), () => cover(targetReader(field, found), found, members, slots)),
+  }));
+  return { query, found, members, slots, fields };
+}
+
+/** Resolves a checked definition: items, groups, slots, mappings, labels. It reads no events. */
+export function resolve(viewer: Viewer, view: DataView): Resolution {
+  const { Queries, GroupingFields, IndexTypeCode } = view;
+  const found = Queries.map((query) => itemsOf(viewer, query, IndexTypeCode));
+  checkStreamCount(found);
+
+  const groupsKey = [Queries.map((query) => searchKey(viewer, query, IndexTypeCode)), GroupingFields.map(essence)];
+  const groups = memos.groups.get(viewer.namespace.workspace.catalog, groupsKey, () =>
+    formGroups(GroupingFields, found),
+  );
+  const sets = view.DataFieldSets.map((set) => place(set, view, found, groups));
+  checkMappingCount(sets.reduce((sum, { slots, fields }) => sum + slots.values.length * fields.length, 0));
+
+  const grouping = GroupingFields.flatMap((field, f) => {
+    const agreement = memos.grouping.get(groups, f, () => groupingAgreement(groups, f, found));
+    return groupingMappings(field, f, agreement, viewer.tenantId);
+  });
+  const data = sets.flatMap(dataMappings);
+  const mappings = withIds([
+    indexMapping(view),
+    ...grouping,
+    ...(view.Shape === 'Narrow' ? narrowMappings(data) : data),
+  ]);
+  return { view, time: now(), found, groups, sets, mappings, dataMappings: data };
+}

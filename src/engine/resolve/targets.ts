@@ -1,0 +1,115 @@
+import type { Summary } from '../../model/codes';
+import { fold } from '../../model/text';
+import { type Field, isProperty } from '../../model/view';
+import type { Layout, Property } from '../store/layout';
+import type { Stream } from '../store/records';
+import type { Unit } from '../store/units';
+import { TEXT, type ValueType, valueType } from '../store/value-type';
+import { type Fact, type Item, eligibleProperties } from './item';
+import type { Found } from './items';
+
+/** A property of a stream, as a column shows it. */
+export interface Signal {
+  key: string;
+  reference: string | undefined;
+  stream: Stream;
+  property: Property;
+  /** Of the cells, which for a summary may differ from the property's. */
+  type: ValueType;
+  unit: Unit | undefined;
+}
+
+/** What a field shows for one item. */
+export type Target = Fact | Signal;
+export const isSignal = (target: Target | undefined): target is Signal => !!target && 'stream' in target;
+
+const text = (value: string | undefined): Fact | undefined => (value === undefined ? undefined : { value, type: TEXT });
+
+/** Folds each spelling once: 100,000 items spell their keys in a handful of ways. */
+function ranker(keys: readonly string[]): (key: string) => number {
+  const folded = keys.map(fold);
+  const ranks = new Map<string, number>();
+  return (key) => {
+    let rank = ranks.get(key);
+    if (rank === undefined) ranks.set(key, (rank = folded.indexOf(fold(key))));
+    return rank;
+  };
+}
+
+/** The value of a field that is not a property. */
+export function factReader(field: Field, { origin }: Found): (item: Item) => Fact | undefined {
+  const rankOf = ranker(field.Keys);
+  switch (field.Source) {
+    case 'Id':
+      return (item) => text(item.id);
+    case 'Name':
+      return (item) => text(item.name) ?? { value: null, type: TEXT };
+    case 'Metadata':
+      return ({ metadata }) => {
+        let best: Fact | undefined;
+        let bestRank = Infinity;
+        for (const fact of metadata) {
+          const rank = rankOf(fact.key);
+          if (rank < 0 || rank >= bestRank) continue;
+          best = fact;
+          bestRank = rank;
+        }
+        return best;
+      };
+    case 'Tags':
+      return ({ tags }) => ({ value: tags.filter((tag) => rankOf(tag) >= 0).join(', ') || null, type: TEXT });
+    case 'TenantId':
+    case 'TenantName':
+      return () => text(origin.tenantId);
+    case 'NamespaceId':
+    case 'NamespaceName':
+      return (item) => text(item.namespaceId);
+    case 'CommunityId':
+      return () => text(origin.community?.id);
+    case 'CommunityName':
+      return () => text(origin.community?.name);
+    default:
+      return () => undefined;
+  }
+}
+
+export function summaryType(summary: Summary, type: ValueType): ValueType {
+  if (summary === 'Minimum' || summary === 'Maximum') return type;
+  return valueType(summary === 'Count' ? 'Int64' : 'Double');
+}
+
+function signalReader(field: Field, { indexCode }: Found): (item: Item) => Signal | undefined {
+  const byName = field.Source === 'PropertyName';
+  const keys = field.Keys.map(fold);
+  const references = field.StreamReferenceNames.map(fold);
+  const summary = field.SummaryType;
+  const unitless = summary === 'Count' || summary === 'Skewness' || summary === 'Kurtosis';
+  const chosen = new Map<Layout, Property | undefined>();
+  const choose = (layout: Layout) => {
+    const eligible = eligibleProperties(layout, indexCode);
+    const spelling = (property: Property) => (byName ? property.name : property.id);
+    return keys.map((key) => eligible.find((p) => spelling(p) && fold(spelling(p)!) === key)).find(Boolean);
+  };
+  const signalOf = ({ reference, stream }: Item['feeds'][number]): Signal | undefined => {
+    if (!chosen.has(stream.layout)) chosen.set(stream.layout, choose(stream.layout));
+    const property = chosen.get(stream.layout);
+    if (!property) return undefined;
+    const type = summary === 'None' ? property.type : summaryType(summary, property.type);
+    const key = byName ? property.name! : property.id;
+    return { key, reference, stream, property, type, unit: unitless ? undefined : property.unit };
+  };
+  return (item) => {
+    if (item.kind === 'Stream') return signalOf(item.feeds[0]!);
+    for (const name of byName ? [] : references) {
+      const feed = item.feeds.find(({ reference }) => fold(reference ?? '') === name);
+      const signal = feed && signalOf(feed);
+      if (signal) return signal;
+    }
+    return undefined;
+  };
+}
+
+export type TargetReader = (item: Item) => Target | undefined;
+
+export const targetReader = (field: Field, found: Found): TargetReader =>
+  isProperty(field) ? signalReader(field, found) : factReader(field, found);

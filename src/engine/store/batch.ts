@@ -1,0 +1,98 @@
+import { Fault, invalid, within } from '../../model/fault';
+import { isList, isObject } from '../../model/json';
+import { fold, quoted } from '../../model/text';
+import { parseInstant } from '../time/instant';
+import { type Key, cellOfKey, compoundKey, isLong, keyAt, keyOf } from './keys';
+import { type Layout, type Property, emptySeries } from './layout';
+import { readCell } from './read-cell';
+import type { Series } from './series';
+import { type Cell, type ValueType, isNumber } from './value-type';
+import { cellText } from './write-cell';
+
+/** Whether events of this layout need their JSON read with every digit. */
+export const needsExactNumbers = (layout: Layout): boolean =>
+  layout.properties.some(({ type }) => isLong(type) || type.scalar === 'Decimal' || type.parts);
+
+export function readKey(value: unknown, type: ValueType): Key {
+  const instant = type.family === 'time' && typeof value === 'string' && parseInstant(value);
+  if (instant) return instant;
+  const cell = readCell(value, type);
+  if (isNumber(type) && !Number.isFinite(Number(cell))) {
+    throw invalid(`${quoted(value)} cannot be an index.`, 'Give a finite number.');
+  }
+  return keyOf(cell, type);
+}
+
+/** An index as it stands in a URL. A compound one is `a|b`, and may leave out its last parts if it ends a range. */
+export function parseIndex(text: string, { keys }: Layout, end?: 'start' | 'end'): Key {
+  if (keys.length === 1) return readKey(text, keys[0]!.type);
+  const parts = text.split('|');
+  if (parts.length > keys.length || (parts.length < keys.length && !end)) {
+    throw invalid(`${quoted(text)} does not have ${keys.length} parts.`, `Write ${keys.map((k) => k.id).join('|')}.`);
+  }
+  const key = compoundKey(parts.map((part, i) => readKey(part, keys[i]!.type)));
+  return parts.length < keys.length && end === 'end' ? { hi: `${key.hi}\uFFFF`, lo: 0 } : key;
+}
+
+export function cellAt(series: Series, layout: Layout, property: Property, at: number): Cell {
+  if (property.isKey && layout.plainIndex) return cellOfKey(keyAt(series.keys, at), property.type);
+  return series.columns[property.position]!.get(at);
+}
+
+export const indexText = (series: Series, layout: Layout, at: number): string =>
+  layout.keys.map((key) => cellText(cellAt(series, layout, key, at), key.type)).join('|');
+
+export interface BatchOptions {
+  /** Reads only these properties besides the index. */
+  only?: readonly Property[];
+  /** A further check on each value as it was sent. */
+  check?: (value: unknown, property: Property) => void;
+}
+
+/** JSON events as a series, in the order given. */
+export function readBatch(events: unknown, layout: Layout, { only, check }: BatchOptions = {}): Series {
+  if (!isList(events)) throw invalid('The events are not a JSON array.', 'Put them in [ ], even a single one.');
+  const batch = emptySeries(layout);
+  batch.reserve(events.length);
+  // Events nearly always spell their properties alike, so each spelling is folded once.
+  const bySpelling = new Map<string, Property | null>();
+  const lookUp = (name: string) => {
+    const property = layout.byId.get(fold(name));
+    const wanted = property && (property.isKey || !only || only.includes(property)) ? property : null;
+    bySpelling.set(name, wanted);
+    return wanted;
+  };
+  const parts = new Array<Key | undefined>(layout.keys.length);
+  let property: Property | null | undefined;
+  try {
+    for (const event of events) {
+      property = undefined;
+      if (!isObject(event)) throw invalid(`${quoted(event)} is not an object.`, 'Write each event in { }.');
+      parts.fill(undefined);
+      for (const name in event) {
+        property = bySpelling.get(name);
+        if (property === undefined) property = lookUp(name);
+        if (!property) continue;
+        const value = event[name];
+        check?.(value, property);
+        if (property.isKey) parts[layout.keys.indexOf(property)] = readKey(value, property.type);
+        if (property.isKey && layout.plainIndex) continue;
+        batch.columns[property.position]!.set(batch.length, readCell(value, property.type));
+      }
+      const missing = parts.indexOf(undefined);
+      if (missing >= 0) {
+        property = layout.keys[missing];
+        throw invalid('The index is missing.', 'Give each event its index.');
+      }
+      batch.push(parts.length === 1 ? parts[0]! : compoundKey(parts as Key[]));
+    }
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    const place = `Event ${batch.length + 1} (position ${batch.length})`;
+    throw error.at(property ? `${place}, property ${quoted(property.id)}` : place);
+  }
+  return batch;
+}
+
+export const namedIndex = (name: string, text: string, layout: Layout, end?: 'start' | 'end'): Key =>
+  within(name, () => parseIndex(text, layout, end));

@@ -1,0 +1,131 @@
+import { Column, type ColumnData } from './column';
+import { type Key, type Keys, holdsAt, keyAt, lowerBound } from './keys';
+import type { Cell } from './value-type';
+
+/** A series as it is saved: the two parts of the index, then a column for each property. */
+export interface SeriesData {
+  length: number;
+  columns: ColumnData[];
+}
+
+/** Events in columns. A stream's are in index order; a batch's are once it has been `sorted`. */
+export class Series {
+  length = 0;
+  /** Rises with each change, so that what was computed from the events can be kept until then. */
+  version = 0;
+  readonly hi = new Column(0);
+  readonly lo = new Column(0, Uint16Array);
+  readonly columns: Column[];
+  private readonly all: Column[];
+
+  constructor(private readonly fallbacks: readonly Cell[]) {
+    this.columns = fallbacks.map((fallback) => new Column(fallback));
+    this.all = [this.hi, this.lo, ...this.columns];
+  }
+
+  get keys(): Keys {
+    const hi = (this.hi.boxed as string[] | undefined) ?? this.hi.typed();
+    return { hi, lo: this.lo.numbers as Uint16Array | undefined, length: this.length };
+  }
+
+  reserve(length: number): void {
+    for (const column of this.all) column.reserve(length);
+  }
+
+  /** Adds an event with default values at the end of a batch, which must have room, and gives its position. */
+  push(key: Key): number {
+    this.hi.set(this.length, key.hi);
+    this.lo.set(this.length, key.lo);
+    return this.length++;
+  }
+
+  /** The position of the event with this index, or -1. */
+  find(key: Key): number {
+    const { keys } = this;
+    const at = lowerBound(keys, key);
+    return holdsAt(keys, at, key) ? at : -1;
+  }
+
+  /** In index order, keeping the last of equal indexes; `repeated` has the positions, in this series, of those dropped. */
+  sorted(): { series: Series; repeated: number[] } {
+    const { hi, lo, length } = this.keys;
+    const compare = (a: number, b: number) => (hi[a]! < hi[b]! ? -1 : hi[a]! > hi[b]! ? 1 : lo ? lo[a]! - lo[b]! : 0);
+    let ordered = 1;
+    while (ordered < length && compare(ordered - 1, ordered) < 0) ordered++;
+    if (ordered >= length) return { series: this, repeated: [] };
+    const order = Array.from({ length }, (_, i) => i).sort(compare);
+    const repeated: number[] = [];
+    const kept = order.filter((at, i) => i + 1 === length || compare(at, order[i + 1]!) !== 0 || !repeated.push(at));
+    return { series: this.pick(kept), repeated };
+  }
+
+  /** A new series of the events at these positions. */
+  pick(positions: readonly number[]): Series {
+    const series = new Series(this.fallbacks);
+    series.reserve(positions.length);
+    series.length = positions.length;
+    this.all.forEach((column, c) => {
+      const target = series.all[c]!;
+      if (column.data) positions.forEach((from, to) => target.set(to, column.get(from)));
+    });
+    return series;
+  }
+
+  /** Inserts or replaces the events of a sorted batch. It works from the back, so each stored event moves once. */
+  merge(batch: Series): void {
+    const runs = this.runsOf(batch);
+    let added = runs.reduce((sum, run) => sum + (run.replaces ? 0 : run.count), 0);
+    let end = this.length;
+    this.length += added;
+    this.reserve(this.length);
+    for (const { at, from, count, replaces } of runs.reverse()) {
+      const after = replaces ? at + count : at;
+      if (added && after < end) for (const column of this.all) column.move(after + added, after, end);
+      if (!replaces) added -= count;
+      this.all.forEach((column, c) => column.copy(at + added, batch.all[c]!, from, count));
+      end = at;
+    }
+    this.version++;
+  }
+
+  /** Cuts a batch into stretches that go into one gap, or that replace neighbouring events. */
+  private runsOf(batch: Series) {
+    const [stored, incoming] = [this.keys, batch.keys];
+    const runs: { at: number; from: number; count: number; replaces: boolean }[] = [];
+    for (let from = 0, at = 0; from < batch.length;) {
+      const key = keyAt(incoming, from);
+      at = lowerBound(stored, key, at);
+      const replaces = holdsAt(stored, at, key);
+      let count = 1;
+      if (!replaces) count = (at < this.length ? lowerBound(incoming, keyAt(stored, at), from) : batch.length) - from;
+      else while (from + count < batch.length && holdsAt(stored, at + count, keyAt(incoming, from + count))) count++;
+      runs.push({ at, from, count, replaces });
+      from += count;
+    }
+    return runs;
+  }
+
+  /** Removes stretches `[from, to)`, given in ascending order. */
+  remove(stretches: readonly (readonly [number, number])[]): void {
+    let removed = 0;
+    stretches.forEach(([from, to], i) => {
+      removed += to - from;
+      const end = stretches[i + 1]?.[0] ?? this.length;
+      for (const column of this.all) column.move(to - removed, to, end);
+    });
+    this.length -= removed;
+    this.version++;
+  }
+
+  toData(): SeriesData {
+    return { length: this.length, columns: this.all.map((column) => column.data?.slice(0, this.length)) };
+  }
+
+  /** Replaces the events with saved ones. */
+  adopt({ length, columns }: SeriesData): this {
+    this.all.forEach((column, c) => column.adopt(columns[c], length));
+    this.length = length;
+    this.version++;
+    return this;
+  }
+}

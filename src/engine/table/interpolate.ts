@@ -1,0 +1,150 @@
+import type { NumericKeys } from '../store/keys';
+import { narrowed } from '../store/read-cell';
+import { type Cell, type ValueType, ZERO_GUID } from '../store/value-type';
+import { TICKS_PER_MS, formatInstant, fromTicks, parseInstant, toTicks } from '../time/instant';
+import { type Track, distance, seek } from './track';
+import type { Vector } from './vector';
+
+function roundHalfEven(value: number): number {
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded + 0;
+}
+
+/** `a + (b - a) × along / span` in big integers, rounding half to even. */
+function blendBig(a: bigint, b: bigint, along: number, span: number): bigint {
+  const ticks = (length: number) => Math.round(length * TICKS_PER_MS);
+  // Lengths on a time or integer index are whole ticks; others are scaled up until they are whole.
+  const whole = (length: number) => Math.abs(length * TICKS_PER_MS - ticks(length)) < 1e-6 && ticks(length) > 0;
+  const [part, all] =
+    whole(along) && whole(span) && Number.isFinite(ticks(span))
+      ? [BigInt(ticks(along)), BigInt(ticks(span))]
+      : [BigInt(Math.round((along / span || 0) * 2 ** 53)), 2n ** 53n];
+  const scaled = a * all + (b - a) * part;
+  const rest = ((scaled % all) + all) % all;
+  const floor = (scaled - rest) / all;
+  return rest * 2n > all || (rest * 2n === all && floor % 2n !== 0n) ? floor + 1n : floor;
+}
+
+function line(a: number, b: number, along: number, span: number): number {
+  const value = a + ((b - a) * along) / span;
+  // The product can overflow where the result does not.
+  return Number.isFinite(value) ? value : a * (1 - along / span) + b * (along / span);
+}
+
+/** The `Continuous` value between two that are not null. */
+function blend(type: ValueType, a: Cell, b: Cell, along: number, span: number): Cell {
+  switch (type.family) {
+    case 'double':
+    case 'decimal':
+      return a === b ? a : line(Number(a), Number(b), along, span);
+    case 'single':
+      return Math.fround(line(Number(a), Number(b), along, span));
+    case 'integer':
+      if (Math.abs(Number(a)) + Math.abs(Number(b)) < 2 ** 40)
+        return roundHalfEven(line(Number(a), Number(b), along, span));
+      return narrowed(blendBig(BigInt(a as number | bigint), BigInt(b as number | bigint), along, span));
+    case 'time': {
+      const [from, to] = [parseInstant(a as string)!, parseInstant(b as string)!];
+      const offset = type.scalar === 'DateTimeOffset' ? from.offset : undefined;
+      return formatInstant(fromTicks(blendBig(toTicks(from), toTicks(to), along, span)), offset);
+    }
+    case 'boolean':
+      return along * 2 <= span ? a : b;
+    case 'enum':
+      return type.members?.has(0) ? 0 : null;
+    case 'guid':
+      return type.nullable ? null : ZERO_GUID;
+    default:
+      return null;
+  }
+}
+
+function between({ mode, type }: Track, a: Cell, b: Cell, along: number, span: number): Cell {
+  if (mode === 'StepwiseContinuousLeading') return a;
+  if (mode === 'StepwiseContinuousTrailing') return b;
+  if (mode === 'Discrete') return null;
+  if (a !== null && b !== null) return blend(type, a, b, along, span);
+  return mode === 'ContinuousNullableLeading' ? a : mode === 'ContinuousNullableTrailing' ? b : null;
+}
+
+export const extrapolates = ({ extrapolation }: Track, side: 'Backward' | 'Forward'): boolean =>
+  extrapolation === 'All' || extrapolation === side;
+
+function outside(track: Track, side: 'Backward' | 'Forward'): Cell {
+  const { mode, keys, column, type } = track;
+  if (!keys.length || mode === 'Discrete' || !extrapolates(track, side)) return null;
+  if (mode === 'ContinuousNullableLeading' || mode === 'ContinuousNullableTrailing') return type.fallback;
+  return column.get(side === 'Backward' ? 0 : keys.length - 1);
+}
+
+/** The value at `grid[j]`, where `next` is the first event that is not before it. This is the whole rule. */
+export function valueAt(track: Track, next: number, grid: NumericKeys, j: number): Cell {
+  const { keys, column } = track;
+  if (next >= keys.length) return outside(track, 'Forward');
+  if (distance(grid, j, keys, next) === 0) return column.get(next);
+  if (next === 0) return outside(track, 'Backward');
+  const [along, span] = [distance(keys, next - 1, grid, j), distance(keys, next - 1, keys, next)];
+  return between(track, column.get(next - 1), column.get(next), along, span);
+}
+
+/**
+ * Fills in the indexes from `from` on for as long as they lie strictly between two events with finite values, and
+ * gives the first that does not. It is the common case of `valueAt`, kept free of calls and branches on modes.
+ */
+function lines(keys: NumericKeys, data: Float64Array, grid: NumericKeys, out: Float64Array, at: Cursor): void {
+  const { hi: times, length } = keys;
+  const indexes = grid.hi;
+  const last = times[length - 1]!;
+  const ticks = keys.lo !== undefined || grid.lo !== undefined;
+  let { next, row } = at;
+  for (; row < out.length; row++) {
+    const index = indexes[row]!;
+    if (index >= last) break;
+    if (next + 16 < length && times[next + 16]! < index) next = seek(keys, next, grid, row);
+    else while (times[next]! < index) next++;
+    const before = times[next - 1]!;
+    const after = times[next]!;
+    if (ticks && after === index) break;
+    const a = data[next - 1]!;
+    const b = data[next]!;
+    const along = ticks ? distance(keys, next - 1, grid, row) : index - before;
+    const span = ticks ? distance(keys, next - 1, keys, next) : after - before;
+    const value = after === index ? b : a + ((b - a) * along) / span;
+    if (value - value !== 0) break;
+    out[row] = value;
+  }
+  at.next = next;
+  at.row = row;
+}
+
+interface Cursor {
+  /** The first event that is not before the index of `row`, or one before that. */
+  next: number;
+  row: number;
+}
+
+const isLinear = ({ mode, type: { family } }: Track) =>
+  mode.startsWith('Continuous') && (family === 'double' || family === 'single');
+
+export function interpolate(track: Track, grid: NumericKeys): Vector {
+  const { keys, column, type } = track;
+  const at: Cursor = { next: 0, row: 0 };
+  const step = () => valueAt(track, (at.next = seek(keys, at.next, grid, at.row)), grid, at.row++);
+  const boxed = () => ({ form: 'cells' as const, type, cells: Array.from({ length: grid.length }, step) });
+  if (!(column.numbers instanceof Float64Array)) return boxed();
+  const values = new Float64Array(grid.length);
+  const linear = isLinear(track);
+  while (at.row < grid.length) {
+    const { row } = at;
+    const cell = step();
+    if (cell !== null && (typeof cell !== 'number' || Number.isNaN(cell))) {
+      // Infinities of opposite sign blend to NaN, which an array of numbers would read as null.
+      Object.assign(at, { next: 0, row: 0 });
+      return boxed();
+    }
+    values[row] = cell ?? NaN;
+    if (linear && at.next > 0) lines(keys, column.numbers, grid, values, at);
+  }
+  if (type.family === 'single') for (let i = 0; i < values.length; i++) values[i] = Math.fround(values[i]!);
+  return { form: 'numbers', type, values };
+}

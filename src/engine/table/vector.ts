@@ -1,0 +1,37 @@
+import { type Keys, cellOfKey, keyAt } from '../store/keys';
+import { type Cell, TEXT, type ValueType } from '../store/value-type';
+
+/** One column of a block of rows. */
+export type Vector =
+  | { form: 'constant'; type: ValueType; cell: Cell }
+  /** NaN is null. */
+  | { form: 'numbers'; type: ValueType; values: Float64Array }
+  | { form: 'cells'; type: ValueType; cells: Cell[] }
+  | { form: 'keys'; type: ValueType; keys: Keys };
+
+/** Neighbouring rows of one group. */
+export interface Block {
+  length: number;
+  vectors: Vector[];
+}
+
+export const NULLS: Vector = { form: 'constant', type: TEXT, cell: null };
+
+export const constantText = (text: string | undefined): Vector => ({
+  form: 'constant',
+  type: TEXT,
+  cell: text ?? null,
+});
+
+export function cellOf(vector: Vector, row: number): Cell {
+  switch (vector.form) {
+    case 'constant':
+      return vector.cell;
+    case 'numbers':
+      return Number.isNaN(vector.values[row]) ? null : vector.values[row]!;
+    case 'cells':
+      return vector.cells[row] ?? null;
+    case 'keys':
+      return cellOfKey(keyAt(vector.keys, row), vector.type);
+  }
+}

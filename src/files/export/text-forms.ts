@@ -1,0 +1,103 @@
+import { typeCodeOf } from '../../engine/resolve/describe';
+import type { Mapping } from '../../engine/resolve/mappings';
+import { isTime } from '../../engine/store/value-type';
+import { shortestSingle } from '../../engine/store/write-cell';
+import { type Block, type Vector, cellOf } from '../../engine/table/vector';
+import { Bytes, encode } from './bytes';
+import { type CsvOptions, type Dialect, JSON_DIALECT, csvDialect } from './dialects';
+
+const CHUNK_BYTES = 1 << 18;
+const QUOTE = 34;
+
+type CellWriter = (row: number) => void;
+
+/** Everything that is the same for a whole vector is decided here, once, and not for each cell. */
+function cellWriter(vector: Vector, dialect: Dialect, out: Bytes): CellWriter {
+  const { type } = vector;
+  const general: CellWriter = (row) => out.text(dialect.cell(cellOf(vector, row), type));
+  if (vector.form === 'constant') {
+    const text = dialect.cell(vector.cell, type);
+    return () => out.text(text);
+  }
+  if (vector.form === 'keys' && isTime(type)) {
+    const { hi, lo } = vector.keys;
+    const { isJson } = dialect;
+    return (row) => {
+      if (isJson) out.byte(QUOTE);
+      out.time(hi[row] as number, lo ? lo[row]! : 0, !isJson, undefined);
+      if (isJson) out.byte(QUOTE);
+    };
+  }
+  if (vector.form !== 'numbers' || !dialect.plainNumbers || type.family === 'enum' || type.family === 'boolean') {
+    return general;
+  }
+  const { values } = vector;
+  const single = type.family === 'single';
+  return (row) => {
+    const value = values[row]!;
+    if (Number.isFinite(value)) out.number(single ? shortestSingle(value) : value);
+    else general(row);
+  };
+}
+
+/** The punctuation of a form. */
+interface Frame {
+  dialect: Dialect;
+  start: string;
+  /** What stands before each column's cell; the first also opens the row. */
+  before: string[];
+  rowEnd: string;
+  betweenRows: string;
+  end: string;
+  /** Whether `start` ends in a row, so that the first of the table needs `betweenRows` too. */
+  headed?: boolean;
+  skipNulls?: boolean;
+}
+
+function* framed(frame: Frame, blocks: Iterable<Block>): Generator<Uint8Array<ArrayBuffer>> {
+  const out = new Bytes();
+  const before = frame.before.map(encode);
+  const [rowEnd, betweenRows] = [encode(frame.rowEnd), encode(frame.betweenRows)];
+  let first = !frame.headed;
+  out.text(frame.start);
+  for (const { vectors, length } of blocks) {
+    const writers = vectors.map((vector) => cellWriter(vector, frame.dialect, out));
+    for (let row = 0; row < length; row++) {
+      if (!first) out.bytes(betweenRows);
+      first = false;
+      for (let c = 0; c < writers.length; c++) {
+        if (frame.skipNulls && c > 0 && cellOf(vectors[c]!, row) === null) continue;
+        out.bytes(before[c]!);
+        writers[c]!(row);
+      }
+      out.bytes(rowEnd);
+    }
+    if (out.length >= CHUNK_BYTES) yield out.take();
+  }
+  out.text(frame.end);
+  yield out.take();
+}
+
+export function objectsForm(columns: readonly Mapping[], blocks: Iterable<Block>, skipNulls: boolean) {
+  const before = columns.map(({ id }, c) => `${c ? ',' : '{'}${JSON.stringify(id)}:`);
+  return framed(
+    { dialect: JSON_DIALECT, start: '[', before, rowEnd: '}', betweenRows: ',', end: ']', skipNulls },
+    blocks,
+  );
+}
+
+export function tableForm(columns: readonly Mapping[], blocks: Iterable<Block>, headed: boolean) {
+  const described = JSON.stringify(columns.map((column) => ({ Name: column.id, Type: typeCodeOf(column) })));
+  const start = `{"Columns":${described},"Rows":[${headed ? JSON.stringify(columns.map(({ id }) => id)) : ''}`;
+  const before = columns.map((_, c) => (c ? ',' : '['));
+  return framed({ dialect: JSON_DIALECT, start, before, rowEnd: ']', betweenRows: ',', end: ']}', headed }, blocks);
+}
+
+export function csvForm(columns: readonly Mapping[], blocks: Iterable<Block>, headed: boolean, options: CsvOptions) {
+  const dialect = csvDialect(options);
+  const separator = options.semicolons ? ';' : ',';
+  const header = headed ? `${columns.map(({ id }) => dialect.text(id)).join(separator)}\r\n` : '';
+  const start = (options.byteOrderMark ? '\uFEFF' : '') + header;
+  const before = columns.map((_, c) => (c ? separator : ''));
+  return framed({ dialect, start, before, rowEnd: '\r\n', betweenRows: '', end: '' }, blocks);
+}

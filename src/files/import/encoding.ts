@@ -1,0 +1,34 @@
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** UTF-16 by its mark, or without one by the zero bytes that Latin letters and digits have. */
+function wideEncoding(bytes: Uint8Array): Encoding | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 2000);
+  const [even, odd] = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
+  if (Math.max(even!, odd!) <= head.length / 4 || Math.min(even!, odd!) > head.length / 20) return undefined;
+  return odd! > even! ? 'utf-16le' : 'utf-16be';
+}
+
+/** What Windows-1252 has at 0x80 to 0x9F. Node 20's decoder reads these as control characters. */
+const WINDOWS_SPECIALS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
+  const text = new TextDecoder(encoding).decode(bytes);
+  return encoding === 'windows-1252'
+    ? text.replace(/[\x80-\x9F]/g, (c) => WINDOWS_SPECIALS[c.charCodeAt(0) - 0x80]!)
+    : text;
+}
+
+/** With `partial`, the bytes may end in the middle of a character. */
+export function decode(bytes: Uint8Array, partial = false): { text: string; encoding: Encoding } {
+  const wide = wideEncoding(bytes);
+  if (wide) return { text: decodeAs(bytes, wide), encoding: wide };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: partial }), encoding: 'utf-8' };
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return { text: decodeAs(bytes.subarray(marked ? 3 : 0), 'windows-1252'), encoding: 'windows-1252' };
+  }
+}

@@ -1,0 +1,64 @@
+import type { Progress } from '../../model/designer';
+import { invalid } from '../../model/fault';
+import { grouped } from '../../model/text';
+import { breathe } from '../streams';
+
+export const MAX_FILE_BYTES = 500_000_000;
+const MAX_TOTAL_BYTES = 2_000_000_000;
+const MAX_FILES = 200_000;
+
+/** A file as the user gave it. */
+export interface GivenFile {
+  /** With the folders it was in. */
+  name: string;
+  blob: Blob;
+}
+
+/** A file to import, which may lie inside a zip. */
+export interface Input {
+  name: string;
+  size: number;
+  /** At least its first `limit` bytes, or all of it. */
+  read(limit?: number): Promise<Uint8Array<ArrayBuffer>>;
+}
+
+export const inputOf = ({ name, blob }: GivenFile): Input => ({
+  name,
+  size: blob.size,
+  read: async (limit) => new Uint8Array(await blob.slice(0, limit).arrayBuffer()),
+});
+
+/** The name without folders or extension. */
+export const stemOf = (name: string): string => name.replace(/^.*[/\\]/, '').replace(/(?<=.)\.[a-z][a-z\d]{0,4}$/i, '');
+
+export function checkLimits(inputs: readonly Pick<Input, 'name' | 'size'>[]): void {
+  const advice = 'Split it, and import the parts one after another.';
+  const large = inputs.find(({ size }) => size > MAX_FILE_BYTES);
+  if (large) throw invalid(`${large.name} has ${grouped(large.size)} bytes; a file may have 500 MB.`, advice);
+  if (inputs.length > MAX_FILES) {
+    throw invalid(`There are ${grouped(inputs.length)} files; an import may have ${grouped(MAX_FILES)}.`, advice);
+  }
+  if (inputs.reduce((sum, { size }) => sum + size, 0) > MAX_TOTAL_BYTES) {
+    throw invalid('The files come to more than 2 GB when unpacked.', advice);
+  }
+}
+
+/** Long work reports its progress through this, and is cancelled through it. */
+export class Job {
+  private lastBreath = Date.now();
+
+  constructor(
+    private readonly signal?: AbortSignal,
+    private readonly report?: (progress: Progress) => void,
+  ) {}
+
+  /** Call it often: it pauses only once in a while. */
+  async step(label: string, share: number): Promise<void> {
+    if (Date.now() - this.lastBreath >= 30) {
+      this.report?.({ label, share });
+      await breathe();
+      this.lastBreath = Date.now();
+    }
+    this.signal?.throwIfAborted();
+  }
+}

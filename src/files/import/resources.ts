@@ -1,0 +1,81 @@
+import { applyOmfEntry } from '../../engine/omf/apply';
+import { storeId } from '../../engine/omf/schema';
+import { readDefinition } from '../../engine/resolve/definition';
+import { checkId } from '../../engine/store/ids';
+import { amendStream, putStream, readMetadata, readTags } from '../../engine/store/streams';
+import { MAX_ID_LENGTH, addType } from '../../engine/store/types';
+import { putView } from '../../engine/store/views';
+import { faultOf, within } from '../../model/fault';
+import { type JsonObject, member } from '../../model/json';
+import { readAs } from '../../model/lenient';
+import { sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
+import { quoted } from '../../model/text';
+import { type Job, stemOf } from './input';
+import type { ResourceKind } from './recognise';
+import type { Stage } from './stage';
+
+export interface Resource {
+  kind: ResourceKind;
+  file: string;
+  /** Its place in the file's list. */
+  position: number;
+  value: JsonObject;
+}
+
+function stageOmf(stage: Stage, type: 'type' | 'container' | 'data', { value, file }: Resource): void {
+  const id = member(value, type === 'data' ? 'ContainerId' : 'Id');
+  if (type !== 'type' && typeof id === 'string') stage.stream(storeId(id));
+  const effect = applyOmfEntry(stage.namespace, type, value, type === 'container' ? 'update' : 'create');
+  if (effect.reason) stage.skipped.push({ Name: `${file}: ${effect.id}`, Reason: effect.reason });
+}
+
+function stageStream(stage: Stage, { value }: Resource): void {
+  const stream = readAs(sdsStreamSchema, value);
+  const Id = checkId(stream.Id, MAX_ID_LENGTH);
+  stage.stream(Id);
+  putStream(stage.namespace, { ...stream, Id }, true);
+  const [metadata, tags] = [member(value, 'Metadata'), member(value, 'Tags')];
+  if (metadata) amendStream(stage.namespace, Id, { metadata: readMetadata(metadata) });
+  if (tags) amendStream(stage.namespace, Id, { tags: readTags(tags) });
+}
+
+/** In the order in which they depend on each other. */
+const STAGERS: Record<ResourceKind, (stage: Stage, resource: Resource) => unknown> = {
+  type: (stage, { value }) => addType(stage.namespace, readAs(sdsTypeSchema, value)),
+  omfType: (stage, resource) => stageOmf(stage, 'type', resource),
+  stream: stageStream,
+  container: (stage, resource) => stageOmf(stage, 'container', resource),
+  omfData: (stage, resource) => stageOmf(stage, 'data', resource),
+  view(stage, { value, file }) {
+    const view = readDefinition(value);
+    const Id = view.Id ?? stemOf(file).slice(0, 100).trim();
+    putView(stage.namespace, { ...view, Id, Name: view.Name ?? Id }, true);
+  },
+};
+
+function stageOne(stage: Stage, resource: Resource): void {
+  const { kind, file, position, value } = resource;
+  const id = member(value, 'Id') ?? member(value, 'ContainerId');
+  within(`${file}, entry ${position + 1}${id ? ` (${quoted(id)})` : ''}`, () => STAGERS[kind](stage, resource));
+}
+
+/** A type may name one that comes later, so those that fail are tried again for as long as others succeed. */
+function stageTypes(stage: Stage, types: Resource[]): void {
+  for (let waiting = types; waiting.length;) {
+    const failed = waiting.filter((type) => faultOf(() => stageOne(stage, type)));
+    if (failed.length === waiting.length) stageOne(stage, failed[0]!);
+    waiting = failed;
+  }
+}
+
+export async function stageResources(stage: Stage, resources: readonly Resource[], job: Job): Promise<void> {
+  const isType = ({ kind }: Resource) => kind === 'type' || kind === 'omfType';
+  stageTypes(stage, resources.filter(isType));
+  const kinds = Object.keys(STAGERS);
+  const rest = resources.filter((resource) => !isType(resource));
+  rest.sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+  for (const [i, resource] of rest.entries()) {
+    if (i % 100 === 0) await job.step(`Reading ${resource.file}`, i / rest.length);
+    stageOne(stage, resource);
+  }
+}

@@ -1,0 +1,94 @@
+// The answers of the routes under `Designer/`, which only the designer uses.
+import type { TypeCode } from './codes';
+import type { FieldKind } from './resolved';
+import type { DataView, Field } from './view';
+
+export interface Completions {
+  /** The stretch of the query that a completion replaces. */
+  From: number;
+  To: number;
+  Items: { Kind: 'Field' | 'Value'; Label: string; Text: string; Count?: number }[];
+}
+
+/** A field that a query's items offer. */
+export interface Offer {
+  Field: Field;
+  TypeCode: TypeCode;
+  /** Abbreviations. */
+  Units: string[];
+  IsQuality: boolean;
+  ItemCount: number;
+  /** How many different values the items have; none for a property. */
+  ValueCount?: number;
+  Examples: string[];
+}
+
+export interface QueryReport {
+  Error?: { Reason: string; Resolution: string; Offset: number; Length: number };
+  ItemCount: number;
+  IneligibleCount: number;
+  Offers: Offer[];
+}
+
+/** Where the data of a view is. */
+export interface Extent {
+  First: string;
+  Last: string;
+  /** A range around it with round ends, and a round interval. */
+  Start: string;
+  End: string;
+  Interval?: string;
+}
+
+export interface ColumnInfo {
+  Id: string;
+  Kind: FieldKind;
+  TypeCode: TypeCode;
+  /** An abbreviation. */
+  Uom?: string;
+  IsQuality: boolean;
+  Source?: Field['Source'];
+  SetIndex?: number;
+  FieldIndex?: number;
+}
+
+/** A resolution in brief. */
+export interface Outline {
+  ItemCount: number;
+  IneligibleCount: number;
+  GroupCount: number;
+  ColumnCount: number;
+  /** As many as a table may have. */
+  Columns: ColumnInfo[];
+  /** For each field set and data field, the labels of its first columns and how many it has. */
+  Labels: { Count: number; First: string[] }[][];
+}
+
+/** Rows of text for one of the preview's lists. */
+export interface Listing {
+  Total: number;
+  Columns: string[];
+  Rows: (string | number | null)[][];
+}
+
+export interface Problem {
+  Code: string;
+  Severity: 'Error' | 'Warning' | 'Info';
+  Message: string;
+  /** A JSON pointer into the definition. */
+  Path: string;
+  Fixes: { Title: string; Definition: DataView }[];
+}
+
+export interface Progress {
+  /** What is being done, in a few words. */
+  label: string;
+  /** From 0 to 1. */
+  share: number;
+}
+
+/** A line to draw. Times are milliseconds since 1970; a null is a gap. */
+export interface Plot {
+  X: number[];
+  Y: (number | null)[];
+}

@@ -1,0 +1,87 @@
+import * as z from 'zod/mini';
+import {
+  type ExtrapolationMode,
+  type InterpolationMode,
+  type TypeCode,
+  extrapolationMode,
+  interpolationMode,
+  typeCode,
+} from './codes';
+
+const text = z.optional(z.string());
+
+export interface Dated {
+  CreatedDate: string;
+  ModifiedDate: string;
+}
+
+// Types nest, so their TypeScript shape cannot be inferred from the schema.
+export interface SdsType {
+  Id?: string;
+  Name?: string;
+  Description?: string;
+  SdsTypeCode?: TypeCode;
+  InterpolationMode?: InterpolationMode;
+  ExtrapolationMode?: ExtrapolationMode;
+  BaseType?: SdsType;
+  Properties?: SdsProperty[];
+}
+
+export interface SdsProperty {
+  Id: string;
+  Name?: string;
+  Description?: string;
+  IsKey: boolean;
+  Order?: number;
+  SdsType?: SdsType;
+  /** Of an enum's member. */
+  Value?: unknown;
+  Uom?: string;
+  InterpolationMode?: InterpolationMode;
+  IsQuality?: boolean;
+}
+
+const nestedType = z.optional(z.lazy(() => sdsTypeSchema));
+
+export const sdsTypeSchema: z.ZodMiniType<SdsType> = z.object({
+  Id: text,
+  Name: text,
+  Description: text,
+  SdsTypeCode: z.optional(typeCode),
+  InterpolationMode: z.optional(interpolationMode),
+  ExtrapolationMode: z.optional(extrapolationMode),
+  BaseType: nestedType,
+  Properties: z.optional(
+    z.array(
+      z.object({
+        Id: z.string(),
+        Name: text,
+        Description: text,
+        IsKey: z._default(z.boolean(), false),
+        Order: z.optional(z.number()),
+        SdsType: nestedType,
+        Value: z.optional(z.unknown()),
+        Uom: text,
+        InterpolationMode: z.optional(interpolationMode),
+        IsQuality: z.optional(z.boolean()),
+      }),
+    ),
+  ),
+});
+
+export const sdsStreamSchema = z.object({
+  Id: text,
+  TypeId: z.string(),
+  Name: text,
+  Description: text,
+  InterpolationMode: z.optional(interpolationMode),
+  ExtrapolationMode: z.optional(extrapolationMode),
+  PropertyOverrides: z.optional(
+    z.array(z.object({ SdsTypePropertyId: z.string(), Uom: text, InterpolationMode: z.optional(interpolationMode) })),
+  ),
+  Indexes: z.optional(z.array(z.object({ SdsTypePropertyId: z.string() }))),
+});
+export type SdsStream = z.output<typeof sdsStreamSchema> & { Id: string };
+
+export const tagsSchema = z.array(z.string());
+export const metadataSchema = z.record(z.string(), z._default(z.string(), ''));
