@@ -5,6 +5,7 @@ import { readBody } from './body';
 import { Call, type Extras, type Host, type Route } from './call';
 import { failure } from './respond';
 import { designerRoutes } from './routes/designer';
+import { draftRoutes } from './routes/drafts';
 import { eventRoutes } from './routes/events';
 import { importRoutes } from './routes/imports';
 import { namespaceRoutes } from './routes/namespaces';
@@ -19,7 +20,7 @@ export type Api = (request: Request, extras?: Extras) => Promise<Response>;
 
 const ROUTES: readonly Route[] = [
   ...[...namespaceRoutes, ...typeRoutes, ...streamRoutes, ...eventRoutes, ...omfRoutes],
-  ...[...viewRoutes, ...resolvedRoutes, ...rowRoutes, ...designerRoutes, ...importRoutes],
+  ...[...viewRoutes, ...resolvedRoutes, ...rowRoutes, ...designerRoutes, ...draftRoutes, ...importRoutes],
 ];
 
 /** The path from `api` on, as the site may stand under any sub-path. */

@@ -1,7 +1,7 @@
 // The answers of the routes under `Designer/`, which only the designer uses.
 import type { TypeCode } from './codes';
 import type { FieldKind } from './resolved';
-import type { DataView, Field } from './view';
+import type { DataView, Field, SavedView } from './view';
 
 export interface Completions {
   /** The stretch of the query that a completion replaces. */
@@ -91,4 +91,16 @@ export interface Progress {
 export interface Plot {
   X: number[];
   Y: (number | null)[];
+}
+/** What has changed in the store, whoever changed it. */
+export interface Changes {
+  /** Streams, events, assets: whatever tables are made of. */
+  data: boolean;
+  views: boolean;
+}
+
+/** A saved view, and what its editor holds when that is not a valid definition yet. */
+export interface OpenView {
+  View: SavedView;
+  Text?: string;
 }

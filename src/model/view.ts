@@ -140,3 +140,16 @@ export function definitionText(view: DataView): string {
   const oneLine = (_: string, lines: string) => `[${lines.trim().replace(/\n */g, ' ')}]`;
   return `${JSON.stringify(compact, null, 2).replace(listOfTexts, oneLine)}\n`;
 }
+
+/** The label tokens that the editors offer, and what each becomes. */
+export const LABEL_TOKENS = {
+  IdentifyingValue: 'The value of the field under Identify by',
+  Key: "The field's first key",
+  Uom: "The unit's abbreviation",
+  SummaryType: "The summary's name",
+  SummaryDirection: 'Forward or Backward',
+  QueryId: "The query's id",
+  StreamReferenceName: "An asset field's first stream reference",
+  NamespaceId: 'The namespace that the items come from',
+  CommunityName: 'The community that the query searches',
+};

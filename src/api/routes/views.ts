@@ -2,7 +2,7 @@ import { resolvePreview, resolveSaved } from '../../engine/resolve/cache';
 import { readDefinition } from '../../engine/resolve/definition';
 import type { Resolution } from '../../engine/resolve/resolve';
 import { agreedId } from '../../engine/store/ids';
-import { putView } from '../../engine/store/views';
+import { putView, removeView } from '../../engine/store/views';
 import { isObject, member } from '../../model/json';
 import { newGuid } from '../../model/text';
 import type { SavedView } from '../../model/view';
@@ -32,8 +32,7 @@ function put(call: Call): Response {
 }
 
 function remove({ namespace, id }: Call): Response {
-  namespace.views.get(id);
-  namespace.views.set(id, undefined);
+  removeView(namespace, id);
   return noContent();
 }
 

@@ -15,3 +15,9 @@ export function putView(namespace: Namespace, view: SavedView, replace: boolean)
   if (replace || !stored) namespace.views.set(view.Id, { ...view, Id: stored?.Id ?? view.Id });
   return same ? 'same' : stored ? 'replaced' : 'created';
 }
+
+export function removeView(namespace: Namespace, id: string): void {
+  namespace.views.get(id);
+  namespace.views.set(id, undefined);
+  if (namespace.drafts.find(id)) namespace.drafts.set(id, undefined);
+}

@@ -7,6 +7,8 @@ export class Namespace {
   readonly types: Collection<StoredType>;
   readonly streams: Collection<Stream>;
   readonly views: Collection<SavedView>;
+  /** For a view, what its editor holds while that is not a valid definition. */
+  readonly drafts: Collection<{ Text: string }>;
 
   constructor(
     readonly id: string,
@@ -15,6 +17,7 @@ export class Namespace {
     this.types = workspace.collection('type', this);
     this.streams = workspace.collection('stream', this);
     this.views = workspace.collection('data view', this);
+    this.drafts = workspace.collection('draft', this);
   }
 }
 
@@ -24,6 +27,8 @@ export class Workspace {
   catalog: object = {};
   /** Rises with each change to events. */
   eventVersion = 0;
+  /** Rises with each change to views, drafts or the list of namespaces. */
+  viewVersion = 0;
   private readonly namespaces = new Map<string, Namespace>();
   private open: { undo: (() => void)[]; deferred: (() => void)[] } | undefined;
 
@@ -43,7 +48,8 @@ export class Workspace {
   collection<T>(kind: string, namespace: Namespace): Collection<T> {
     const collection = new Collection<T>(kind, (id, before) => {
       this.admit(namespace);
-      if (kind !== 'data view') this.catalog = {};
+      if (kind === 'data view' || kind === 'draft') this.viewVersion++;
+      else this.catalog = {};
       this.open?.undo.push(() => collection.restore(id, before));
     });
     return collection;
@@ -52,11 +58,13 @@ export class Workspace {
   admit(namespace: Namespace): void {
     if (this.hasNamespace(namespace.id)) return;
     this.namespaces.set(fold(namespace.id), namespace);
+    this.viewVersion++;
     this.open?.undo.push(() => this.namespaces.delete(fold(namespace.id)));
   }
 
   removeNamespace({ id }: Namespace): void {
     this.namespaces.delete(fold(id));
+    this.viewVersion++;
     this.catalog = {};
   }
 

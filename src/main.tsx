@@ -1,0 +1,30 @@
+// Joins the three parts that know nothing of each other: the page, the engine's worker and the mock network.
+import { createRoot } from 'react-dom/client';
+import { isApiAddress } from '../mocks/addresses';
+import { refreshAfter } from './ui/client/queries';
+import { setTransport } from './ui/client/request';
+import { seedFirstVisit } from './ui/client/samples';
+import { App } from './ui/shell/App';
+import { connect } from './worker/connect';
+
+const base = new URL('.', document.baseURI).href;
+const send = connect({ changed: refreshAfter });
+
+let network: ReturnType<typeof loadNetwork> | undefined;
+const loadNetwork = async () => (await import('../mocks/network')).createNetwork(base, send);
+const answer = async (request: Request) => (await (network ??= loadNetwork())).answer(request);
+
+// A plain fetch of the routes works from the first moment, and also where no service worker can start.
+const plainFetch = window.fetch.bind(window);
+window.fetch = (input, init) => {
+  const url = new URL(input instanceof Request ? input.url : input, document.baseURI).href;
+  return isApiAddress(url, base) ? ready.then(() => answer(new Request(input, init))) : plainFetch(input, init);
+};
+
+setTransport({ send, sample: (name) => answer(new Request(`${base}samples/${name}`)) });
+const ready = seedFirstVisit();
+createRoot(document.getElementById('root')!).render(<App ready={ready} />);
+
+void ready
+  .then(async () => (await (network ??= loadNetwork())).intercept())
+  .catch(() => console.info('No service worker could start; the routes answer through fetch alone.'));

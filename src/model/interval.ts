@@ -1,0 +1,50 @@
+// Intervals as people say them, and as definitions spell them.
+
+const MS = { week: 604_800_000, day: 86_400_000, h: 3_600_000, min: 60_000, s: 1000, ms: 1 };
+const WORDS: [RegExp, number][] = [
+  [/^(w|wks?|weeks?)$/, MS.week],
+  [/^(d|days?)$/, MS.day],
+  [/^(h|hrs?|hours?)$/, MS.h],
+  [/^(m|mins?|minutes?)$/, MS.min],
+  [/^(s|secs?|seconds?)$/, MS.s],
+  [/^(ms|milliseconds?)$/, MS.ms],
+];
+
+const two = (n: number) => String(Math.floor(n)).padStart(2, '0');
+
+function spanText(ms: number): string {
+  const [days, rest] = [Math.floor(ms / MS.day), ms % MS.day];
+  const fraction = (rest % 1000) / 1000;
+  const clock = `${two(rest / MS.h)}:${two((rest / MS.min) % 60)}:${two((rest / 1000) % 60)}`;
+  return `${days ? `${days}.` : ''}${clock}${
+    fraction
+      ? fraction
+          .toFixed(7)
+          .slice(1)
+          .replace(/\.?0+$/, '')
+      : ''
+  }`;
+}
+
+/** `15 min` or `1 h 30 min` as `00:15:00` or `01:30:00`. Any other text is given back as it is. */
+export function intervalFromSpeech(text: string): string {
+  let ms = 0;
+  const rest = text
+    .toLowerCase()
+    .replace(/(\d+(?:[.,]\d+)?)?\s*([a-z]+)/g, (part, count: string | undefined, word: string) => {
+      const unit = WORDS.find(([pattern]) => pattern.test(word))?.[1];
+      ms += (unit ?? 0) * Number(count?.replace(',', '.') ?? 1);
+      return unit ? '' : part;
+    });
+  return rest.trim() || !ms ? text.trim() : spanText(Math.round(ms * 10_000) / 10_000);
+}
+
+/** `00:15:00` as `15 min`, where one unit says it exactly. */
+export function spokenInterval(text: string): string {
+  const parts = /^(?:(\d+)[.:])?([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,3}))?$/.exec(text);
+  if (!parts) return text;
+  const [days, h, m, s] = parts.slice(1, 5).map((part) => Number(part || 0));
+  const ms = days! * MS.day + h! * MS.h + m! * MS.min + s! * MS.s + Number((parts[5] ?? '').padEnd(3, '0'));
+  const [name, size] = Object.entries(MS).find(([unit, length]) => unit !== 'week' && ms % length === 0)!;
+  return ms ? `${ms / size} ${name}${name === 'day' && ms > size ? 's' : ''}` : text;
+}

@@ -1,0 +1,88 @@
+import { useMutation } from '@tanstack/react-query';
+import { X } from 'lucide-react';
+import { Fragment, type ReactNode, Suspense } from 'react';
+import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { create } from 'zustand';
+import { Stack } from './arrange';
+import { Button, IconButton } from './Button';
+import { Failure } from './notices';
+import styles from './overlays.module.css';
+
+const useDialog = create<{ open?: ReactNode; serial: number }>(() => ({ serial: 0 }));
+
+/** Shows a dialog in place of any other. */
+export const openDialog = (open: ReactNode): void => useDialog.setState(({ serial }) => ({ open, serial: serial + 1 }));
+export const closeDialog = (): void => useDialog.setState({ open: undefined });
+
+export function OpenDialog() {
+  const { open, serial } = useDialog();
+  return (
+    <Suspense>
+      <Fragment key={serial}>{open}</Fragment>
+    </Suspense>
+  );
+}
+
+interface Props {
+  title: string;
+  wide?: boolean;
+  children: ReactNode;
+  /** The main button. The dialog closes when `run` succeeds, unless it `stays`, and shows why when it fails. */
+  action?: { label: string; run: () => unknown; disabled?: boolean; danger?: boolean; stays?: boolean };
+  /** Further buttons. */
+  extra?: ReactNode;
+  closeLabel?: string;
+}
+
+export function Dialog({ title, wide, children, action, extra, closeLabel = action ? 'Cancel' : 'Close' }: Props) {
+  const { mutate, error, isPending } = useMutation({
+    mutationFn: async () => {
+      const { serial } = useDialog.getState();
+      await action?.run();
+      if (!action?.stays && useDialog.getState().serial === serial) closeDialog();
+    },
+  });
+  return (
+    <ModalOverlay isOpen onOpenChange={closeDialog} className={styles.backdrop}>
+      <Modal className={styles.modal} data-wide={wide}>
+        <AriaDialog className={styles.dialog}>
+          <div className={styles.title}>
+            <Heading slot="title">{title}</Heading>
+            <IconButton icon={X} label="Close the dialog" onPress={closeDialog} />
+          </div>
+          <form
+            onSubmit={(event) => {
+              event.preventDefault();
+              if (action && !action.disabled && !isPending) mutate();
+            }}
+          >
+            <div className={styles.body}>
+              <Stack>
+                {children}
+                <Failure error={error} />
+              </Stack>
+            </div>
+            <div className={styles.actions}>
+              {extra}
+              <Button onPress={closeDialog}>{closeLabel}</Button>
+              {action && (
+                <Button type="submit" look={action.danger ? 'danger' : 'primary'} isDisabled={action.disabled}>
+                  {action.label}
+                </Button>
+              )}
+            </div>
+          </form>
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
+
+/** Asks before something that cannot be undone. */
+export function confirm(title: string, consequence: string, label: string, run: () => unknown): void {
+  openDialog(
+    <Dialog title={title} action={{ label, run, danger: true }}>
+      <p>{consequence}</p>
+    </Dialog>,
+  );
+}

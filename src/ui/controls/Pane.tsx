@@ -1,0 +1,89 @@
+import { CircleAlert } from 'lucide-react';
+import { Component, type ReactNode } from 'react';
+import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components';
+import { Separator } from 'react-resizable-panels';
+import { grouped } from '../../model/text';
+import { explain } from '../client/request';
+import { Button } from './Button';
+import { Empty } from './notices';
+import styles from './Pane.module.css';
+
+/** Keeps a failure in one part of the page from taking the rest with it. */
+export class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
+  override state: { error?: unknown } = {};
+
+  static getDerivedStateFromError = (error: unknown) => ({ error });
+
+  override render() {
+    if (!this.state.error) return this.props.children;
+    const retry = <Button onPress={() => this.setState({ error: undefined })}>Try again</Button>;
+    return (
+      <Empty icon={CircleAlert} title="This part has failed; your work is safe" action={retry}>
+        {explain(this.state.error)}
+      </Empty>
+    );
+  }
+}
+
+interface PaneProps {
+  name: string;
+  /** Buttons beside the heading. */
+  tools?: ReactNode;
+  /** For a pane that starts with tabs. */
+  bare?: boolean;
+  children: ReactNode;
+}
+
+export function Pane({ name, tools, bare, children }: PaneProps) {
+  return (
+    <section aria-label={name} className={styles.pane}>
+      {!bare && (
+        <div className={styles.head}>
+          <h2>{name}</h2>
+          {tools}
+        </div>
+      )}
+      <Boundary>{children}</Boundary>
+    </section>
+  );
+}
+
+/** `label` makes it reachable by keyboard, for content that has no controls of its own. */
+export const Scroll = ({ children, label }: { children: ReactNode; label?: string }) => (
+  <div className={styles.scroll} {...(label ? { tabIndex: 0, role: 'group', 'aria-label': label } : {})}>
+    {children}
+  </div>
+);
+
+export const Toolbar = ({ children }: { children: ReactNode }) => <div className={styles.toolbar}>{children}</div>;
+export const Divider = ({ label }: { label: string }) => <Separator aria-label={label} className={styles.divider} />;
+
+interface TabsProps<Name extends string> {
+  label: string;
+  tabs: readonly { name: Name; count?: number; alert?: boolean }[];
+  selected: Name;
+  onSelect: (name: Name) => void;
+  tools?: ReactNode;
+  /** The content of the selected tab. */
+  children: ReactNode;
+}
+
+export function Tabs<Name extends string>({ label, tabs, selected, onSelect, tools, children }: TabsProps<Name>) {
+  return (
+    <AriaTabs className={styles.tabs} selectedKey={selected} onSelectionChange={(key) => onSelect(key as Name)}>
+      <div className={styles.tabBar}>
+        <TabList aria-label={label}>
+          {tabs.map(({ name, count, alert }) => (
+            <Tab key={name} id={name} className={styles.tab}>
+              {name} {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
+            </Tab>
+          ))}
+        </TabList>
+        {tools}
+      </div>
+      <TabPanel key={selected} id={selected} className={styles.tabPanel}>
+        <Boundary>{children}</Boundary>
+      </TabPanel>
+    </AriaTabs>
+  );
+}

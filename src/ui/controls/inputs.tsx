@@ -1,0 +1,115 @@
+import { type ComponentProps, type ReactNode, useId, useState } from 'react';
+import styles from './controls.module.css';
+
+type Own<Tag extends 'input' | 'select' | 'textarea', Value> = Omit<ComponentProps<Tag>, 'value' | 'onChange'> & {
+  value: Value;
+  onChange: (value: Value) => void;
+};
+
+export function TextInput({ onChange, className = '', ...props }: Own<'input', string>) {
+  return (
+    <input
+      autoComplete="off"
+      spellCheck={false}
+      {...props}
+      className={`${styles.input} ${className}`}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}
+
+/** Passes its text on at Enter or on leaving, for values that make no sense half typed. */
+export function LateInput({ value, onChange, ...props }: Own<'input', string>) {
+  const [typed, setTyped] = useState<string>();
+  const commit = () => {
+    if (typed !== undefined && typed !== value) onChange(typed);
+    setTyped(undefined);
+  };
+  return (
+    <TextInput
+      {...props}
+      value={typed ?? value}
+      onChange={setTyped}
+      onBlur={commit}
+      onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setTyped(undefined))}
+    />
+  );
+}
+
+export function TextArea({ onChange, ...props }: Own<'textarea', string>) {
+  return (
+    <textarea
+      spellCheck={false}
+      {...props}
+      className={styles.input}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}
+
+/** A value, or a value with its wording. */
+export type Option<Value extends string> = Value | readonly [Value, string];
+const pairOf = <Value extends string>(option: Option<Value>) =>
+  typeof option === 'string' ? ([option, option] as const) : option;
+
+export function Select<Value extends string>({
+  options,
+  onChange,
+  className = '',
+  ...props
+}: Own<'select', Value> & { options: readonly Option<NoInfer<Value>>[] }) {
+  return (
+    <select
+      {...props}
+      className={`${styles.input} ${className}`}
+      onChange={(event) => onChange(event.target.value as Value)}
+    >
+      {options.map(pairOf).map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+interface SegmentsProps<Value extends string> {
+  label: string;
+  title?: string;
+  options: readonly Option<NoInfer<Value>>[];
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+export function Segments<Value extends string>({ label, title, options, value, onChange }: SegmentsProps<Value>) {
+  const name = useId();
+  return (
+    <div role="radiogroup" aria-label={label} title={title} className={styles.segments}>
+      {options.map(pairOf).map(([option, text]) => (
+        <label key={option}>
+          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+          {text}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function Check({ value, onChange, children, ...props }: Own<'input', boolean>) {
+  return (
+    <label className={styles.check}>
+      <input {...props} type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />
+      {children}
+    </label>
+  );
+}
+
+/** `title` is for the name that the thing has in JSON. */
+export function Labelled({ label, title, children }: { label: string; title?: string; children: ReactNode }) {
+  return (
+    <label className={styles.labelled} title={title}>
+      <span>{label}</span>
+      {children}
+    </label>
+  );
+}

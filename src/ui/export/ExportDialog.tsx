@@ -1,0 +1,56 @@
+import { useState } from 'react';
+import { counted } from '../../model/text';
+import { pathIn, request } from '../client/request';
+import { Hint, Row } from '../controls/arrange';
+import { Dialog } from '../controls/Dialog';
+import { download } from '../controls/handover';
+import { Check, Segments } from '../controls/inputs';
+import { ProgressBar } from '../controls/notices';
+import { notify } from '../controls/toasts';
+import { useJob } from '../controls/useJob';
+import { useEditing } from '../draft/store';
+import { rowParameters } from '../preview/range';
+import { usePreview } from '../preview/store';
+
+const FORMATS = {
+  CSV: { form: 'csvh', extension: 'csv', note: 'For pandas, R and most other tools.' },
+  'CSV for Excel': { form: 'csvh', extension: 'csv', note: 'Marked as UTF-8, so that Excel shows every letter.' },
+  Parquet: { form: 'parquet', extension: 'parquet', note: 'Typed and compact. Times are kept to the microsecond.' },
+  JSON: { form: 'default', extension: 'json', note: 'A list with one object for each row.' },
+};
+type Format = keyof typeof FORMATS;
+
+export function ExportDialog() {
+  const [format, setFormat] = useState<Format>('CSV');
+  const [semicolons, setSemicolons] = useState(false);
+  const stored = usePreview((preview) => preview.stored);
+  const job = useJob();
+  const excel = format === 'CSV for Excel';
+  const { form, extension, note } = FORMATS[format];
+  const run = () =>
+    job.start(async (handles) => {
+      const { namespace, history, base } = useEditing.getState();
+      const { view, fault } = history.present;
+      if (fault) throw new Error(fault);
+      const parameters = await rowParameters(namespace, view, stored, handles.signal);
+      const query = { ...parameters, form, byteOrderMark: excel, semicolons: excel && semicolons };
+      const response = await request(pathIn(namespace, 'Designer', 'Export'), { body: view, query, ...handles });
+      download(`${base.View.Id}.${extension}`, await response.blob());
+      notify(`Exported ${counted(Number(response.headers.get('Total-Count')), 'row')}.`);
+    });
+  return (
+    <Dialog title="Export the table" action={{ label: 'Export', run, disabled: job.running }}>
+      <p>All {stored ? 'stored' : 'interpolated'} rows of the range, with every digit.</p>
+      <Row>
+        <Segments label="Format" value={format} options={Object.keys(FORMATS) as Format[]} onChange={setFormat} />
+      </Row>
+      <Hint>{note}</Hint>
+      {excel && (
+        <Check value={semicolons} onChange={setSemicolons}>
+          Semicolons between cells, and decimal commas
+        </Check>
+      )}
+      {job.running && <ProgressBar label="Exporting" progress={job.progress} />}
+    </Dialog>
+  );
+}

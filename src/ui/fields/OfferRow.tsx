@@ -1,0 +1,58 @@
+import { Check, Plus } from 'lucide-react';
+import { Button } from 'react-aria-components';
+import type { Offer } from '../../model/designer';
+import { addColumns, fieldName } from '../../model/edits';
+import { counted, grouped } from '../../model/text';
+import { IconButton } from '../controls/Button';
+import { Menu } from '../controls/Menu';
+import { edit } from '../draft/store';
+import { useFieldDrag } from '../layout/dragging';
+import { Placements } from '../layout/Placements';
+import styles from './Fields.module.css';
+import { Grip, KindIcon } from './kinds';
+
+interface Props {
+  offer: Offer;
+  queryId: string;
+  itemCount: number;
+  used: boolean;
+}
+
+export function OfferRow({ offer, queryId, itemCount, used }: Props) {
+  const { Field: field, Units, Examples, ItemCount, ValueCount, TypeCode, IsQuality } = offer;
+  const name = fieldName(field);
+  const { dragProps, dragButtonProps, isDragging } = useFieldDrag({ field, queryId });
+  const values =
+    ValueCount === undefined
+      ? `Latest: ${Examples.join(', ')}`
+      : `${counted(ValueCount, 'value')}: ${Examples.join(' · ')}`;
+  const title = `${TypeCode}, on ${grouped(ItemCount)} of ${counted(itemCount, 'item')}\n${values}`;
+  return (
+    <li {...dragProps} className={styles.offer} title={title} data-dragging={isDragging}>
+      <Grip {...dragButtonProps} name={name} />
+      <Menu
+        trigger={
+          <Button aria-label={`${name}${used ? ', in use' : ''}`} className={styles.offerName}>
+            <KindIcon source={field.Source} quality={IsQuality} />
+            <strong>{name}</strong>
+            {Units.length > 0 && (
+              <small className={styles.unit}>{Units.slice(0, 2).join(', ') + (Units.length > 2 ? '…' : '')}</small>
+            )}
+            <small className={styles.examples}>{Examples.join(', ')}</small>
+            {used && <Check />}
+            <small>
+              {ItemCount === itemCount && itemCount > 999 ? 'all' : `${grouped(ItemCount)}/${grouped(itemCount)}`}
+            </small>
+          </Button>
+        }
+      >
+        <Placements carried={{ field, queryId }} />
+      </Menu>
+      <IconButton
+        icon={Plus}
+        label={`Add ${name} to Columns`}
+        onPress={() => edit((view) => addColumns(view, queryId, [field]))}
+      />
+    </li>
+  );
+}

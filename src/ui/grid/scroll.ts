@@ -1,0 +1,46 @@
+// The arithmetic of a table that may be far taller than a browser lets an element be.
+
+export const ROW_HEIGHT = 26;
+/** Below the smallest cap that browsers have, which is Firefox's 17.9 million pixels. */
+const MAX_SCROLL = 8_000_000;
+
+export interface Span {
+  /** How far the rows can move, in pixels. */
+  travel: number;
+  /** How far the scrollbar can move. */
+  scroll: number;
+}
+
+export function spanOf(rowCount: number, height: number): Span {
+  const travel = Math.max(0, rowCount * ROW_HEIGHT - height);
+  return { travel, scroll: Math.min(travel, MAX_SCROLL) };
+}
+
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
+
+/** The last pixel of the scrollbar counts as its end, since browsers round positions. */
+export const offsetAt = (scrollTop: number, { travel, scroll }: Span): number =>
+  scrollTop >= scroll - 1 ? travel : Math.round((Math.max(0, scrollTop) / scroll) * travel);
+
+export const scrollTopAt = (offset: number, { travel, scroll }: Span): number =>
+  travel ? (offset / travel) * scroll : 0;
+
+/** The rows in sight, the last left out. */
+export function visibleRows(offset: number, height: number, rowCount: number): [number, number] {
+  return [
+    Math.min(rowCount, Math.floor(offset / ROW_HEIGHT)),
+    Math.min(rowCount, Math.ceil((offset + height) / ROW_HEIGHT)),
+  ];
+}
+
+/** The nearest offset at which a row is wholly in sight. */
+export const revealing = (row: number, offset: number, height: number): number =>
+  Math.min(row * ROW_HEIGHT, Math.max(offset, (row + 1) * ROW_HEIGHT - height));
+
+const PAGE_STEP = 40;
+
+/** The rows to ask for so that those in sight are among them. It changes only every few rows of scrolling. */
+export function pageAround(first: number, end: number): { skip: number; count: number } {
+  const skip = Math.max(0, (Math.floor(first / PAGE_STEP) - 1) * PAGE_STEP);
+  return { skip, count: (Math.ceil((end - first) / PAGE_STEP) + 3) * PAGE_STEP };
+}

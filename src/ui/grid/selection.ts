@@ -1,0 +1,45 @@
+import { clamp } from './scroll';
+
+export interface Position {
+  row: number;
+  column: number;
+}
+
+/** A block of cells, from where the selection began to where the cursor is. */
+export interface Selection {
+  anchor: Position;
+  cursor: Position;
+}
+
+export function boundsOf({ anchor, cursor }: Selection) {
+  const [top, bottom] = [Math.min(anchor.row, cursor.row), Math.max(anchor.row, cursor.row)];
+  return { top, bottom, left: Math.min(anchor.column, cursor.column), right: Math.max(anchor.column, cursor.column) };
+}
+
+export const inside = ({ row, column }: Position, last: Position): Position => ({
+  row: clamp(row, 0, last.row),
+  column: clamp(column, 0, last.column),
+});
+
+/** Where a key moves the cursor, as in a spreadsheet; `far` is with Ctrl or ⌘ held. */
+export function moved(
+  from: Position,
+  key: string,
+  far: boolean,
+  pageRows: number,
+  last: Position,
+): Position | undefined {
+  const step = far ? Infinity : 1;
+  const moves: Record<string, [number, number] | undefined> = {
+    ArrowUp: [-step, 0],
+    ArrowDown: [step, 0],
+    ArrowLeft: [0, -step],
+    ArrowRight: [0, step],
+    PageUp: [-pageRows, 0],
+    PageDown: [pageRows, 0],
+    Home: [far ? -Infinity : 0, -Infinity],
+    End: [far ? Infinity : 0, Infinity],
+  };
+  const move = moves[key];
+  return move && inside({ row: from.row + move[0], column: from.column + move[1] }, last);
+}

@@ -1,0 +1,77 @@
+import {
+  type ColumnDef,
+  columnResizingFeature,
+  columnSizingFeature,
+  tableFeatures,
+  useTable,
+} from '@tanstack/react-table';
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactNode, type RefObject, useLayoutEffect, useMemo } from 'react';
+import { isNumeric } from './cells';
+import { clamp } from './scroll';
+
+export interface GridColumn {
+  name: string;
+  /** A second line in the header. */
+  detail?: ReactNode;
+  icon?: ReactNode;
+  numeric?: boolean;
+  time?: boolean;
+  /** Numbers are shown with every digit. */
+  exact?: boolean;
+  highlighted?: boolean;
+}
+
+export type Rows = readonly (readonly unknown[])[];
+
+const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
+const NO_DATA: object[] = [];
+const CHARACTER_WIDTH = 7.3;
+
+function fittingWidth({ name, time, detail }: GridColumn, cells: unknown[]): number {
+  const length = (cell: unknown) => (isNumeric(cell) ? 10 : typeof cell === 'string' ? cell.length : 0);
+  const longest = Math.max(name.length + 3, time ? 20 : 0, detail ? 13 : 0, ...cells.map(length));
+  return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
+}
+
+/** The columns' widths, which the user can drag, and which of them are in sight. The first always is. */
+export function useColumns(ref: RefObject<HTMLDivElement | null>, columns: readonly GridColumn[], rows: Rows) {
+  const sample = rows.slice(0, 40);
+  // Widths are fitted when the columns change, and then stay put while other rows scroll by.
+  const names = JSON.stringify([sample.length > 0, columns.map(({ name }) => name)]);
+  const definitions = useMemo(
+    () =>
+      columns.map((column, c): ColumnDef<typeof features, object> => ({
+        id: `${c} ${column.name}`,
+        size: fittingWidth(
+          column,
+          sample.map((row) => row[c]),
+        ),
+        minSize: 48,
+      })),
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    [names],
+  );
+  const table = useTable({ features, columns: definitions, data: NO_DATA, columnResizeMode: 'onChange' });
+  const headers = table.getHeaderGroups()[0]?.headers ?? [];
+  const widths = headers.map((header) => header.getSize());
+  const virtualizer = useVirtualizer({
+    horizontal: true,
+    count: headers.length,
+    getScrollElement: () => ref.current,
+    estimateSize: (c) => widths[c]!,
+    overscan: 1,
+    scrollPaddingStart: widths[0],
+    rangeExtractor: (range) => [...new Set([0, ...defaultRangeExtractor(range)])],
+  });
+  const widthsKey = widths.join();
+  useLayoutEffect(() => virtualizer.measure(), [virtualizer, widthsKey]);
+  return {
+    headers,
+    inSight: virtualizer.getVirtualItems().filter(({ index }) => index < columns.length),
+    totalWidth: table.getTotalSize(),
+    reveal: (column: number) => virtualizer.scrollToIndex(column),
+    widen: (column: number, pixels: number) =>
+      table.setColumnSizing((sizes) => ({ ...sizes, [headers[column]!.id]: Math.max(48, widths[column]! + pixels) })),
+  };
+}

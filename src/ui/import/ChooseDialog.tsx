@@ -1,0 +1,35 @@
+import { File, Folder, Upload } from 'lucide-react';
+import { FileTrigger } from 'react-aria-components';
+import type { NamedFile } from '../client/request';
+import { Hint, Row } from '../controls/arrange';
+import { Button } from '../controls/Button';
+import { Dialog } from '../controls/Dialog';
+import { Empty } from '../controls/notices';
+import { namedFiles } from './dropped';
+import styles from './Import.module.css';
+
+export default function ChooseDialog({ onFiles }: { onFiles: (files: NamedFile[]) => void }) {
+  const chosen = (files: FileList | null) => files?.length && onFiles(namedFiles(files));
+  const buttons = (
+    <Row>
+      <FileTrigger allowsMultiple onSelect={chosen}>
+        <Button look="primary" icon={File}>
+          Choose files
+        </Button>
+      </FileTrigger>
+      <FileTrigger acceptDirectory onSelect={chosen}>
+        <Button icon={Folder}>Choose a folder</Button>
+      </FileTrigger>
+    </Row>
+  );
+  return (
+    <Dialog title="Import">
+      <div className={styles.target}>
+        <Empty icon={Upload} title="Drop files, a folder or a zip" action={buttons}>
+          Bulk-upload JSON, OMF messages or data views.
+        </Empty>
+      </div>
+      <Hint>Files are read in this browser. Nothing is uploaded.</Hint>
+    </Dialog>
+  );
+}

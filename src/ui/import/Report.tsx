@@ -1,0 +1,58 @@
+import type { ImportReport } from '../../model/import';
+import { counted, grouped } from '../../model/text';
+import { PlainTable } from '../controls/arrange';
+import { Notice } from '../controls/notices';
+import styles from './Import.module.css';
+
+const LINES_SHOWN = 12;
+
+function Lines({ lines }: { lines: readonly string[] }) {
+  const list = (part: readonly string[]) => (
+    <ul className={styles.list}>
+      {part.map((line, i) => (
+        <li key={i}>{line}</li>
+      ))}
+    </ul>
+  );
+  return (
+    <>
+      {list(lines.slice(0, LINES_SHOWN))}
+      {lines.length > LINES_SHOWN && (
+        <details>
+          <summary>{grouped(lines.length - LINES_SHOWN)} more</summary>
+          {list(lines.slice(LINES_SHOWN, 2000))}
+        </details>
+      )}
+    </>
+  );
+}
+
+export function Report({ report: { Tallies, Skipped, Notes } }: { report: ImportReport }) {
+  return (
+    <>
+      <PlainTable headings={['', 'Added', 'Replaced', 'Unchanged']} numbersFrom={1}>
+        {Tallies.map(({ Kind, Added, Replaced, Unchanged }) => (
+          <tr key={Kind}>
+            <th scope="row">{Kind}</th>
+            {[Added, Replaced, Unchanged].map((count, i) => (
+              <td key={i} data-number>
+                {count ? grouped(count) : '–'}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </PlainTable>
+      {Skipped.length > 0 && (
+        <Notice tone="warning">
+          <strong>{counted(Skipped.length, 'thing')} skipped</strong>
+          <Lines lines={Skipped.map(({ Name, Reason }) => `${Name}: ${Reason}.`)} />
+        </Notice>
+      )}
+      {Notes.length > 0 && (
+        <Notice>
+          <Lines lines={Notes} />
+        </Notice>
+      )}
+    </>
+  );
+}

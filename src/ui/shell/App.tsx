@@ -1,0 +1,46 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { Loader } from 'lucide-react';
+import { Suspense, lazy, use } from 'react';
+import { queryClient } from '../client/queries';
+import { OpenDialog } from '../controls/Dialog';
+import { Empty } from '../controls/notices';
+import { Boundary } from '../controls/Pane';
+import { Toasts } from '../controls/toasts';
+import { DropAnywhere } from '../import/DropAnywhere';
+import { ViewsPage } from '../views/ViewsPage';
+import { useRoute } from './route';
+import styles from './Shell.module.css';
+import { TopBar } from './TopBar';
+
+const PAGES = { views: ViewsPage, data: lazy(() => import('../data/DataPage')) };
+
+function Page({ ready }: { ready: Promise<void> }) {
+  use(ready);
+  const { page, namespace } = useRoute();
+  const Shown = PAGES[page];
+  return <Shown key={namespace} />;
+}
+
+/** `ready` settles when the store can be read. */
+export function App({ ready }: { ready: Promise<void> }) {
+  const page = useRoute((route) => route.page);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <div className={styles.app}>
+        <TopBar />
+        <main>
+          <Boundary key={page}>
+            <Suspense fallback={<Empty icon={Loader} title="Opening…" />}>
+              <Page ready={ready} />
+            </Suspense>
+          </Boundary>
+        </main>
+      </div>
+      <Boundary>
+        <OpenDialog />
+      </Boundary>
+      <DropAnywhere />
+      <Toasts />
+    </QueryClientProvider>
+  );
+}

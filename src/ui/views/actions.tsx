@@ -1,0 +1,47 @@
+import { addQuery } from '../../model/edits';
+import { quoted } from '../../model/text';
+import { type DataView, newView } from '../../model/view';
+import { pathIn, request } from '../client/request';
+import { openDialog } from '../controls/Dialog';
+import { NameDialog } from '../controls/NameDialog';
+import { notify } from '../controls/toasts';
+import { createView, saveNow } from '../draft/saving';
+import { currentView, edit, useEditing } from '../draft/store';
+import { usePreview } from '../preview/store';
+import { go, useRoute } from '../shell/route';
+
+/** Stores a definition as a new view and opens it. */
+export async function openAsNew(view: DataView, name: string): Promise<void> {
+  const { Id } = await createView(useRoute.getState().namespace, view, name);
+  usePreview.setState({ tab: 'Data' });
+  go({ page: 'views', id: Id });
+}
+
+export const newEmptyView = (): Promise<void> => openAsNew(addQuery(newView('')), 'New view');
+
+export async function duplicateView(): Promise<void> {
+  await saveNow();
+  const { View } = useEditing.getState().base;
+  await openAsNew(View, `${View.Name} copy`);
+}
+
+export function renameView(): void {
+  const rename = (Name: string) => edit((view) => ({ ...view, Name }));
+  openDialog(<NameDialog title="Rename the view" action="Rename" initial={currentView().Name} run={rename} />);
+}
+
+export async function deleteView(): Promise<void> {
+  await saveNow();
+  const { namespace, base } = useEditing.getState();
+  const path = pathIn(namespace, 'DataViews', base.View.Id);
+  await request(path, { method: 'DELETE' });
+  go({ page: 'views' }, { replace: true });
+  const restore = async () => {
+    await request(path, { body: base.View });
+    const draft = { Text: base.Text, Base: { View: base.View } };
+    if (base.Text !== undefined)
+      await request(pathIn(namespace, 'Designer', 'Drafts', base.View.Id), { method: 'PUT', body: draft });
+    go({ namespace, page: 'views', id: base.View.Id });
+  };
+  notify(`Deleted ${quoted(base.View.Name)}.`, 'good', { label: 'Undo', run: restore });
+}

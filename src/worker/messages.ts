@@ -1,0 +1,19 @@
+import type { GivenFile } from '../files/import/input';
+import type { Changes, Progress } from '../model/designer';
+
+export interface RequestMessage {
+  kind: 'request';
+  id: number;
+  url: string;
+  method: string;
+  headers: [string, string][];
+  body: string | ArrayBuffer | undefined;
+  files: readonly GivenFile[] | undefined;
+}
+
+export type ToWorker = RequestMessage | { kind: 'abort'; id: number };
+
+export type FromWorker =
+  | { kind: 'response'; id: number; status: number; headers: [string, string][]; body: ArrayBuffer | Blob | null }
+  | { kind: 'progress'; id: number; progress: Progress }
+  | { kind: 'changed'; changes: Changes };

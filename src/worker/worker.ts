@@ -1,0 +1,66 @@
+import { createApi } from '../api/app';
+import { failure } from '../api/respond';
+import { Workspace } from '../engine/store/workspace';
+import { breathe, joined } from '../files/streams';
+import type { FromWorker, RequestMessage, ToWorker } from './messages';
+
+/** A body past this size is gathered in blobs, which the browser may keep on disk. */
+const BLOB_BYTES = 8_000_000;
+
+const workspace = new Workspace();
+const api = createApi({ workspace });
+const running = new Map<number, AbortController>();
+
+const post = (message: FromWorker, transfer: Transferable[] = []) => self.postMessage(message, { transfer });
+
+const versions = () => [workspace.catalog, workspace.eventVersion, workspace.viewVersion];
+let announced = versions();
+
+function announceChanges(): void {
+  const [catalog, events, views] = versions().map((version, i) => version !== announced[i]);
+  announced = versions();
+  if (catalog || events || views) post({ kind: 'changed', changes: { data: catalog! || events!, views: views! } });
+}
+
+async function bodyOf({ body }: Response, signal: AbortSignal): Promise<ArrayBuffer | Blob | null> {
+  if (!body) return null;
+  const reader = body.getReader();
+  const blobs: Blob[] = [];
+  let chunks: Uint8Array<ArrayBuffer>[] = [];
+  for (let size = 0, read = await reader.read(); !read.done; read = await reader.read()) {
+    signal.throwIfAborted();
+    chunks.push(read.value);
+    if ((size += read.value.length) < BLOB_BYTES) continue;
+    blobs.push(new Blob(chunks));
+    [chunks, size] = [[], 0];
+  }
+  return blobs.length ? new Blob([...blobs, ...chunks]) : joined(chunks).buffer;
+}
+
+async function answer({ id, url, method, headers, body, files }: RequestMessage, signal: AbortSignal): Promise<void> {
+  const send = async (response: Response) => {
+    const sent = await bodyOf(response, signal);
+    announceChanges();
+    const transfer = sent instanceof ArrayBuffer ? [sent] : [];
+    post({ kind: 'response', id, status: response.status, headers: [...response.headers], body: sent }, transfer);
+  };
+  try {
+    // Requests queue up behind a slow one; this lets in the aborts of those that have been superseded meanwhile.
+    await breathe();
+    signal.throwIfAborted();
+    const request = new Request(url, { method, headers, body, signal });
+    await send(await api(request, { files, progress: (progress) => post({ kind: 'progress', id, progress }) }));
+  } catch (error) {
+    if (!signal.aborted) await send(failure(error));
+  } finally {
+    running.delete(id);
+    announceChanges();
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
+  if (data.kind === 'abort') return running.get(data.id)?.abort();
+  const controller = new AbortController();
+  running.set(data.id, controller);
+  void answer(data, controller.signal);
+};
