@@ -8,6 +8,7 @@ import { designerRoutes } from './routes/designer';
 import { draftRoutes } from './routes/drafts';
 import { eventRoutes } from './routes/events';
 import { importRoutes } from './routes/imports';
+import { inspectRoutes } from './routes/inspect';
 import { namespaceRoutes } from './routes/namespaces';
 import { omfRoutes } from './routes/omf';
 import { resolvedRoutes } from './routes/resolved';
@@ -19,7 +20,7 @@ import { viewRoutes } from './routes/views';
 export type Api = (request: Request, extras?: Extras) => Promise<Response>;
 
 const ROUTES: readonly Route[] = [
-  ...[...namespaceRoutes, ...typeRoutes, ...streamRoutes, ...eventRoutes, ...omfRoutes],
+  ...[...namespaceRoutes, ...typeRoutes, ...streamRoutes, ...eventRoutes, ...inspectRoutes, ...omfRoutes],
   ...[...viewRoutes, ...resolvedRoutes, ...rowRoutes, ...designerRoutes, ...draftRoutes, ...importRoutes],
 ];
 

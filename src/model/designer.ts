@@ -1,6 +1,7 @@
 // The answers of the routes under `Designer/`, which only the designer uses.
-import type { TypeCode } from './codes';
+import type { InterpolationMode, TypeCode } from './codes';
 import type { FieldKind } from './resolved';
+import type { SdsStream } from './stream';
 import type { DataView, Field, SavedView } from './view';
 
 export interface Completions {
@@ -103,4 +104,36 @@ export interface Changes {
 export interface OpenView {
   View: SavedView;
   Text?: string;
+}
+
+export interface PropertyInfo {
+  Id: string;
+  Name?: string;
+  TypeCode: TypeCode;
+  IsKey: boolean;
+  IsQuality: boolean;
+  /** The abbreviation and the mode that apply, wherever they were set. */
+  Uom?: string;
+  InterpolationMode: InterpolationMode;
+  Members?: { Name: string; Value: number }[];
+}
+
+/** All about one stream but its events. */
+export interface StreamInfo {
+  Stream: SdsStream;
+  Metadata: readonly (readonly [string, string])[];
+  Tags: readonly string[];
+  /** The parts of the index come first, in their order. */
+  Properties: PropertyInfo[];
+  EventCount: number;
+}
+
+/** What one entry of an OMF message did. */
+export interface OmfEffect {
+  kind: 'type' | 'stream' | 'events';
+  id: string;
+  outcome: 'created' | 'replaced' | 'same' | 'deleted' | 'skipped';
+  count: number;
+  /** Why it was skipped. */
+  reason?: string;
 }

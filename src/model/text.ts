@@ -23,7 +23,8 @@ export function distinct(texts: Iterable<string>): string[] {
 
 /** A user's value as it stands in a message, cut short so that a huge one cannot flood it. */
 export function quoted(value: unknown): string {
-  const text = typeof value === 'string' ? value : typeof value === 'object' ? JSON.stringify(value) : String(value);
+  const text =
+    typeof value === 'string' ? value : typeof value === 'bigint' ? `${value}` : (JSON.stringify(value) ?? 'nothing');
   const short = text.length > 120 ? `${text.slice(0, 117)}...` : text;
   return typeof value === 'string' ? `'${short}'` : short;
 }

@@ -6,17 +6,14 @@ import { itemsOf } from '../../engine/resolve/resolve';
 import { sourceOf } from '../../engine/resolve/sources';
 import { complete } from '../../engine/search/complete';
 import { parseQuery } from '../../engine/search/parse';
-import { knownUnits } from '../../engine/store/units';
 import { valueType } from '../../engine/store/value-type';
 import { extentOfSeries, seriesOf } from '../../engine/table/extent';
-import { plotOf, storedEvent } from '../../engine/table/reads';
 import type { Problem, QueryReport } from '../../model/designer';
 import { faultOf, jsonPointer } from '../../model/fault';
 import { readAs } from '../../model/lenient';
 import { dataViewSchema } from '../../model/view';
 import type { Call, Route } from '../call';
 import { json, pageOf } from '../respond';
-import { streamOf } from './streams';
 import { previewOf } from './views';
 
 /** One query with the view's index type. It need not parse, nor the rest of the view be valid. */
@@ -65,21 +62,6 @@ function problems(call: Call): Response {
   return json({ Items });
 }
 
-/** A stream's events by position, which a grid needs and the service's reads lack. */
-async function events(call: Call): Promise<Response> {
-  await call.load([streamOf(call).series]);
-  const stream = streamOf(call);
-  const { skip, count } = pageOf(call);
-  const length = Math.max(0, Math.min(count, stream.series.length - skip));
-  const page = Array.from({ length }, (_, i) => storedEvent(stream, skip + i, true));
-  return json(page, 200, { 'Total-Count': String(stream.series.length) });
-}
-
-async function plot(call: Call): Promise<Response> {
-  await call.load([streamOf(call).series]);
-  return json(plotOf(streamOf(call), call.required('property'), call.integer('count', 1, 10_000) ?? 500));
-}
-
 export const designerRoutes: Route[] = [
   ['POST', 'Designer/Query', (call) => json(queryReport(call))],
   ['POST', 'Designer/Completions', completions],
@@ -90,11 +72,4 @@ export const designerRoutes: Route[] = [
     const handle = (call: Call) => json(listing(previewOf(call), pageOf(call).skip, pageOf(call).count));
     return ['POST', `Designer/${name}`, handle];
   }),
-  ['GET', 'Designer/Streams/:id/Events', events],
-  ['GET', 'Designer/Streams/:id/Plot', plot],
-  [
-    'GET',
-    'Designer/Units',
-    () => json(knownUnits().map(({ id, abbreviation }) => ({ Id: id, Abbreviation: abbreviation }))),
-  ],
 ];

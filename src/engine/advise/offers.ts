@@ -13,8 +13,9 @@ import { cellText } from '../store/write-cell';
 
 const EXAMPLES = 3;
 
-function latestValue({ stream: { series }, property: { position, type } }: Signal): string | undefined {
-  const cell = series.length ? series.columns[position]!.get(series.length - 1) : null;
+/** The nth example comes from the nth stream, and from another part of it. */
+function exampleOf({ stream: { series }, property: { position, type } }: Signal, n: number): string | undefined {
+  const cell = series.length ? series.columns[position]!.get(Math.floor(series.length * (0.5 + n * 0.13))) : null;
   if (cell === null) return undefined;
   return typeof cell === 'number' && isNumber(type) ? String(Number(cell.toPrecision(4))) : cellText(cell, type);
 }
@@ -77,5 +78,11 @@ export const offersOf = (found: Found): Offer[] =>
     IsQuality: agreement.isQuality,
     ItemCount: agreement.filled,
     ValueCount: signals.length ? undefined : valueCount,
-    Examples: signals.length ? signals.flatMap((signal) => latestValue(signal) ?? []) : examples,
+    Examples: signals.length
+      ? [
+          ...new Set(
+            Array.from({ length: EXAMPLES }, (_, n) => exampleOf(signals[n % signals.length]!, n) ?? []).flat(),
+          ),
+        ]
+      : examples,
   }));

@@ -1,3 +1,4 @@
+import type { OmfEffect } from '../../model/designer';
 import { conflict, invalid, within } from '../../model/fault';
 import { LongNumber, isList, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
@@ -15,17 +16,7 @@ import { fromOmfType } from './types';
 export type MessageType = 'type' | 'container' | 'data';
 export type Action = 'create' | 'update' | 'delete';
 
-/** What one entry of a message did. */
-export interface Effect {
-  kind: 'type' | 'stream' | 'events';
-  id: string;
-  outcome: 'created' | 'replaced' | 'same' | 'deleted' | 'skipped';
-  count: number;
-  /** Why it was skipped. */
-  reason?: string;
-}
-
-function applyType(namespace: Namespace, entry: unknown, action: Action): Effect {
+function applyType(namespace: Namespace, entry: unknown, action: Action): OmfEffect {
   const type = readAs(omfType, entry);
   const effect = { kind: 'type' as const, id: storeId(type.id), count: 1 };
   const classification = type.classification?.toLowerCase();
@@ -39,7 +30,7 @@ function applyType(namespace: Namespace, entry: unknown, action: Action): Effect
   return { ...effect, outcome: 'deleted' };
 }
 
-function applyContainer(namespace: Namespace, entry: unknown, action: Action): Effect {
+function applyContainer(namespace: Namespace, entry: unknown, action: Action): OmfEffect {
   const container = readAs(omfContainer, entry);
   const effect = { kind: 'stream' as const, id: storeId(container.id), count: 1 };
   if (action === 'delete') {
@@ -82,7 +73,7 @@ function checkEnum(value: unknown, { type: { members, nullable } }: Property): v
   throw invalid(`${quoted(value)} is not one of the enum's integers.`, `Send one of: ${choices.join(', ')}.`);
 }
 
-function applyData(namespace: Namespace, entry: unknown, action: Action): Effect {
+function applyData(namespace: Namespace, entry: unknown, action: Action): OmfEffect {
   const { containerid, typeid, values } = readAs(omfData, entry);
   const count = isList(values) ? values.length : 0;
   if (containerid === undefined) {
@@ -102,11 +93,11 @@ function applyData(namespace: Namespace, entry: unknown, action: Action): Effect
 
 const APPLY = { type: applyType, container: applyContainer, data: applyData };
 
-export const applyOmfEntry = (namespace: Namespace, type: MessageType, entry: unknown, action: Action): Effect =>
+export const applyOmfEntry = (namespace: Namespace, type: MessageType, entry: unknown, action: Action): OmfEffect =>
   APPLY[type](namespace, entry, action);
 
 /** Applies a whole message, or nothing of it. */
-export function applyOmf(namespace: Namespace, type: MessageType, message: unknown, action: Action): Effect[] {
+export function applyOmf(namespace: Namespace, type: MessageType, message: unknown, action: Action): OmfEffect[] {
   if (!isList(message)) throw invalid('The message is not a JSON array.', 'Put its entries in [ ], even a single one.');
   return namespace.workspace.transact(() =>
     message.map((entry, i) => within(`OMF ${type} ${i + 1}`, () => applyOmfEntry(namespace, type, entry, action))),

@@ -30,6 +30,8 @@ export interface Ask extends Carry {
   query?: Parameters;
   /** Text is sent as it is, anything else as JSON. A body makes the method `POST`. */
   body?: unknown;
+  /** Keeps every digit of every number in the answer. */
+  exact?: boolean;
 }
 
 export const TENANT = 'api/v1/Tenants/default';
@@ -53,9 +55,9 @@ export async function request(path: string, { query = {}, body, ...init }: Ask =
 }
 
 /** A response's JSON. Where 64-bit integers or decimals have more digits than a double, they come as `LongNumber`. */
-export async function readJson<T>(response: Response): Promise<T> {
+export async function readJson<T>(response: Response, exact = false): Promise<T> {
   const text = await response.text();
-  return (text ? parseJson(text, /[[,:]-?\d{16}|"Decimal"/.test(text)) : null) as T;
+  return (text ? parseJson(text, exact || /[[,:]-?\d{16}|"Decimal"/.test(text)) : null) as T;
 }
 
 export const ask = async <T>(path: string, options?: Ask): Promise<T> => readJson<T>(await request(path, options));
@@ -63,7 +65,7 @@ export const ask = async <T>(path: string, options?: Ask): Promise<T> => readJso
 /** One page of a list, with the length of the whole. */
 export async function askPage<T>(path: string, options?: Ask): Promise<{ total: number; page: T }> {
   const response = await request(path, options);
-  return { total: Number(response.headers.get('Total-Count')), page: await readJson<T>(response) };
+  return { total: Number(response.headers.get('Total-Count')), page: await readJson<T>(response, options?.exact) };
 }
 
 export const isCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';

@@ -24,7 +24,7 @@ export function OfferRow({ offer, queryId, itemCount, used }: Props) {
   const { dragProps, dragButtonProps, isDragging } = useFieldDrag({ field, queryId });
   const values =
     ValueCount === undefined
-      ? `Latest: ${Examples.join(', ')}`
+      ? `Such as ${Examples.join(', ')}`
       : `${counted(ValueCount, 'value')}: ${Examples.join(' · ')}`;
   const title = `${TypeCode}, on ${grouped(ItemCount)} of ${counted(itemCount, 'item')}\n${values}`;
   return (

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { type KeyboardEvent, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Completions, QueryReport } from '../../model/designer';
+import type { Completions } from '../../model/designer';
 import { grouped } from '../../model/text';
 import type { Query } from '../../model/view';
 import { useAnswer } from '../client/queries';
@@ -15,7 +15,7 @@ interface Props {
   label: string;
   query: Omit<Query, 'Id'>;
   onChange: (value: string) => void;
-  error: QueryReport['Error'];
+  error: { Offset: number; Length: number } | undefined;
   autoFocus?: boolean;
 }
 

@@ -53,7 +53,7 @@ export function Grid({
   const ref = useRef<HTMLDivElement>(null);
   const id = useId();
   const headerHeight = columns.some(({ detail }) => detail) ? 44 : 30;
-  const { offset, height, outerHeight, scrollHeight, scrollTo, onScroll } = useScroll(ref, rowCount, headerHeight);
+  const { offset, height, outerHeight, scrollHeight, moveRows, onScroll } = useScroll(ref, rowCount, headerHeight);
   const { headers, inSight, totalWidth, reveal, widen } = useColumns(ref, columns, rows);
   const [chosen, setChosen] = useState<Selection>();
   const last = { row: rowCount - 1, column: columns.length - 1 };
@@ -92,7 +92,7 @@ export function Grid({
     if (altKey && (key === 'ArrowLeft' || key === 'ArrowRight')) widen(from.column, key === 'ArrowLeft' ? -16 : 16);
     else if (to) {
       select(to, shiftKey);
-      scrollTo(revealing(to.row, offset, height));
+      moveRows(revealing(to.row, offset, height));
       reveal(to.column);
     } else if (command && key === 'a') choose({ anchor: last, cursor: { row: 0, column: 0 } });
     else if (command && key === 'c' && bounds) attempt(copy(bounds));

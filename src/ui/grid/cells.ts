@@ -25,6 +25,7 @@ export function decimalsFor(cells: readonly unknown[]): number {
 /** A cell rounded for the eye. A number that would round to nothing, or run very long, gets an exponent. */
 export function displayText(cell: unknown, decimals: number, isTime: boolean): string {
   if (typeof cell === 'string') return isTime ? readableTime(cell) : cell;
+  if (cell instanceof LongNumber && cell.digits.includes('.')) return displayText(cell.toJSON(), MOST_DECIMALS, false);
   if (typeof cell !== 'number') return exactText(cell);
   const text = cell.toFixed(decimals);
   return (Number(text) === 0 && cell !== 0) || Math.abs(cell) >= 1e16 ? cell.toExponential(2) : text;

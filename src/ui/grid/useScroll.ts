@@ -47,5 +47,5 @@ export function useScroll(ref: RefObject<HTMLDivElement | null>, rowCount: numbe
     setWanted(offsetAt(scrollTop, { travel, scroll }));
   };
 
-  return { offset, height, outerHeight, scrollHeight: outerHeight + scroll, scrollTo: setWanted, onScroll };
+  return { offset, height, outerHeight, scrollHeight: outerHeight + scroll, moveRows: setWanted, onScroll };
 }

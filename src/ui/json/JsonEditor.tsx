@@ -43,10 +43,7 @@ export function JsonEditor({ label, schema, text, onChange, markers, extend }: P
       monaco.Uri.parse(`designer://models/${++lastModel}.${schema}.json`),
     );
     model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    model.updateOptions({
-      tabSize: 2,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    });
+    model.updateOptions({ tabSize: 2 });
     const created = monaco.editor.create(host.current!, { ...EDITOR_OPTIONS, model, ariaLabel: label });
     const read = () => model.getValue(monaco.editor.EndOfLinePreference.LF);
     const owned = [model.onDidChangeContent(() => changed(read())), ...(extend?.(created) ?? []), created, model];

@@ -46,6 +46,9 @@ function defineTheme(name: string, base: 'vs' | 'vs-dark', [key, text, literal, 
       { token: 'keyword.json', foreground: literal },
     ],
     colors: {
+      ...Object.fromEntries(
+        [1, 2, 3, 4, 5, 6].map((depth) => [`editorBracketHighlight.foreground${depth}`, `#${muted}`]),
+      ),
       'editor.background': `#${back}`,
       'editorLineNumber.foreground': `#${muted}`,
       'editorLineNumber.dimmedForeground': `#${muted}`,

@@ -1,0 +1,53 @@
+// What the Data page needs to know about a stream.
+import { knownUnits } from '../../engine/store/units';
+import { plotOf, storedEvent } from '../../engine/table/reads';
+import type { StreamInfo } from '../../model/designer';
+import type { Call, Route } from '../call';
+import { json, pageOf } from '../respond';
+import { streamOf } from './streams';
+
+async function info(call: Call): Promise<Response> {
+  await call.load([streamOf(call).series]);
+  const { definition, metadata, tags, layout, series } = streamOf(call);
+  const Properties = [...layout.keys, ...layout.properties.filter(({ isKey }) => !isKey)].map((property) => ({
+    Id: property.id,
+    Name: property.name,
+    TypeCode: property.type.code,
+    IsKey: property.isKey,
+    IsQuality: property.isQuality,
+    Uom: property.unit?.abbreviation,
+    InterpolationMode: property.mode,
+    Members: property.type.members && Array.from(property.type.members, ([Value, Name]) => ({ Name, Value })),
+  }));
+  return json({
+    Stream: definition,
+    Metadata: metadata,
+    Tags: tags,
+    Properties,
+    EventCount: series.length,
+  } satisfies StreamInfo);
+}
+
+/** A stream's events by position, which a grid needs and the service's reads lack. */
+async function events(call: Call): Promise<Response> {
+  await call.load([streamOf(call).series]);
+  const stream = streamOf(call);
+  const { skip, count } = pageOf(call);
+  const length = Math.max(0, Math.min(count, stream.series.length - skip));
+  const page = Array.from({ length }, (_, i) => storedEvent(stream, skip + i, true));
+  return json(page, 200, { 'Total-Count': String(stream.series.length) });
+}
+
+async function plot(call: Call): Promise<Response> {
+  await call.load([streamOf(call).series]);
+  return json(plotOf(streamOf(call), call.required('property'), call.integer('count', 1, 10_000) ?? 500));
+}
+
+const units = () => json(knownUnits().map(({ id, abbreviation }) => ({ Id: id, Abbreviation: abbreviation })));
+
+export const inspectRoutes: Route[] = [
+  ['GET', 'Designer/Streams/:id', info],
+  ['GET', 'Designer/Streams/:id/Events', events],
+  ['GET', 'Designer/Streams/:id/Plot', plot],
+  ['GET', 'Designer/Units', units],
+];

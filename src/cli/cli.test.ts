@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { byId, property, view } from '../api/testing';
+import { cli, scratch, start, startApi } from './testing';
+
+const { file, remove } = scratch();
+afterAll(remove);
+
+const VIEW = file('view.json', view('WS_*', [property('SolarRadiation')], { group: [byId] }));
+const range = (interval) => ['--start', '2024-06-03', '--end', '2024-06-04', '--interval', interval];
+
+test('run writes the whole table, to standard output or to a file', async () => {
+  const { out, code } = await cli(['run', VIEW, 'sample', ...range('12:00:00')]);
+  expect([code, out.trim().split('\r\n').length]).toEqual([0, 10]);
+  expect(out).toMatch(/^Timestamp,Id,SolarRadiation\r\n2024-06-03T00:00:00.0000000Z,WS_BILT,0\r\n/);
+  await cli(['run', VIEW, 'sample', ...range('12:00:00'), '--out', file('out.csv')]);
+  expect(readFileSync(file('out.csv'), 'utf8')).toBe(out);
+});
+
+test('run writes a table several times the size of its heap', async () => {
+  const child = start(['run', VIEW, 'sample', ...range('00:00:00.05')], {}, ['--max-old-space-size=64']);
+  let bytes = 0;
+  for await (const chunk of child.stdout) bytes += chunk.length;
+  expect([child.exitCode ?? (await once(child, 'exit'))[0], bytes > 200e6]).toEqual([0, true]);
+});
+
+test('run ends quietly when its pipe closes', async () => {
+  const child = start(['run', VIEW, 'sample', ...range('00:00:00.000001')]);
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);
+});
+
+test.each([
+  [['run', VIEW, 'no-such-file'], 1, 'no-such-file cannot be read'],
+  [['run', file('broken.json', '{\n "Queries": [}'), 'sample'], 1, 'line 2'],
+  [['run', VIEW, 'sample'], 1, 'startIndex is missing'],
+  [['run', VIEW], 2, 'missing required argument'],
+  [['run', VIEW, 'sample', '--form', 'xml'], 2, 'xml'],
+  [['api', '--host', '192.0.2.1'], 2, 'DESIGNER_TOKEN'],
+])('%j exits with %i and says why', async (args, code, words) => {
+  const result = await cli(args);
+  expect([result.code, result.out]).toEqual([code, '']);
+  expect(result.err).toContain(words);
+});
+
+test.each(['serve', 'api', 'run'])('%s has help', async (command) => {
+  expect(await cli([command, '--help'])).toMatchObject({
+    code: 0,
+    out: expect.stringContaining(`Usage: data-view-designer ${command}`),
+  });
+});
+
+const statusOf = (url, headers) =>
+  new Promise((resolve) => get(url, { headers }, (response) => resolve(response.resume().statusCode)));
+
+test('api refuses a foreign host or origin unless it is named', async () => {
+  const { address, stop } = await startApi(['sample', '--allow-origin', 'https://app.example']);
+  onTestFinished(stop);
+  const headers = [
+    {},
+    { Origin: 'http://localhost:3000' },
+    { Origin: 'https://app.example' },
+    { Origin: 'https://other.example' },
+    { Origin: 'null' },
+    { Host: 'other.example' },
+  ];
+  expect(await Promise.all(headers.map((given) => statusOf(`${address}/Streams`, given)))).toEqual([
+    200, 200, 200, 403, 403, 403,
+  ]);
+});
+
+test('with a token set, only its secret gets a token and only that token gets in', async () => {
+  const { address, origin, stop } = await startApi([], { DESIGNER_TOKEN: 'sesame' });
+  onTestFinished(stop);
+  const { token_endpoint } = await (await fetch(`${origin}/identity/.well-known/openid-configuration`)).json();
+  const grant = (client_secret) =>
+    fetch(token_endpoint, { method: 'POST', body: new URLSearchParams({ client_secret }) });
+  expect((await grant('wrong')).status).toBe(401);
+  const { access_token } = await (await grant('sesame')).json();
+  const statuses = [{}, { Authorization: `Bearer ${access_token}` }].map((headers) =>
+    statusOf(`${address}/Streams`, headers),
+  );
+  expect(await Promise.all(statuses)).toEqual([401, 200]);
+});
