@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useRef, useState } from 'react';
 import { Menu as AriaMenu, Dialog, DialogTrigger, MenuItem, MenuTrigger, Popover, Text } from 'react-aria-components';
 import styles from './overlays.module.css';
 
@@ -61,5 +61,44 @@ export function Flyout({
         </Dialog>
       </Popover>
     </DialogTrigger>
+  );
+}
+
+/** A menu whose button opens it on a full click, not on pressing down, so that the button can be dragged too. */
+export function ClickMenu({
+  label,
+  menu,
+  children,
+  ...props
+}: ComponentProps<'button'> & { label: string; menu: ReactNode }) {
+  const ref = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        {...props}
+        ref={ref}
+        type="button"
+        aria-label={label}
+        aria-haspopup="menu"
+        aria-expanded={open}
+        onClick={() => setOpen(true)}
+      >
+        {children}
+      </button>
+      <Popover
+        triggerRef={ref}
+        isOpen={open}
+        onOpenChange={setOpen}
+        aria-label={label}
+        className={styles.popover}
+        placement="bottom start"
+        offset={4}
+      >
+        <AriaMenu aria-label={label} autoFocus="first" className={styles.menu} onClose={() => setOpen(false)}>
+          {menu}
+        </AriaMenu>
+      </Popover>
+    </>
   );
 }

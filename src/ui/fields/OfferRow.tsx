@@ -1,10 +1,9 @@
 import { Check, Plus } from 'lucide-react';
-import { Button } from 'react-aria-components';
 import type { Offer } from '../../model/designer';
 import { addColumns, fieldName } from '../../model/edits';
 import { counted, grouped } from '../../model/text';
 import { IconButton } from '../controls/Button';
-import { Menu } from '../controls/Menu';
+import { ClickMenu } from '../controls/Menu';
 import { edit } from '../draft/store';
 import { useFieldDrag } from '../layout/dragging';
 import { Placements } from '../layout/Placements';
@@ -30,24 +29,22 @@ export function OfferRow({ offer, queryId, itemCount, used }: Props) {
   return (
     <li {...dragProps} className={styles.offer} title={title} data-dragging={isDragging}>
       <Grip {...dragButtonProps} name={name} />
-      <Menu
-        trigger={
-          <Button aria-label={`${name}${used ? ', in use' : ''}`} className={styles.offerName}>
-            <KindIcon source={field.Source} quality={IsQuality} />
-            <strong>{name}</strong>
-            {Units.length > 0 && (
-              <small className={styles.unit}>{Units.slice(0, 2).join(', ') + (Units.length > 2 ? '…' : '')}</small>
-            )}
-            <small className={styles.examples}>{Examples.join(', ')}</small>
-            {used && <Check />}
-            <small>
-              {ItemCount === itemCount && itemCount > 999 ? 'all' : `${grouped(ItemCount)}/${grouped(itemCount)}`}
-            </small>
-          </Button>
-        }
+      <ClickMenu
+        label={`${name}${used ? ', in use' : ''}`}
+        className={styles.offerName}
+        menu={<Placements carried={{ field, queryId }} />}
       >
-        <Placements carried={{ field, queryId }} />
-      </Menu>
+        <KindIcon source={field.Source} quality={IsQuality} />
+        <strong>{name}</strong>
+        {Units.length > 0 && (
+          <small className={styles.unit}>{Units.slice(0, 2).join(', ') + (Units.length > 2 ? '…' : '')}</small>
+        )}
+        <small className={styles.examples}>{Examples.join(', ')}</small>
+        {used && <Check />}
+        <small>
+          {ItemCount === itemCount && itemCount > 999 ? 'all' : `${grouped(ItemCount)}/${grouped(itemCount)}`}
+        </small>
+      </ClickMenu>
       <IconButton
         icon={Plus}
         label={`Add ${name} to Columns`}
