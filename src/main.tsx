@@ -5,10 +5,11 @@ import { refreshAfter } from './ui/client/queries';
 import { setTransport } from './ui/client/request';
 import { seedFirstVisit } from './ui/client/samples';
 import { App } from './ui/shell/App';
+import { useStorage } from './ui/shell/storage';
 import { connect } from './worker/connect';
 
 const base = new URL('.', document.baseURI).href;
-const send = connect({ changed: refreshAfter });
+const send = connect({ changed: refreshAfter, storage: (state) => useStorage.setState({ state }) });
 
 let network: ReturnType<typeof loadNetwork> | undefined;
 const loadNetwork = async () => (await import('../mocks/network')).createNetwork(base, send);

@@ -50,13 +50,14 @@ export function createApi(host: Host): Api {
     const under = path.startsWith('/') ? path : `/namespaces/:namespace/${path}`;
     const pattern = `/api/v1/tenants/:tenant${under}`.toLowerCase();
     patterns.add(pattern);
-    app.on(method, pattern, async ({ req: { raw: request }, env }) => {
+    app.on(method === 'ASK' ? 'POST' : method, pattern, async ({ req: { raw: request }, env }) => {
       const url = new URL(request.url);
       const values = segmentsOf(url);
       const named = pattern
         .split('/')
         .flatMap((name, i) => (name.startsWith(':') ? [[name.slice(1), decoded(values[i]!)] as const] : []));
-      return handle(new Call(host, request, url, new Map(named), await readBody(request, path === 'omf'), env));
+      const call = new Call(host, request, url, new Map(named), await readBody(request, path === 'omf'), env);
+      return method === 'GET' || method === 'ASK' ? handle(call) : call.write(() => handle(call));
     });
   }
   for (const pattern of patterns) {

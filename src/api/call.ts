@@ -1,5 +1,5 @@
 import type { Viewer } from '../engine/resolve/sources';
-import type { Series } from '../engine/store/series';
+import type { Stream } from '../engine/store/records';
 import type { Namespace, Workspace } from '../engine/store/workspace';
 import { type GivenFile, Job } from '../files/import/input';
 import type { Progress } from '../model/designer';
@@ -16,8 +16,10 @@ export interface Extras {
 /** What the routes work on. */
 export interface Host {
   workspace: Workspace;
-  /** Makes sure that the events of these series are in memory. A host without storage has nothing to do. */
-  load?: (series: Iterable<Series>) => Promise<void>;
+  /** Makes sure that the events of these streams are in memory. A host without storage needs neither this nor `write`. */
+  load?: (streams: Iterable<Stream>) => Promise<void>;
+  /** Runs work that changes the workspace, and stores the changes before it ends. It may run the work again. */
+  write?: <T>(work: () => T | Promise<T>) => Promise<T>;
 }
 
 /** One request, with its path and query string read as the service reads them. */
@@ -68,8 +70,12 @@ export class Call {
     return new Job(this.request.signal, this.extras.progress);
   }
 
-  async load(series: Iterable<Series>): Promise<void> {
-    await this.host.load?.(series);
+  async load(streams: Iterable<Stream>): Promise<void> {
+    await this.host.load?.(streams);
+  }
+
+  async write<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.host.write ? this.host.write(work) : work();
   }
 
   has(name: string): boolean {
@@ -125,7 +131,8 @@ export class Call {
 }
 
 export type Handler = (call: Call) => Response | Promise<Response>;
-export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+/** `ASK` is a `POST` that changes nothing. */
+export type Method = 'GET' | 'ASK' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
 /** The path stands under the namespace, or with a leading `/` under the tenant. `:name` takes one segment. */
 export type Route = readonly [Method, path: string, Handler];

@@ -1,9 +1,12 @@
 import { type Api, createApi } from '../api/app';
 import type { Extras } from '../api/call';
-import { Workspace } from '../engine/store/workspace';
+import { itemsOf } from '../engine/resolve/resolve';
+import { type Namespace, Workspace } from '../engine/store/workspace';
 import { type ErrorBody, Fault } from '../model/fault';
 import type { ImportReport } from '../model/import';
+import type { DataView } from '../model/view';
 import { collectFiles } from './files';
+import { type ImportFlags, importSettings } from './import-flags';
 import { clearProgress, say, showProgress } from './terminal';
 
 /** The routes over a workspace in memory, as the commands use them. */
@@ -11,7 +14,7 @@ export class Engine {
   readonly workspace = new Workspace();
   readonly api: Api = createApi({ workspace: this.workspace });
 
-  constructor(readonly namespaceId = 'default') {}
+  constructor(public namespaceId = 'default') {}
 
   /** Posts to a route of the namespace; a refusal is thrown. */
   async post(path: string, parameters: Record<string, string | boolean | undefined>, body?: string, extras?: Extras) {
@@ -27,14 +30,30 @@ export class Engine {
   }
 
   /** Imports files, and says what was skipped or changed on the way. */
-  async load(paths: readonly string[]): Promise<void> {
+  async load(paths: readonly string[], flags: ImportFlags): Promise<void> {
     if (!paths.length) return;
-    const response = await this.post('Designer/Imports', { apply: true }, undefined, {
+    const response = await this.post('Designer/Imports', { apply: true }, JSON.stringify(importSettings(flags)), {
       files: await collectFiles(paths),
     });
     const { Skipped, Notes } = (await response.json()) as ImportReport;
     clearProgress();
     for (const { Name, Reason } of Skipped) say(`skipped ${Name}: ${Reason}`);
     for (const note of Notes) say(`note: ${note}`);
+  }
+
+  /** A workspace file brings its own namespaces. Of those, the view's is the one that has it, or in which it finds items. */
+  enterNamespaceOf(view: DataView): void {
+    const { workspace } = this;
+    const all = workspace.listNamespaces();
+    const finds = (namespace: Namespace) =>
+      view.Queries.some(
+        (query) => itemsOf({ tenantId: 'default', namespace }, query, view.IndexTypeCode).eligible.length,
+      );
+    const candidates = [
+      workspace.namespace(this.namespaceId),
+      ...all.filter(({ views }) => views.find(view.Id ?? '')),
+      ...all,
+    ];
+    this.namespaceId = candidates.find(finds)?.id ?? this.namespaceId;
   }
 }

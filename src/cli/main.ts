@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { FORMS } from '../files/export/forms';
 import { Fault } from '../model/fault';
 import { api } from './api';
+import { withImportFlags } from './import-flags';
 import { run } from './run';
 import { serve } from './serve';
 import { say } from './terminal';
@@ -26,8 +27,7 @@ program
   .option('--port <number>', 'the port (default: 5580, or the next that is free)', port)
   .action(serve);
 
-program
-  .command('api')
+withImportFlags(program.command('api'))
   .description("serve the service's routes from memory, for pandas, Power BI and client libraries")
   .argument('[file...]', FILES)
   .option('--port <number>', 'the port', port, 5590)
@@ -41,8 +41,7 @@ program
   )
   .action(api);
 
-program
-  .command('run')
+withImportFlags(program.command('run'))
   .description("write a view's whole table")
   .argument('<view.json>', 'the definition')
   .argument('<file...>', FILES)

@@ -4,10 +4,11 @@ import { isList, parseJson } from '../model/json';
 import type { DataView } from '../model/view';
 import { Engine } from './engine';
 import { readText } from './files';
+import type { ImportFlags } from './import-flags';
 import { writeOut, writeWhole } from './output';
 import { clearProgress, showProgress } from './terminal';
 
-interface RunOptions {
+interface RunOptions extends ImportFlags {
   start?: string;
   end?: string;
   interval?: string;
@@ -28,9 +29,11 @@ export async function readView(path: string): Promise<DataView> {
 }
 
 export async function run(viewPath: string, paths: string[], options: RunOptions): Promise<void> {
-  const definition = JSON.stringify(await readView(viewPath));
+  const view = await readView(viewPath);
+  const definition = JSON.stringify(view);
   const engine = new Engine();
-  await engine.load(paths);
+  await engine.load(paths, options);
+  engine.enterNamespaceOf(view);
   const { start: startIndex, end: endIndex, interval, stored, form, raw, out } = options;
   const range = { startIndex, endIndex, interval, stored };
   // Progress would garble rows that go to the same terminal.

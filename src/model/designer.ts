@@ -137,3 +137,6 @@ export interface OmfEffect {
   /** Why it was skipped. */
   reason?: string;
 }
+
+/** Whether work is being kept in the browser, or why not. */
+export type StorageState = 'stored' | 'full' | 'unavailable' | 'newer';

@@ -1,3 +1,82 @@
+import * as z from 'zod/mini';
+import { numbered } from './lenient';
+
+const names = <Name extends string>(all: readonly Name[]) =>
+  z.optional(numbered(Object.fromEntries(all.map((name, i) => [name, i])) as Record<Name, number>));
+
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
+export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
+export const DECIMALS = ['point', 'comma'] as const;
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export const TIME_SPELLINGS = ['text', 'excel', 'unix-s', 'unix-ms', 'unix-us', 'unix-ns', 'number'] as const;
+export const LAYOUTS = ['wide', 'keyed', 'long', 'side-by-side'] as const;
+/** `Clock` is a time of day beside a date. `Value` is a long table's column, typed anew for each tag. */
+export const ROLES = [
+  'Time',
+  'Clock',
+  'Key',
+  'Number',
+  'Text',
+  'Boolean',
+  'Value',
+  'Unit',
+  'Quality',
+  'Metadata',
+  'Skip',
+] as const;
+
+export type Encoding = (typeof ENCODINGS)[number];
+export type Separator = keyof typeof SEPARATORS;
+export type Decimal = (typeof DECIMALS)[number];
+export type DateOrder = (typeof DATE_ORDERS)[number];
+export type TimeSpelling = (typeof TIME_SPELLINGS)[number];
+export type TableLayout = (typeof LAYOUTS)[number];
+export type Role = (typeof ROLES)[number];
+
+const line = z.optional(z.number());
+
+/** How to read a table. Whatever is left out is guessed. Lines count from 1, and 0 means that there is none. */
+const tableSettings = z.object({
+  Encoding: names(ENCODINGS),
+  Separator: names(Object.keys(SEPARATORS) as Separator[]),
+  Decimal: names(DECIMALS),
+  NamesLine: line,
+  UnitsLine: line,
+  FirstDataLine: line,
+  Layout: names(LAYOUTS),
+  TimeSpelling: names(TIME_SPELLINGS),
+  DateOrder: names(DATE_ORDERS),
+  TimeZone: z.optional(z.string()),
+  /** What the ids of its streams start with. */
+  Source: z.optional(z.string()),
+  /** By position, from 0. */
+  Columns: z.optional(z.record(z.string(), z.object({ Role: names(ROLES), Unit: z.optional(z.string()) }))),
+});
+export type TableSettings = z.output<typeof tableSettings>;
+
+export const importSettingsSchema = z.object({
+  AllTables: z.optional(tableSettings),
+  /** By the table's name. */
+  Tables: z.optional(z.record(z.string(), tableSettings)),
+});
+export type ImportSettings = z.output<typeof importSettingsSchema>;
+
+/** How a table was read, as far as that got. */
+export interface TableReading {
+  Name: string;
+  Settings: TableSettings;
+  /** Its first rows as they stand in the file. */
+  Head: { Line: number; Cells: string[] }[];
+  /** `Sample` is how its first data rows were understood. */
+  Columns: { Name: string; Role: Role; Unit?: string; Sample: (string | number | null)[] }[];
+  /** `Ask` names the setting that the file leaves open, with what each answer would mean. */
+  Fault?: {
+    Reason: string;
+    Resolution: string;
+    Ask?: { Setting: 'DateOrder' | 'Decimal'; Choices: [string, string][] };
+  };
+}
+
 export interface Tally {
   /** In the plural, as a heading. */
   Kind: string;
@@ -12,6 +91,7 @@ export interface ImportReport {
   Views: { NamespaceId: string; Id: string; Name: string }[];
   Skipped: { Name: string; Reason: string }[];
   Notes: string[];
+  Tables: TableReading[];
 }
 
 export interface ImportPlan extends ImportReport {

@@ -1,4 +1,4 @@
-import type { Changes, Progress } from '../model/designer';
+import type { Changes, Progress, StorageState } from '../model/designer';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
 
 export interface SendInit extends Partial<Pick<RequestMessage, 'method' | 'body' | 'files'>> {
@@ -9,6 +9,7 @@ export interface SendInit extends Partial<Pick<RequestMessage, 'method' | 'body'
 
 export interface Listeners {
   changed: (changes: Changes) => void;
+  storage: (state: StorageState) => void;
 }
 
 interface Pending {
@@ -26,6 +27,7 @@ export function connect(listeners: Listeners): (url: string, init?: SendInit) =>
 
   worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
     if (data.kind === 'changed') return listeners.changed(data.changes);
+    if (data.kind === 'storage') return listeners.storage(data.state);
     const request = pending.get(data.id);
     if (data.kind === 'progress') return request?.progress?.(data.progress);
     pending.delete(data.id);

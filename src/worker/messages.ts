@@ -1,5 +1,5 @@
 import type { GivenFile } from '../files/import/input';
-import type { Changes, Progress } from '../model/designer';
+import type { Changes, Progress, StorageState } from '../model/designer';
 
 export interface RequestMessage {
   kind: 'request';
@@ -16,4 +16,5 @@ export type ToWorker = RequestMessage | { kind: 'abort'; id: number };
 export type FromWorker =
   | { kind: 'response'; id: number; status: number; headers: [string, string][]; body: ArrayBuffer | Blob | null }
   | { kind: 'progress'; id: number; progress: Progress }
-  | { kind: 'changed'; changes: Changes };
+  | { kind: 'changed'; changes: Changes }
+  | { kind: 'storage'; state: StorageState };

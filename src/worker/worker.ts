@@ -1,14 +1,15 @@
 import { createApi } from '../api/app';
 import { failure } from '../api/respond';
-import { Workspace } from '../engine/store/workspace';
 import { breathe, joined } from '../files/streams';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
+import { Keeper } from './storage/keeper';
 
 /** A body past this size is gathered in blobs, which the browser may keep on disk. */
 const BLOB_BYTES = 8_000_000;
 
-const workspace = new Workspace();
-const api = createApi({ workspace });
+const keeper = new Keeper({ changed: announceChanges, storage: (state) => post({ kind: 'storage', state }) });
+const { workspace } = keeper;
+const api = createApi(keeper);
 const running = new Map<number, AbortController>();
 
 const post = (message: FromWorker, transfer: Transferable[] = []) => self.postMessage(message, { transfer });
@@ -46,6 +47,7 @@ async function answer({ id, url, method, headers, body, files }: RequestMessage,
   };
   try {
     // Requests queue up behind a slow one; this lets in the aborts of those that have been superseded meanwhile.
+    await opened;
     await breathe();
     signal.throwIfAborted();
     const request = new Request(url, { method, headers, body, signal });
@@ -57,6 +59,8 @@ async function answer({ id, url, method, headers, body, files }: RequestMessage,
     announceChanges();
   }
 }
+
+const opened = keeper.open();
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.kind === 'abort') return running.get(data.id)?.abort();

@@ -1,5 +1,5 @@
 import { LISTINGS } from '../../engine/advise/listings';
-import { offersOf } from '../../engine/advise/offers';
+import { offersOf, surveyFields } from '../../engine/advise/offers';
 import { outlineOf } from '../../engine/advise/outline';
 import { checkDefinition } from '../../engine/resolve/definition';
 import { itemsOf } from '../../engine/resolve/resolve';
@@ -7,7 +7,7 @@ import { sourceOf } from '../../engine/resolve/sources';
 import { complete } from '../../engine/search/complete';
 import { parseQuery } from '../../engine/search/parse';
 import { valueType } from '../../engine/store/value-type';
-import { extentOfSeries, seriesOf } from '../../engine/table/extent';
+import { extentOf, streamsOf } from '../../engine/table/extent';
 import type { Problem, QueryReport } from '../../model/designer';
 import { faultOf, jsonPointer } from '../../model/fault';
 import { readAs } from '../../model/lenient';
@@ -22,7 +22,7 @@ function sentQuery(call: Call) {
   return { query: Queries[0] ?? { Id: '', Kind: 'Stream' as const }, code: IndexTypeCode };
 }
 
-function queryReport(call: Call): QueryReport {
+async function queryReport(call: Call): Promise<QueryReport> {
   const { query, code } = sentQuery(call);
   const fault = faultOf(() => parseQuery(query.Value ?? '', query.Kind));
   if (fault) {
@@ -35,6 +35,8 @@ function queryReport(call: Call): QueryReport {
     };
   }
   const found = itemsOf(call.viewer, query, code);
+  if (call.flag('offers'))
+    await call.load(surveyFields(found).flatMap(({ signals }) => signals.map(({ stream }) => stream)));
   const Offers = call.flag('offers') ? offersOf(found) : [];
   return { ItemCount: found.eligible.length, IneligibleCount: found.ineligible.length, Offers };
 }
@@ -47,8 +49,8 @@ function completions(call: Call): Response {
 
 async function extent(call: Call): Promise<Response> {
   const { found, view } = previewOf(call);
-  await call.load(seriesOf(found));
-  return json(extentOfSeries(seriesOf(found), valueType(view.IndexTypeCode)));
+  await call.load(streamsOf(found));
+  return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode)));
 }
 
 function problems(call: Call): Response {
@@ -63,13 +65,13 @@ function problems(call: Call): Response {
 }
 
 export const designerRoutes: Route[] = [
-  ['POST', 'Designer/Query', (call) => json(queryReport(call))],
-  ['POST', 'Designer/Completions', completions],
-  ['POST', 'Designer/Outline', (call) => json(outlineOf(previewOf(call)))],
-  ['POST', 'Designer/Extent', extent],
-  ['POST', 'Designer/Problems', problems],
+  ['ASK', 'Designer/Query', async (call) => json(await queryReport(call))],
+  ['ASK', 'Designer/Completions', completions],
+  ['ASK', 'Designer/Outline', (call) => json(outlineOf(previewOf(call)))],
+  ['ASK', 'Designer/Extent', extent],
+  ['ASK', 'Designer/Problems', problems],
   ...Object.entries(LISTINGS).map(([name, listing]): Route => {
     const handle = (call: Call) => json(listing(previewOf(call), pageOf(call).skip, pageOf(call).count));
-    return ['POST', `Designer/${name}`, handle];
+    return ['ASK', `Designer/${name}`, handle];
   }),
 ];

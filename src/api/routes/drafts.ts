@@ -38,7 +38,7 @@ function save(call: Call): Response {
   }
   let { id } = call;
   const fault = faultOf(() => (id = saveDefinition(namespace, id, Text)));
-  if (fault) namespace.drafts.set(id, { Text });
+  if (fault) namespace.drafts.set(id, { Id: id, Text });
   return json({ ...openView(namespace, id), Refusal: fault && `${fault.message} ${fault.resolution}` });
 }
 

@@ -101,7 +101,7 @@ const READS: Record<string, (call: Call, stream: Stream) => Response> = {
 function withStream(handle: (call: Call, stream: Stream) => Response): Handler {
   return async (call) => {
     call.refuse('filter', 'streamViewId');
-    await call.load([streamOf(call).series]);
+    await call.load([streamOf(call)]);
     return handle(call, streamOf(call));
   };
 }

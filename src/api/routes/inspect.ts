@@ -7,7 +7,7 @@ import { json, pageOf } from '../respond';
 import { streamOf } from './streams';
 
 async function info(call: Call): Promise<Response> {
-  await call.load([streamOf(call).series]);
+  await call.load([streamOf(call)]);
   const { definition, metadata, tags, layout, series } = streamOf(call);
   const Properties = [...layout.keys, ...layout.properties.filter(({ isKey }) => !isKey)].map((property) => ({
     Id: property.id,
@@ -30,7 +30,7 @@ async function info(call: Call): Promise<Response> {
 
 /** A stream's events by position, which a grid needs and the service's reads lack. */
 async function events(call: Call): Promise<Response> {
-  await call.load([streamOf(call).series]);
+  await call.load([streamOf(call)]);
   const stream = streamOf(call);
   const { skip, count } = pageOf(call);
   const length = Math.max(0, Math.min(count, stream.series.length - skip));
@@ -39,7 +39,7 @@ async function events(call: Call): Promise<Response> {
 }
 
 async function plot(call: Call): Promise<Response> {
-  await call.load([streamOf(call).series]);
+  await call.load([streamOf(call)]);
   return json(plotOf(streamOf(call), call.required('property'), call.integer('count', 1, 10_000) ?? 500));
 }
 

@@ -20,9 +20,7 @@ async function apply(call: Call) {
   const action = header(call, 'action', ['create', 'update', 'delete'], 'create');
   const message = call.json(type === 'data');
   const ids = (isList(message) ? message : []).map((entry) => isObject(entry) && member(entry, 'containerid'));
-  await call.load(
-    ids.flatMap((id) => (typeof id === 'string' && call.namespace.streams.find(storeId(id))?.series) || []),
-  );
+  await call.load(ids.flatMap((id) => (typeof id === 'string' && call.namespace.streams.find(storeId(id))) || []));
   return applyOmf(call.namespace, type, message, action);
 }
 

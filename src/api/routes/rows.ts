@@ -33,7 +33,7 @@ export async function tableOf(call: Call, resolution: Resolution, request: RowRe
     [request, call.host.workspace.eventVersion],
     () => new Table(resolution, request),
   );
-  await call.load(table.seriesFor(from, to));
+  await call.load(table.streamsFor(from, to));
   return table;
 }
 
@@ -100,5 +100,5 @@ async function exported(call: Call): Promise<Response> {
 export const rowRoutes: Route[] = [
   ...savedAndPreview('Data/Interpolated', (call, resolution) => page(call, resolution, false), 'Refresh'),
   ...savedAndPreview('Data/Stored', (call, resolution) => page(call, resolution, true), 'Refresh'),
-  ['POST', 'Designer/Export', exported],
+  ['ASK', 'Designer/Export', exported],
 ];

@@ -55,7 +55,7 @@ export function savedAndPreview(
   };
   return [
     ['GET', `DataViews/:id/${path}`, saved],
-    ['POST', `Preview/DataViews/${path}`, preview],
+    ['ASK', `Preview/DataViews/${path}`, preview],
   ];
 }
 

@@ -34,6 +34,11 @@ export class Collection<T> {
     return this.records.values();
   }
 
+  /** With folded ids, in no particular order. */
+  entries(): Iterable<[string, T]> {
+    return this.records.entries();
+  }
+
   /** Sorted by id. It is the same array until the next change, so it can key a cache. */
   sorted(): readonly T[] {
     return (this.list ??= [...this.records.keys()].sort().map((id) => this.records.get(id)!));

@@ -94,4 +94,8 @@ export function layoutOf(type: SdsType, stream?: SdsStream): Layout {
   };
 }
 
-export const emptySeries = (layout: Layout): Series => new Series(layout.properties.map(({ type }) => type.fallback));
+export const emptySeries = (layout: Layout, id?: string): Series =>
+  new Series(
+    layout.properties.map(({ type }) => type.fallback),
+    id,
+  );

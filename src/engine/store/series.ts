@@ -1,3 +1,4 @@
+import { newGuid } from '../../model/text';
 import { Column, type ColumnData } from './column';
 import { type Key, type Keys, holdsAt, keyAt, lowerBound } from './keys';
 import type { Cell } from './value-type';
@@ -11,16 +12,22 @@ export interface SeriesData {
 /** Events in columns. A stream's are in index order; a batch's are once it has been `sorted`. */
 export class Series {
   length = 0;
-  /** Rises with each change, so that what was computed from the events can be kept until then. */
-  version = 0;
   readonly hi = new Column(0);
   readonly lo = new Column(0, Uint16Array);
   readonly columns: Column[];
   private readonly all: Column[];
 
-  constructor(private readonly fallbacks: readonly Cell[]) {
+  constructor(
+    private readonly fallbacks: readonly Cell[],
+    private name?: string,
+  ) {
     this.columns = fallbacks.map((fallback) => new Column(fallback));
     this.all = [this.hi, this.lo, ...this.columns];
+  }
+
+  /** Names these events in storage. A stream that is deleted and made again has others. */
+  get id(): string {
+    return (this.name ??= newGuid());
   }
 
   get keys(): Keys {
@@ -85,7 +92,6 @@ export class Series {
       this.all.forEach((column, c) => column.copy(at + added, batch.all[c]!, from, count));
       end = at;
     }
-    this.version++;
   }
 
   /** Cuts a batch into stretches that go into one gap, or that replace neighbouring events. */
@@ -114,7 +120,6 @@ export class Series {
       for (const column of this.all) column.move(to - removed, to, end);
     });
     this.length -= removed;
-    this.version++;
   }
 
   toData(): SeriesData {
@@ -125,7 +130,6 @@ export class Series {
   adopt({ length, columns }: SeriesData): this {
     this.all.forEach((column, c) => column.adopt(columns[c], length));
     this.length = length;
-    this.version++;
     return this;
   }
 }

@@ -1,23 +1,51 @@
 import { fold, sortedBy } from '../../model/text';
 import type { SavedView } from '../../model/view';
 import { Collection } from './collection';
+import { type Key, lowerBound, upperBound } from './keys';
 import type { StoredType, Stream } from './records';
+import type { Series } from './series';
+
+/** In the order in which their records depend on each other. */
+export const COLLECTIONS = ['types', 'streams', 'views', 'drafts'] as const;
+export type CollectionName = (typeof COLLECTIONS)[number];
+
+/** A sorted batch to insert or replace, or windows to remove, which are in order and do not overlap. */
+export type EventChange = { merge: Series } | { remove: readonly (readonly [Key, Key])[] };
+
+export function applyToSeries(series: Series, change: EventChange): void {
+  if ('merge' in change) return series.merge(change.merge);
+  const { keys } = series;
+  series.remove(change.remove.map(([start, end]) => [lowerBound(keys, start), upperBound(keys, end)]));
+}
+
+/** One change that has been made. */
+export type Change =
+  | { kind: 'namespace'; namespace: Namespace; exists: boolean }
+  | { kind: 'record'; namespace: Namespace; collection: CollectionName; id: string; before: object | undefined }
+  | { kind: 'events'; stream: Stream; change: EventChange };
 
 export class Namespace {
-  readonly types: Collection<StoredType>;
-  readonly streams: Collection<Stream>;
-  readonly views: Collection<SavedView>;
+  readonly types = this.collection<StoredType>('types', 'type');
+  readonly streams = this.collection<Stream>('streams', 'stream');
+  readonly views = this.collection<SavedView>('views', 'data view');
   /** For a view, what its editor holds while that is not a valid definition. */
-  readonly drafts: Collection<{ Text: string }>;
+  readonly drafts = this.collection<{ Id: string; Text: string }>('drafts', 'draft');
 
   constructor(
     readonly id: string,
     readonly workspace: Workspace,
-  ) {
-    this.types = workspace.collection('type', this);
-    this.streams = workspace.collection('stream', this);
-    this.views = workspace.collection('data view', this);
-    this.drafts = workspace.collection('draft', this);
+  ) {}
+
+  /** A collection, for code that treats all alike. */
+  records(name: CollectionName): Collection<object> {
+    return this[name] as unknown as Collection<object>;
+  }
+
+  private collection<T extends object>(collection: CollectionName, kind: string): Collection<T> {
+    return new Collection<T>(kind, (id, before) => {
+      this.workspace.admit(this);
+      this.workspace.note({ kind: 'record', namespace: this, collection, id, before });
+    });
   }
 }
 
@@ -29,8 +57,10 @@ export class Workspace {
   eventVersion = 0;
   /** Rises with each change to views, drafts or the list of namespaces. */
   viewVersion = 0;
+  /** Where changes are listed for whoever keeps them. */
+  journal: Change[] | undefined;
   private readonly namespaces = new Map<string, Namespace>();
-  private open: { undo: (() => void)[]; deferred: (() => void)[] } | undefined;
+  private open: Change[] | undefined;
 
   /** A namespace that does not exist reads as empty, and comes into being with its first write. */
   namespace(id: string): Namespace {
@@ -45,27 +75,25 @@ export class Workspace {
     return sortedBy(this.namespaces.values(), ({ id }) => id);
   }
 
-  collection<T>(kind: string, namespace: Namespace): Collection<T> {
-    const collection = new Collection<T>(kind, (id, before) => {
-      this.admit(namespace);
-      if (kind === 'data view' || kind === 'draft') this.viewVersion++;
-      else this.catalog = {};
-      this.open?.undo.push(() => collection.restore(id, before));
-    });
-    return collection;
-  }
-
   admit(namespace: Namespace): void {
     if (this.hasNamespace(namespace.id)) return;
     this.namespaces.set(fold(namespace.id), namespace);
-    this.viewVersion++;
-    this.open?.undo.push(() => this.namespaces.delete(fold(namespace.id)));
+    this.note({ kind: 'namespace', namespace, exists: true });
   }
 
-  removeNamespace({ id }: Namespace): void {
-    this.namespaces.delete(fold(id));
-    this.viewVersion++;
-    this.catalog = {};
+  removeNamespace(namespace: Namespace): void {
+    this.namespaces.delete(fold(namespace.id));
+    this.note({ kind: 'namespace', namespace, exists: false });
+  }
+
+  /** Makes a change to events that has been checked and cannot fail. */
+  changeEvents(stream: Stream, change: EventChange): void {
+    this.note({ kind: 'events', stream, change });
+  }
+
+  note(change: Change): void {
+    if (this.open) this.open.push(change);
+    else this.keep(change);
   }
 
   /**
@@ -74,7 +102,7 @@ export class Workspace {
    */
   transact<T>(work: () => T, { rehearse = false } = {}): T {
     if (this.open) return work();
-    const open = (this.open = { undo: [] as (() => void)[], deferred: [] as (() => void)[] });
+    const changes = (this.open = [] as Change[]);
     let keep = false;
     try {
       const result = work();
@@ -82,18 +110,26 @@ export class Workspace {
       return result;
     } finally {
       this.open = undefined;
-      for (const step of keep ? open.deferred : open.undo.reverse()) step();
-      if (!keep && open.undo.length) this.catalog = {};
+      if (keep) for (const change of changes) this.keep(change);
+      else for (const change of changes.reverse()) this.undo(change);
     }
   }
 
-  /** Makes a change to events that has been checked and cannot fail. */
-  changeEvents(change: () => void): void {
-    const step = () => {
-      change();
+  private keep(change: Change): void {
+    if (change.kind === 'events') {
+      applyToSeries(change.stream.series, change.change);
       this.eventVersion++;
-    };
-    if (this.open) this.open.deferred.push(step);
-    else step();
+    } else {
+      const ofViews = change.kind === 'record' && (change.collection === 'views' || change.collection === 'drafts');
+      if (ofViews || change.kind === 'namespace') this.viewVersion++;
+      if (!ofViews) this.catalog = {};
+    }
+    this.journal?.push(change);
+  }
+
+  private undo(change: Change): void {
+    if (change.kind === 'record') change.namespace.records(change.collection).restore(change.id, change.before);
+    else if (change.kind === 'namespace' && change.exists) this.namespaces.delete(fold(change.namespace.id));
+    else if (change.kind === 'namespace') this.namespaces.set(fold(change.namespace.id), change.namespace);
   }
 }

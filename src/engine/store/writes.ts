@@ -1,7 +1,7 @@
 import { Fault, conflict, invalid } from '../../model/fault';
 import { fold, quoted } from '../../model/text';
 import { indexText, namedIndex, readBatch } from './batch';
-import { type Key, compareKeys, keyAt, lowerBound, upperBound } from './keys';
+import { type Key, compareKeys, keyAt, lowerBound } from './keys';
 import type { Stream } from './records';
 import type { Series } from './series';
 import type { Namespace } from './workspace';
@@ -17,8 +17,7 @@ function storedPositions({ series }: Stream, batch: Series): number[] {
 
 /** Inserts or replaces the events of a batch in any order. The last of two equal indexes wins. */
 export function updateEvents(namespace: Namespace, stream: Stream, batch: Series): void {
-  const { series } = batch.sorted();
-  namespace.workspace.changeEvents(() => stream.series.merge(series));
+  if (batch.length) namespace.workspace.changeEvents(stream, { merge: batch.sorted().series });
 }
 
 export function insertEvents(namespace: Namespace, stream: Stream, batch: Series): void {
@@ -58,22 +57,10 @@ export function patchEvents(namespace: Namespace, stream: Stream, events: unknow
   updateEvents(namespace, stream, patched);
 }
 
-/** Removes the events in each window, ends included. The windows are in order and do not overlap. */
-function removeWindows(namespace: Namespace, { series }: Stream, windows: readonly (readonly [Key, Key])[]): void {
-  namespace.workspace.changeEvents(() => {
-    const { keys } = series;
-    series.remove(windows.map(([start, end]) => [lowerBound(keys, start), upperBound(keys, end)]));
-  });
-}
-
 /** Removes the events with these indexes, passing over those that are not stored. */
 export function removeKeys(namespace: Namespace, stream: Stream, keys: readonly Key[]): void {
   const sorted = keys.toSorted(compareKeys).filter((key, i, all) => i === 0 || compareKeys(all[i - 1]!, key) !== 0);
-  removeWindows(
-    namespace,
-    stream,
-    sorted.map((key) => [key, key]),
-  );
+  namespace.workspace.changeEvents(stream, { remove: sorted.map((key) => [key, key]) });
 }
 
 export function removeEvents(namespace: Namespace, stream: Stream, indexes: readonly string[]): void {
@@ -93,5 +80,5 @@ export function readWindow({ layout }: Stream, startIndex: string, endIndex: str
 }
 
 export function removeWindow(namespace: Namespace, stream: Stream, startIndex: string, endIndex: string): void {
-  removeWindows(namespace, stream, [readWindow(stream, startIndex, endIndex)]);
+  namespace.workspace.changeEvents(stream, { remove: [readWindow(stream, startIndex, endIndex)] });
 }

@@ -2,7 +2,7 @@ import type { Extent } from '../../model/designer';
 import type { Found } from '../resolve/items';
 import { hasIndex } from '../resolve/item';
 import { type Key, cellOfKey, compareKeys, keyAt } from '../store/keys';
-import type { Series } from '../store/series';
+import type { Stream } from '../store/records';
 import { type ValueType, isTime } from '../store/value-type';
 import { cellText } from '../store/write-cell';
 import { MAX_MS, MIN_MS, TICKS_PER_MS } from '../time/instant';
@@ -24,12 +24,13 @@ function roundNumber(least: number): number {
   return [1, 2, 5, 10].map((n) => Number(`${n}e${exponent}`)).find((step) => step >= least)!;
 }
 
-/** The first and last index that the series hold, with a round interval that suits them. */
-export function extentOfSeries(all: Iterable<Series>, type: ValueType): Extent | undefined {
+/** The first and last index that the streams hold, with a round interval that suits them. */
+export function extentOf(streams: Iterable<Stream>, type: ValueType): Extent | undefined {
   let first: Key | undefined;
   let last: Key | undefined;
   let most = 0;
-  for (const { keys, length } of all) {
+  for (const { series } of streams) {
+    const { keys, length } = series;
     if (!length) continue;
     if (!first || compareKeys(keyAt(keys, 0), first) < 0) first = keyAt(keys, 0);
     if (!last || compareKeys(keyAt(keys, length - 1), last) > 0) last = keyAt(keys, length - 1);
@@ -48,7 +49,7 @@ export function extentOfSeries(all: Iterable<Series>, type: ValueType): Extent |
     return { ...exact, Start: exact.First, End: exact.Last, Interval };
   }
   // A little slack, so that data every 10 minutes with a gap or some jitter still gets 10 minutes.
-  const step = least ? (ROUND_STEPS.find((ms) => ms >= least * 0.85) ?? ROUND_STEPS.at(-1)!) : MINUTE;
+  const step = least ? (ROUND_STEPS.findLast((ms) => ms <= least * 1.2) ?? 1) : MINUTE;
   const unit = Math.min(step, DAY);
   return {
     ...exact,
@@ -58,10 +59,10 @@ export function extentOfSeries(all: Iterable<Series>, type: ValueType): Extent |
   };
 }
 
-/** The series of the streams behind what the queries found. */
-export function* seriesOf(found: readonly Found[]): Generator<Series> {
+/** The streams behind what the queries found. */
+export function* streamsOf(found: readonly Found[]): Generator<Stream> {
   for (const { eligible, indexCode } of found) {
     for (const { feeds } of eligible)
-      for (const { stream } of feeds) if (hasIndex(stream.layout, indexCode)) yield stream.series;
+      for (const { stream } of feeds) if (hasIndex(stream.layout, indexCode)) yield stream;
   }
 }

@@ -6,7 +6,7 @@ import { Occupants } from '../resolve/occupants';
 import type { Resolution } from '../resolve/resolve';
 import { type Signal, isSignal } from '../resolve/targets';
 import { type Keys, type NumericKeys, sliceKeys } from '../store/keys';
-import type { Series } from '../store/series';
+import type { Stream } from '../store/records';
 import { interpolate } from './interpolate';
 import { type Range, type RowRequest, rangeOf } from './range';
 import { storedIndexes, storedValues } from './stored';
@@ -95,14 +95,14 @@ export class Table {
     }
   }
 
-  /** The series that rows `from` to `to` are made of. Stored rows need all, even to be counted. */
-  *seriesFor(from: number, to: number): Generator<Series> {
+  /** The streams that rows `from` to `to` are made of. Stored rows need all, even to be counted. */
+  *streamsFor(from: number, to: number): Generator<Stream> {
     const { grid } = this.range;
     if (grid && from >= this.rowCount) return;
     const groupOf = (row: number) => this.place(Math.min(row, this.rowCount - 1)).occupants.group;
     const [first, last] = grid ? [groupOf(from), groupOf(to - 1)] : [0, this.groupCount - 1];
     for (let group = first; group <= last; group++) {
-      for (const { stream } of signalsIn(this.resolution, group)) yield stream.series;
+      for (const { stream } of signalsIn(this.resolution, group)) yield stream;
     }
   }
 

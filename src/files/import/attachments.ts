@@ -15,6 +15,14 @@ export function streamOfFile(stage: Stage, file: string): Stream | undefined {
   const stem = stemOf(file);
   const prefixes = [/^sds(stream)?(data|meta|tag)/i, USUAL_PREFIX].map((prefix) => prefix.exec(stem)?.[0].length ?? 0);
   for (const start of [...prefixes, ...Array.from(stem, (_, i) => i)]) {
+    // After a letter, a very short id is more likely the end of a word.
+    if (
+      !prefixes.includes(start) &&
+      stem.length - start < 3 &&
+      /\p{L}/u.test(stem[start - 1] ?? '') &&
+      !/data|meta|tag/i.test(stem)
+    )
+      continue;
     const stream = stage.stream(stem.slice(start));
     if (stream) return stream;
   }

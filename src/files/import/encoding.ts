@@ -1,5 +1,4 @@
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
-export type Encoding = (typeof ENCODINGS)[number];
+import type { Encoding } from '../../model/import';
 
 /** UTF-16 by its mark, or without one by the zero bytes that Latin letters and digits have. */
 function wideEncoding(bytes: Uint8Array): Encoding | undefined {
@@ -28,6 +27,12 @@ export function decode(bytes: Uint8Array, partial = false): { text: string; enco
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: partial }), encoding: 'utf-8' };
   } catch {
+    // One damaged byte does not make a file with proper accents a legacy one.
+    const lossy = decodeAs(bytes, 'utf-8');
+    const [bad, good] = [/\uFFFD/g, /[\x80-\uFFFC]/g].map(
+      (pattern) => lossy.slice(0, 1 << 22).match(pattern)?.length ?? 0,
+    );
+    if (bad && good! > bad * 2) return { text: lossy, encoding: 'utf-8' };
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return { text: decodeAs(bytes.subarray(marked ? 3 : 0), 'windows-1252'), encoding: 'windows-1252' };
   }

@@ -1,80 +1,139 @@
 import { parse as parsePartly } from 'jsonc-parser';
 import type { Workspace } from '../../engine/store/workspace';
 import { invalid, within } from '../../model/fault';
+import type { ImportSettings } from '../../model/import';
 import { type JsonObject, parseJson } from '../../model/json';
 import { sortedBy } from '../../model/text';
-import { stageAttachment, streamOfFile } from './attachments';
+import { MANIFEST } from '../workspace/format';
+import { stageWorkspace } from '../workspace/read';
+import { USUAL_PREFIX, stageAttachment, streamOfFile } from './attachments';
 import { decode } from './encoding';
-import { type GivenFile, type Input, type Job, checkLimits, inputOf } from './input';
-import { entriesOf, looksLikeJson, resourceKind } from './recognise';
+import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } from './input';
+import { entriesOf, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
 import { type Resource, stageResources } from './resources';
 import { Stage } from './stage';
+import { TableStager } from './tables';
 import { isZip, zipEntries } from './zip';
 
 /** Enough of a file to tell what it is. */
 const HEAD_BYTES = 8192;
-/** What operating systems leave in folders and zips. */
-const LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$|\._|\.git\/)/i;
+const MAX_ZIP_DEPTH = 2;
+/** What operating systems and editors leave in folders and zips. */
+const LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$|\._|~\$|\.git\/)/i;
 
-async function unpacked(files: readonly GivenFile[]): Promise<Input[]> {
-  const given = files.map(inputOf);
-  checkLimits(given);
-  const inputs: Input[][] = [];
-  for (const input of given)
-    inputs.push(isZip(await input.read(4)) ? zipEntries(input.name, await input.read()) : [input]);
-  checkLimits(inputs.flat());
-  return sortedBy(inputs.flat(), ({ name }) => name).filter(({ name }) => !LITTER.test(name));
-}
+/** The files of an import, sorted by what their content shows them to be. */
+class Sorter {
+  readonly resources: Resource[][] = [];
+  /** JSON that is no resource: a stream's events, metadata or tags, or a table. */
+  readonly otherJson: Input[] = [];
+  readonly delimited: Input[] = [];
+  readonly workbooks: Input[] = [];
+  private seen: Input[] = [];
 
-const textOf = async (input: Input) => decode(await input.read()).text;
+  constructor(
+    private readonly stage: Stage,
+    private readonly job: Job,
+  ) {}
 
-function resourcesIn(stage: Stage, file: string, text: string): Resource[] {
-  let entries = entriesOf(within(file, () => parseJson(text)));
-  // Only events can need more digits than a double has, and reading them exactly is slow.
-  const needsDigits = entries.some((entry) => resourceKind(entry) === 'omfData') && /[^\d.]\d{16}/.test(text);
-  if (needsDigits) entries = entriesOf(parseJson(text, true));
-  return entries.flatMap((value, position) => {
-    const kind = resourceKind(value);
-    if (!kind)
-      stage.skipped.push({ Name: `${file}, entry ${position + 1}`, Reason: 'it is no known kind of resource' });
-    return kind ? [{ kind, file, position, value: value as JsonObject }] : [];
-  });
-}
-
-/** Reads files of any kind that can be imported. Nothing changes until the stage is committed. */
-export async function readFiles(workspace: Workspace, namespaceId: string, files: readonly GivenFile[], job: Job) {
-  const stage = new Stage(workspace, namespaceId);
-  const inputs = await unpacked(files);
-  const resources: Resource[][] = [];
-  const attachments: Input[] = [];
-  for (const [i, input] of inputs.entries()) {
-    await job.step(`Looking at ${input.name}`, i / inputs.length / 10);
-    const head = decode((await input.read(HEAD_BYTES)).subarray(0, HEAD_BYTES), true).text;
-    if (!looksLikeJson(head)) {
-      stage.skipped.push({ Name: input.name, Reason: head.trim() ? 'it is not JSON' : 'it is empty' });
-    } else if (entriesOf(parsePartly(head.replace(/[[{]{64}[^]*/, ''))).some(resourceKind)) {
-      resources.push(resourcesIn(stage, input.name, await textOf(input)));
-    } else attachments.push(input);
+  async sort(inputs: readonly Input[], depth = 0): Promise<void> {
+    checkLimits((this.seen = this.seen.concat(inputs)));
+    for (const [i, input] of sortedBy(inputs, ({ name }) => name).entries()) {
+      if (LITTER.test(input.name)) continue;
+      await this.job.step(`Looking at ${input.name}`, i / inputs.length / 10);
+      const bytes = (await input.read(HEAD_BYTES)).subarray(0, HEAD_BYTES);
+      if (isZip(bytes) && depth < MAX_ZIP_DEPTH) await this.sortZip(input, depth);
+      else await this.sortFile(input, bytes);
+    }
   }
-  await stageResources(stage, resources.flat(), job);
 
-  const total = attachments.reduce((sum, { size }) => sum + size, 1);
+  private async sortZip(input: Input, depth: number): Promise<void> {
+    const entries = zipEntries(input.name, await input.read());
+    const has = (path: string) => entries.some(({ name }) => name === `${input.name}/${path}`);
+    checkLimits(entries);
+    if (has('xl/workbook.xml')) this.workbooks.push(input);
+    else if (has(MANIFEST)) await stageWorkspace(this.stage, input.name, entries, this.job);
+    else if (has('[Content_Types].xml') || has('mimetype'))
+      this.skip(input, 'it is an office document other than .xlsx; save it as .xlsx or CSV');
+    else await this.sort(entries, depth + 1);
+  }
+
+  private async sortFile(input: Input, bytes: Uint8Array): Promise<void> {
+    const head = decode(bytes, true).text;
+    const unreadable = whyUnreadable(bytes, head, input.size);
+    if (unreadable) this.skip(input, unreadable);
+    else if (!looksLikeJson(head)) this.delimited.push(input);
+    else if (entriesOf(parsePartly(shallow(head))).some(resourceKind))
+      this.addResources(input.name, decode(await input.read()).text);
+    else this.otherJson.push(input);
+  }
+
+  private addResources(file: string, text: string): void {
+    let entries = entriesOf(within(file, () => parseJson(text)));
+    // Reading every digit is slow, and only very long whole numbers need it.
+    if (/[^\d.]\d{16}/.test(text)) entries = entriesOf(parseJson(text, true));
+    this.resources.push(
+      entries.flatMap((value, position) => {
+        const kind = resourceKind(value);
+        if (!kind)
+          this.stage.skipped.push({
+            Name: `${file}, entry ${position + 1}`,
+            Reason: 'it is no known kind of resource',
+          });
+        return kind ? [{ kind, file, position, value: value as JsonObject }] : [];
+      }),
+    );
+  }
+
+  private skip({ name }: Input, Reason: string): void {
+    this.stage.skipped.push({ Name: name, Reason });
+  }
+}
+
+/** The start of JSON, up to where it has opened so many brackets that a recursive parser could not follow. */
+const shallow = (head: string) => /^(?:[^[{]*[[{]){0,400}[^[{]*/.exec(head)![0];
+
+async function stageOtherJson(stage: Stage, inputs: readonly Input[], tables: TableStager, job: Job): Promise<void> {
+  const total = inputs.reduce((sum, { size }) => sum + size, 1);
   let done = 0;
-  for (const input of attachments) {
+  for (const input of inputs) {
     await job.step(`Reading ${input.name}`, 0.1 + (0.9 * done) / total);
-    const [stream, text] = [streamOfFile(stage, input.name), await textOf(input)];
+    const [stream, { text }] = [streamOfFile(stage, input.name), decode(await input.read())];
     if (stream) within(input.name, () => stageAttachment(stage, stream, input.name, text));
-    else {
-      within(input.name, () => parseJson(text));
-      stage.skipped.push({ Name: input.name, Reason: "it holds no resource, and its name ends in no stream's id" });
+    else if (USUAL_PREFIX.test(stemOf(input.name)) || !(await tables.json(input.name, text))) {
+      stage.skipped.push({
+        Name: input.name,
+        Reason: "it holds no resource or table, and its name ends in no stream's id",
+      });
     }
     done += input.size;
   }
-  if (!resources.length && stage.skipped.length === inputs.length) {
+}
+
+/** Reads files of any kind that can be imported. Nothing changes until the stage is committed. */
+export async function readFiles(
+  workspace: Workspace,
+  namespaceId: string,
+  files: readonly GivenFile[],
+  settings: ImportSettings,
+  job: Job,
+) {
+  const stage = new Stage(workspace, namespaceId);
+  const sorter = new Sorter(stage, job);
+  await sorter.sort(files.map(inputOf));
+  await stageResources(stage, sorter.resources.flat(), job);
+  const tables = new TableStager(stage, settings, job);
+  await stageOtherJson(stage, sorter.otherJson, tables, job);
+  for (const input of sorter.delimited) await tables.delimited(input);
+  for (const input of sorter.workbooks) await tables.workbook(input);
+
+  if (stage.hasContent()) stage.skipNonTables();
+  else if (!stage.tables.length) {
     const [first] = stage.skipped;
     throw invalid(
-      first ? `Nothing can be imported. ${first.Name} was skipped, as ${first.Reason}.` : 'There are no files.',
-      'Give JSON types, streams and their data, OMF messages, or data views.',
+      first
+        ? `Nothing can be imported. ${first.Name} was skipped, as ${first.Reason}.`
+        : 'There is nothing in the files to import.',
+      'Give CSV or xlsx tables, JSON resources, OMF messages or a workspace.',
     );
   }
   return stage;

@@ -22,4 +22,14 @@ export function resourceKind(value: unknown): ResourceKind | undefined {
 export const entriesOf = (value: unknown): unknown[] => (isList(value) ? value : [value]);
 
 export const looksLikeJson = (head: string): boolean =>
-  /^\s*(\/\/|\/\*|\{\s*($|["}/\w'])|\[\s*($|["{[\]/]|-?[\d.]+\s*[,\]]))/.test(head);
+  /^\s*(\/\/.*\s*|\/\*[^]*?\*\/\s*){0,50}(\{\s*($|["}/\w'])|\[\s*($|["{[\]/]|-?[\d.]+\s*,))/.test(head);
+
+/** Why a file cannot be read as text, if it cannot. */
+export function whyUnreadable(bytes: Uint8Array, head: string, size: number): string | undefined {
+  if (!head.trim() && size === bytes.length) return 'it is empty';
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
+    return 'it is an old or protected Excel workbook; save it as .xlsx or CSV';
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'it is compressed with gzip; unpack it first';
+  if (/^\s*<[?!a-z]/i.test(head) && !/^[^\r\n]*[,;\t]/.test(head)) return 'it is HTML or XML; save it as .xlsx or CSV';
+  return (head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 1 + head.length / 50 ? 'it is not text' : undefined;
+}

@@ -70,6 +70,7 @@ function stageTypes(stage: Stage, types: Resource[]): void {
 
 export async function stageResources(stage: Stage, resources: readonly Resource[], job: Job): Promise<void> {
   const isType = ({ kind }: Resource) => kind === 'type' || kind === 'omfType';
+  if (resources.length) stage.include(stage.namespace);
   stageTypes(stage, resources.filter(isType));
   const kinds = Object.keys(STAGERS);
   const rest = resources.filter((resource) => !isType(resource));

@@ -1,16 +1,42 @@
+import type { Outcome } from '../../engine/store/ids';
+import { keyAt } from '../../engine/store/keys';
 import { emptySeries } from '../../engine/store/layout';
 import type { Stream } from '../../engine/store/records';
-import { amendStream, putStream } from '../../engine/store/streams';
+import { putStream } from '../../engine/store/streams';
 import { addType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
-import { type Namespace, Workspace } from '../../engine/store/workspace';
+import { COLLECTIONS, type Namespace, Workspace } from '../../engine/store/workspace';
 import { updateEvents } from '../../engine/store/writes';
-import { keyAt } from '../../engine/store/keys';
-import { within } from '../../model/fault';
-import type { ImportReport, Tally } from '../../model/import';
+import { invalid, within } from '../../model/fault';
+import type { ImportReport, TableReading, Tally } from '../../model/import';
 import { sameJson } from '../../model/json';
 import { quoted } from '../../model/text';
-import type { Outcome } from '../../engine/store/ids';
+
+type Count = (kind: string, outcome: Outcome, times?: number) => void;
+
+function commitStream(staged: Stream, target: Namespace, count: Count): void {
+  const { definition, series } = staged;
+  const outcome = within(`Stream ${quoted(definition.Id)}`, () => putStream(target, definition, true));
+  const stream = target.streams.get(definition.Id);
+  const extras = ({ metadata, tags }: Stream) => ({ metadata, tags });
+  const amended = !sameJson(extras(stream), extras(staged));
+  if (amended || outcome === 'created') {
+    target.streams.set(definition.Id, {
+      ...stream,
+      ...extras(staged),
+      dates: outcome === 'created' ? staged.dates : stream.dates,
+    });
+  }
+  count('Streams', outcome === 'same' && amended ? 'replaced' : outcome);
+  let known = 0;
+  if (stream.series.length) {
+    const { keys } = series;
+    for (let i = 0; i < series.length; i++) known += stream.series.find(keyAt(keys, i)) < 0 ? 0 : 1;
+  }
+  count('Events', 'created', series.length - known);
+  count('Events', 'replaced', known);
+  if (series.length) updateEvents(target, stream, series);
+}
 
 /**
  * What an import will add, gathered in a workspace of its own. Reading files takes time and may fail or be cancelled;
@@ -20,8 +46,12 @@ export class Stage {
   readonly scratch = new Workspace();
   readonly skipped: ImportReport['Skipped'] = [];
   readonly notes: ImportReport['Notes'] = [];
+  tables: TableReading[] = [];
+  /** Those of `tables` that turned out to hold none. */
+  readonly nonTables = new Set<TableReading>();
   /** Types that are here only because they are stored already and may be named. */
   private readonly borrowed = new Set<object>();
+  private readonly included = new Set<Namespace>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -43,11 +73,28 @@ export class Stage {
     return this.scratch.namespace(this.namespaceId);
   }
 
+  /** Has a namespace created even if it stays empty. */
+  include(namespace: Namespace): void {
+    this.scratch.admit(namespace);
+    this.included.add(namespace);
+  }
+
   /** A stream of the import, or a stored one, which is then staged without its events. */
   stream(id: string): Stream | undefined {
     const stored = this.namespace.streams.find(id) ? undefined : this.target.streams.find(id);
     if (stored) this.namespace.streams.set(id, { ...stored, series: emptySeries(stored.layout) });
     return this.namespace.streams.find(id);
+  }
+
+  hasContent(): boolean {
+    return this.filled().length > 0;
+  }
+
+  /** Beside things that can be imported, a file with no table in it is only a companion, such as a README. */
+  skipNonTables(): void {
+    for (const { Name, Fault } of this.nonTables)
+      this.skipped.push({ Name, Reason: Fault!.Reason.replace(/^It/, 'it').slice(0, -1) });
+    this.tables = this.tables.filter((table) => !this.nonTables.has(table));
   }
 
   /** The stored streams that the import writes to. */
@@ -61,55 +108,55 @@ export class Stage {
     }
   }
 
-  /** With `rehearse`, it only reports what would happen. */
-  commit(rehearse: boolean): ImportReport {
+  /** With `rehearse`, it only reports what would happen. With `overwrite`, its streams keep none of their stored events. */
+  commit({ rehearse = false, overwrite = false }): ImportReport {
+    const broken = this.tables.find(({ Fault }) => Fault);
+    if (broken && !rehearse) throw invalid(broken.Fault!.Reason, broken.Fault!.Resolution).at(broken.Name);
     const tallies = new Map<string, Tally>();
-    const count = (Kind: string, outcome: Outcome, times = 1) => {
+    const count: Count = (Kind, outcome, times = 1) => {
       const tally = tallies.get(Kind) ?? { Kind, Added: 0, Replaced: 0, Unchanged: 0 };
       tally[outcome === 'created' ? 'Added' : outcome === 'replaced' ? 'Replaced' : 'Unchanged'] += times;
       if (times) tallies.set(Kind, tally);
     };
-    const Views: ImportReport['Views'] = [];
-    this.workspace.transact(
-      () => {
-        for (const staged of this.scratch.listNamespaces()) {
-          const target = this.workspace.namespace(staged.id);
-          this.workspace.admit(target);
-          this.commitNamespace(staged, target, count);
-          for (const { Id, Name } of staged.views.sorted()) Views.push({ NamespaceId: target.id, Id, Name });
-        }
-      },
-      { rehearse },
+    const filled = broken ? [] : this.filled();
+    this.workspace.transact(() => filled.forEach((staged) => this.commitNamespace(staged, count, overwrite)), {
+      rehearse,
+    });
+    const Views = filled.flatMap(({ id, views }) =>
+      views.sorted().map(({ Id, Name }) => ({ NamespaceId: id, Id, Name })),
     );
-    return { Tallies: [...tallies.values()], Views, Skipped: this.skipped, Notes: this.notes };
+    return { Tallies: [...tallies.values()], Views, Skipped: this.skipped, Notes: this.notes, Tables: this.tables };
   }
 
-  private commitNamespace(
-    staged: Namespace,
-    target: Namespace,
-    count: (kind: string, outcome: Outcome, times?: number) => void,
-  ) {
+  private filled(): Namespace[] {
+    const hasOwn = (namespace: Namespace) =>
+      COLLECTIONS.some((name) =>
+        namespace
+          .records(name)
+          .sorted()
+          .some((record) => !this.borrowed.has(record)),
+      );
+    return this.scratch.listNamespaces().filter((namespace) => this.included.has(namespace) || hasOwn(namespace));
+  }
+
+  private commitNamespace(staged: Namespace, count: Count, overwrite: boolean): void {
+    const target = this.workspace.namespace(staged.id);
+    this.workspace.admit(target);
     for (const type of staged.types.values()) {
-      if (!this.borrowed.has(type) || !target.types.find(type.definition.Id))
-        count('Types', addType(target, type.definition));
+      const { Id } = type.definition;
+      if (this.borrowed.has(type) && target.types.find(Id)) continue;
+      const outcome = addType(target, type.definition);
+      if (outcome === 'created') target.types.set(Id, type);
+      count('Types', outcome);
     }
-    let [added, replaced] = [0, 0];
-    for (const { definition, metadata, tags, series } of staged.streams.values()) {
-      const outcome = within(`Stream ${quoted(definition.Id)}`, () => putStream(target, definition, true));
-      const stream = target.streams.get(definition.Id);
-      const amended = !sameJson([stream.metadata, stream.tags], [metadata, tags]);
-      if (amended) amendStream(target, definition.Id, { metadata, tags });
-      count('Streams', outcome === 'same' && amended ? 'replaced' : outcome);
-      const { keys } = series;
-      let known = 0;
-      if (stream.series.length)
-        for (let i = 0; i < series.length; i++) known += stream.series.find(keyAt(keys, i)) < 0 ? 0 : 1;
-      added += series.length - known;
-      replaced += known;
-      if (series.length) updateEvents(target, stream, series);
+    for (const stream of staged.streams.values()) {
+      if (overwrite && target.streams.find(stream.definition.Id)) target.streams.set(stream.definition.Id, undefined);
+      commitStream(stream, target, count);
     }
-    count('Events', 'created', added);
-    count('Events', 'replaced', replaced);
-    for (const view of staged.views.values()) count('Views', putView(target, view, true));
+    for (const view of staged.views.values()) {
+      count('Views', putView(target, view, true));
+      const draft = staged.drafts.find(view.Id);
+      if (draft ?? (overwrite && target.drafts.find(view.Id))) target.drafts.set(view.Id, draft);
+    }
   }
 }

@@ -31,7 +31,13 @@ export function LateInput({ value, onChange, ...props }: Own<'input', string>) {
       value={typed ?? value}
       onChange={setTyped}
       onBlur={commit}
-      onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setTyped(undefined))}
+      onKeyDown={(event) => {
+        if (event.key === 'Escape') setTyped(undefined);
+        if (event.key !== 'Enter') return;
+        // In a form, Enter takes this value and does not also press the main button.
+        event.preventDefault();
+        commit();
+      }}
     />
   );
 }

@@ -94,6 +94,14 @@ async function save(): Promise<void> {
 
 export const saveNow = (): Promise<void> => inTurn(save);
 
+/** The open view as the service would take it. */
+export async function savedView(): Promise<SavedView> {
+  await saveNow();
+  const { base, refusal } = useEditing.getState();
+  if (base.Text === undefined) return base.View;
+  throw new Error(`The definition is not valid yet. ${refusal ?? 'Mend the JSON first.'}`);
+}
+
 /** Opens a view, or brings the open one up to date with the store. A change made elsewhere can be undone here. */
 export function openView(namespace: string, id: string): Promise<void> {
   return inTurn(async () => {

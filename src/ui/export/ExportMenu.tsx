@@ -1,20 +1,17 @@
-import { Braces, ChevronDown, Download, FileSpreadsheet } from 'lucide-react';
+import { Archive, Braces, ChevronDown, Download, FileSpreadsheet } from 'lucide-react';
 import { definitionText } from '../../model/view';
 import { Button } from '../controls/Button';
 import { openDialog } from '../controls/Dialog';
 import { download } from '../controls/handover';
 import { Choice, Menu } from '../controls/Menu';
 import { attempt } from '../controls/toasts';
-import { saveNow } from '../draft/saving';
-import { useEditing } from '../draft/store';
+import { savedView } from '../draft/saving';
+import { exportWorkspace } from '../shell/storage';
 import { ExportDialog } from './ExportDialog';
 
 async function exportDefinition(): Promise<void> {
-  await saveNow();
-  const { base, refusal } = useEditing.getState();
-  if (base.Text !== undefined)
-    throw new Error(`The service would refuse this definition. ${refusal ?? 'Mend the JSON first.'}`);
-  download(`${base.View.Id}.json`, new Blob([definitionText(base.View)], { type: 'application/json' }));
+  const view = await savedView();
+  download(`${view.Id}.json`, new Blob([definitionText(view)], { type: 'application/json' }));
 }
 
 export function ExportMenu() {
@@ -36,6 +33,12 @@ export function ExportMenu() {
         label="Definition"
         description="The JSON that the service runs"
         onAction={() => attempt(exportDefinition())}
+      />
+      <Choice
+        icon={Archive}
+        label="Workspace"
+        description="Everything in this browser, as one zip"
+        onAction={() => attempt(exportWorkspace())}
       />
     </Menu>
   );

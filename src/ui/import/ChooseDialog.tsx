@@ -26,7 +26,8 @@ export default function ChooseDialog({ onFiles }: { onFiles: (files: NamedFile[]
     <Dialog title="Import">
       <div className={styles.target}>
         <Empty icon={Upload} title="Drop files, a folder or a zip" action={buttons}>
-          Bulk-upload JSON, OMF messages or data views.
+          CSV or Excel tables, JSON resources, OMF messages or a workspace. You can also paste cells or JSON with
+          Ctrl+V.
         </Empty>
       </div>
       <Hint>Files are read in this browser. Nothing is uploaded.</Hint>

@@ -2,11 +2,21 @@ import { Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { Empty } from '../controls/notices';
 import { attempt } from '../controls/toasts';
-import { droppedFiles } from './dropped';
+import { droppedFiles, namedFiles } from './dropped';
 import styles from './Import.module.css';
 import { startImport } from './start';
 
-/** Makes the whole page take dropped files, before any part of it can. */
+/** Outside a text box, pasted files or several lines of text are an import. */
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (!clipboardData || (target instanceof Element && target.closest('input, textarea, .monaco-editor'))) return;
+  const text = clipboardData.getData('text/plain');
+  // Spreadsheets put a picture of the cells on the clipboard too, so text goes first.
+  if (/^\s*[[{]/.test(text)) startImport([{ name: 'pasted.json', blob: new Blob([text]) }]);
+  else if (/[\r\n]/.test(text.trim())) startImport([{ name: 'pasted', blob: new Blob([text]) }]);
+  else if (clipboardData.files.length) startImport(namedFiles(clipboardData.files));
+}
+
+/** Makes the whole page take dropped and pasted files, before any part of it can. */
 export function DropAnywhere() {
   const [over, setOver] = useState(false);
   useEffect(() => {
@@ -30,6 +40,7 @@ export function DropAnywhere() {
       setOver(false);
       attempt(droppedFiles(data).then(startImport));
     });
+    addEventListener('paste', onPaste, { signal: controller.signal });
     return () => controller.abort();
   }, []);
   if (!over) return null;

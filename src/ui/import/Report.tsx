@@ -27,9 +27,10 @@ function Lines({ lines }: { lines: readonly string[] }) {
   );
 }
 
-export function Report({ report: { Tallies, Skipped, Notes } }: { report: ImportReport }) {
+export function Report({ report: { Tallies, Skipped, Notes, Tables } }: { report: ImportReport }) {
+  const only = Tables.length === 1 ? `${Tables[0]!.Name}: ` : '';
   return (
-    <>
+    <div className={styles.outcome}>
       <PlainTable headings={['', 'Added', 'Replaced', 'Unchanged']} numbersFrom={1}>
         {Tallies.map(({ Kind, Added, Replaced, Unchanged }) => (
           <tr key={Kind}>
@@ -50,9 +51,9 @@ export function Report({ report: { Tallies, Skipped, Notes } }: { report: Import
       )}
       {Notes.length > 0 && (
         <Notice>
-          <Lines lines={Notes} />
+          <Lines lines={Notes.map((note) => (note.startsWith(only) ? note.slice(only.length) : note))} />
         </Notice>
       )}
-    </>
+    </div>
   );
 }

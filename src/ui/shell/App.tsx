@@ -1,15 +1,17 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { Loader } from 'lucide-react';
-import { Suspense, lazy, use } from 'react';
+import { Suspense, lazy, use, useEffect } from 'react';
 import { queryClient } from '../client/queries';
 import { OpenDialog } from '../controls/Dialog';
 import { Empty } from '../controls/notices';
 import { Boundary } from '../controls/Pane';
-import { Toasts } from '../controls/toasts';
+import { Toasts, attempt } from '../controls/toasts';
 import { DropAnywhere } from '../import/DropAnywhere';
+import { openShareLink } from '../views/sharing';
 import { ViewsPage } from '../views/ViewsPage';
 import { useRoute } from './route';
 import styles from './Shell.module.css';
+import { StorageWarning } from './storage';
 import { TopBar } from './TopBar';
 
 const PAGES = { views: ViewsPage, data: lazy(() => import('../data/DataPage')) };
@@ -17,6 +19,12 @@ const PAGES = { views: ViewsPage, data: lazy(() => import('../data/DataPage')) }
 function Page({ ready }: { ready: Promise<void> }) {
   use(ready);
   const { page, namespace } = useRoute();
+  useEffect(() => {
+    const follow = () => location.hash.startsWith('#share=') && attempt(openShareLink(location.hash));
+    follow();
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
   const Shown = PAGES[page];
   return <Shown key={namespace} />;
 }
@@ -29,6 +37,7 @@ export function App({ ready }: { ready: Promise<void> }) {
       <div className={styles.app}>
         <TopBar />
         <main>
+          <StorageWarning />
           <Boundary key={page}>
             <Suspense fallback={<Empty icon={Loader} title="Opening…" />}>
               <Page ready={ready} />

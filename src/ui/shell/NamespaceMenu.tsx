@@ -1,4 +1,4 @@
-import { Check, ChevronDown, Database, Plus, RotateCcw, Trash2 } from 'lucide-react';
+import { Archive, Check, ChevronDown, Database, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { sameText } from '../../model/text';
 import { useNamespaces } from '../client/queries';
 import { pathIn, request } from '../client/request';
@@ -7,9 +7,10 @@ import { Button } from '../controls/Button';
 import { confirm, openDialog } from '../controls/Dialog';
 import { Choice, Menu, Separator } from '../controls/Menu';
 import { NameDialog } from '../controls/NameDialog';
-import { notify } from '../controls/toasts';
+import { attempt, notify } from '../controls/toasts';
 import { go, useNamespace } from './route';
 import styles from './Shell.module.css';
+import { exportWorkspace, useStorageUse } from './storage';
 
 async function create(namespace: string): Promise<void> {
   await request(pathIn(namespace, 'Designer', 'Namespace'), { method: 'PUT' });
@@ -17,12 +18,13 @@ async function create(namespace: string): Promise<void> {
 }
 
 async function restoreSamples(): Promise<void> {
-  for (const name of SAMPLE_NAMES) await loadSample(name);
+  for (const name of SAMPLE_NAMES) await loadSample(name, true);
   notify('The samples are restored.');
 }
 
 export function NamespaceMenu() {
   const current = useNamespace();
+  const used = useStorageUse();
   const ids = useNamespaces().data?.map(({ Id }) => Id) ?? [];
   const remove = async () => {
     await request(pathIn(current, 'Designer', 'Namespace'), { method: 'DELETE' });
@@ -50,6 +52,12 @@ export function NamespaceMenu() {
         icon={Plus}
         label="New namespace"
         onAction={() => openDialog(<NameDialog title="New namespace" action="Create" run={create} />)}
+      />
+      <Choice
+        icon={Archive}
+        label="Export the workspace"
+        description={used}
+        onAction={() => attempt(exportWorkspace())}
       />
       <Choice
         icon={RotateCcw}

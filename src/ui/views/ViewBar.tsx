@@ -1,4 +1,4 @@
-import { Check, ChevronDown, CircleAlert, Copy, Pencil, Plus, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
+import { Check, ChevronDown, CircleAlert, Copy, Link, Pencil, Plus, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
 import { sortedBy } from '../../model/text';
 import { useViews } from '../client/queries';
 import { Spacer } from '../controls/arrange';
@@ -8,17 +8,23 @@ import { attempt } from '../controls/toasts';
 import { redo, undo, useEditing } from '../draft/store';
 import { go } from '../shell/route';
 import styles from '../shell/Shell.module.css';
+import { useStorage } from '../shell/storage';
 import { deleteView, duplicateView, newEmptyView, renameView } from './actions';
+import { copyShareLink } from './sharing';
 
 function SaveState() {
   const { history, saved, base, refusal, failure } = useEditing();
-  const [text, title] = failure
-    ? ['Not saved', failure]
-    : history.present !== saved
-      ? ['Saving…', undefined]
-      : base.Text === undefined
-        ? ['Saved', undefined]
-        : ['Draft saved', `Your text is kept, and becomes the view once it is valid. ${refusal ?? ''}`];
+  const { state } = useStorage();
+  const [text, title] =
+    state !== 'stored'
+      ? ['In memory only', 'Export the workspace to keep your work.']
+      : failure
+        ? ['Not saved', failure]
+        : history.present !== saved
+          ? ['Saving…', undefined]
+          : base.Text === undefined
+            ? ['Saved', undefined]
+            : ['Draft saved', `Your text is kept, and becomes the view once it is valid. ${refusal ?? ''}`];
   return (
     <span role="status" title={title} className={styles.saveState} data-alert={title !== undefined}>
       {title !== undefined && <CircleAlert />}
@@ -59,6 +65,14 @@ export function ViewBar() {
       <SaveState />
       <IconButton icon={Undo2} label="Undo" isDisabled={!history.past.length} onPress={undo} />
       <IconButton icon={Redo2} label="Redo" isDisabled={!history.future.length} onPress={redo} />
+      <Button
+        look="quiet"
+        icon={Link}
+        title="Copy a link that carries the definition"
+        onPress={() => attempt(copyShareLink())}
+      >
+        Share
+      </Button>
     </>
   );
 }

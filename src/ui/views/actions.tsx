@@ -9,9 +9,11 @@ import { createView, saveNow } from '../draft/saving';
 import { currentView, edit, useEditing } from '../draft/store';
 import { usePreview } from '../preview/store';
 import { go, useRoute } from '../shell/route';
+import { askForPersistence } from '../shell/storage';
 
 /** Stores a definition as a new view and opens it. */
 export async function openAsNew(view: DataView, name: string): Promise<void> {
+  askForPersistence();
   const { Id } = await createView(useRoute.getState().namespace, view, name);
   usePreview.setState({ tab: 'Data' });
   go({ page: 'views', id: Id });

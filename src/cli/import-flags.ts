@@ -1,0 +1,60 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  DATE_ORDERS,
+  DECIMALS,
+  ENCODINGS,
+  type ImportSettings,
+  LAYOUTS,
+  SEPARATORS,
+  type TableSettings,
+} from '../model/import';
+
+export interface ImportFlags {
+  dateOrder?: TableSettings['DateOrder'];
+  timeZone?: string;
+  decimal?: TableSettings['Decimal'];
+  separator?: TableSettings['Separator'];
+  encoding?: TableSettings['Encoding'];
+  layout?: TableSettings['Layout'];
+  source?: string;
+}
+
+function zone(name: string): string {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: name });
+    return name;
+  } catch {
+    throw new InvalidArgumentError('Give an IANA name, such as Europe/Berlin.');
+  }
+}
+
+const guessed = (flags: string, what: string, choices: readonly string[]) =>
+  new Option(flags, `${what} (default: guessed)`).choices(choices);
+
+export const withImportFlags = (
+  command: Command,
+  zoneHelp = 'the zone of times in tables that give no offset (default: UTC)',
+): Command =>
+  command
+    .option('--time-zone <name>', zoneHelp, zone)
+    .addOption(guessed('--date-order <order>', 'whether the day or the month comes first in tables', DATE_ORDERS))
+    .addOption(guessed('--decimal <mark>', 'the decimal mark of tables', DECIMALS))
+    .addOption(guessed('--separator <name>', 'what stands between cells', Object.keys(SEPARATORS)))
+    .addOption(guessed('--encoding <name>', 'the encoding of tables', ENCODINGS))
+    .addOption(guessed('--layout <layout>', 'the layout of tables', LAYOUTS))
+    .option(
+      '--source <name>',
+      "what the ids of a table's streams start with, to join several files (default: the file's name)",
+    );
+
+export const importSettings = (flags: ImportFlags): ImportSettings => ({
+  AllTables: {
+    DateOrder: flags.dateOrder,
+    TimeZone: flags.timeZone,
+    Decimal: flags.decimal,
+    Separator: flags.separator,
+    Encoding: flags.encoding,
+    Layout: flags.layout,
+    Source: flags.source,
+  },
+});

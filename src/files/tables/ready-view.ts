@@ -1,0 +1,100 @@
+import { readDefinition } from '../../engine/resolve/definition';
+import { spelled } from '../../engine/search/complete';
+import { readKey } from '../../engine/store/batch';
+import { compareKeys } from '../../engine/store/keys';
+import type { Stream } from '../../engine/store/records';
+import { valueType } from '../../engine/store/value-type';
+import { putView } from '../../engine/store/views';
+import { extentOf } from '../../engine/table/extent';
+import { MAX_COLUMNS } from '../../engine/table/table';
+import type { TypeCode } from '../../model/codes';
+import { setRange } from '../../model/edits';
+import { distinct, fold, freeName, sameText } from '../../model/text';
+import { type DataView, type SavedView, newField, newView } from '../../model/view';
+import type { Stage } from '../import/stage';
+
+const metadataField = (key: string) => newField('Metadata', { Keys: [key], Label: '{Key}' });
+export const metadataOf = ({ metadata }: Stream, key: string): string | undefined =>
+  metadata.find(([name]) => sameText(name, key))?.[1];
+const inQuotes = (text: string) => (spelled(text).startsWith('"') ? spelled(text) : `"${text}"`);
+
+/** The view with a range that also covers another's. */
+function widened(view: DataView, { DefaultStartIndex: start, DefaultEndIndex: end }: DataView): DataView {
+  const order = (a: string, b: string) =>
+    compareKeys(readKey(a, valueType(view.IndexTypeCode)), readKey(b, valueType(view.IndexTypeCode)));
+  const bound = (own: string | undefined, other: string | undefined, sign: number) =>
+    own && other && order(other, own) * sign > 0 ? other : own;
+  return {
+    ...view,
+    DefaultStartIndex: bound(view.DefaultStartIndex, start, -1),
+    DefaultEndIndex: bound(view.DefaultEndIndex, end, 1),
+  };
+}
+
+/** Stages a view over the streams of a table. One from an earlier import keeps its layout, and only gains the new range. */
+export function stageReadyView(
+  stage: Stage,
+  source: string,
+  streams: readonly Stream[],
+  keys: readonly string[],
+  index: TypeCode,
+): void {
+  const sources = distinct(streams.flatMap((stream) => metadataOf(stream, 'Source') ?? []));
+  const unmarked = streams.filter((stream) => metadataOf(stream, 'Source') === undefined).slice(0, 100);
+  const Value = [
+    ...sources.slice(0, 30).map((name) => `Source:${inQuotes(name)}`),
+    ...unmarked.map(({ definition }) => `Id:${inQuotes(definition.Id)}`),
+  ].join(' OR ');
+  const measurement = unmarked.length ? newField('Id', { Label: 'Id' }) : metadataField('Measurement');
+  const tooWide =
+    new Set(streams.map((stream) => fold(metadataOf(stream, 'Measurement') ?? ''))).size + keys.length >= MAX_COLUMNS;
+  const value = newField('PropertyId', { Keys: ['Value'], Label: tooWide ? 'Value' : '{IdentifyingValue}' });
+  const extent = extentOf(streams, valueType(index));
+  const name = sources[0] ?? source;
+  const fresh = newView(Array.from(name.replaceAll('/', '_')).slice(0, 45).join('').trim().replace(/^\.*$/, 'table'), {
+    Name: name,
+    Queries: [{ Id: 'streams', Kind: 'Stream', Value: Value.length > 10_000 ? '*' : Value }],
+    GroupingFields: [...keys.map(metadataField), ...(tooWide ? [measurement] : [])],
+    DataFieldSets: [{ QueryId: 'streams', IdentifyingField: tooWide ? undefined : measurement, DataFields: [value] }],
+    IndexTypeCode: index,
+  });
+  const ranged = setRange(fresh, extent ?? {});
+  const known = [...stage.namespace.views.values(), ...stage.target.views.values()];
+  const earlier = known.find(
+    ({ Id, Queries, IndexTypeCode }) =>
+      sameText(Id, fresh.Id) && Queries[0]?.Value === Value && IndexTypeCode === index,
+  );
+  const view = earlier
+    ? widened(earlier, ranged)
+    : {
+        ...ranged,
+        Id: freeName(
+          fresh.Id,
+          known.map(({ Id }) => Id),
+        ),
+      };
+  putView(stage.namespace, readDefinition(view) as SavedView, true);
+}
+
+/** A name without its dates and counters, so that `plant-2024-02` is known to follow `plant-2024-01`. */
+const family = (name: string) =>
+  name
+    .toLowerCase()
+    .replace(
+      /(?<![a-z])(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?(?![a-z])|(19|20)\d\d([-_. ]?\d\d?){0,2}|\(\d+\)|[\W_]/g,
+      '',
+    );
+
+/** The source of stored streams that a table continues: its name differs only by a date, and it has the same measurements. */
+export function continuedSource(stage: Stage, stem: string, measurements: readonly string[]): string | undefined {
+  const bySource = new Map<string, Set<string>>();
+  for (const stream of stage.target.streams.values()) {
+    const source = metadataOf(stream, 'Source');
+    if (source === undefined) continue;
+    if (sameText(source, stem)) return undefined;
+    bySource.set(source, (bySource.get(source) ?? new Set()).add(fold(metadataOf(stream, 'Measurement') ?? '')));
+  }
+  return [...bySource].find(
+    ([source, known]) => family(source) === family(stem) && measurements.every((name) => known.has(fold(name))),
+  )?.[0];
+}

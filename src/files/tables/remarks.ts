@@ -1,0 +1,49 @@
+import { counted, grouped, quoted } from '../../model/text';
+
+const EXAMPLES = 4;
+
+const listed = (examples: Iterable<string>, total: number) => {
+  const shown = [...examples].slice(0, EXAMPLES);
+  return shown.join(', ') + (total > shown.length ? ` and ${grouped(total - shown.length)} more` : '');
+};
+
+export const linesText = (lines: readonly number[]): string =>
+  `${lines.length === 1 ? 'line' : 'lines'} ${listed(lines.slice(0, EXAMPLES).map(String), lines.length)}`;
+
+/** Counts everything about a table that is not taken over as it stands, for the report. */
+export class Remarks {
+  empty = 0;
+  absent = 0;
+  /** Counted by row, for the streams that share their rows. */
+  repeatedTimes = 0;
+  repeatedHour = 0;
+  skippedHour = 0;
+  readonly states = new Map<string, number>();
+  private stateCount = 0;
+  private readonly sentences: string[] = [];
+
+  say(sentence: string): void {
+    this.sentences.push(sentence);
+  }
+
+  state(text: string): void {
+    this.stateCount++;
+    if (this.states.size < 1000 || this.states.has(text)) this.states.set(text, (this.states.get(text) ?? 0) + 1);
+  }
+
+  all(): string[] {
+    const states = Array.from(this.states, ([text, count]) => `${quoted(text)} × ${grouped(count)}`);
+    return [
+      ...this.sentences,
+      this.empty && `${counted(this.empty, 'empty cell')} gave no event.`,
+      this.absent && `${counted(this.absent, 'cell')} marked as not available (NA) gave no event.`,
+      this.stateCount &&
+        `${counted(this.stateCount, 'cell')} with a state in place of a value became null: ${listed(states, states.length)}.`,
+      this.repeatedTimes && `${counted(this.repeatedTimes, 'repeated time')}: the last row of each was taken.`,
+      this.repeatedHour &&
+        `${counted(this.repeatedHour, 'row')} in the hour that the end of daylight saving repeats, placed by row order.`,
+      this.skippedHour &&
+        `${counted(this.skippedHour, 'row')} at a time that the zone's clocks skipped, moved on by the same step. Is the zone right?`,
+    ].filter((sentence) => typeof sentence === 'string');
+  }
+}

@@ -1,0 +1,40 @@
+// A share link carries a definition in its fragment: #share=1.<base64url of deflated JSON>. docs/formats.md has more.
+import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import { Fault, invalid } from '../../model/fault';
+import { isObject, parseJson } from '../../model/json';
+import { readAs } from '../../model/lenient';
+import { type DataView, dataViewSchema, definitionText } from '../../model/view';
+
+const FORMAT = 1;
+const MAX_BYTES = 2_000_000;
+
+export interface Shared {
+  namespace: string;
+  view: DataView;
+}
+
+export function shareFragment({ namespace, view }: Shared): string {
+  const packed = deflateSync(strToU8(JSON.stringify({ Namespace: namespace, View: parseJson(definitionText(view)) })), {
+    level: 9,
+  });
+  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
+  return `#share=${FORMAT}.${base64.replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '')}`;
+}
+
+export function readShareFragment(fragment: string): Shared {
+  const [, format, data = ''] = /^#share=(\d+)\.(.*)$/.exec(fragment) ?? [];
+  if (Number(format) > FORMAT)
+    throw invalid('The link was made by a newer version of the designer.', 'Reload the page to get it.');
+  const damaged = invalid('The link is damaged, or was cut off on its way.', 'Ask for it again, and copy all of it.');
+  try {
+    const packed = Uint8Array.from(atob(data.replaceAll('-', '+').replaceAll('_', '/')), (character) =>
+      character.charCodeAt(0),
+    );
+    if (!format || packed.length > MAX_BYTES / 20) throw damaged;
+    const shared = parseJson(strFromU8(inflateSync(packed, { out: new Uint8Array(MAX_BYTES) })).replace(/\0+$/, ''));
+    if (!isObject(shared) || typeof shared.Namespace !== 'string') throw damaged;
+    return { namespace: shared.Namespace, view: readAs(dataViewSchema, shared.View) };
+  } catch (error) {
+    throw error instanceof Fault && error.parameters.Path ? error.at('The view in the link') : damaged;
+  }
+}

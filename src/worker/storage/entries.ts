@@ -1,0 +1,81 @@
+// Between changes to the workspace and entries of the log.
+import type { Stream } from '../../engine/store/records';
+import { revivedRecord, savedRecord } from '../../engine/store/saved';
+import type { Series } from '../../engine/store/series';
+import {
+  COLLECTIONS,
+  type Change,
+  type CollectionName,
+  type EventChange,
+  type Workspace,
+} from '../../engine/store/workspace';
+import { fold } from '../../model/text';
+import type { Step } from './database';
+
+/** What a request's changes come to: the last state of each record, the changes to events, and the series that are gone. */
+export function condense(changes: readonly Change[]) {
+  const steps = new Map<string, Step>();
+  const changed = new Map<Series, EventChange[]>();
+  const dropped = new Set<Series>();
+  for (const change of changes) {
+    if (change.kind === 'events') {
+      const { series } = change.stream;
+      changed
+        .set(series, changed.get(series) ?? [])
+        .get(series)!
+        .push(change.change);
+    } else if (change.kind === 'namespace') {
+      steps.set(String(steps.size), { namespace: change.namespace.id, exists: change.exists });
+      if (!change.exists) for (const { series } of change.namespace.streams.values()) dropped.add(series);
+    } else {
+      const { namespace, collection, id, before } = change;
+      const record = namespace.records(collection).find(id);
+      const series = collection === 'streams' ? (before as Stream | undefined)?.series : undefined;
+      if (series && series !== (record as Stream | undefined)?.series) dropped.add(series);
+      steps.set(`${collection}/${fold(id)}/${namespace.id}`, {
+        namespace: namespace.id,
+        collection,
+        id,
+        value: record && savedRecord(collection, record),
+      });
+    }
+  }
+  for (const series of dropped) changed.delete(series);
+  return {
+    steps: [...steps.values()],
+    changed,
+    dropped: Array.from(dropped, ({ id }) => ({ id, packs: [], fresh: true })),
+  };
+}
+
+/** Steps that build the workspace from nothing. */
+export function allSteps(workspace: Workspace): Step[] {
+  return workspace.listNamespaces().flatMap((namespace) => [
+    { namespace: namespace.id, exists: true },
+    ...COLLECTIONS.flatMap((collection: CollectionName) =>
+      Array.from(namespace.records(collection).entries(), ([id, record]) => ({
+        namespace: namespace.id,
+        collection,
+        id,
+        value: savedRecord(collection, record),
+      })),
+    ),
+  ]);
+}
+
+export const recordCount = (workspace: Workspace): number =>
+  workspace
+    .listNamespaces()
+    .reduce((sum, namespace) => COLLECTIONS.reduce((all, name) => all + namespace.records(name).size, sum), 0);
+
+export function replay(workspace: Workspace, steps: readonly Step[]): void {
+  for (const step of steps) {
+    const namespace = workspace.namespace(step.namespace);
+    if ('collection' in step)
+      namespace
+        .records(step.collection)
+        .set(step.id, step.value && revivedRecord(namespace, step.collection, step.value));
+    else if (step.exists) workspace.admit(namespace);
+    else workspace.removeNamespace(namespace);
+  }
+}

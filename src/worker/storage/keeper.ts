@@ -1,0 +1,149 @@
+import type { Host } from '../../api/call';
+import type { Stream } from '../../engine/store/records';
+import { Workspace } from '../../engine/store/workspace';
+import type { StorageState } from '../../model/designer';
+import { Fault } from '../../model/fault';
+import { type Database, type Entry, NAME, append, openDatabase } from './database';
+import { allSteps, condense, recordCount, replay } from './entries';
+import { Shelf } from './shelf';
+
+const nameOf = (error: unknown) => (error instanceof Error || error instanceof DOMException ? error.name : '');
+
+/** Work done one piece at a time, in the order asked. */
+function turns() {
+  let last: Promise<unknown> = Promise.resolve();
+  return <T>(work: () => Promise<T>): Promise<T> => {
+    const done = last.then(work);
+    last = done.catch(() => undefined);
+    return done;
+  };
+}
+
+/**
+ * Keeps a workspace in the browser's database. Each write appends an entry to a log, which every tab replays; a write
+ * goes in only on top of the latest entry. When storing fails, the workspace goes on in memory alone.
+ */
+export class Keeper implements Host {
+  readonly workspace = new Workspace();
+  private readonly shelf = new Shelf();
+  private readonly channel = new BroadcastChannel(NAME);
+  /** One for whole requests that write, one for each use of the database. */
+  private readonly writing = turns();
+  private readonly using = turns();
+  private database: Database | undefined;
+  private state: StorageState = 'stored';
+  /** The last entry replayed or written, and how many steps the log has. */
+  private number = 0;
+  private logSize = 0;
+
+  constructor(private readonly listeners: { changed: () => void; storage: (state: StorageState) => void }) {}
+
+  async open(): Promise<void> {
+    try {
+      this.database = await openDatabase(() => {
+        this.database?.close();
+        this.fail('newer');
+      });
+      await this.catchUp();
+    } catch (error) {
+      this.fail(nameOf(error) === 'VersionError' ? 'newer' : 'unavailable');
+    }
+    this.channel.onmessage = () => void this.writing(() => this.follow()).then(this.listeners.changed);
+  }
+
+  load = async (streams: Iterable<Stream>): Promise<void> => {
+    const missing = [...new Set(streams)].filter((stream) => !this.shelf.isLoaded(stream));
+    if (!missing.length) return;
+    const load = () =>
+      this.shelf.load(
+        this.database!,
+        missing.filter((stream) => !this.shelf.isLoaded(stream)),
+      );
+    const loaded = await this.using(
+      async () => (await load()) || (this.state === 'stored' && (await this.catchUp().then(load))),
+    ).catch(() => false);
+    if (!loaded) throw new Fault(409, "The events cannot be read from the browser's storage.", 'Reload the page.');
+  };
+
+  write = <T>(work: () => T | Promise<T>): Promise<T> =>
+    this.writing(() =>
+      this.exclusively(async () => {
+        for (;;) {
+          await this.follow();
+          const changes = (this.workspace.journal = []);
+          let result: T;
+          try {
+            result = await work();
+          } finally {
+            this.workspace.journal = undefined;
+          }
+          if (!changes.length || this.state !== 'stored' || (await this.using(() => this.store(condense(changes)))))
+            return result;
+          // Another tab wrote in the meantime: forget what was done, and do it again on top of that.
+          this.forget();
+        }
+      }),
+    );
+
+  /** Where the browser has locks, tabs take turns and never need a second try. */
+  private exclusively<T>(work: () => Promise<T>): Promise<T> {
+    return 'locks' in navigator && this.state === 'stored' ? navigator.locks.request(NAME, work) : work();
+  }
+
+  private async follow(): Promise<void> {
+    if (this.state === 'stored') await this.using(() => this.catchUp()).catch(() => this.fail('unavailable'));
+  }
+
+  private async catchUp(): Promise<void> {
+    const entries = await this.database!.getAll('log', IDBKeyRange.lowerBound(this.number, true));
+    const { workspace, shelf } = this;
+    const { journal } = workspace;
+    workspace.journal = undefined;
+    for (const entry of entries) {
+      if (entry.whole) this.forget();
+      replay(workspace, entry.steps);
+      shelf.take(entry);
+      this.passed(entry);
+    }
+    workspace.journal = journal;
+    const touched = new Set(entries.flatMap(({ series }) => series.map(({ id }) => id)));
+    if (!touched.size) return;
+    for (const { streams } of workspace.listNamespaces()) {
+      for (const { series } of streams.values()) if (touched.has(series.id)) shelf.outdate(series);
+    }
+    workspace.eventVersion++;
+  }
+
+  private async store({ steps, changed, dropped }: ReturnType<typeof condense>): Promise<boolean> {
+    const { series, packs } = this.shelf.pack(changed);
+    let entry: Entry = { number: this.number + 1, steps, series: [...dropped, ...series] };
+    const unused = this.shelf.take(entry);
+    // Once the log is mostly history, one entry with everything takes its place.
+    if (this.logSize > 4 * recordCount(this.workspace) + 500) {
+      entry = { ...entry, whole: true, steps: allSteps(this.workspace), series: this.shelf.listAll() };
+    }
+    try {
+      if (!(await append(this.database!, entry, packs, unused))) return false;
+      this.passed(entry);
+      this.channel.postMessage(null);
+    } catch (error) {
+      this.fail(nameOf(error) === 'QuotaExceededError' ? 'full' : 'unavailable');
+    }
+    return true;
+  }
+
+  private passed({ number, whole, steps, series }: Entry): void {
+    this.number = number;
+    this.logSize = (whole ? 0 : this.logSize) + steps.length + series.length;
+  }
+
+  private forget(): void {
+    for (const namespace of this.workspace.listNamespaces()) this.workspace.removeNamespace(namespace);
+    this.shelf.clear();
+    [this.number, this.logSize] = [0, 0];
+  }
+
+  private fail(state: StorageState): void {
+    if (this.state === 'stored') this.listeners.storage((this.state = state));
+  }
+}
