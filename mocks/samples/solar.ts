@@ -1,4 +1,5 @@
 import { DAY, HOUR, MINUTE, type SampleFiles, irregularTimes, iso, rounded, seeded } from './random';
+import { ASSET_VIEW, COMMUNITY, INVERTER_TYPE, SALES_ACCESS, inverterAsset } from './solar-assets';
 import { solarViews } from './solar-views';
 
 const START = Date.UTC(2024, 5, 3);
@@ -58,7 +59,7 @@ function weatherAt(site: string) {
   };
 }
 
-export const INVERTERS = SITES.flatMap(({ code, Site, meters }) =>
+const INVERTERS = SITES.flatMap(({ code, Site, meters }) =>
   Object.entries(meters).flatMap(([Meter, count]) =>
     Array.from({ length: count }, (_, n) => ({
       Site,
@@ -129,8 +130,15 @@ export function solar(): SampleFiles {
   const streams = [...INVERTERS.flatMap(inverterStreams), ...SITES.map(stationStream)];
   const files: SampleFiles = {
     'sdsTypes.json': TYPES,
-    'sdsStreams.json': streams.map(({ Id, TypeId, Description }) => ({ Id, Name: Id, TypeId, Description })),
-    'dataViews.json': solarViews,
+    'sdsStreams.json': streams.map(({ Id, TypeId, Description }) => ({
+      Id,
+      Name: Id,
+      TypeId,
+      Description,
+      AccessControl: Id.endsWith('PwrOut') ? SALES_ACCESS : undefined,
+    })),
+    'assets.json': [INVERTER_TYPE, ...INVERTERS.map(inverterAsset), COMMUNITY],
+    'dataViews.json': [...solarViews, ASSET_VIEW],
   };
   for (const { Id, metadata, tags, events } of streams) {
     files[`sdsStreamMeta${Id}.json`] = metadata;

@@ -89,6 +89,37 @@ const VIEW = newView('tank-farm', {
   DefaultInterval: '00:30:00',
 });
 
+const group = (Name: string, more?: object) => ({ Type: 'Group', Name, ...more });
+
+/** It leaves out S-Tank12-Temp, which the rule builder shows. */
+const RULE = {
+  Id: 'tanks',
+  Name: 'One asset for each tank',
+  Expressions: [
+    {
+      Field: 'Id',
+      Specifications: [
+        group('yard', { ValueMappings: { N: 'North', S: 'South' } }),
+        { Type: 'Delimiter', Value: '-' },
+        { Type: 'Literal', Value: 'Tank' },
+        group('number', { CharacterType: 'Digit' }),
+        group('measurement', { CharacterType: 'Letter' }),
+      ],
+    },
+    { Field: 'Id', Specifications: [group('stream')] },
+  ],
+  Outputs: [
+    {
+      Field: 'Asset',
+      Value: {
+        Id: '{yard} tank {number}',
+        Metadata: [{ Name: 'Yard', SdsTypeCode: 'String', Value: '{yard}' }],
+        StreamReferences: [{ Name: '{measurement}', StreamId: '{stream}' }],
+      },
+    },
+  ],
+};
+
 /** A tank farm as OMF messages, with enums, quality properties and a stream indexed by depth. */
 export function tanks(): SampleFiles {
   const profile = {
@@ -104,5 +135,6 @@ export function tanks(): SampleFiles {
     'containers.json': streams.map(({ container }) => container),
     'data.json': streams.map(({ data }) => data),
     'views.json': [VIEW],
+    'rules.json': [RULE],
   };
 }

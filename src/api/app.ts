@@ -4,6 +4,7 @@ import { quoted } from '../model/text';
 import { readBody } from './body';
 import { Call, type Extras, type Host, type Route } from './call';
 import { failure } from './respond';
+import { assetRoutes } from './routes/assets';
 import { designerRoutes } from './routes/designer';
 import { draftRoutes } from './routes/drafts';
 import { eventRoutes } from './routes/events';
@@ -13,6 +14,7 @@ import { namespaceRoutes } from './routes/namespaces';
 import { omfRoutes } from './routes/omf';
 import { resolvedRoutes } from './routes/resolved';
 import { rowRoutes } from './routes/rows';
+import { sharingRoutes } from './routes/sharing';
 import { streamRoutes } from './routes/streams';
 import { typeRoutes } from './routes/types';
 import { viewRoutes } from './routes/views';
@@ -20,7 +22,16 @@ import { viewRoutes } from './routes/views';
 export type Api = (request: Request, extras?: Extras) => Promise<Response>;
 
 const ROUTES: readonly Route[] = [
-  ...[...namespaceRoutes, ...typeRoutes, ...streamRoutes, ...eventRoutes, ...inspectRoutes, ...omfRoutes],
+  ...[
+    ...namespaceRoutes,
+    ...typeRoutes,
+    ...streamRoutes,
+    ...eventRoutes,
+    ...inspectRoutes,
+    ...omfRoutes,
+    ...assetRoutes,
+    ...sharingRoutes,
+  ],
   ...[...viewRoutes, ...resolvedRoutes, ...rowRoutes, ...designerRoutes, ...draftRoutes, ...importRoutes],
 ];
 

@@ -1,4 +1,5 @@
 import type { Viewer } from '../engine/resolve/sources';
+import { runRules } from '../engine/rules/run';
 import type { Stream } from '../engine/store/records';
 import type { Namespace, Workspace } from '../engine/store/workspace';
 import { type GivenFile, Job } from '../files/import/input';
@@ -46,7 +47,17 @@ export class Call {
   }
 
   get viewer(): Viewer {
-    return { tenantId: this.segment('tenant'), namespace: this.namespace };
+    return { tenantId: this.segment('tenant'), namespace: this.namespace, role: this.role };
+  }
+
+  /** A header holds only Latin letters, so the page sends the role percent-encoded. */
+  private get role(): string | undefined {
+    const role = this.header('Designer-Role') || undefined;
+    try {
+      return role && decodeURIComponent(role);
+    } catch {
+      return role;
+    }
   }
 
   get id(): string {
@@ -66,16 +77,28 @@ export class Call {
     return parseJson(this.body, exact);
   }
 
-  job(): Job {
-    return new Job(this.request.signal, this.extras.progress);
+  job(cancellable = true): Job {
+    return new Job(cancellable ? this.request.signal : undefined, this.extras.progress);
   }
 
   async load(streams: Iterable<Stream>): Promise<void> {
     await this.host.load?.(streams);
   }
 
+  /** Runs work that changes the workspace, and then the asset rules wherever it has changed what they work on. */
   async write<T>(work: () => T | Promise<T>): Promise<T> {
-    return this.host.write ? this.host.write(work) : work();
+    const { workspace } = this.host;
+    const inputs = ({ streams, rules, assetTypes }: Namespace) => streams.version + rules.version + assetTypes.version;
+    const withRules = async () => {
+      const ruled = new Map(workspace.ruledNamespaces().map((namespace) => [namespace, inputs(namespace)]));
+      const result = await work();
+      for (const namespace of new Set([...ruled.keys(), ...workspace.ruledNamespaces()])) {
+        if (ruled.get(namespace) !== inputs(namespace))
+          await this.job(false).follow('Running the rules', runRules(namespace));
+      }
+      return result;
+    };
+    return this.host.write ? this.host.write(withRules) : withRules();
   }
 
   has(name: string): boolean {

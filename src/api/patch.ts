@@ -39,6 +39,6 @@ export function patched(document: object, patch: unknown): unknown {
         throw new Fault(failedTest ? 412 : 400, reason, 'Nothing was changed. Check the path and the value.');
       }
     },
-    JSON.parse(JSON.stringify(document)),
+    JSON.parse(JSON.stringify(document, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value))),
   );
 }

@@ -45,7 +45,7 @@ function release({ host, id }: Call): Response {
 
 async function exportWorkspace(call: Call): Promise<Response> {
   const { workspaceFile } = await import('../../files/workspace/write');
-  const namespaces = call.host.workspace.listNamespaces();
+  const namespaces = call.host.workspace.listScopes();
   await call.load(namespaces.flatMap(({ streams }) => streams.sorted()));
   return new Response(workspaceFile(namespaces), { headers: { 'Content-Type': 'application/zip' } });
 }

@@ -27,6 +27,8 @@ export interface Item {
   name: string | undefined;
   description: string | undefined;
   typeId: string | undefined;
+  /** Of an asset's type. */
+  typeName?: string;
   namespaceId: string;
   tags: readonly string[];
   metadata: readonly (Fact & { key: string })[];

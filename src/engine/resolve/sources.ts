@@ -1,14 +1,21 @@
+import type { AccessList, Community } from '../../model/asset';
+import { fold, sameText, sortedBy } from '../../model/text';
 import type { Query } from '../../model/view';
+import { assetItem } from '../assets/resolved';
+import { assetCatalog } from '../search/assets';
 import type { Fields } from '../search/catalog';
 import type { Search } from '../search/parse';
 import { streamCatalog } from '../search/streams';
-import type { Namespace } from '../store/workspace';
+import type { Stream } from '../store/records';
+import type { Namespace, Workspace } from '../store/workspace';
 import { type Item, streamItem } from './item';
+import { Memo } from './memo';
 
-/** Who asks for a view to be resolved, and where. */
+/** Who asks for a view to be resolved, and where. Without a role, everything is seen. */
 export interface Viewer {
   tenantId: string;
   namespace: Namespace;
+  role?: string;
 }
 
 /** Where a query's items come from. */
@@ -24,9 +31,59 @@ export interface Source {
   find(search: Search): Item[];
 }
 
-export function sourceOf({ tenantId, namespace }: Viewer, query: Omit<Query, 'Id'>): Source {
-  const searched = query.SourceKind === 'Namespace' ? namespace.workspace.namespace(query.SourceId ?? '') : namespace;
-  const none = query.Kind === 'Asset' || query.SourceKind === 'Community';
-  const catalog = streamCatalog(none ? [] : searched.streams.sorted());
-  return { origin: { tenantId }, catalog, find: (search) => catalog.find(search).map(streamItem) };
+function mayRead(role: string | undefined, { access }: { access?: AccessList }): boolean {
+  if (role === undefined || !access?.RoleTrusteeAccessControlEntries.length) return true;
+  const entries = access.RoleTrusteeAccessControlEntries.filter(
+    ({ Trustee, AccessRights }) => AccessRights & 1 && sameText(Trustee.ObjectId, role),
+  );
+  return entries.length > 0 && entries.every(({ AccessType }) => AccessType === 'Allowed');
+}
+
+function sharedStreams(workspace: Workspace, community: Community | undefined): Stream[] {
+  const shared = community?.Paused ? [] : (community?.Streams ?? []);
+  const streams = new Set(
+    shared.flatMap(({ NamespaceId, StreamId }) => workspace.namespace(NamespaceId).streams.find(StreamId) ?? []),
+  );
+  return sortedBy(
+    sortedBy(streams, ({ namespaceId }) => namespaceId),
+    ({ definition }) => definition.Id,
+  );
+}
+
+const streamLists = new Memo<object, readonly Stream[]>(8);
+const assetLists = new Memo<object, readonly Item[]>(8);
+
+export const assetItems = (namespace: Namespace, role?: string): readonly Item[] =>
+  assetLists.get(namespace.workspace.catalog, [fold(namespace.id), role], () =>
+    namespace.assets
+      .sorted()
+      .filter((asset) => mayRead(role, asset))
+      .map(({ definition }) => assetItem(namespace, definition, (stream) => mayRead(role, stream))),
+  );
+
+export const communityOf = (
+  workspace: Workspace,
+  { SourceKind, SourceId }: Omit<Query, 'Id'>,
+): Community | undefined =>
+  SourceKind === 'Community' ? workspace.tenant.communities.find(SourceId ?? '') : undefined;
+
+export function sourceOf({ tenantId, namespace, role }: Viewer, query: Omit<Query, 'Id'>): Source {
+  const { workspace } = namespace;
+  const searched = query.SourceKind === 'Namespace' ? workspace.namespace(query.SourceId ?? '') : namespace;
+  const [isShared, community] = [query.SourceKind === 'Community', communityOf(workspace, query)];
+  const origin = { tenantId, community: community && { id: community.Id, name: community.Alias || community.Name } };
+  if (query.Kind === 'Asset') {
+    const catalog = assetCatalog(isShared ? [] : assetItems(searched, role));
+    return { origin, catalog, find: (search) => catalog.find(search) };
+  }
+  const streams = streamLists.get(
+    workspace.catalog,
+    [isShared, fold(isShared ? (query.SourceId ?? '') : searched.id), role],
+    () => {
+      const all = isShared ? sharedStreams(workspace, community) : searched.streams.sorted();
+      return role === undefined ? all : all.filter((stream) => mayRead(role, stream));
+    },
+  );
+  const catalog = streamCatalog(streams);
+  return { origin, catalog, find: (search) => catalog.find(search).map(streamItem) };
 }

@@ -8,6 +8,10 @@ export type Observer<T> = (id: string, before: T | undefined) => void;
 export class Collection<T> {
   private readonly records = new Map<string, T>();
   private list: readonly T[] | undefined;
+  /** Rises with each change. */
+  version = 0;
+  /** Once someone puts a set here, the folded id of each record that changes is added to it. */
+  touched: Set<string> | undefined;
 
   constructor(
     /** What one record is called in messages. */
@@ -56,5 +60,7 @@ export class Collection<T> {
     if (record) this.records.set(fold(id), record);
     else this.records.delete(fold(id));
     this.list = undefined;
+    this.version++;
+    this.touched?.add(fold(id));
   }
 }

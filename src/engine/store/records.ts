@@ -1,3 +1,4 @@
+import type { AccessList, Asset, AssetType } from '../../model/asset';
 import type { Dated, SdsStream, SdsType } from '../../model/stream';
 import type { Layout } from './layout';
 import type { Series } from './series';
@@ -16,7 +17,25 @@ export interface Stream {
   dates: Dated;
   metadata: MetadataEntries;
   tags: readonly string[];
+  access?: AccessList;
   layout: Layout;
   /** The one part that changes in place. It passes from each version of the record to the next. */
   series: Series;
+}
+
+export interface Versioned {
+  /** The ETag. */
+  version: number;
+  dates: Dated;
+}
+
+export interface StoredAssetType extends Versioned {
+  definition: AssetType;
+}
+
+export interface StoredAsset extends Versioned {
+  definition: Asset;
+  /** The part of it that a person entered, which rules never change. None when only rules made the asset. */
+  own: Asset | undefined;
+  access?: AccessList;
 }

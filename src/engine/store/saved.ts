@@ -12,8 +12,8 @@ export function savedRecord(collection: CollectionName, record: object): object 
   if (collection === 'types')
     return { definition: (record as StoredType).definition, dates: (record as StoredType).dates };
   if (collection !== 'streams') return record;
-  const { definition, dates, metadata, tags, series } = record as Stream;
-  return { definition, dates, metadata, tags, series: series.id };
+  const { definition, dates, metadata, tags, access, series } = record as Stream;
+  return { definition, dates, metadata, tags, access, series: series.id };
 }
 
 export type SavedStream = Omit<Stream, 'namespaceId' | 'layout' | 'series'> & { series: string };

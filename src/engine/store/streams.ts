@@ -61,7 +61,7 @@ export function removeStream(namespace: Namespace, id: string): void {
 export function amendStream(
   namespace: Namespace,
   id: string,
-  change: Partial<Pick<Stream, 'metadata' | 'tags'>>,
+  change: Partial<Pick<Stream, 'metadata' | 'tags' | 'access'>>,
 ): void {
   namespace.streams.set(id, { ...namespace.streams.get(id), ...change });
 }

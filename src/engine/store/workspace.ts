@@ -1,12 +1,23 @@
+import type { Community } from '../../model/asset';
+import type { Rule } from '../../model/rule';
 import { fold, sortedBy } from '../../model/text';
 import type { SavedView } from '../../model/view';
 import { Collection } from './collection';
 import { type Key, lowerBound, upperBound } from './keys';
-import type { StoredType, Stream } from './records';
+import type { StoredAsset, StoredAssetType, StoredType, Stream } from './records';
 import type { Series } from './series';
 
 /** In the order in which their records depend on each other. */
-export const COLLECTIONS = ['types', 'streams', 'views', 'drafts'] as const;
+export const COLLECTIONS = [
+  'types',
+  'streams',
+  'assetTypes',
+  'assets',
+  'rules',
+  'views',
+  'drafts',
+  'communities',
+] as const;
 export type CollectionName = (typeof COLLECTIONS)[number];
 
 /** A sorted batch to insert or replace, or windows to remove, which are in order and do not overlap. */
@@ -27,6 +38,11 @@ export type Change =
 export class Namespace {
   readonly types = this.collection<StoredType>('types', 'type');
   readonly streams = this.collection<Stream>('streams', 'stream');
+  readonly assetTypes = this.collection<StoredAssetType>('assetTypes', 'asset type');
+  readonly assets = this.collection<StoredAsset>('assets', 'asset');
+  readonly rules = this.collection<Rule>('rules', 'asset rule');
+  /** Only those of `Workspace.tenant` count. */
+  readonly communities = this.collection<Community>('communities', 'community');
   readonly views = this.collection<SavedView>('views', 'data view');
   /** For a view, what its editor holds while that is not a valid definition. */
   readonly drafts = this.collection<{ Id: string; Text: string }>('drafts', 'draft');
@@ -67,12 +83,26 @@ export class Workspace {
     return this.namespaces.get(fold(id)) ?? new Namespace(id, this);
   }
 
+  /** What belongs to no namespace is kept like one, under the empty id, which no address can name. */
+  get tenant(): Namespace {
+    return this.namespace('');
+  }
+
   hasNamespace(id: string): boolean {
     return this.namespaces.has(fold(id));
   }
 
   listNamespaces(): Namespace[] {
+    return this.listScopes().filter(({ id }) => id);
+  }
+
+  /** The namespaces, and the tenant's own records if it has any. */
+  listScopes(): Namespace[] {
     return sortedBy(this.namespaces.values(), ({ id }) => id);
+  }
+
+  ruledNamespaces(): Namespace[] {
+    return [...this.namespaces.values()].filter(({ rules }) => rules.size);
   }
 
   admit(namespace: Namespace): void {

@@ -52,6 +52,14 @@ export class Job {
     private readonly report?: (progress: Progress) => void,
   ) {}
 
+  /** Runs work that yields its progress, and gives its result. */
+  async follow<T>(label: string, work: Generator<number, T>): Promise<T> {
+    for (let next = work.next(); ; next = work.next()) {
+      if (next.done) return next.value;
+      await this.step(label, next.value);
+    }
+  }
+
   /** Call it often: it pauses only once in a while. */
   async step(label: string, share: number): Promise<void> {
     if (Date.now() - this.lastBreath >= 30) {

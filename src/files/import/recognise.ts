@@ -1,6 +1,7 @@
 import { isList, isObject, member } from '../../model/json';
 
-export type ResourceKind = 'type' | 'omfType' | 'stream' | 'container' | 'omfData' | 'view';
+export type ResourceKind =
+  'type' | 'omfType' | 'stream' | 'container' | 'omfData' | 'assetType' | 'asset' | 'rule' | 'community' | 'view';
 
 /** Which resource a JSON value is, by its properties. */
 export function resourceKind(value: unknown): ResourceKind | undefined {
@@ -12,6 +13,10 @@ export function resourceKind(value: unknown): ResourceKind | undefined {
   // An event may well have a property called Id, but no resource has a time.
   if (!has('Id') || has('Timestamp', 'Time')) return undefined;
   if (has('IndexField', 'IndexTypeCode', 'DefaultInterval')) return 'view';
+  if (hasList('Outputs', 'Expressions')) return 'rule';
+  if (hasList('TypeReferences')) return 'assetType';
+  if (has('AssetTypeId') || hasList('StreamReferences', 'Metadata')) return 'asset';
+  if (hasList('Streams')) return 'community';
   if (has('SdsTypeCode') || hasList('Properties')) return 'type';
   if (has('Classification', 'Enum', 'Properties')) return 'omfType';
   if (!has('TypeId')) return undefined;

@@ -1,13 +1,18 @@
+import { putAsset, putAssetType } from '../../engine/assets/assets';
 import { applyOmfEntry } from '../../engine/omf/apply';
 import { storeId } from '../../engine/omf/schema';
 import { readDefinition } from '../../engine/resolve/definition';
+import { putRule } from '../../engine/rules/rules';
+import { putCommunity } from '../../engine/store/communities';
 import { checkId } from '../../engine/store/ids';
 import { amendStream, putStream, readMetadata, readTags } from '../../engine/store/streams';
 import { MAX_ID_LENGTH, addType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
+import { accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
 import { faultOf, within } from '../../model/fault';
 import { type JsonObject, member } from '../../model/json';
 import { readAs } from '../../model/lenient';
+import { ruleSchema } from '../../model/rule';
 import { sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
 import { quoted } from '../../model/text';
 import { type Job, stemOf } from './input';
@@ -36,6 +41,8 @@ function stageStream(stage: Stage, { value }: Resource): void {
   putStream(stage.namespace, { ...stream, Id }, true);
   const [metadata, tags] = [member(value, 'Metadata'), member(value, 'Tags')];
   if (metadata) amendStream(stage.namespace, Id, { metadata: readMetadata(metadata) });
+  const access = member(value, 'AccessControl');
+  if (access) amendStream(stage.namespace, Id, { access: readAs(accessListSchema, access) });
   if (tags) amendStream(stage.namespace, Id, { tags: readTags(tags) });
 }
 
@@ -46,6 +53,10 @@ const STAGERS: Record<ResourceKind, (stage: Stage, resource: Resource) => unknow
   stream: stageStream,
   container: (stage, resource) => stageOmf(stage, 'container', resource),
   omfData: (stage, resource) => stageOmf(stage, 'data', resource),
+  assetType: (stage, { value }) => putAssetType(stage.namespace, readAs(assetTypeSchema, value), true),
+  asset: (stage, { value }) => putAsset(stage.namespace, readAs(assetSchema, value), true),
+  rule: (stage, { value }) => putRule(stage.namespace, readAs(ruleSchema, value), true),
+  community: (stage, { value }) => putCommunity(stage.scratch.tenant, readAs(communitySchema, value)),
   view(stage, { value, file }) {
     const view = readDefinition(value);
     const Id = view.Id ?? stemOf(file).slice(0, 100).trim();
@@ -73,7 +84,13 @@ export async function stageResources(stage: Stage, resources: readonly Resource[
   if (resources.length) stage.include(stage.namespace);
   stageTypes(stage, resources.filter(isType));
   const kinds = Object.keys(STAGERS);
-  const rest = resources.filter((resource) => !isType(resource));
+  // With metadata alone, an asset type looks like an asset; it shows by another asset's naming it.
+  const named = new Set(resources.map(({ kind, value }) => kind === 'asset' && member(value, 'AssetTypeId')));
+  const isAssetType = ({ kind, value }: Resource) =>
+    kind === 'asset' && named.has(member(value, 'Id')) && !member(value, 'AssetTypeId');
+  const rest = resources
+    .filter((resource) => !isType(resource))
+    .map((resource) => (isAssetType(resource) ? { ...resource, kind: 'assetType' as const } : resource));
   rest.sort((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
   for (const [i, resource] of rest.entries()) {
     if (i % 100 === 0) await job.step(`Reading ${resource.file}`, i / rest.length);

@@ -1,3 +1,6 @@
+import { putAsset, putAssetType } from '../../engine/assets/assets';
+import { putRule } from '../../engine/rules/rules';
+import { putCommunity } from '../../engine/store/communities';
 import type { Outcome } from '../../engine/store/ids';
 import { keyAt } from '../../engine/store/keys';
 import { emptySeries } from '../../engine/store/layout';
@@ -18,7 +21,7 @@ function commitStream(staged: Stream, target: Namespace, count: Count): void {
   const { definition, series } = staged;
   const outcome = within(`Stream ${quoted(definition.Id)}`, () => putStream(target, definition, true));
   const stream = target.streams.get(definition.Id);
-  const extras = ({ metadata, tags }: Stream) => ({ metadata, tags });
+  const extras = ({ metadata, tags, access }: Stream) => ({ metadata, tags, access });
   const amended = !sameJson(extras(stream), extras(staged));
   if (amended || outcome === 'created') {
     target.streams.set(definition.Id, {
@@ -63,6 +66,10 @@ export class Stage {
       scratch.types.set(type.definition.Id, type);
       this.borrowed.add(type);
     }
+    for (const type of this.target.assetTypes.values()) {
+      scratch.assetTypes.set(type.definition.Id, type);
+      this.borrowed.add(type);
+    }
   }
 
   get target(): Namespace {
@@ -99,7 +106,7 @@ export class Stage {
 
   /** The stored streams that the import writes to. */
   *overlap(): Generator<Stream> {
-    for (const { id, streams } of this.scratch.listNamespaces()) {
+    for (const { id, streams } of this.scratch.listScopes()) {
       const target = this.workspace.namespace(id);
       for (const { definition } of streams.values()) {
         const stored = target.streams.find(definition.Id);
@@ -136,7 +143,7 @@ export class Stage {
           .sorted()
           .some((record) => !this.borrowed.has(record)),
       );
-    return this.scratch.listNamespaces().filter((namespace) => this.included.has(namespace) || hasOwn(namespace));
+    return this.scratch.listScopes().filter((namespace) => this.included.has(namespace) || hasOwn(namespace));
   }
 
   private commitNamespace(staged: Namespace, count: Count, overwrite: boolean): void {
@@ -153,6 +160,19 @@ export class Stage {
       if (overwrite && target.streams.find(stream.definition.Id)) target.streams.set(stream.definition.Id, undefined);
       commitStream(stream, target, count);
     }
+    for (const type of staged.assetTypes.values()) {
+      if (this.borrowed.has(type)) continue;
+      const outcome = putAssetType(target, type.definition, true);
+      if (outcome === 'created') target.assetTypes.set(type.definition.Id, type);
+      count('Asset types', outcome);
+    }
+    for (const asset of staged.assets.values()) {
+      const outcome = putAsset(target, asset.definition, true);
+      if (outcome === 'created') target.assets.set(asset.definition.Id, asset);
+      count('Assets', outcome);
+    }
+    for (const rule of staged.rules.values()) count('Asset rules', putRule(target, rule, true));
+    for (const community of staged.communities.values()) count('Communities', putCommunity(target, community));
     for (const view of staged.views.values()) {
       count('Views', putView(target, view, true));
       const draft = staged.drafts.find(view.Id);

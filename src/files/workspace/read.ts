@@ -1,14 +1,20 @@
+import { putAssetType } from '../../engine/assets/assets';
+import { checkText } from '../../engine/assets/check';
 import { readDefinition } from '../../engine/resolve/definition';
+import { putRule } from '../../engine/rules/rules';
+import { putCommunity } from '../../engine/store/communities';
 import { checkId } from '../../engine/store/ids';
-import type { StoredType, Stream } from '../../engine/store/records';
+import type { StoredAsset, StoredAssetType, StoredType, Stream, Versioned } from '../../engine/store/records';
 import { type SavedStream, revivedEvents } from '../../engine/store/saved';
 import { putStream, readMetadata, readTags } from '../../engine/store/streams';
 import { addType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
 import { COLLECTIONS, type CollectionName, type Namespace } from '../../engine/store/workspace';
 import { updateEvents } from '../../engine/store/writes';
+import { type Asset, accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
 import { Fault, invalid } from '../../model/fault';
 import { readAs } from '../../model/lenient';
+import { ruleSchema } from '../../model/rule';
 import { type Dated, sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
 import type { SavedView } from '../../model/view';
 import type { Input, Job } from '../import/input';
@@ -19,6 +25,12 @@ const datesOf = ({ dates }: { dates: Dated }): Dated => ({
   CreatedDate: String(dates.CreatedDate),
   ModifiedDate: String(dates.ModifiedDate),
 });
+
+const versionOf = (saved: object) => ({
+  version: Number((saved as Versioned).version) || 1,
+  dates: datesOf(saved as Versioned),
+});
+const accessOf = ({ access }: { access?: unknown }) => (access ? readAs(accessListSchema, access) : undefined);
 
 /** A file can come from anywhere, so each record goes through the same checks as a request. */
 const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => void> = {
@@ -34,10 +46,31 @@ const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => v
     const rest = {
       metadata: metadata.map(([key, value]) => [String(key), String(value)] as const),
       tags: readTags(tags),
+      access: accessOf(saved),
       dates: datesOf(saved as SavedStream),
     };
     namespace.streams.set(definition.Id, { ...namespace.streams.get(definition.Id), ...rest });
   },
+  assetTypes(namespace, saved) {
+    const { definition } = saved as StoredAssetType;
+    putAssetType(namespace, readAs(assetTypeSchema, definition), true);
+    namespace.assetTypes.set(definition.Id, { ...namespace.assetTypes.get(definition.Id), ...versionOf(saved) });
+  },
+  assets(namespace, saved) {
+    const { definition, own } = saved as StoredAsset;
+    const checked = (asset: Asset) => readAs(assetSchema, asset) as Asset;
+    checkId(definition.Id, 100);
+    for (const { Id, Name } of [definition, ...definition.Metadata, ...definition.StreamReferences])
+      for (const text of [Id, Name]) checkText('Id or Name', text ?? '');
+    namespace.assets.set(definition.Id, {
+      definition: checked(definition),
+      own: own && checked(own),
+      ...versionOf(saved),
+      access: accessOf(saved),
+    });
+  },
+  rules: (namespace, saved) => void putRule(namespace, readAs(ruleSchema, saved), true),
+  communities: (namespace, saved) => void putCommunity(namespace, readAs(communitySchema, saved)),
   views(namespace, saved) {
     checkId((saved as SavedView).Id, 100);
     putView(namespace, readDefinition(saved) as SavedView, true);

@@ -50,7 +50,7 @@ export function condense(changes: readonly Change[]) {
 
 /** Steps that build the workspace from nothing. */
 export function allSteps(workspace: Workspace): Step[] {
-  return workspace.listNamespaces().flatMap((namespace) => [
+  return workspace.listScopes().flatMap((namespace) => [
     { namespace: namespace.id, exists: true },
     ...COLLECTIONS.flatMap((collection: CollectionName) =>
       Array.from(namespace.records(collection).entries(), ([id, record]) => ({
@@ -65,7 +65,7 @@ export function allSteps(workspace: Workspace): Step[] {
 
 export const recordCount = (workspace: Workspace): number =>
   workspace
-    .listNamespaces()
+    .listScopes()
     .reduce((sum, namespace) => COLLECTIONS.reduce((all, name) => all + namespace.records(name).size, sum), 0);
 
 export function replay(workspace: Workspace, steps: readonly Step[]): void {

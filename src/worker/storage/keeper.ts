@@ -108,7 +108,7 @@ export class Keeper implements Host {
     workspace.journal = journal;
     const touched = new Set(entries.flatMap(({ series }) => series.map(({ id }) => id)));
     if (!touched.size) return;
-    for (const { streams } of workspace.listNamespaces()) {
+    for (const { streams } of workspace.listScopes()) {
       for (const { series } of streams.values()) if (touched.has(series.id)) shelf.outdate(series);
     }
     workspace.eventVersion++;
@@ -138,7 +138,7 @@ export class Keeper implements Host {
   }
 
   private forget(): void {
-    for (const namespace of this.workspace.listNamespaces()) this.workspace.removeNamespace(namespace);
+    for (const namespace of this.workspace.listScopes()) this.workspace.removeNamespace(namespace);
     this.shelf.clear();
     [this.number, this.logSize] = [0, 0];
   }

@@ -1,0 +1,112 @@
+import type { Asset, AssetInput, AssetType, AssetTypeInput } from '../../model/asset';
+import { conflict, invalid } from '../../model/fault';
+import { sameJson } from '../../model/json';
+import { counted, quoted, sameText } from '../../model/text';
+import { madeByRules, markForRules } from '../rules/run';
+import { type Outcome, checkId, touched } from '../store/ids';
+import type { Versioned } from '../store/records';
+import type { Namespace } from '../store/workspace';
+import { MAX_LENGTH, checkText, checkedStatus, typedMetadata } from './check';
+import { agreed, completeAsset, referencesOf } from './concordance';
+import { entered } from './ownership';
+
+const taken = (kind: string, id: string) =>
+  conflict(`A different ${kind} with the id ${quoted(id)} exists.`, 'Use another id, or replace it.');
+
+export const nextVersion = (stored: Versioned | undefined): Versioned => ({
+  version: (stored?.version ?? 0) + 1,
+  dates: touched(stored?.dates),
+});
+
+/** Stores an asset that a person has sent. */
+export function putAsset(namespace: Namespace, input: AssetInput, replace: boolean): Outcome {
+  const stored = namespace.assets.find(checkId(input.Id, MAX_LENGTH));
+  const definition = completeAsset(namespace, input, stored?.definition);
+  if (stored && sameJson(stored.definition, definition)) return 'same';
+  if (stored && !replace) throw taken('asset', definition.Id);
+  const own = entered(definition, stored ? madeByRules(namespace, definition.Id) : undefined, stored?.own);
+  namespace.assets.set(definition.Id, { ...stored, ...nextVersion(stored), definition, own });
+  markForRules(namespace, definition.Id);
+  return stored ? 'replaced' : 'created';
+}
+
+export function removeAsset(namespace: Namespace, id: string): void {
+  namespace.assets.get(id);
+  namespace.assets.set(id, undefined);
+  markForRules(namespace, id);
+}
+
+function completeType(input: AssetTypeInput, stored: AssetType | undefined): AssetType {
+  const Id = stored?.Id ?? checkId(input.Id, MAX_LENGTH);
+  checkText('Id', Id);
+  checkText('Name', input.Name || undefined);
+  const nameless = input.Metadata.findIndex(({ Name }) => !Name);
+  if (nameless >= 0) throw invalid(`Metadata[${nameless}] has no Name.`, "An asset type's metadata needs one.");
+  const references = input.TypeReferences.map(({ StreamReferenceId, StreamReferenceName, ...rest }) => ({
+    ...rest,
+    Id: StreamReferenceId,
+    Name: StreamReferenceName,
+  }));
+  for (const { TypeId } of references) checkText('TypeId', TypeId, 250);
+  return {
+    Id,
+    Name: input.Name || Id,
+    Description: input.Description,
+    Metadata: agreed('Metadata', input.Metadata, [], stored?.Metadata).map((entry) => typedMetadata(entry)),
+    TypeReferences: agreed('TypeReferences', references, [], referencesOf(stored)).map(({ Id, Name, ...rest }) => ({
+      StreamReferenceId: Id,
+      StreamReferenceName: Name,
+      ...rest,
+    })),
+    Status: checkedStatus(input.Status),
+  };
+}
+
+const assetsOfType = (namespace: Namespace, id: string) =>
+  namespace.assets.sorted().filter(({ definition }) => sameText(definition.AssetTypeId ?? '', id));
+
+/** An asset's entries under a changed type: they take its new names, and keep their type code when it drops them. */
+function following(asset: Asset, before: AssetType, after: AssetType): Asset {
+  const withId = <T extends { Id: string }>(entries: readonly T[], id: string) =>
+    entries.find(({ Id }) => sameText(Id, id));
+  return {
+    ...asset,
+    Metadata: asset.Metadata.map((entry) => {
+      const [old, now] = [withId(before.Metadata, entry.Id), withId(after.Metadata, entry.Id)];
+      return now
+        ? { ...entry, Name: now.Name, SdsTypeCode: undefined }
+        : { ...entry, SdsTypeCode: entry.SdsTypeCode ?? old?.SdsTypeCode };
+    }),
+    StreamReferences: asset.StreamReferences.map((entry) => ({
+      ...entry,
+      Name: withId(referencesOf(after), entry.Id)?.Name ?? entry.Name,
+    })),
+  };
+}
+
+export function putAssetType(namespace: Namespace, input: AssetTypeInput, replace: boolean): Outcome {
+  const stored = namespace.assetTypes.find(checkId(input.Id, MAX_LENGTH));
+  const definition = completeType(input, stored?.definition);
+  if (stored && sameJson(stored.definition, definition)) return 'same';
+  if (stored && !replace) throw taken('asset type', definition.Id);
+  namespace.assetTypes.set(definition.Id, { ...nextVersion(stored), definition });
+  for (const asset of stored ? assetsOfType(namespace, definition.Id) : []) {
+    const follow = (one: Asset) => following(one, stored!.definition, definition);
+    const changed = { ...asset, definition: follow(asset.definition), own: asset.own && follow(asset.own) };
+    if (!sameJson(changed.definition, asset.definition)) namespace.assets.set(asset.definition.Id, changed);
+  }
+  return stored ? 'replaced' : 'created';
+}
+
+export function removeAssetType(namespace: Namespace, id: string, withAssets: boolean): void {
+  namespace.assetTypes.get(id);
+  const users = assetsOfType(namespace, id);
+  if (users.length && !withAssets) {
+    throw conflict(
+      `The asset type ${quoted(id)} is in use by ${counted(users.length, 'asset')}.`,
+      'Delete them first, or with it by deleteAssets=true.',
+    );
+  }
+  for (const { definition } of users) removeAsset(namespace, definition.Id);
+  namespace.assetTypes.set(id, undefined);
+}

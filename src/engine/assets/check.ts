@@ -1,0 +1,94 @@
+// The checks that assets and asset types share.
+import type { AssetInput, Metadata, Status } from '../../model/asset';
+import { invalid, within } from '../../model/fault';
+import { LongNumber, exactJson } from '../../model/json';
+import { fold, quoted } from '../../model/text';
+import { readCell } from '../store/read-cell';
+import { valueType } from '../store/value-type';
+
+export const MAX_LENGTH = 100;
+const METADATA_CODES = ['Int64', 'Double', 'DateTime', 'String'];
+
+export function checkText(what: string, text: string | undefined, maxLength = MAX_LENGTH): void {
+  if (text === undefined) return;
+  const spaced = text !== text.trim() || /[\t\r\n\0]/.test(text);
+  const flaw = !text.trim()
+    ? 'is blank'
+    : text.length > maxLength
+      ? `is longer than ${maxLength} characters`
+      : spaced && 'has a line break, a tab, or white space at an end';
+  if (flaw) throw invalid(`The ${what} ${quoted(text)} ${flaw}.`, `Use 1 to ${maxLength} characters on one line.`);
+}
+
+export function checkUnique(what: string, texts: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const text of texts) {
+    if (seen.has(fold(text))) throw invalid(`The ${what} ${quoted(text)} comes twice.`, 'Keep one of them.');
+    seen.add(fold(text));
+  }
+}
+
+export function checkEntries(list: string, entries: readonly { Id: string; Name: string }[]): void {
+  within(list, () => {
+    for (const part of ['Id', 'Name'] as const) {
+      for (const entry of entries) checkText(part, entry[part]);
+      checkUnique(
+        part,
+        entries.map((entry) => entry[part]),
+      );
+    }
+  });
+}
+
+/** Converts a value to its type, which `inherited` gives if there is one. A 64-bit integer beyond a double is kept as its digits. */
+export function typedMetadata(entry: Metadata, inherited?: Metadata): Metadata {
+  return within(`Metadata ${quoted(entry.Name)}`, () => {
+    const code = inherited?.SdsTypeCode ?? entry.SdsTypeCode;
+    if (!code || !METADATA_CODES.includes(code)) {
+      throw invalid(
+        code ? `The SdsTypeCode cannot be ${code}.` : 'The SdsTypeCode is missing.',
+        `Use one of: ${METADATA_CODES.join(', ')}.`,
+      );
+    }
+    const Uom = entry.Uom || undefined;
+    checkText('Uom', Uom);
+    const given = entry.Value;
+    const isScalar = typeof given === 'number' || typeof given === 'boolean' || given instanceof LongNumber;
+    const cell =
+      given === undefined
+        ? undefined
+        : readCell(code === 'String' && isScalar ? exactJson(given) : given, valueType(code));
+    const Value =
+      typeof cell === 'bigint' || (typeof cell === 'number' && !Number.isFinite(cell)) ? String(cell) : cell;
+    return {
+      Id: entry.Id,
+      Name: entry.Name,
+      Description: entry.Description,
+      SdsTypeCode: inherited ? undefined : code,
+      Uom,
+      Value,
+    };
+  });
+}
+
+/** A status in its full form, whichever way it came. */
+export function checkedStatus(status: AssetInput['Status']): Status | undefined {
+  if (!status) return undefined;
+  const { StreamReferenceId, StreamPropertyId, ValueStatusMappings = [] } = status.Definition ?? status;
+  return within('Status', () => {
+    checkText('StreamReferenceId', StreamReferenceId ?? '');
+    checkText('StreamPropertyId', StreamPropertyId ?? '', 250);
+    checkUnique(
+      'value',
+      ValueStatusMappings.map(({ Value }) => exactJson(Value)),
+    );
+    const mappings = ValueStatusMappings.map((mapping) => ({
+      ...mapping,
+      Value: mapping.Value instanceof LongNumber ? mapping.Value.digits : mapping.Value,
+    }));
+    return {
+      DefinitionType: 'StreamPropertyMapping',
+      Definition: { StreamReferenceId, StreamPropertyId, ValueStatusMappings: mappings },
+    };
+  });
+}

@@ -1,0 +1,98 @@
+import type { Asset, AssetInput, AssetType } from '../../model/asset';
+import { invalid, within } from '../../model/fault';
+import { distinct, fold, newGuid, quoted } from '../../model/text';
+import { checkId } from '../store/ids';
+import { MAX_ID_LENGTH } from '../store/types';
+import type { Namespace } from '../store/workspace';
+import { MAX_LENGTH, checkEntries, checkText, checkUnique, checkedStatus, typedMetadata } from './check';
+
+interface Entry {
+  Id: string;
+  Name: string;
+}
+
+export function finder<T extends Entry>(entries: readonly T[] = []) {
+  const by = (part: keyof Entry) => {
+    const map = new Map(entries.map((entry) => [fold(entry[part]), entry]));
+    return (text: string | undefined) => (text === undefined ? undefined : map.get(fold(text)));
+  };
+  return { byId: by('Id'), byName: by('Name') };
+}
+
+/** Gives each entry its id and name: from the type, else from the stored entry that it matches, else from each other. */
+export function agreed<T extends Partial<Entry>>(
+  list: string,
+  entries: readonly T[],
+  ofType: readonly Entry[] = [],
+  stored: readonly Entry[] = [],
+  newId: (name: string) => string = newGuid,
+) {
+  const [type, before] = [finder(ofType), finder(stored)];
+  const completed = entries.map((entry, i): T & Entry => {
+    const [Id, Name] = [entry.Id || undefined, entry.Name || undefined];
+    const [withId, withName] = [type.byId(Id), type.byName(Name)];
+    if (Id === undefined && Name === undefined)
+      throw invalid(`${list}[${i}] has neither an Id nor a Name.`, 'Give it one.');
+    if (Id !== undefined && Name !== undefined && withId !== withName) {
+      const known = (withId ?? withName)!;
+      throw invalid(
+        `${list}[${i}]: The asset type has the Id ${quoted(known.Id)} with the Name ${quoted(known.Name)}, not ${quoted(Id)} with ${quoted(Name)}.`,
+        'Give only the id or only the name.',
+      );
+    }
+    const known = withId ?? withName;
+    if (known) return { ...entry, Id: known.Id, Name: known.Name };
+    return { ...entry, Id: Id ?? before.byName(Name)?.Id ?? newId(Name!), Name: Name ?? before.byId(Id)?.Name ?? Id! };
+  });
+  checkEntries(list, completed);
+  return completed;
+}
+
+export const referencesOf = (type: AssetType | undefined): Entry[] =>
+  type?.TypeReferences.map(({ StreamReferenceId, StreamReferenceName }) => ({
+    Id: StreamReferenceId,
+    Name: StreamReferenceName,
+  })) ?? [];
+
+/** Checks an asset, and completes it against its type and what is stored of it. */
+export function completeAsset(
+  namespace: Namespace,
+  input: AssetInput,
+  stored?: Asset,
+  newId?: (name: string) => string,
+): Asset {
+  const Id = stored?.Id ?? checkId(input.Id, MAX_LENGTH);
+  checkText('Id', Id);
+  checkText('Name', input.Name || undefined);
+  const type = input.AssetTypeId ? namespace.assetTypes.find(input.AssetTypeId)?.definition : undefined;
+  if (input.AssetTypeId && !type)
+    throw invalid(`AssetTypeId: There is no asset type ${quoted(input.AssetTypeId)}.`, 'Create the type first.');
+  const inherited = finder(type?.Metadata);
+  const references = agreed(
+    'StreamReferences',
+    input.StreamReferences,
+    referencesOf(type),
+    stored?.StreamReferences,
+    newId,
+  );
+  within('StreamReferences', () => {
+    for (const { StreamId } of references) checkText('StreamId', StreamId, MAX_ID_LENGTH);
+    checkUnique(
+      'stream',
+      references.map(({ StreamId }) => StreamId),
+    );
+  });
+  if (input.Tags.some((tag) => !tag.trim())) throw invalid('Tags: A tag is blank.', 'Remove it.');
+  return {
+    Id,
+    Name: input.Name || Id,
+    Description: input.Description,
+    AssetTypeId: type?.Id,
+    Metadata: agreed('Metadata', input.Metadata, type?.Metadata, stored?.Metadata, newId).map((entry) =>
+      typedMetadata(entry, inherited.byId(entry.Id)),
+    ),
+    StreamReferences: references.map(({ Id, Name, Description, StreamId }) => ({ Id, Name, Description, StreamId })),
+    Tags: distinct(input.Tags),
+    Status: checkedStatus(input.Status),
+  };
+}

@@ -1,0 +1,56 @@
+// An asset is what rules make of it, with what a person has entered laid over that.
+import type { Asset, Metadata, Reference } from '../../model/asset';
+import { sameJson } from '../../model/json';
+import { distinct, fold } from '../../model/text';
+import { finder } from './concordance';
+
+/** What a person has entered in `sent`: all that differs from what rules make, and all that was theirs before. */
+export function entered(sent: Asset, made: Asset | undefined, before: Asset | undefined): Asset | undefined {
+  if (!made) return sent;
+  const part = <Name extends 'Description' | 'AssetTypeId' | 'Status'>(name: Name) =>
+    sameJson(sent[name], made[name]) && !sameJson(sent[name], before?.[name]) ? undefined : sent[name];
+  const entries = <T extends Metadata | Reference>(all: T[], ofRules: T[], earlier: T[] | undefined) => {
+    const [rules, own] = [finder(ofRules), finder(earlier)];
+    return all.filter((entry) => own.byId(entry.Id) ?? !sameJson(entry, rules.byId(entry.Id)));
+  };
+  const own: Asset = {
+    Id: sent.Id,
+    // A name that is the id counts as none.
+    Name: sent.Name === made.Name && sent.Name !== before?.Name ? sent.Id : sent.Name,
+    Description: part('Description'),
+    AssetTypeId: part('AssetTypeId'),
+    Metadata: entries(sent.Metadata, made.Metadata, before?.Metadata),
+    StreamReferences: entries(sent.StreamReferences, made.StreamReferences, before?.StreamReferences),
+    Tags: sent.Tags.filter((tag) => before?.Tags.includes(tag) || !made.Tags.includes(tag)),
+    Status: part('Status'),
+  };
+  const isEmpty = sameJson(own, { Id: sent.Id, Name: sent.Id, Metadata: [], StreamReferences: [], Tags: [] });
+  if (isEmpty && !before) return undefined;
+  // Entries that lean on the type need it even when the rule that named it has gone.
+  return {
+    ...own,
+    AssetTypeId: own.Metadata.some(({ SdsTypeCode }) => !SdsTypeCode) ? sent.AssetTypeId : own.AssetTypeId,
+  };
+}
+
+export function overlaid(made: Asset | undefined, own: Asset | undefined): Asset | undefined {
+  if (!made || !own) return made ?? own;
+  const entries = <T extends Metadata | Reference>(ofRules: T[], ofPerson: T[]) => {
+    const { byId, byName } = finder(ofPerson);
+    return [...new Set([...ofRules.map((entry) => byId(entry.Id) ?? byName(entry.Name) ?? entry), ...ofPerson])];
+  };
+  const ownReferences = new Set(own.StreamReferences);
+  const ownStreams = new Set(own.StreamReferences.map(({ StreamId }) => fold(StreamId)));
+  return {
+    Id: own.Id,
+    Name: own.Name === own.Id ? made.Name : own.Name,
+    Description: own.Description ?? made.Description,
+    AssetTypeId: own.AssetTypeId ?? made.AssetTypeId,
+    Metadata: entries(made.Metadata, own.Metadata),
+    StreamReferences: entries(made.StreamReferences, own.StreamReferences).filter(
+      (entry) => ownReferences.has(entry) || !ownStreams.has(fold(entry.StreamId)),
+    ),
+    Tags: distinct([...made.Tags, ...own.Tags]),
+    Status: own.Status ?? made.Status,
+  };
+}

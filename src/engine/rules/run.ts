@@ -1,0 +1,137 @@
+import type { Asset } from '../../model/asset';
+import { sameJson } from '../../model/json';
+import type { Rule, RuleError } from '../../model/rule';
+import { fold, sameText } from '../../model/text';
+import { overlaid } from '../assets/ownership';
+import { touched } from '../store/ids';
+import type { Namespace } from '../store/workspace';
+import { now } from '../time/instant';
+import { type Contribution, type Objection, assemble, contributionsOf, inRunOrder } from './assemble';
+import { matcher } from './rule';
+
+/** What each stream contributes to each asset, so that a change to one stream redoes only the assets that it touches. */
+class Ledger {
+  private rules: readonly Rule[] | undefined;
+  private types: unknown;
+  private matchers: { rule: Rule; match: ReturnType<typeof matcher> }[] = [];
+  private readonly byStream = new Map<string, Contribution[]>();
+  private readonly byAsset = new Map<string, Set<Contribution>>();
+  /** Assets to assemble again, by folded id. */
+  readonly stale = new Set<string>();
+  readonly objections = new Map<string, { time: string; list: Objection[] }>();
+
+  constructor(private readonly namespace: Namespace) {}
+
+  /** Matches the streams that have changed, or all when the rules have. It yields its progress. */
+  *match(): Generator<number> {
+    const { streams, rules, assets, assetTypes } = this.namespace;
+    if (rules.sorted() !== this.rules) {
+      this.rules = rules.sorted();
+      this.matchers = this.rules
+        .filter(({ State }) => State !== 'Stopped')
+        .map((rule) => ({ rule, match: matcher(rule.Expressions) }));
+      streams.touched = new Set([
+        ...this.byStream.keys(),
+        ...(this.matchers.length ? Array.from(streams.entries(), ([id]) => id) : []),
+      ]);
+      for (const [id, { definition, own }] of assets.entries()) if (!sameJson(definition, own)) this.stale.add(id);
+    }
+    if (assetTypes.sorted() !== this.types) for (const id of this.byAsset.keys()) this.stale.add(id);
+    this.types = assetTypes.sorted();
+    const waiting = streams.touched!;
+    const total = waiting.size;
+    for (const id of waiting) {
+      waiting.delete(id);
+      this.rematch(id);
+      if (waiting.size % 256 === 255) yield 1 - waiting.size / total;
+    }
+  }
+
+  assemble(id: string, own: Asset | undefined) {
+    return assemble(this.namespace, [...(this.byAsset.get(fold(id)) ?? [])].sort(inRunOrder), own);
+  }
+
+  private rematch(id: string): void {
+    const stream = this.namespace.streams.find(id);
+    const before = this.byStream.get(id) ?? [];
+    const after = this.matchers.flatMap(({ rule, match }) => {
+      const tokens = stream && match(this.namespace, stream);
+      return tokens instanceof Map ? contributionsOf(rule, stream!.definition.Id, tokens) : [];
+    });
+    for (const { assetId } of [...before, ...after]) this.stale.add(fold(assetId));
+    for (const contribution of before) this.byAsset.get(fold(contribution.assetId))!.delete(contribution);
+    for (const contribution of after) {
+      const key = fold(contribution.assetId);
+      this.byAsset.set(key, (this.byAsset.get(key) ?? new Set()).add(contribution));
+    }
+    if (after.length) this.byStream.set(id, after);
+    else this.byStream.delete(id);
+  }
+}
+
+const ledgers = new WeakMap<Namespace, Ledger>();
+
+function ledgerOf(namespace: Namespace): Ledger {
+  if (!ledgers.has(namespace)) ledgers.set(namespace, new Ledger(namespace));
+  return ledgers.get(namespace)!;
+}
+
+function currentLedger(namespace: Namespace): Ledger {
+  const ledger = ledgerOf(namespace);
+  Array.from(ledger.match());
+  return ledger;
+}
+
+/** Has the next run look at an asset that a person has changed or deleted. */
+export const markForRules = (namespace: Namespace, id: string): void =>
+  void ledgers.get(namespace)?.stale.add(fold(id));
+
+export const madeByRules = (namespace: Namespace, id: string): Asset | undefined =>
+  namespace.rules.size ? currentLedger(namespace).assemble(id, namespace.assets.find(id)?.own).made : undefined;
+
+/** Brings the assets to what a full run would make of them. It yields its progress, and may be paused there. */
+export function* runRules(namespace: Namespace): Generator<number> {
+  const ledger = ledgerOf(namespace);
+  for (const share of ledger.match()) yield share / 2;
+  const { stale, objections } = ledger;
+  const total = stale.size;
+  for (const id of stale) {
+    stale.delete(id);
+    const stored = namespace.assets.find(id);
+    const { made, objections: list } = ledger.assemble(id, stored?.own);
+    const definition = overlaid(made, stored?.own);
+    if (list.length) objections.set(id, { time: now(), list });
+    else objections.delete(id);
+    if (!sameJson(definition, stored?.definition)) {
+      namespace.assets.set(
+        id,
+        definition && {
+          ...stored,
+          definition,
+          own: stored?.own,
+          version: (stored?.version ?? 0) + 1,
+          dates: touched(stored?.dates),
+        },
+      );
+    }
+    if (stale.size % 256 === 255) yield 1 - stale.size / total / 2;
+  }
+}
+
+export function errorsOf(namespace: Namespace, ruleId: string): RuleError[] {
+  const ledger = currentLedger(namespace);
+  for (const id of ledger.stale)
+    ledger.objections.set(id, { time: now(), list: ledger.assemble(id, namespace.assets.find(id)?.own).objections });
+  return [...ledger.objections.values()]
+    .flatMap(({ time, list }) =>
+      list.filter((objection) => sameText(objection.ruleId, ruleId)).map((objection) => ({ ...objection, time })),
+    )
+    .sort(inRunOrder)
+    .map(({ ruleId, streamId, output, time, details, kind }) => ({
+      Id: `${streamId}#${output}`,
+      RuleId: ruleId,
+      TimeGenerated: time,
+      ErrorDetails: details,
+      ErrorMessageType: kind,
+    }));
+}

@@ -1,0 +1,22 @@
+import { factText } from '../resolve/groups';
+import type { Item } from '../resolve/item';
+import { catalogsOf } from './catalog';
+
+export const assetCatalog = catalogsOf<Item>({
+  fields: {
+    Id: ({ id }) => id,
+    Name: ({ name }) => name,
+    Description: ({ description }) => description,
+    AssetTypeId: ({ typeId }) => typeId,
+    AssetTypeName: ({ typeName }) => typeName,
+    Tags: ({ tags }) => tags,
+    StreamReferenceName: ({ feeds }) => feeds.map(({ reference }) => reference ?? ''),
+    StreamPropertyId: ({ feeds }) => [
+      ...new Set(
+        feeds.flatMap(({ stream }) => stream.layout.properties.filter(({ isKey }) => !isKey).map(({ id }) => id)),
+      ),
+    ],
+  },
+  metadata: ({ metadata }) => metadata.map((fact) => [fact.key, factText(fact) ?? ''] as const),
+  metadataPaths: true,
+});
