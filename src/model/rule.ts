@@ -65,6 +65,8 @@ export interface RulePreview {
   Unmatched: { StreamId: string; Text: string; Offset: number; Reason: string }[];
   /** For each token, the texts that it captured, before any mapping. */
   Captured: [token: string, texts: string[]][];
+  /** The example stream: the one asked for, else the first that matches. */
+  ExampleId: string;
   /** For each expression, its text on the example stream, and the piece that each specification takes. */
   Example: { Text?: string; Pieces?: string[] }[];
 }

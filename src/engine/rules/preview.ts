@@ -29,11 +29,13 @@ export function* previewRule(namespace: Namespace, rule: RuleInput, exampleId: s
     const texts = captured.get(name) ?? new Set();
     if (texts.size < SHOWN) captured.set(name, texts.add(text));
   });
+  let ExampleId = exampleId;
   const misses: (Miss & { id: string })[] = [];
   const byAsset = new Map<string, Contribution[]>();
   for (const [i, stream] of streams.entries()) {
     if (i % 256 === 0) yield i / streams.length / 2;
     const result = match(namespace, stream);
+    if (result instanceof Map) ExampleId ||= stream.definition.Id;
     if (!(result instanceof Map)) misses.push({ ...result, id: stream.definition.Id });
     else if (!fault) {
       for (const contribution of contributionsOf(rule, stream.definition.Id, result)) {
@@ -68,6 +70,7 @@ export function* previewRule(namespace: Namespace, rule: RuleInput, exampleId: s
       .slice(0, SHOWN)
       .map(({ id, text, offset, reason }) => ({ StreamId: id, Text: text, Offset: offset, Reason: reason })),
     Captured: Array.from(captured, ([name, texts]) => [name, sortedBy(texts, (text) => text)]),
-    Example: exampleOf(namespace, rule, exampleId),
+    ExampleId,
+    Example: exampleOf(namespace, rule, ExampleId),
   };
 }

@@ -1,5 +1,6 @@
 import { QueryClient, keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
+import type { Community } from '../../model/asset';
 import type { Changes } from '../../model/designer';
 import { type Ask, TENANT, ask, pathIn } from './request';
 import type { SavedView } from '../../model/view';
@@ -48,3 +49,6 @@ export const useNamespaces = () => useAnswer<{ Id: string }[]>('views', `${TENAN
 
 export const useViews = (namespace: string) =>
   useAnswer<SavedView[]>('views', pathIn(namespace, 'DataViews'), { query: EVERYTHING });
+
+export const useCommunities = () =>
+  useAnswer<Community[]>('data', `${TENANT}/Communities`, { query: EVERYTHING }).data ?? [];

@@ -36,6 +36,14 @@ export interface Ask extends Carry {
 
 export const TENANT = 'api/v1/Tenants/default';
 
+/** The role as which views are resolved for this page; empty for none. */
+export const previewRole = {
+  current: '',
+  set(role: string): void {
+    this.current = role;
+  },
+};
+
 /** A path under a namespace. Each part is one segment, whatever it holds. */
 export const pathIn = (namespace: string, ...parts: string[]): string =>
   [TENANT, 'Namespaces', ...[namespace, ...parts].map(encodeURIComponent)].join('/');
@@ -48,7 +56,8 @@ export async function request(path: string, { query = {}, body, ...init }: Ask =
   }
   const text = body === undefined || typeof body === 'string' ? body : exactJson(body);
   const method = init.method ?? (text === undefined && !init.files ? 'GET' : 'POST');
-  const response = await transport.send(`${path}?${search.toString()}`, { ...init, method, body: text });
+  const headers = { 'Designer-Role': encodeURIComponent(previewRole.current), ...init.headers };
+  const response = await transport.send(`${path}?${search.toString()}`, { ...init, method, headers, body: text });
   if (response.status < 400) return response;
   const { Reason, Resolution, Parameters } = (await response.json()) as ErrorBody;
   throw new Fault(response.status, Reason, Resolution, Parameters);

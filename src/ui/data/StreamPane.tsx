@@ -1,15 +1,16 @@
-import { Database, Trash2 } from 'lucide-react';
+import { Database, Lock, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { StreamInfo } from '../../model/designer';
 import { counted } from '../../model/text';
 import { useAnswer } from '../client/queries';
 import { explain, pathIn, request } from '../client/request';
 import { Form, Heading } from '../controls/Browser';
-import { IconButton } from '../controls/Button';
+import { Button, IconButton } from '../controls/Button';
 import { confirm } from '../controls/Dialog';
 import { Empty } from '../controls/notices';
 import { Scroll, Tabs } from '../controls/Pane';
 import { go, useNamespace } from '../shell/route';
+import { editAccess } from './AccessDialog';
 import { EventsTab } from './EventsTab';
 import { StreamSettings } from './StreamSettings';
 import { TypeTable } from './TypePane';
@@ -42,6 +43,9 @@ export function StreamPane({ id }: { id: string }) {
   return (
     <>
       <Heading title={Stream.Id} note={facts.join(' · ')}>
+        <Button look="quiet" icon={Lock} onPress={() => editAccess(Stream.Id, pathIn(namespace, 'Streams', Stream.Id))}>
+          Access
+        </Button>
         <IconButton
           icon={Trash2}
           label="Delete the stream"

@@ -13,6 +13,7 @@ import { edit, useView } from '../draft/store';
 import styles from './Fields.module.css';
 import { OfferRow } from './OfferRow';
 import { QueryBox } from './QueryBox';
+import { SourcePicker } from './SourcePicker';
 
 const FIRST_OFFERS = 40;
 
@@ -53,6 +54,7 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
           value={query.Id}
           onChange={(id) => id.trim() && change({ Id: freeName(id.trim(), otherIds, '') })}
         />
+        <SourcePicker query={query} onChange={change} />
         <IconButton
           icon={Trash2}
           label={`Remove the query ${query.Id}`}

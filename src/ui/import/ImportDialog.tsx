@@ -55,7 +55,11 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
     const { Views, Tallies } = await ask<ImportReport>(planPath!, { method: 'POST' }).finally(() => setStoring(false));
     const view = Views.find(({ NamespaceId }) => sameText(NamespaceId, useRoute.getState().namespace)) ?? Views[0];
     usePreview.setState({ tab: 'Data' });
-    go(view ? { namespace: view.NamespaceId, page: 'views', id: view.Id } : { namespace, page: 'data' });
+    go(
+      view
+        ? { namespace: view.NamespaceId, page: 'views', id: view.Id }
+        : { namespace, page: Tallies.some(({ Kind }) => Kind.startsWith('Asset')) ? 'assets' : 'data' },
+    );
     const events = Tallies.find(({ Kind }) => Kind === 'Events');
     notify(events ? `Imported ${counted(events.Added + events.Replaced, 'event')}.` : 'Imported.');
   };

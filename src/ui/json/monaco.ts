@@ -5,12 +5,20 @@ import 'monaco-editor/features/register.all';
 import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
 import * as z from 'zod/mini';
+import { assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
+import { ruleSchema } from '../../model/rule';
 import { dataViewSchema } from '../../model/view';
 import { useTheme } from '../shell/theme';
 
 export { monaco };
 
-const SCHEMAS = { view: dataViewSchema };
+const SCHEMAS = {
+  view: dataViewSchema,
+  asset: assetSchema,
+  'asset-type': assetTypeSchema,
+  rule: ruleSchema,
+  community: communitySchema,
+};
 export type SchemaName = keyof typeof SCHEMAS;
 
 Object.assign(globalThis, {

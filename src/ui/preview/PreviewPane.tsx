@@ -2,6 +2,7 @@ import { Pane, Tabs } from '../controls/Pane';
 import { useResolved } from '../draft/answers';
 import { DataTab } from './DataTab';
 import { ListingTab } from './ListingTab';
+import { RolePicker } from './RolePicker';
 import { Stale } from './Stale';
 import { StatisticsTab } from './StatisticsTab';
 import { usePreview } from './store';
@@ -19,7 +20,13 @@ export function PreviewPane() {
   ] as const;
   return (
     <Pane name="Preview" bare>
-      <Tabs label="Preview" tabs={tabs} selected={tab} onSelect={(name) => usePreview.setState({ tab: name })}>
+      <Tabs
+        label="Preview"
+        tabs={tabs}
+        tools={<RolePicker />}
+        selected={tab}
+        onSelect={(name) => usePreview.setState({ tab: name })}
+      >
         {tab === 'Data' ? (
           <DataTab shown={shown} error={error} />
         ) : (

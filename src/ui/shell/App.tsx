@@ -14,7 +14,11 @@ import styles from './Shell.module.css';
 import { StorageWarning } from './storage';
 import { TopBar } from './TopBar';
 
-const PAGES = { views: ViewsPage, data: lazy(() => import('../data/DataPage')) };
+const PAGES = {
+  views: ViewsPage,
+  data: lazy(() => import('../data/DataPage')),
+  assets: lazy(() => import('../assets/AssetsPage')),
+};
 
 function Page({ ready }: { ready: Promise<void> }) {
   use(ready);

@@ -13,6 +13,7 @@ import { toggleTheme, useTheme } from './theme';
 const PAGES = [
   ['views', 'Views'],
   ['data', 'Data'],
+  ['assets', 'Assets'],
 ] as const;
 
 export function TopBar() {

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { FIRST_VIEW } from '../client/samples';
 import { preferences } from './preferences';
 
-const PAGES = ['views', 'data'] as const;
+const PAGES = ['views', 'data', 'assets'] as const;
 const LAST_PLACE = 'data-view-designer.place';
 
 export interface Route {

@@ -1,0 +1,152 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Client } from '../../api/testing';
+import { faultOf } from '../../model/fault';
+import { fieldReader } from './paths';
+import { splitter } from './split';
+
+const group = (Name, more = {}) => ({ Type: 'Group', Name, ...more });
+const dash = { Type: 'Delimiter', Value: '-' };
+
+test('each part takes the longest piece that lets the rest match, as a greedy regular expression does', () => {
+  const parts = fc.oneof(
+    fc.constantFrom(dash, { Type: 'Literal', Value: 'A' }, { Type: 'Wildcard' }),
+    fc.record({
+      Type: fc.constant('Group'),
+      CharacterType: fc.constantFrom('Any', 'Letter', 'Digit'),
+      CharacterLength: fc.constantFrom(undefined, undefined, 2),
+    }),
+    fc.constant({ Type: 'Group', RequiredDelimiters: ['-'] }),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(parts, { minLength: 1, maxLength: 4 }),
+      fc.string({ unit: fc.constantFrom(...'aab1-'), maxLength: 7 }),
+      (specifications, text) => {
+        const any = specifications.some((part) => part === dash || part.RequiredDelimiters) ? '[^-]' : '.';
+        const source = ({ Type, Value, CharacterType, CharacterLength, RequiredDelimiters }) =>
+          Value ??
+          (Type === 'Wildcard'
+            ? '.*'
+            : RequiredDelimiters
+              ? '[^-]*-[^-]*'
+              : { Any: any, Letter: '[a-z]', Digit: '\\d' }[CharacterType] + (CharacterLength ? '{2}' : '+'));
+        const expected = new RegExp(`^${specifications.map((part) => `(${source(part)})`).join('')}$`, 'i').exec(text);
+        expect(splitter(specifications)(text).pieces).toEqual(expected?.slice(1));
+      },
+    ),
+    { numRuns: 3000 },
+  );
+});
+
+test('a pattern that would make backtracking explode ends, and says where it stopped', () => {
+  const groups = Array.from({ length: 60 }, (_, i) => group(`g${i}`));
+  expect(splitter([...groups, { Type: 'Literal', Value: '!' }])('a'.repeat(5000))).toEqual({
+    failed: 60,
+    offset: 5000,
+  });
+});
+
+test('any path is read or refused', () => {
+  const pieces = fc.constantFrom(
+    'Type',
+    'Metadata',
+    '.',
+    'Properties',
+    '[',
+    ']',
+    "'",
+    '?(@.Id == ',
+    ')',
+    '*',
+    '0',
+    '\\',
+    '__proto__',
+  );
+  fc.assert(
+    fc.property(fc.string({ unit: pieces }), (path) => (faultOf(() => fieldReader(path))?.status ?? 400) === 400),
+  );
+});
+
+const RULE = {
+  Expressions: [
+    {
+      Field: 'Id',
+      Specifications: [group('unit'), dash, group('what', { CharacterType: 'Letter' }), { Type: 'Wildcard' }],
+    },
+    { Field: 'Id', Specifications: [group('id')] },
+    { Field: "Metadata['Site']", Specifications: [group('site')] },
+  ],
+  Outputs: [
+    {
+      Field: 'Asset',
+      Value: {
+        Id: '{unit}',
+        Metadata: [{ Name: 'Site', SdsTypeCode: 18, Value: '{site}' }],
+        StreamReferences: [{ Id: '{what}', StreamId: '{id}' }],
+      },
+    },
+  ],
+};
+const OWN = {
+  Metadata: [{ Id: 'Owner', SdsTypeCode: 18, Value: 'me' }],
+  StreamReferences: [{ Id: 'Flow', StreamId: 'mine' }],
+};
+
+async function outcome(client) {
+  const assets = (await client.get('Assets')).map((asset) => ({ ...asset, CreatedDate: null, ModifiedDate: null }));
+  return [assets, (await client.get('AssetRules/r/Errors')).map(({ ErrorDetails }) => ErrorDetails)];
+}
+
+test('after any changes to streams the assets are those of a full run, and what a person entered is there', async () => {
+  const id = fc
+    .tuple(fc.constantFrom('A', 'a', 'B'), fc.constantFrom('-Flow', '-Flow2', '-Level', ''))
+    .map((parts) => parts.join(''));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(id, fc.constantFrom('North', 'South', null, 'deleted')), { maxLength: 14, size: 'max' }),
+      async (changes) => {
+        const [live, full] = [new Client(), new Client()];
+        await live.ok('PUT', 'AssetRules/r', RULE);
+        for (const client of [live, full]) {
+          await client.ok('PUT', 'Assets/B', OWN);
+          for (const [stream, Site] of changes) {
+            if (Site === 'deleted') await client.send('DELETE', `Streams/${stream}`);
+            else await client.addSeries(stream, [], { metadata: Site ? { Site } : {} });
+          }
+        }
+        await full.ok('PUT', 'AssetRules/r', RULE);
+        expect(await outcome(live)).toEqual(await outcome(full));
+        const { Metadata, StreamReferences } = await live.get('Assets/B');
+        expect([Metadata.at(-1).Value, StreamReferences.find(({ Id }) => Id === 'Flow').StreamId]).toEqual([
+          'me',
+          'mine',
+        ]);
+      },
+    ),
+  );
+});
+
+test("a person's change to a rule's asset stays, the rest follows the rule, and a deleted one returns", async () => {
+  const client = new Client();
+  for (const id of ['A-Flow', 'B-Flow']) await client.addSeries(id, [], { metadata: { Site: 'North' } });
+  await client.ok('PUT', 'AssetRules/r', RULE);
+  await client.ok('PATCH', 'Assets/A', [{ op: 'replace', path: '/Metadata/0/Value', value: 'Moved' }]);
+  await client.ok('DELETE', 'Assets/B');
+  expect(await client.get('Assets')).toHaveLength(1);
+  await client.addSeries('A-Level', [], { metadata: { Site: 'North' } });
+  const summary = async () =>
+    (await client.get('Assets')).map(({ Metadata, StreamReferences }) => [Metadata[0].Value, StreamReferences.length]);
+  expect(await summary()).toEqual([
+    ['Moved', 2],
+    ['North', 1],
+  ]);
+  await client.ok('PUT', 'AssetRules/r', { ...RULE, State: 'Stopped' });
+  expect(await summary()).toEqual([['Moved', 0]]);
+  await client.ok('PUT', 'AssetRules/r', RULE);
+  await client.ok('DELETE', 'AssetRules/r?KeepOldAssets=true');
+  expect(await summary()).toEqual([
+    ['Moved', 2],
+    ['North', 1],
+  ]);
+});

@@ -1,0 +1,216 @@
+import { Lock } from 'lucide-react';
+import { type AssetInput, type AssetType, type LastStatus, type ResolvedAsset, assetSchema } from '../../model/asset';
+import { sameText } from '../../model/text';
+import { useAnswer } from '../client/queries';
+import { pathIn, request } from '../client/request';
+import { Hint, PlainTable, Row } from '../controls/arrange';
+import { Form } from '../controls/Browser';
+import { Button } from '../controls/Button';
+import { confirm } from '../controls/Dialog';
+import { Labelled, LateInput, Select, TextInput } from '../controls/inputs';
+import { Notice } from '../controls/notices';
+import { RowsEditor } from '../controls/RowsEditor';
+import { editAccess } from '../data/AccessDialog';
+import { go, useNamespace } from '../shell/route';
+import { MetadataRows, NamingFields, StatusFields, valueText } from './forms';
+import { ResourceEditor } from './ResourceEditor';
+import { StreamInput, StreamPalette } from './streams';
+import { type Version, useVersioned } from './useVersioned';
+
+const TONES = { Good: 'good', Warning: 'warning', Bad: 'error', Unknown: 'info' } as const;
+
+type Named = { Id?: string; Name?: string };
+const isEntryOf = (entry: Named, id: string, name: string) =>
+  entry.Id ? sameText(entry.Id, id) : sameText(entry.Name ?? '', name);
+
+/** What the stored asset comes to: its status, and the references that lead nowhere. */
+function Resolution({ id }: { id: string }) {
+  const namespace = useNamespace();
+  const resolved = useAnswer<ResolvedAsset>('data', pathIn(namespace, 'Assets', id, 'Resolved')).data;
+  const status = useAnswer<LastStatus>('data', pathIn(namespace, 'Assets', id, 'Status', 'Last')).data;
+  const definition = resolved?.Status?.Definition;
+  const reference =
+    resolved?.Streams.find(({ Id }) => sameText(Id, definition?.StreamReferenceId ?? ''))?.Name ??
+    definition?.StreamReferenceId;
+  const mappings = definition?.ValueStatusMappings?.map(({ Value, Status }) => `${valueText(Value)} is ${Status}`).join(
+    ', ',
+  );
+  return (
+    <>
+      {definition && status && (
+        <Notice tone={TONES[status.Status]}>
+          <strong>
+            Status: {status.Status}
+            {status.DisplayName && `, ${status.DisplayName}`}.
+          </strong>{' '}
+          The last {definition.StreamPropertyId} of {reference} is {valueText(status.Value) || 'missing'}.{' '}
+          <Hint>Mapping: {mappings}</Hint>
+        </Notice>
+      )}
+      {resolved?.UnresolvedStreams.map(({ Id, Name, Reason }) => (
+        <Notice key={Id} tone="warning">
+          <strong>{Name} is unresolved.</strong> {Reason}
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+function Inherited({
+  asset,
+  type,
+  change,
+}: {
+  asset: AssetInput;
+  type: AssetType;
+  change: (part: Partial<AssetInput>) => void;
+}) {
+  /** The list with the entry for one of the type's set to `part`, or without it. */
+  const withEntry = <T extends Named>(
+    list: T[],
+    Id: string,
+    Name: string,
+    part: Omit<T, keyof Named> | undefined,
+  ): T[] => {
+    const at = list.findIndex((entry) => isEntryOf(entry, Id, Name));
+    return list.toSpliced(at < 0 ? list.length : at, 1, ...(part ? [{ Id, Name, ...list[at], ...part } as T] : []));
+  };
+  return (
+    <PlainTable caption={`From the type ${type.Name}`} headings={['Name', 'Value or stream', 'Set by']}>
+      {type.Metadata.map(({ Id, Name, Value, Uom }) => {
+        const own = asset.Metadata.find((entry) => isEntryOf(entry, Id, Name))?.Value;
+        const set = (text: string) =>
+          change({ Metadata: withEntry(asset.Metadata, Id, Name, text ? { Value: text } : undefined) });
+        return (
+          <tr key={`m ${Id}`}>
+            <th scope="row">
+              {Name} <Hint>{Uom}</Hint>
+            </th>
+            <td>
+              <TextInput aria-label={Name} placeholder={valueText(Value)} value={valueText(own)} onChange={set} />
+            </td>
+            <td>{own === undefined ? <Hint>{Value === undefined ? 'No value' : 'Inherited'}</Hint> : 'This asset'}</td>
+          </tr>
+        );
+      })}
+      {type.TypeReferences.map(({ StreamReferenceId: Id, StreamReferenceName: Name }) => {
+        const own = asset.StreamReferences.find((entry) => isEntryOf(entry, Id, Name))?.StreamId;
+        const set = (StreamId: string) =>
+          change({
+            StreamReferences: withEntry(asset.StreamReferences, Id, Name, StreamId ? { StreamId } : undefined),
+          });
+        return (
+          <tr key={`r ${Id}`}>
+            <th scope="row">{Name}</th>
+            <td>
+              <StreamInput label={`Stream for ${Name}`} value={own ?? ''} onChange={set} />
+            </td>
+            <td>{own === undefined ? <Hint>Not filled</Hint> : 'This asset'}</td>
+          </tr>
+        );
+      })}
+    </PlainTable>
+  );
+}
+
+export function AssetEditor({
+  stored,
+  types,
+  onSaved,
+}: {
+  stored: Version<AssetInput>;
+  types: readonly AssetType[];
+  onSaved: (id: string) => void;
+}) {
+  const namespace = useNamespace();
+  const { draft, save, isNew } = useVersioned(assetSchema, 'Assets', stored, onSaved);
+  const asset = draft.value;
+  const id = stored.value.Id ?? '';
+  const change = (part: Partial<AssetInput>) => draft.setValue({ ...asset, ...part });
+  const type = types.find(({ Id }) => sameText(Id, asset.AssetTypeId ?? ''));
+  const ofType = (entry: Named) => type?.Metadata.some(({ Id, Name }) => isEntryOf(entry, Id, Name));
+  const fillsType = (entry: Named) =>
+    type?.TypeReferences.some((one) => isEntryOf(entry, one.StreamReferenceId, one.StreamReferenceName));
+  const path = pathIn(namespace, 'Assets', id);
+  const remove = () =>
+    confirm(
+      `Delete the asset ${id}?`,
+      'Its streams stay. If a rule made it, it returns when the rule next runs.',
+      'Delete',
+      async () => {
+        await request(path, { method: 'DELETE' });
+        go({}, { replace: true });
+      },
+    );
+  return (
+    <ResourceEditor
+      title={isNew ? 'New asset' : id}
+      note={type?.Description}
+      tools={
+        !isNew && (
+          <Button look="quiet" icon={Lock} onPress={() => editAccess(id, path)}>
+            Access
+          </Button>
+        )
+      }
+      json={{ ...draft.editor, label: 'Asset as JSON', schema: 'asset' }}
+      fault={draft.fault}
+      canSave={draft.changed}
+      save={save}
+      remove={isNew ? undefined : remove}
+      streams={<StreamPalette />}
+    >
+      <Form>
+        {!isNew && <Resolution id={id} />}
+        <NamingFields value={asset} isNew={isNew} onChange={change} />
+        <Row>
+          <Labelled label="Asset type">
+            <Select
+              value={type?.Id ?? ''}
+              options={[['', 'None'], ...types.map(({ Id, Name }) => [Id, Name] as const)]}
+              onChange={(typeId) => change({ AssetTypeId: typeId || undefined })}
+            />
+          </Labelled>
+          <Labelled label="Tags, with commas between">
+            <LateInput
+              value={asset.Tags.join(', ')}
+              onChange={(text) =>
+                change({
+                  Tags: text
+                    .split(',')
+                    .map((tag) => tag.trim())
+                    .filter(Boolean),
+                })
+              }
+            />
+          </Labelled>
+        </Row>
+        {type && <Inherited asset={asset} type={type} change={change} />}
+        <RowsEditor
+          caption="Its own stream references"
+          noun="reference"
+          headings={['Name', 'Stream']}
+          rows={asset.StreamReferences.filter((entry) => !fillsType(entry))}
+          onChange={(rows) => change({ StreamReferences: [...asset.StreamReferences.filter(fillsType), ...rows] })}
+          blank={() => ({ Name: '', StreamId: '' })}
+          cells={(row, set, name) => [
+            <TextInput aria-label={name('Name')} value={row.Name ?? row.Id ?? ''} onChange={(Name) => set({ Name })} />,
+            <StreamInput label={name('Stream')} value={row.StreamId} onChange={(StreamId) => set({ StreamId })} />,
+          ]}
+        />
+        <MetadataRows
+          caption="Its own metadata"
+          rows={asset.Metadata.filter((entry) => !ofType(entry))}
+          onChange={(rows) => change({ Metadata: [...asset.Metadata.filter(ofType), ...rows] })}
+        />
+        {!type?.Status && (
+          <StatusFields
+            status={asset.Status}
+            references={asset.StreamReferences.flatMap(({ Id, Name }) => (Id ? [[Id, Name ?? Id]] : []))}
+            onChange={(Status) => change({ Status })}
+          />
+        )}
+      </Form>
+    </ResourceEditor>
+  );
+}

@@ -1,0 +1,135 @@
+import { Boxes, Plus } from 'lucide-react';
+import { useState } from 'react';
+import { type Asset, type AssetType, assetSchema, assetTypeSchema } from '../../model/asset';
+import type { Rule } from '../../model/rule';
+import { counted, sameText } from '../../model/text';
+import { EVERYTHING, useAnswer, useCommunities } from '../client/queries';
+import { pathIn } from '../client/request';
+import { Browser, EntryList, SearchArea } from '../controls/Browser';
+import { Button } from '../controls/Button';
+import { Empty } from '../controls/notices';
+import { Pane, Tabs } from '../controls/Pane';
+import { useSearch } from '../fields/useSearch';
+import { RuleBuilder } from '../rules/RuleBuilder';
+import { go, useRoute } from '../shell/route';
+import { AssetEditor } from './AssetEditor';
+import { AssetTypeEditor } from './AssetTypeEditor';
+import { CommunityEditor } from './CommunityEditor';
+import { useStored } from './useVersioned';
+
+const KINDS = {
+  Assets: {
+    noun: 'asset',
+    about:
+      'An asset gathers the streams and facts of one thing, such as a pump. A rule can make them from your streams.',
+  },
+  Types: { noun: 'asset type', about: 'A type gives its assets their metadata, references and status.' },
+  Rules: {
+    noun: 'rule',
+    about: 'A rule makes assets from the names and metadata of streams, and keeps them up to date.',
+  },
+  Communities: { noun: 'community', about: 'A community shares streams from several namespaces.' },
+};
+type Kind = keyof typeof KINDS;
+
+const NEW_ASSET = { value: { Metadata: [], StreamReferences: [], Tags: [] } };
+const NEW_TYPE = { value: { Metadata: [], TypeReferences: [] } };
+
+export default function AssetsPage() {
+  const { namespace, id: routeId } = useRoute();
+  const [kind, setKind] = useState<Kind>('Assets');
+  const [creating, setCreating] = useState(false);
+  const search = useSearch<Asset>('Asset');
+  const types = useAnswer<AssetType[]>('data', pathIn(namespace, 'AssetTypes'), { query: EVERYTHING }).data ?? [];
+  const rules = useAnswer<Rule[]>('data', pathIn(namespace, 'AssetRules'), { query: EVERYTHING }).data ?? [];
+  const communities = useCommunities();
+  const entries = {
+    Assets:
+      search.found?.map(({ Id, AssetTypeId, StreamReferences }) => ({
+        id: Id,
+        note: [AssetTypeId, counted(StreamReferences.length, 'stream')].filter(Boolean).join(' · '),
+      })) ?? [],
+    Types: types.map(({ Id, Description }) => ({ id: Id, note: Description })),
+    Rules: rules.map(({ Id, Name, State }) => ({ id: Id, note: State === 'Stopped' ? `Stopped · ${Name}` : Name })),
+    Communities: communities.map(({ Id, Name, Paused }) => ({ id: Id, note: Paused ? `Paused · ${Name}` : Name })),
+  }[kind];
+  const known = kind === 'Assets' || entries.some((entry) => entry.id === routeId);
+  const id = creating ? undefined : ((known ? routeId : undefined) ?? entries[0]?.id);
+  const asset = useStored(assetSchema, 'Assets', kind === 'Assets' ? id : undefined);
+  const type = useStored(assetTypeSchema, 'AssetTypes', kind === 'Types' ? id : undefined);
+  const choose = (chosen?: string) => {
+    setCreating(false);
+    go({ id: chosen }, { replace: true });
+  };
+
+  const editor = () => {
+    const key = `${kind} ${id ?? ''}`;
+    if (id === undefined && !creating) return undefined;
+    if (kind === 'Rules') {
+      const rule = rules.find(({ Id }) => Id === id);
+      return (
+        <RuleBuilder key={key} stored={rule} types={types} takenIds={rules.map(({ Id }) => Id)} onSaved={choose} />
+      );
+    }
+    if (kind === 'Communities') {
+      const community = communities.find(({ Id }) => Id === id);
+      return (
+        <CommunityEditor
+          key={JSON.stringify(community)}
+          stored={community}
+          taken={(wanted) => communities.some(({ Id }) => sameText(Id, wanted))}
+          onSaved={choose}
+        />
+      );
+    }
+    const [storedAsset, storedType] = creating ? [NEW_ASSET, NEW_TYPE] : [asset.data, type.data];
+    if (kind === 'Assets')
+      return storedAsset ? (
+        <AssetEditor key={key} stored={storedAsset} types={types} onSaved={choose} />
+      ) : asset.isError ? undefined : null;
+    return storedType ? <AssetTypeEditor key={key} stored={storedType} onSaved={choose} /> : null;
+  };
+  const shown = editor();
+  const { noun, about } = KINDS[kind];
+  const list = (
+    <Pane name="Assets, types, rules and communities" bare>
+      <Tabs
+        label="Resources"
+        tabs={(Object.keys(KINDS) as Kind[]).map((name) => ({ name }))}
+        selected={kind}
+        onSelect={(name) => {
+          setKind(name);
+          choose();
+        }}
+      >
+        <SearchArea>
+          <Button icon={Plus} onPress={() => setCreating(true)}>
+            New {noun}
+          </Button>
+        </SearchArea>
+        {kind === 'Assets' && search.box}
+        <EntryList
+          label={kind}
+          entries={entries}
+          current={id}
+          onChoose={choose}
+          total={kind === 'Assets' ? search.total : undefined}
+          onMore={search.onMore}
+        />
+      </Tabs>
+    </Pane>
+  );
+  return (
+    <Browser list={list}>
+      <Pane name="Editor" bare>
+        {shown === undefined ? (
+          <Empty icon={Boxes} title={`No ${noun} to show`}>
+            {about} Press New {noun} to make one.
+          </Empty>
+        ) : (
+          shown
+        )}
+      </Pane>
+    </Browser>
+  );
+}
