@@ -49,6 +49,8 @@ export async function enter(locator, text) {
 export async function hold(page, source, target, share = 0.5) {
   await source.hover();
   const from = await source.boundingBox();
+  // A press on the very centre is how screen readers click, and starts no drag.
+  await page.mouse.move(from.x + from.width / 2 + 3, from.y + from.height / 2 + 2);
   await page.mouse.down();
   await page.mouse.move(from.x + from.width / 2 + 12, from.y + from.height / 2 + 3, { steps: 3 });
   const to = await target.boundingBox();

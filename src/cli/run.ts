@@ -1,4 +1,5 @@
 import { readDefinition } from '../engine/resolve/definition';
+import type { Problem } from '../model/designer';
 import { invalid, within } from '../model/fault';
 import { isList, parseJson } from '../model/json';
 import type { DataView } from '../model/view';
@@ -6,7 +7,7 @@ import { Engine } from './engine';
 import { readText } from './files';
 import type { ImportFlags } from './import-flags';
 import { writeOut, writeWhole } from './output';
-import { clearProgress, showProgress } from './terminal';
+import { clearProgress, say, showProgress } from './terminal';
 
 interface RunOptions extends ImportFlags {
   start?: string;
@@ -34,8 +35,11 @@ export async function run(viewPath: string, paths: string[], options: RunOptions
   const engine = new Engine();
   await engine.load(paths, options);
   engine.enterNamespaceOf(view);
-  const { start: startIndex, end: endIndex, interval, stored, form, raw, out } = options;
-  const range = { startIndex, endIndex, interval, stored };
+  const { start: startIndex, end: endIndex, interval, stored, form, raw, out, timeZone } = options;
+  const range = { startIndex, endIndex, interval, stored, timeZone };
+  const advice = await engine.post('Designer/Problems', { ...range, fixes: false }, definition);
+  const { Items } = (await advice.json()) as { Items: Problem[] };
+  for (const { Severity, Code, Message } of Items) if (Severity === 'Warning') say(`warning: ${Message} (${Code})`);
   // Progress would garble rows that go to the same terminal.
   const progress = out || !process.stdout.isTTY ? showProgress : undefined;
   const { body } = await engine.post('Designer/Export', { ...range, form, raw }, definition, { progress });

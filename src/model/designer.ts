@@ -140,3 +140,38 @@ export interface OmfEffect {
 
 /** Whether work is being kept in the browser, or why not. */
 export type StorageState = 'stored' | 'full' | 'unavailable' | 'newer';
+
+export interface Suggestion {
+  Title: string;
+  Definition: DataView;
+  GroupCount: number;
+  FieldMappingCount: number;
+  FilledShare: number;
+}
+
+/** Where a cell comes from. */
+export interface CellOrigin {
+  Kind: 'Index' | 'Fact' | 'Stored' | 'Interpolated' | 'Extrapolated' | 'Summarised' | 'Null';
+  How: string;
+  ItemId?: string;
+  Key?: string;
+  Reference?: string;
+  StreamId?: string;
+  PropertyId?: string;
+  Uom?: string;
+  Mode?: InterpolationMode;
+  /** The stored events around it, with the computed point or the summary's window. */
+  Events?: Plot;
+  Point?: [number, number | null];
+  Window?: [number, number];
+}
+
+export interface Profiles {
+  RowsRead: number;
+  IsSample: boolean;
+  Columns: { NullShare: number; Bins: number[] }[];
+}
+
+export interface Chart {
+  Lines: (Plot & { Column: string; Group: string; Uom?: string; Mode: InterpolationMode })[];
+}

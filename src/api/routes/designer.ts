@@ -1,15 +1,14 @@
 import { LISTINGS } from '../../engine/advise/listings';
 import { offersOf, surveyFields } from '../../engine/advise/offers';
 import { outlineOf } from '../../engine/advise/outline';
-import { checkDefinition } from '../../engine/resolve/definition';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { sourceOf } from '../../engine/resolve/sources';
 import { complete } from '../../engine/search/complete';
 import { parseQuery } from '../../engine/search/parse';
 import { valueType } from '../../engine/store/value-type';
 import { extentOf, streamsOf } from '../../engine/table/extent';
-import type { Problem, QueryReport } from '../../model/designer';
-import { faultOf, jsonPointer } from '../../model/fault';
+import type { QueryReport } from '../../model/designer';
+import { faultOf } from '../../model/fault';
 import { readAs } from '../../model/lenient';
 import { dataViewSchema } from '../../model/view';
 import type { Call, Route } from '../call';
@@ -53,23 +52,17 @@ async function extent(call: Call): Promise<Response> {
   return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode)));
 }
 
-function problems(call: Call): Response {
-  const Items = checkDefinition(call.json()).flaws.map(({ path, reason, resolution }): Problem => ({
-    Code: 'invalid',
-    Severity: 'Error',
-    Message: `${reason} ${resolution}`,
-    Path: jsonPointer(path),
-    Fixes: [],
-  }));
-  return json({ Items });
-}
-
 export const designerRoutes: Route[] = [
   ['ASK', 'Designer/Query', async (call) => json(await queryReport(call))],
   ['ASK', 'Designer/Completions', completions],
   ['ASK', 'Designer/Outline', (call) => json(outlineOf(previewOf(call)))],
   ['ASK', 'Designer/Extent', extent],
-  ['ASK', 'Designer/Problems', problems],
+  // The first table needs none of these, so their code is loaded later.
+  ...(['Problems', 'Suggestions', 'Origin', 'Extrapolated', 'Profiles', 'Chart'] as const).map((name): Route => [
+    'ASK',
+    `Designer/${name}`,
+    async (call) => (await import('./advice')).ADVICE[name](call),
+  ]),
   ...Object.entries(LISTINGS).map(([name, listing]): Route => {
     const handle = (call: Call) => json(listing(previewOf(call), pageOf(call).skip, pageOf(call).count));
     return ['ASK', `Designer/${name}`, handle];

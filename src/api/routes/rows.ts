@@ -4,6 +4,7 @@ import type { Resolution } from '../../engine/resolve/resolve';
 import type { RowRequest } from '../../engine/table/range';
 import { Table } from '../../engine/table/table';
 import type { Block } from '../../engine/table/vector';
+import { zoneNamed } from '../../engine/time/zone';
 import { FORMS, writeForm } from '../../files/export/forms';
 import { streamOf } from '../../files/streams';
 import { invalid } from '../../model/fault';
@@ -22,16 +23,20 @@ export const rowRequestOf = (call: Call, stored = call.flag('stored') ?? false):
   startIndex: call.text('startIndex'),
   endIndex: call.text('endIndex'),
   interval: call.text('interval'),
+  timeZone: call.text('timeZone'),
   groupCount: call.integer('groupCount', 1),
   countPerGroup: call.integer('countPerGroup', 1),
 });
 
+export const zoneOf = async (call: Call) => (call.text('timeZone') ? zoneNamed(call.required('timeZone')) : undefined);
+
 /** The table, with the events of rows `from` to `to` in memory. */
 export async function tableOf(call: Call, resolution: Resolution, request: RowRequest, from = 0, to = Infinity) {
+  const zone = await zoneOf(call);
   const table = tables.get(
     resolution,
     [request, call.host.workspace.eventVersion],
-    () => new Table(resolution, request),
+    () => new Table(resolution, request, zone),
   );
   await call.load(table.streamsFor(from, to));
   return table;
@@ -61,7 +66,10 @@ async function page(call: Call, resolution: Resolution, stored: boolean): Promis
   const table = await tableOf(call, resolution, request, from, to);
   const next = to < table.rowCount ? { continuationToken: tokenFor(resolution, request, to) } : undefined;
   const skipNulls = call.header('Accept-Verbosity')?.toLowerCase() === 'non-verbose';
-  const { chunks, contentType } = await writeForm(form, table.columns, table.blocks(from, to), { skipNulls });
+  const { chunks, contentType } = await writeForm(form, table.columns, table.blocks(from, to), {
+    skipNulls,
+    zone: await zoneOf(call),
+  });
   const headers = { 'Content-Type': contentType, ...pageHeaders(call, table.rowCount, next) };
   return new Response(streamOf(chunks), { headers });
 }
@@ -89,6 +97,7 @@ async function exported(call: Call): Promise<Response> {
     table.columns,
     reporting(call, table),
     {
+      zone: await zoneOf(call),
       guardFormulas: !call.flag('raw'),
       byteOrderMark: call.flag('byteOrderMark'),
       semicolons: call.flag('semicolons'),

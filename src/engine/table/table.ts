@@ -7,6 +7,7 @@ import type { Resolution } from '../resolve/resolve';
 import { type Signal, isSignal } from '../resolve/targets';
 import { type Keys, type NumericKeys, sliceKeys } from '../store/keys';
 import type { Stream } from '../store/records';
+import type { Zone } from '../time/zone';
 import { interpolate } from './interpolate';
 import { type Range, type RowRequest, rangeOf } from './range';
 import { storedIndexes, storedValues } from './stored';
@@ -41,6 +42,7 @@ export class Table {
   constructor(
     readonly resolution: Resolution,
     request: RowRequest,
+    zone?: Zone,
   ) {
     this.columns = resolution.mappings;
     this.narrow = resolution.view.Shape === 'Narrow';
@@ -50,7 +52,7 @@ export class Table {
         'Group the items, drop fields, or use the narrow shape.',
       );
     }
-    this.range = rangeOf(resolution.view, request);
+    this.range = rangeOf(resolution.view, request, zone);
     this.groupCount = Math.min(resolution.groups.count, request.groupCount ?? Infinity);
   }
 

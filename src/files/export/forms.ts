@@ -1,5 +1,6 @@
 import type { Mapping } from '../../engine/resolve/mappings';
 import type { Block } from '../../engine/table/vector';
+import type { Zone } from '../../engine/time/zone';
 import type { CsvOptions } from './dialects';
 import { csvForm, objectsForm, tableForm } from './text-forms';
 
@@ -8,6 +9,8 @@ export type Form = (typeof FORMS)[number];
 
 export interface FormOptions extends CsvOptions {
   skipNulls?: boolean;
+  /** Text forms write times with its offset. Parquet keeps instants. */
+  zone?: Zone;
 }
 
 export interface Written {
@@ -27,11 +30,14 @@ export async function writeForm(
     return { contentType: 'application/vnd.apache.parquet', chunks: parquetForm(columns, blocks) };
   }
   if (form === 'csv' || form === 'csvh') {
-    return { contentType: 'text/csv; charset=utf-8', chunks: csvForm(columns, blocks, form === 'csvh', options) };
+    return {
+      contentType: 'text/csv; charset=utf-8',
+      chunks: csvForm(columns, blocks, form === 'csvh', options, options.zone),
+    };
   }
   const chunks =
     form === 'default'
-      ? objectsForm(columns, blocks, options.skipNulls ?? false)
-      : tableForm(columns, blocks, form === 'tableh');
+      ? objectsForm(columns, blocks, options.skipNulls ?? false, options.zone)
+      : tableForm(columns, blocks, form === 'tableh', options.zone);
   return { contentType: 'application/json; charset=utf-8', chunks };
 }

@@ -1,22 +1,32 @@
 import { typeCodeOf } from '../../engine/resolve/describe';
 import type { Mapping } from '../../engine/resolve/mappings';
-import { isTime } from '../../engine/store/value-type';
+import { type Cell, isTime } from '../../engine/store/value-type';
 import { shortestSingle } from '../../engine/store/write-cell';
 import { type Block, type Vector, cellOf } from '../../engine/table/vector';
+import { MAX_MS, MIN_MS, MS_PER_DAY, formatInstant, parseInstant } from '../../engine/time/instant';
+import type { Zone } from '../../engine/time/zone';
 import { Bytes, encode } from './bytes';
 import { type CsvOptions, type Dialect, JSON_DIALECT, csvDialect } from './dialects';
 
 const CHUNK_BYTES = 1 << 18;
 const QUOTE = 34;
 
+/** At the very ends of the calendar, local time would fall outside it. */
+const offsetIn = (zone: Zone, ms: number) =>
+  ms < MIN_MS + MS_PER_DAY || ms > MAX_MS - MS_PER_DAY ? 0 : zone.offsetAt(ms);
+
 type CellWriter = (row: number) => void;
 
 /** Everything that is the same for a whole vector is decided here, once, and not for each cell. */
-function cellWriter(vector: Vector, dialect: Dialect, out: Bytes): CellWriter {
+function cellWriter(vector: Vector, { dialect, zone }: Frame, out: Bytes): CellWriter {
   const { type } = vector;
-  const general: CellWriter = (row) => out.text(dialect.cell(cellOf(vector, row), type));
+  const spelled = (cell: Cell) => {
+    const instant = zone && isTime(type) && typeof cell === 'string' && parseInstant(cell);
+    return dialect.cell(instant ? formatInstant(instant, offsetIn(zone, instant.hi)) : cell, type);
+  };
+  const general: CellWriter = (row) => out.text(spelled(cellOf(vector, row)));
   if (vector.form === 'constant') {
-    const text = dialect.cell(vector.cell, type);
+    const text = spelled(vector.cell);
     return () => out.text(text);
   }
   if (vector.form === 'keys' && isTime(type)) {
@@ -24,7 +34,7 @@ function cellWriter(vector: Vector, dialect: Dialect, out: Bytes): CellWriter {
     const { isJson } = dialect;
     return (row) => {
       if (isJson) out.byte(QUOTE);
-      out.time(hi[row] as number, lo ? lo[row]! : 0, !isJson, undefined);
+      out.time(hi[row] as number, lo ? lo[row]! : 0, !isJson, zone && offsetIn(zone, hi[row] as number));
       if (isJson) out.byte(QUOTE);
     };
   }
@@ -43,6 +53,7 @@ function cellWriter(vector: Vector, dialect: Dialect, out: Bytes): CellWriter {
 /** The punctuation of a form. */
 interface Frame {
   dialect: Dialect;
+  zone: Zone | undefined;
   start: string;
   /** What stands before each column's cell; the first also opens the row. */
   before: string[];
@@ -61,7 +72,7 @@ function* framed(frame: Frame, blocks: Iterable<Block>): Generator<Uint8Array<Ar
   let first = !frame.headed;
   out.text(frame.start);
   for (const { vectors, length } of blocks) {
-    const writers = vectors.map((vector) => cellWriter(vector, frame.dialect, out));
+    const writers = vectors.map((vector) => cellWriter(vector, frame, out));
     for (let row = 0; row < length; row++) {
       if (!first) out.bytes(betweenRows);
       first = false;
@@ -78,26 +89,35 @@ function* framed(frame: Frame, blocks: Iterable<Block>): Generator<Uint8Array<Ar
   yield out.take();
 }
 
-export function objectsForm(columns: readonly Mapping[], blocks: Iterable<Block>, skipNulls: boolean) {
+export function objectsForm(columns: readonly Mapping[], blocks: Iterable<Block>, skipNulls: boolean, zone?: Zone) {
   const before = columns.map(({ id }, c) => `${c ? ',' : '{'}${JSON.stringify(id)}:`);
   return framed(
-    { dialect: JSON_DIALECT, start: '[', before, rowEnd: '}', betweenRows: ',', end: ']', skipNulls },
+    { dialect: JSON_DIALECT, zone, start: '[', before, rowEnd: '}', betweenRows: ',', end: ']', skipNulls },
     blocks,
   );
 }
 
-export function tableForm(columns: readonly Mapping[], blocks: Iterable<Block>, headed: boolean) {
+export function tableForm(columns: readonly Mapping[], blocks: Iterable<Block>, headed: boolean, zone?: Zone) {
   const described = JSON.stringify(columns.map((column) => ({ Name: column.id, Type: typeCodeOf(column) })));
   const start = `{"Columns":${described},"Rows":[${headed ? JSON.stringify(columns.map(({ id }) => id)) : ''}`;
   const before = columns.map((_, c) => (c ? ',' : '['));
-  return framed({ dialect: JSON_DIALECT, start, before, rowEnd: ']', betweenRows: ',', end: ']}', headed }, blocks);
+  return framed(
+    { dialect: JSON_DIALECT, zone, start, before, rowEnd: ']', betweenRows: ',', end: ']}', headed },
+    blocks,
+  );
 }
 
-export function csvForm(columns: readonly Mapping[], blocks: Iterable<Block>, headed: boolean, options: CsvOptions) {
+export function csvForm(
+  columns: readonly Mapping[],
+  blocks: Iterable<Block>,
+  headed: boolean,
+  options: CsvOptions,
+  zone?: Zone,
+) {
   const dialect = csvDialect(options);
   const separator = options.semicolons ? ';' : ',';
   const header = headed ? `${columns.map(({ id }) => dialect.text(id)).join(separator)}\r\n` : '';
   const start = (options.byteOrderMark ? '\uFEFF' : '') + header;
   const before = columns.map((_, c) => (c ? separator : ''));
-  return framed({ dialect, start, before, rowEnd: '\r\n', betweenRows: '', end: '' }, blocks);
+  return framed({ dialect, zone, start, before, rowEnd: '\r\n', betweenRows: '', end: '' }, blocks);
 }

@@ -1,0 +1,96 @@
+import type { Problem } from '../../model/designer';
+import type { Place } from '../../model/edits';
+import type { Path } from '../../model/fault';
+import { fold, grouped, quoted } from '../../model/text';
+import type { DataView, Field } from '../../model/view';
+import type { Found } from '../resolve/items';
+import type { Resolution } from '../resolve/resolve';
+import type { Viewer } from '../resolve/sources';
+import type { Range } from '../table/range';
+
+export interface Situation {
+  viewer: Viewer;
+  resolution: Resolution;
+  stored: boolean;
+  /** None when the range is incomplete or wrong. */
+  range: Range | undefined;
+}
+
+export type Remedy = [title: string, view: DataView];
+
+export interface Finding {
+  severity?: Problem['Severity'];
+  message: string;
+  path: Path;
+  /** Each list holds alternatives, likeliest first; the first of each that works is offered. */
+  remedies?: () => Iterable<Remedy>[];
+}
+
+export type Check = (situation: Situation) => Iterable<Finding>;
+
+export interface PlacedField {
+  field: Field;
+  place: Place;
+  path: Path;
+  /** The queries whose items it reads. */
+  found: readonly Found[];
+}
+
+export function* placedFields({ view, sets, found }: Resolution): Generator<PlacedField> {
+  for (const [index, field] of view.GroupingFields.entries())
+    yield { field, place: { kind: 'group', index }, path: ['GroupingFields', index], found };
+  for (const [set, { QueryId: queryId, DataFields, IdentifyingField }] of view.DataFieldSets.entries()) {
+    const own = [sets[set]!.found];
+    if (IdentifyingField) {
+      yield {
+        field: IdentifyingField,
+        place: { kind: 'identify', queryId, set, index: 0 },
+        path: ['DataFieldSets', set, 'IdentifyingField'],
+        found: own,
+      };
+    }
+    for (const [index, field] of DataFields.entries()) {
+      yield {
+        field,
+        place: { kind: 'columns', queryId, set, index },
+        path: ['DataFieldSets', set, 'DataFields', index],
+        found: own,
+      };
+    }
+  }
+}
+
+export const named = (texts: readonly string[], total = texts.length): string =>
+  texts.slice(0, 3).map(quoted).join(', ') + (total > 3 ? ` and ${grouped(total - 3)} more` : '');
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const next = [i];
+    for (let j = 1; j <= b.length; j++)
+      next[j] = Math.min(row[j]! + 1, next[j - 1]! + 1, row[j - 1]! + Number(a[i - 1] !== b[j - 1]));
+    row = next;
+  }
+  return row[b.length]!;
+}
+
+const MOST_COMPARED = 5000;
+
+/** The candidate that a text is most likely a misspelling or a part of. */
+export function nearest(text: string, candidates: Iterable<string>): string | undefined {
+  const wanted = fold(text).slice(0, 60);
+  let best = { candidate: undefined as string | undefined, distance: Math.max(2, wanted.length * 0.4) + 0.01 };
+  let compared = 0;
+  for (const candidate of candidates) {
+    if (++compared > MOST_COMPARED) break;
+    const other = fold(candidate).slice(0, 60);
+    const isPart = Math.min(wanted.length, other.length) >= 3 && (other.includes(wanted) || wanted.includes(other));
+    const distance = Math.min(
+      editDistance(wanted, other),
+      isPart ? 1.5 + Math.abs(other.length - wanted.length) / 200 : Infinity,
+    );
+    if (other && distance < best.distance && distance < Math.max(wanted.length, other.length))
+      best = { candidate, distance };
+  }
+  return best.candidate;
+}

@@ -1,0 +1,222 @@
+import { changeField, dropField, fieldName, linkFields } from '../../model/edits';
+import { counted, fold, grouped, quoted } from '../../model/text';
+import { type DataView, type Field, isKeyed, isProperty, newField } from '../../model/view';
+import { factText } from '../resolve/groups';
+import type { Found } from '../resolve/items';
+import type { Mapping } from '../resolve/mappings';
+import type { Resolution } from '../resolve/resolve';
+import { factReader } from '../resolve/targets';
+import { MAX_COLUMNS } from '../table/table';
+import { type Check, type Remedy, type Situation, named, placedFields } from './finding';
+import { surveyFields } from './offers';
+import { filledShare, suggestLayouts } from './suggest';
+
+const MOST_TRIED = 6;
+
+/** Fields that could tell items apart, those with the fewest values first, and the id last as it always does. */
+const tellers = (found: Found): Field[] => [
+  ...surveyFields(found)
+    .filter(({ field, valueCount }) => valueCount > 1 && (field.Source === 'Metadata' || field.Source === 'Name'))
+    .sort(
+      (a, b) => a.valueCount - b.valueCount || Number(a.field.Source === 'Name') - Number(b.field.Source === 'Name'),
+    )
+    .slice(0, MOST_TRIED)
+    .map(({ field }) => ({ ...field, Label: isKeyed(field) ? '{Key}' : field.Source })),
+  newField('Id', { Label: 'Id' }),
+];
+
+function identifiedBy(view: DataView, set: number, field: Field): DataView {
+  const named = (one: Field) =>
+    /\{(Identifying|Distinguisher)Value\}/.test(one.Label ?? '')
+      ? one
+      : { ...one, Label: `{IdentifyingValue} ${one.Label}` };
+  const before = view.DataFieldSets[set]!;
+  return {
+    ...view,
+    DataFieldSets: view.DataFieldSets.with(set, {
+      ...before,
+      IdentifyingField: field,
+      DataFields: before.DataFields.map(named),
+    }),
+  };
+}
+
+const identifyings = ({ view, sets }: Resolution, set: number) =>
+  tellers(sets[set]!.found).map((field): Remedy => [`Identify by ${fieldName(field)}`, identifiedBy(view, set, field)]);
+const groupings = ({ view, sets }: Resolution, set: number) =>
+  tellers(sets[set]!.found).map((field): Remedy => [
+    `Group by ${fieldName(field)}`,
+    dropField(view, { field }, { kind: 'group' }),
+  ]);
+
+function* layouts({ viewer, resolution: { view } }: Situation): Generator<Remedy> {
+  const work = suggestLayouts(viewer, view);
+  let next = work.next();
+  while (!next.done) next = work.next();
+  for (const { Title, Definition } of next.value) {
+    yield [Title, { ...view, GroupingFields: Definition.GroupingFields, DataFieldSets: Definition.DataFieldSets }];
+  }
+}
+
+export const ambiguousItems: Check = function* ({ resolution }) {
+  for (const [s, { query, found, members, slots, fields }] of resolution.sets.entries()) {
+    if (!slots.ambiguous || !fields.length) continue;
+    const identifying = resolution.view.DataFieldSets[s]!.IdentifyingField;
+    let alike: string[] = [];
+    for (let g = 0; alike.length < 2; g++) {
+      const byValue = new Map<string, string[]>();
+      for (let m = members.starts[g]!; m < members.starts[g + 1]!; m++) {
+        const value = slots.values[slots.ofMembers[m]!]!;
+        byValue
+          .set(value, byValue.get(value) ?? [])
+          .get(value)!
+          .push(found.eligible[members.items[m]!]!.id);
+      }
+      alike = [...byValue.values()].find(({ length }) => length > 1) ?? [];
+    }
+    const cause = identifying ? `have the same ${fieldName(identifying)}` : 'are told apart by nothing';
+    yield {
+      message: `In one group, ${counted(alike.length, 'item')} of ${quoted(query.Id)} ${cause}: ${named(alike)}.`,
+      path: ['DataFieldSets', s],
+      remedies: () => [identifyings(resolution, s), groupings(resolution, s)],
+    };
+  }
+};
+
+const TOKENS = ['IdentifyingValue', 'Key', 'SummaryType', 'StreamReferenceName', 'QueryId', 'SummaryDirection', 'Uom'];
+
+export const duplicateLabels: Check = function* (situation) {
+  const { resolution } = situation;
+  const { view, mappings, sets } = resolution;
+  if (mappings[0]!.id === mappings[0]!.label) return;
+  const counts = new Map<string, number>();
+  for (const { label } of mappings) counts.set(fold(label), (counts.get(fold(label)) ?? 0) + 1);
+  const clashing = mappings.filter(({ label }) => counts.get(fold(label))! > 1);
+  const keyOf = ({ setIndex, fieldIndex }: Pick<Mapping, 'setIndex' | 'fieldIndex'>) => `${setIndex} ${fieldIndex}`;
+  const keys = new Set(clashing.map(keyOf));
+  const culprits = [...placedFields(resolution)].filter(
+    ({ place }) =>
+      place.kind !== 'identify' &&
+      keys.has(keyOf({ setIndex: place.kind === 'group' ? undefined : place.set, fieldIndex: place.index })),
+  );
+  const relabelled = (start: DataView, label: (text: string, i: number) => string) =>
+    culprits.reduce(
+      (edited, { field, place }, i) => changeField(edited, place, { Label: label(field.Label ?? '', i) }),
+      start,
+    );
+  const withTokens = (tokens: string[]) => (text: string) =>
+    tokens.reduce(
+      (label, token) =>
+        label.includes(`{${token}}`)
+          ? label
+          : /Ident|Query/.test(token)
+            ? `{${token}} ${label}`
+            : `${label} {${token}}`,
+      text,
+    );
+  const remedies = function* (): Generator<Remedy> {
+    const ambiguous = sets.flatMap(({ slots, fields }, s) => (slots.ambiguous && fields.length ? [s] : []));
+    if (ambiguous.length === 1) yield* identifyings(resolution, ambiguous[0]!);
+    for (const token of ambiguous.length ? [] : TOKENS)
+      yield [`Add {${token}} to the labels`, relabelled(view, withTokens([token]))];
+    const byIds = (start: DataView) =>
+      ambiguous.reduce((edited, s) => identifiedBy(edited, s, newField('Id', { Label: 'Id' })), start);
+    const prefix = ambiguous.length ? 'Identify by Id, and ' : '';
+    if (ambiguous.length) yield ['Identify by Id', byIds(view)];
+    yield [
+      `${prefix}${prefix ? 'a' : 'A'}dd tokens to the labels`,
+      byIds(relabelled(view, withTokens(TOKENS.slice(0, 3)))),
+    ];
+    yield [
+      `${prefix}${prefix ? 'n' : 'N'}umber the labels`,
+      byIds(relabelled(view, (text, i) => `${withTokens(['IdentifyingValue'])(text)} ${i + 1}`)),
+    ];
+  };
+  const { label } = clashing[0]!;
+  yield {
+    message: `${counted(counts.get(fold(label))!, 'column')} are labelled ${quoted(label)}, so every column gets its position as a suffix.`,
+    path: culprits.length ? [...culprits.at(-1)!.path, 'Label'] : ['IndexField'],
+    remedies: () => [remedies()],
+  };
+};
+
+export const similarValues: Check = function* ({ resolution }) {
+  for (const { field, place, path, found } of placedFields(resolution)) {
+    if (place.kind === 'columns' || field.Source === 'Id') continue;
+    const first = new Map<string, { value: string; id: string }>();
+    const seen = new Set<string>();
+    search: for (const query of found) {
+      const read = factReader(field, query);
+      for (const item of query.eligible) {
+        const value = factText(read(item));
+        if (value === undefined || seen.has(value)) continue;
+        const key = fold(value).replace(/\s+/g, '');
+        const other = first.get(key);
+        seen.add(value);
+        first.set(key, { value, id: item.id });
+        if (!other) continue;
+        const pair = `${quoted(other.value)} on ${quoted(other.id)} and ${quoted(value)} on ${quoted(item.id)}`;
+        yield {
+          message: `${fieldName(field)} is ${pair}. They differ only in case or spacing, and count as two values.`,
+          path,
+        };
+        break search;
+      }
+    }
+  }
+};
+
+/** Links the properties of each set that no item has both of. */
+function linkedWherePossible({ view, sets }: Resolution): DataView {
+  let edited = view;
+  sets.forEach(({ fields, query }, set) => {
+    const reached = fields.map(({ coverage }) => coverage.reached);
+    for (let from = fields.length - 1; from > 0; from--) {
+      const current = edited.DataFieldSets[set]!.DataFields;
+      const field = current[from]!;
+      const fits = (other: Field, i: number) =>
+        i < from &&
+        isProperty(field) &&
+        other.Source === field.Source &&
+        other.SummaryType === field.SummaryType &&
+        !reached[i]!.some((has, item) => has && reached[from]![item]);
+      const units = (i: number) => fields[i]!.coverage.bySlot.find(({ filled }) => filled)?.unit?.id;
+      const into = current.findIndex(
+        (other, i) => fits(other, i) && (units(i) === units(from) || edited.DataFieldSets[set]!.IdentifyingField),
+      );
+      if (into < 0) continue;
+      const zone = { kind: 'columns', queryId: query.Id, set } as const;
+      reached[into] = reached[into]!.map((has, item) => has | reached[from]![item]!);
+      edited = linkFields(edited, { field, from: { ...zone, index: from } }, { ...zone, index: into });
+    }
+  });
+  return edited;
+}
+
+export const sparseTable: Check = function* (situation) {
+  const { resolution } = situation;
+  const share = filledShare(resolution);
+  if (share >= 0.5 || resolution.view.Shape === 'Narrow') return;
+  yield {
+    message: `Only ${Math.floor(share * 100)}% of the table can have values: most columns have no item in most groups.`,
+    path: ['DataFieldSets'],
+    remedies: () => [[['Link keys that never occur together', linkedWherePossible(resolution)]], layouts(situation)],
+  };
+};
+
+export const tooWide: Check = function* (situation) {
+  const { resolution } = situation;
+  const { view, mappings, sets } = resolution;
+  if (mappings.length <= MAX_COLUMNS) return;
+  const widths = sets.map(({ slots, fields }) => slots.values.length * fields.length);
+  const fitting = function* () {
+    if (sets.length) yield* groupings(resolution, widths.indexOf(Math.max(...widths)));
+    yield* layouts(situation);
+  };
+  yield {
+    severity: 'Error',
+    message: `The view has ${grouped(mappings.length)} columns, and a table may have ${grouped(MAX_COLUMNS)}.`,
+    path: ['DataFieldSets'],
+    remedies: () => [fitting(), [['Use the narrow shape', { ...view, Shape: 'Narrow' }]]],
+  };
+};

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { Client, property, view } from '../../api/testing';
+
+const times = async (range) => (await new Client().table(view('', []), range)).rows.flat();
+
+test.each([
+  ['a day of 23 hours', 'Europe/Berlin', 'P1D', ['2024-03-31T00:00:00+01:00', '2024-04-01T00:00:00+02:00']],
+  ['a day of 25 hours', 'Europe/Berlin', 'P1D', ['2024-10-27T00:00:00+02:00', '2024-10-28T00:00:00+01:00']],
+  [
+    'a day with no midnight',
+    'America/Santiago',
+    'P1D',
+    ['2024-09-07T00:00:00-04:00', '2024-09-08T01:00:00-03:00', '2024-09-09T00:00:00-03:00'],
+  ],
+  [
+    'month ends',
+    'Asia/Kolkata',
+    'P1M',
+    ['2024-01-31T00:00:00+05:30', '2024-02-29T00:00:00+05:30', '2024-03-31T00:00:00+05:30'],
+  ],
+  ['leap years', 'UTC', 'P2Y', ['2024-02-29T00:00:00+00:00', '2026-02-28T00:00:00+00:00', '2028-02-29T00:00:00+00:00']],
+  [
+    'a fixed hour through the repeated one',
+    'Europe/Berlin',
+    '01:00:00',
+    ['2024-10-27T02:00:00+02:00', '2024-10-27T02:00:00+01:00', '2024-10-27T03:00:00+01:00'],
+  ],
+])('steps over %s', async (_, timeZone, interval, expected) => {
+  expect(
+    await times({ timeZone, interval, startIndex: expected[0].slice(0, 19), endIndex: expected.at(-1).slice(0, 19) }),
+  ).toEqual(expected);
+});
+
+test("a summary covers the calendar's day, however long", async () => {
+  const client = new Client();
+  const start = (Date.UTC(2024, 9, 25) - Date.UTC(2024, 0, 1)) / 1000 + 1800;
+  await client.addSeries(
+    's',
+    Array.from({ length: 100 }, (_, hour) => [start + hour * 3600, 1]),
+  );
+  const range = { timeZone: 'Europe/Berlin', interval: 'P1D', startIndex: '2024-10-26', endIndex: '2024-10-28' };
+  expect(
+    (await client.table(view('s', [property('V', { SummaryType: 'Count' })]), range)).rows.map(([, count]) => count),
+  ).toEqual([24, 25, 24]);
+});
+
+test('an unknown zone is refused, and so is a calendar interval in a definition', async () => {
+  await expect(
+    times({ timeZone: 'Mars/Olympus', startIndex: '2024-01-01', endIndex: '2024-01-02', interval: 'P1D' }),
+  ).rejects.toThrow(/400.*timeZone/);
+  expect((await new Client().send('PUT', 'DataViews/v', { DefaultInterval: 'P1D' })).status).toBe(400);
+});
