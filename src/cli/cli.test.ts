@@ -86,3 +86,10 @@ test('with a token set, only its secret gets a token and only that token gets in
   );
   expect(await Promise.all(statuses)).toEqual([401, 200]);
 });
+
+test('run prints warnings beside the table, and follows the zone', async () => {
+  const unknown = file('unknown.json', view('WS_BILT', [property('Temperatur')]));
+  const { out, err } = await cli(['run', unknown, 'sample', ...range('P1D'), '--time-zone', 'Asia/Tokyo']);
+  expect(err).toContain("warning: No item has the property 'Temperatur'. (unknown-key)");
+  expect(out).toContain('2024-06-04T00:00:00.0000000+09:00,');
+});

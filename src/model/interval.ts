@@ -1,4 +1,5 @@
 // Intervals as people say them, and as definitions spell them.
+import { counted } from './text';
 
 const MS = { week: 604_800_000, day: 86_400_000, h: 3_600_000, min: 60_000, s: 1000, ms: 1 };
 const WORDS: [RegExp, number][] = [
@@ -39,8 +40,20 @@ export function intervalFromSpeech(text: string): string {
   return rest.trim() || !ms ? text.trim() : spanText(Math.round(ms * 10_000) / 10_000);
 }
 
+const CALENDAR_WORDS = { D: 'day', W: 'week', M: 'month', Y: 'year' };
+
+/** `1 month` as `P1M`. Days and weeks are calendar steps only `inZone`, since in UTC they have a fixed length. */
+export function calendarFromSpeech(text: string, inZone: boolean): string | undefined {
+  const [, count = '1', word = ''] = /^\s*(\d+)?\s*(d|days?|w|weeks?|mo|months?|y|yrs?|years?)\s*$/i.exec(text) ?? [];
+  const letter = word.charAt(0).toUpperCase();
+  if (/^\s*P\d+[DWMY]\s*$/i.test(text)) return text.trim().toUpperCase();
+  return letter && (inZone || letter === 'M' || letter === 'Y') ? `P${count}${letter}` : undefined;
+}
+
 /** `00:15:00` as `15 min`, where one unit says it exactly. */
 export function spokenInterval(text: string): string {
+  const [, count, letter] = /^P(\d+)([DWMY])$/.exec(text) ?? [];
+  if (count) return counted(Number(count), CALENDAR_WORDS[letter as keyof typeof CALENDAR_WORDS]);
   const parts = /^(?:(\d+)[.:])?([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,3}))?$/.exec(text);
   if (!parts) return text;
   const [days, h, m, s] = parts.slice(1, 5).map((part) => Number(part || 0));

@@ -1,4 +1,4 @@
-import { extrapolatedRows, originOf } from '../../engine/advise/origin';
+import { originOf } from '../../engine/advise/origin';
 import { findProblems } from '../../engine/advise/problems';
 import { chartOf, profilesOf } from '../../engine/advise/profiles';
 import { suggestLayouts } from '../../engine/advise/suggest';
@@ -10,7 +10,7 @@ import { isObject } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type DataView, dataViewSchema } from '../../model/view';
 import type { Call, Handler } from '../call';
-import { json, pageOf } from '../respond';
+import { json } from '../respond';
 import { rowRequestOf, tableOf, zoneOf } from './rows';
 import { previewOf } from './views';
 
@@ -46,12 +46,6 @@ async function origin(call: Call): Promise<Response> {
   );
 }
 
-async function extrapolated(call: Call): Promise<Response> {
-  const { skip, count } = pageOf(call);
-  const to = skip + Math.min(count, 250_000);
-  return json(extrapolatedRows(await tableOf(call, previewOf(call), rowRequestOf(call), skip, to), skip, to));
-}
-
 const profiles = async (call: Call) =>
   json(await call.job().follow('Profiling', profilesOf(await tableOf(call, previewOf(call), rowRequestOf(call)))));
 
@@ -66,14 +60,23 @@ async function chart(call: Call): Promise<Response> {
       .filter((n) => Number.isInteger(n) && n >= 0)
       .slice(0, 64);
   const table = await tableOf(call, resolution, rowRequestOf(call));
-  return json(await call.job().follow('Drawing', chartOf(table, positions('column'), positions('group'))));
+  return json(
+    await call
+      .job()
+      .follow(
+        'Drawing',
+        chartOf(table, positions('column'), positions('group'), [
+          Number(call.text('from') ?? -Infinity),
+          Number(call.text('to') ?? Infinity),
+        ]),
+      ),
+  );
 }
 
 export const ADVICE = {
   Problems: problems,
   Suggestions: suggestions,
   Origin: origin,
-  Extrapolated: extrapolated,
   Profiles: profiles,
   Chart: chart,
 } satisfies Record<string, Handler>;

@@ -58,7 +58,7 @@ export const designerRoutes: Route[] = [
   ['ASK', 'Designer/Outline', (call) => json(outlineOf(previewOf(call)))],
   ['ASK', 'Designer/Extent', extent],
   // The first table needs none of these, so their code is loaded later.
-  ...(['Problems', 'Suggestions', 'Origin', 'Extrapolated', 'Profiles', 'Chart'] as const).map((name): Route => [
+  ...(['Problems', 'Suggestions', 'Origin', 'Profiles', 'Chart'] as const).map((name): Route => [
     'ASK',
     `Designer/${name}`,
     async (call) => (await import('./advice')).ADVICE[name](call),

@@ -1,6 +1,7 @@
 import { fingerprint, hash } from '../../engine/resolve/fingerprint';
 import { Memo } from '../../engine/resolve/memo';
 import type { Resolution } from '../../engine/resolve/resolve';
+import { extrapolatedRows } from '../../engine/table/extrapolated';
 import type { RowRequest } from '../../engine/table/range';
 import { Table } from '../../engine/table/table';
 import type { Block } from '../../engine/table/vector';
@@ -10,7 +11,7 @@ import { streamOf } from '../../files/streams';
 import { invalid } from '../../model/fault';
 import { grouped } from '../../model/text';
 import type { Call, Route } from '../call';
-import { pageHeaders } from '../respond';
+import { json, pageHeaders, pageOf } from '../respond';
 import { previewOf, savedAndPreview } from './views';
 
 const MAX_PAGE_ROWS = 250_000;
@@ -106,8 +107,15 @@ async function exported(call: Call): Promise<Response> {
   return new Response(streamOf(chunks), { headers: { ...headers, 'Content-Type': contentType } });
 }
 
+async function extrapolated(call: Call): Promise<Response> {
+  const { skip, count } = pageOf(call);
+  const to = skip + Math.min(count, 250_000);
+  return json(extrapolatedRows(await tableOf(call, previewOf(call), rowRequestOf(call), skip, to), skip, to));
+}
+
 export const rowRoutes: Route[] = [
   ...savedAndPreview('Data/Interpolated', (call, resolution) => page(call, resolution, false), 'Refresh'),
   ...savedAndPreview('Data/Stored', (call, resolution) => page(call, resolution, true), 'Refresh'),
   ['ASK', 'Designer/Export', exported],
+  ['ASK', 'Designer/Extrapolated', extrapolated],
 ];

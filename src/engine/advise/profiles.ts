@@ -57,24 +57,34 @@ export function* profilesOf(table: Table): Generator<number, Profiles> {
   return { RowsRead, IsSample: RowsRead < rowCount, Columns };
 }
 
-/** A line for each chosen column in each chosen group of a standard table, thinned so that spikes stay. */
+/** A line for each chosen column in each chosen group of a standard table, between two places on the axis, thinned so that spikes stay. */
 export function* chartOf(
   table: Table,
   columnIndexes: readonly number[],
   groups: readonly number[],
+  [least, most]: readonly [number, number],
 ): Generator<number, Chart> {
   const starts = table.groupStarts();
   const [index, columns] = [table.columns[0]!, columnIndexes.flatMap((c) => table.columns[c] ?? [])];
   const drawn = groups.filter((g) => g < table.groupCount && starts[g + 1]! > starts[g]!);
-  const total = drawn.reduce((sum, g) => sum + starts[g + 1]! - starts[g]!, 0) * columns.length;
+  const firstFrom = (group: number, x: number) => {
+    let [low, high] = [starts[group]!, starts[group + 1]!];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (plotted(keyAt(table.indexes(table.place(middle), 1), 0), index.types[0]!) < x) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  const rows = new Map(drawn.map((g) => [g, [firstFrom(g, least), firstFrom(g, most)] as const]));
+  const total = [...rows.values()].reduce((sum, [from, to]) => sum + to - from, 0) * columns.length;
   if (total > MAX_CHART_CELLS)
     throw invalid(
       `The chart would be made of ${grouped(total)} cells.`,
       'Choose a longer interval or a shorter range.',
     );
   const Lines: Chart['Lines'] = [];
-  for (const group of drawn) {
-    const [from, to] = [starts[group]!, starts[group + 1]!];
+  for (const [group, [from, to]] of rows) {
     const outliners = columns.map(() => new Outliner((to - from) / CHART_POINTS));
     for (const {
       vectors: [keys, ...vectors],
@@ -90,7 +100,7 @@ export function* chartOf(
         );
       }
     }
-    const { occupants } = table.place(from);
+    const { occupants } = table.place(starts[group]!);
     const name = table.resolution.groups.values[group]!.map((fact) => factText(fact) ?? '–').join(' ');
     columns.forEach((column, c) => {
       const target = occupants.target(column);

@@ -1,6 +1,6 @@
 // What the engine says about the draft.
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { Outline, Problem, QueryReport } from '../../model/designer';
+import type { Outline, QueryReport } from '../../model/designer';
 import type { DataView, Query } from '../../model/view';
 import { useAnswer, useLastGood } from '../client/queries';
 import { ask, pathIn } from '../client/request';
@@ -39,10 +39,4 @@ export function useQueryReport(query: Query | undefined) {
     body: query && queryBody(query, { IndexTypeCode }),
     query: { offers: true },
   });
-}
-
-const NONE: Problem[] = [];
-
-export function useProblems(): Problem[] {
-  return useAnswer<{ Items: Problem[] }>('data', useDesignerPath('Problems'), { body: useView() }).data?.Items ?? NONE;
 }

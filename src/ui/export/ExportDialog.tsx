@@ -9,8 +9,7 @@ import { ProgressBar } from '../controls/notices';
 import { notify } from '../controls/toasts';
 import { useJob } from '../controls/useJob';
 import { useEditing } from '../draft/store';
-import { rowParameters } from '../preview/range';
-import { usePreview } from '../preview/store';
+import { rowParameters, useLooking } from '../preview/range';
 
 const FORMATS = {
   CSV: { form: 'csvh', extension: 'csv', note: 'For pandas, R and most other tools.' },
@@ -23,7 +22,7 @@ type Format = keyof typeof FORMATS;
 export function ExportDialog() {
   const [format, setFormat] = useState<Format>('CSV');
   const [semicolons, setSemicolons] = useState(false);
-  const stored = usePreview((preview) => preview.stored);
+  const looking = useLooking();
   const job = useJob();
   const excel = format === 'CSV for Excel';
   const { form, extension, note } = FORMATS[format];
@@ -32,7 +31,7 @@ export function ExportDialog() {
       const { namespace, history, base } = useEditing.getState();
       const { view, fault } = history.present;
       if (fault) throw new Error(fault);
-      const parameters = await rowParameters(namespace, view, stored, handles.signal);
+      const parameters = await rowParameters(namespace, view, looking, handles.signal);
       const query = { ...parameters, form, byteOrderMark: excel, semicolons: excel && semicolons };
       const response = await request(pathIn(namespace, 'Designer', 'Export'), { body: view, query, ...handles });
       download(`${base.View.Id}.${extension}`, await response.blob());
@@ -40,7 +39,10 @@ export function ExportDialog() {
     });
   return (
     <Dialog title="Export the table" action={{ label: 'Export', run, disabled: job.running }}>
-      <p>All {stored ? 'stored' : 'interpolated'} rows of the range, with every digit.</p>
+      <p>
+        All {looking.stored ? 'stored' : 'interpolated'} rows of the range, with every digit. Times are{' '}
+        {format === 'Parquet' ? 'instants' : `in ${looking.zone}`}.
+      </p>
       <Row>
         <Segments label="Format" value={format} options={Object.keys(FORMATS) as Format[]} onChange={setFormat} />
       </Row>

@@ -1,4 +1,5 @@
-import { Archive, Braces, ChevronDown, Download, FileSpreadsheet } from 'lucide-react';
+import { Archive, Braces, ChevronDown, Code, Download, FileSpreadsheet } from 'lucide-react';
+import { lazy } from 'react';
 import { definitionText } from '../../model/view';
 import { Button } from '../controls/Button';
 import { openDialog } from '../controls/Dialog';
@@ -8,6 +9,8 @@ import { attempt } from '../controls/toasts';
 import { savedView } from '../draft/saving';
 import { exportWorkspace } from '../shell/storage';
 import { ExportDialog } from './ExportDialog';
+
+const UseDialog = lazy(() => import('./UseDialog'));
 
 async function exportDefinition(): Promise<void> {
   const view = await savedView();
@@ -33,6 +36,12 @@ export function ExportMenu() {
         label="Definition"
         description="The JSON that the service runs"
         onAction={() => attempt(exportDefinition())}
+      />
+      <Choice
+        icon={Code}
+        label="Use this view…"
+        description="Code for Python, R, curl or Power Query"
+        onAction={() => attempt(savedView().then(() => openDialog(<UseDialog />)))}
       />
       <Choice
         icon={Archive}

@@ -1,6 +1,7 @@
 import { Plus, Search } from 'lucide-react';
 import { useState } from 'react';
 import { addQuery } from '../../model/edits';
+import { FirstVisitHint } from '../advice/hints';
 import { Button, IconButton } from '../controls/Button';
 import { TextInput } from '../controls/inputs';
 import { Empty } from '../controls/notices';
@@ -47,6 +48,7 @@ export function FieldsPane() {
           A query finds the streams that the table is made of.
         </Empty>
       )}
+      <FirstVisitHint step="find" />
     </Pane>
   );
 }

@@ -4,6 +4,8 @@ import type { Offer } from '../../model/designer';
 import { addColumns, changeQuery, fieldName, removeQuery } from '../../model/edits';
 import { counted, fold, freeName, grouped, sameText } from '../../model/text';
 import { type DataView, type Field, type Query, isProperty } from '../../model/view';
+import { ProblemNotice } from '../advice/ProblemList';
+import { problemsAt, useProblems } from '../advice/problems';
 import { useLastGood } from '../client/queries';
 import { Hint, Row, Spacer } from '../controls/arrange';
 import { Button, IconButton } from '../controls/Button';
@@ -43,6 +45,10 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
   const unused = offers.map(({ Field }) => Field).filter((field) => !isUsed(view, query.Id, field));
   const change = (part: Partial<Query>, kind?: string) => edit((before) => changeQuery(before, index, part), kind);
   const otherIds = view.Queries.filter((other) => other !== query).map(({ Id }) => Id);
+  // A syntax error is told above, and a query that is only unfinished needs no warning.
+  const problems = problemsAt(useProblems(), `/Queries/${index}`).filter(
+    ({ Code }) => query.Value && Code !== 'invalid' && Code !== 'no-fields',
+  );
   const noun = query.Kind.toLowerCase();
   return (
     <div role="group" aria-label={`Query ${query.Id}`} className={styles.query}>
@@ -95,6 +101,9 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
           )}
         </Row>
       )}
+      {problems.map((problem, i) => (
+        <ProblemNotice key={i} problem={problem} stacked />
+      ))}
       <ul aria-label={`Fields of ${query.Id}`} className={styles.offers}>
         {offers
           .toSorted((a, b) => rank(a) - rank(b))

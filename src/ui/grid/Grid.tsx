@@ -52,7 +52,7 @@ export function Grid({
 }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const id = useId();
-  const headerHeight = columns.some(({ detail }) => detail) ? 44 : 30;
+  const headerHeight = columns[0]?.profile ? 58 : columns[0]?.detail ? 44 : 30;
   const { offset, height, outerHeight, scrollHeight, moveRows, onScroll } = useScroll(ref, rowCount, headerHeight);
   const { headers, inSight, totalWidth, reveal, widen } = useColumns(ref, columns, rows);
   const [chosen, setChosen] = useState<Selection>();
@@ -166,7 +166,7 @@ export function Grid({
         <div className={styles.viewport} style={{ height: outerHeight }}>
           <div role="row" aria-rowindex={1} className={styles.header} style={{ height: headerHeight }}>
             {inSight.map(({ index, start, size }) => {
-              const { name, icon, detail, numeric, highlighted } = columns[index]!;
+              const { name, icon, detail, profile, numeric, highlighted } = columns[index]!;
               const resize = headers[index]?.getResizeHandler();
               return (
                 <div
@@ -186,6 +186,7 @@ export function Grid({
                     <strong>{name}</strong>
                   </div>
                   {detail && <div className={styles.detail}>{detail}</div>}
+                  {profile && <div className={styles.detail}>{profile}</div>}
                   <div
                     className={styles.resizer}
                     title="Drag to resize (Alt+← →)"

@@ -14,6 +14,8 @@ export interface GridColumn {
   name: string;
   /** A second line in the header. */
   detail?: ReactNode;
+  /** A third. */
+  profile?: ReactNode;
   icon?: ReactNode;
   numeric?: boolean;
   time?: boolean;
@@ -28,9 +30,9 @@ const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
 const NO_DATA: object[] = [];
 const CHARACTER_WIDTH = 7.3;
 
-function fittingWidth({ name, time, detail }: GridColumn, cells: unknown[]): number {
+function fittingWidth({ name, detail }: GridColumn, cells: unknown[]): number {
   const length = (cell: unknown) => (isNumeric(cell) ? 10 : typeof cell === 'string' ? cell.length : 0);
-  const longest = Math.max(name.length + 3, time ? 20 : 0, detail ? 13 : 0, ...cells.map(length));
+  const longest = Math.max(name.length + 3, detail ? 14 : 0, ...cells.map(length));
   return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
 }
 

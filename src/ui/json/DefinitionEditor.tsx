@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
 import { dataViewSchema } from '../../model/view';
-import { useProblems } from '../draft/answers';
+import { useProblems } from '../advice/problems';
 import { textOf } from '../draft/history';
 import { redo, typeJson, undo, useEditing } from '../draft/store';
+import { lighting, quickFixes } from './advice';
 import { viewCompletions } from './completions';
 import { type Editor, JsonEditor, type Marker } from './JsonEditor';
 import { pathOfPointer } from './locate';
@@ -21,6 +22,8 @@ function extend(editor: Editor): monaco.IDisposable[] {
       keybindings: [CtrlCmd | KeyY, CtrlCmd | Shift | KeyZ],
       run: redo,
     }),
+    ...quickFixes(editor),
+    ...lighting(editor),
     monaco.languages.registerCompletionItemProvider('json', viewCompletions(editor.getModel())),
   ];
 }

@@ -1,11 +1,13 @@
-import { X } from 'lucide-react';
+import { TriangleAlert, X } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { type Place, fieldName, linkFields, linkRefusal, removeField } from '../../model/edits';
 import { type Field, isSummarised } from '../../model/view';
+import { problemsAt, useProblems } from '../advice/problems';
 import { Flyout } from '../controls/Menu';
 import { edit } from '../draft/store';
 import { Grip, KindIcon, kindOf } from '../fields/kinds';
+import { fieldPointer, light, useLit } from '../preview/store';
 import { useFieldDrag, useFieldDrop } from './dragging';
 import { FieldEditor } from './FieldEditor';
 import styles from './Layout.module.css';
@@ -43,12 +45,28 @@ export function Chip({ field, place, onRemoved }: { field: Field; place: Place; 
   const { dragProps, dragButtonProps, isDragging } = useFieldDrag(carried);
   const summary = isSummarised(field) ? SUMMARY_WORDS[field.SummaryType].name : undefined;
   const name = fieldName(field) + (summary ? ` · ${summary}` : '');
+  const pointer =
+    place.kind === 'identify'
+      ? `/DataFieldSets/${place.set}/IdentifyingField`
+      : fieldPointer(place.kind === 'group' ? undefined : place.set, place.index);
+  const isLit = useLit((lit) => lit.pointer === pointer);
+  const problems = problemsAt(useProblems(), pointer);
+  const warning = problems.map(({ Message }) => Message).join('\n');
   const remove = () => {
+    light(undefined);
     edit((view) => removeField(view, place));
     onRemoved();
   };
   return (
-    <div {...dragProps} className={styles.chip} data-kind={kindOf(field.Source)} data-dragging={isDragging}>
+    <div
+      {...dragProps}
+      className={styles.chip}
+      data-kind={kindOf(field.Source)}
+      data-dragging={isDragging}
+      data-highlighted={isLit}
+      onMouseEnter={() => light(pointer)}
+      onMouseLeave={() => light(undefined)}
+    >
       <Grip {...dragButtonProps} name={name} />
       <Flyout
         label={`Edit ${name}`}
@@ -60,8 +78,13 @@ export function Chip({ field, place, onRemoved }: { field: Field; place: Place; 
           </Button>
         }
       >
-        {(close) => <FieldEditor carried={carried} close={close} />}
+        {(close) => <FieldEditor carried={carried} problems={problems} close={close} />}
       </Flyout>
+      {warning && (
+        <span role="img" aria-label={warning} title={warning} className={styles.warning}>
+          <TriangleAlert />
+        </span>
+      )}
       <button type="button" aria-label={`Remove ${name}`} title="Remove" className={styles.remove} onClick={remove}>
         <X />
       </button>

@@ -1,8 +1,10 @@
 import { ArrowLeft, ArrowRight, ChevronDown } from 'lucide-react';
 import { useRef } from 'react';
+import type { Problem } from '../../model/designer';
 import { type Carried, type Place, changeField, dropField, fieldName, fieldsIn } from '../../model/edits';
 import { grouped } from '../../model/text';
 import { LABEL_TOKENS, isKeyed, isProperty } from '../../model/view';
+import { ProblemNotice } from '../advice/ProblemList';
 import { Hint, Row, Spacer, Stack } from '../controls/arrange';
 import { Button, IconButton } from '../controls/Button';
 import { Check, Labelled, TextInput } from '../controls/inputs';
@@ -59,7 +61,15 @@ function LabelEditor({ label, place }: { label: string; place: Place }) {
   );
 }
 
-export function FieldEditor({ carried, close }: { carried: Carried & { from: Place }; close: () => void }) {
+export function FieldEditor({
+  carried,
+  problems,
+  close,
+}: {
+  carried: Carried & { from: Place };
+  problems: readonly Problem[];
+  close: () => void;
+}) {
   const { field, from: place } = carried;
   const count = fieldsIn(useView(), place).length;
   const shift = (before: number) => () => {
@@ -95,6 +105,9 @@ export function FieldEditor({ carried, close }: { carried: Carried & { from: Pla
           <Placements carried={carried} onDone={close} />
         </Menu>
       </Row>
+      {problems.map((problem, i) => (
+        <ProblemNotice key={i} problem={problem} stacked />
+      ))}
       {place.kind === 'identify' ? (
         <Hint>Its value stands for {'{IdentifyingValue}'} in the labels of the columns.</Hint>
       ) : (

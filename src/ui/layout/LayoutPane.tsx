@@ -1,9 +1,12 @@
-import { Clock, Search } from 'lucide-react';
+import { Clock, Search, Sparkles } from 'lucide-react';
 import { VIEW_INDEX_CODES, isTimeCode } from '../../model/codes';
 import { setOf, setRange } from '../../model/edits';
 import { DEFAULT_INDEX_LABEL, type DataView, newField } from '../../model/view';
+import { FirstVisitHint } from '../advice/hints';
+import { SuggestionsDialog } from '../advice/Suggestions';
 import { Hint, Stack } from '../controls/arrange';
 import { Button } from '../controls/Button';
+import { openDialog } from '../controls/Dialog';
 import { Labelled, Segments, Select, TextInput } from '../controls/inputs';
 import { Flyout } from '../controls/Menu';
 import { Pane, Scroll } from '../controls/Pane';
@@ -68,6 +71,14 @@ export function LayoutPane() {
   ];
   const tools = (
     <>
+      <Button
+        look="quiet"
+        icon={Sparkles}
+        title="Layouts that suit what the queries find"
+        onPress={() => openDialog(<SuggestionsDialog />)}
+      >
+        Suggest
+      </Button>
       <IndexEditor />
       <Segments
         label="Shape"
@@ -95,6 +106,7 @@ export function LayoutPane() {
           {!sets.length && <Hint>Add a query under Fields, and its columns will be laid out here.</Hint>}
         </Stack>
       </Scroll>
+      <FirstVisitHint step="lay-out" />
     </Pane>
   );
 }

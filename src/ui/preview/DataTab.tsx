@@ -1,36 +1,47 @@
 import { Clock, Table2 } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
+import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../model/codes';
-import type { ColumnInfo } from '../../model/designer';
+import type { ColumnInfo, Profiles } from '../../model/designer';
 import type { TableBody } from '../../model/resolved';
-import { askPage, pathIn } from '../client/request';
+import advice from '../advice/Advice.module.css';
+import { ProblemNotice } from '../advice/ProblemList';
+import { useProblems, useSettledView } from '../advice/problems';
+import { Profile } from '../advice/Profile';
+import { Suggestions } from '../advice/Suggestions';
+import { useAnswer } from '../client/queries';
+import { ask, askPage, pathIn } from '../client/request';
+import { Stack } from '../controls/arrange';
 import { Empty } from '../controls/notices';
-import type { Shown } from '../draft/answers';
+import { Scroll } from '../controls/Pane';
+import { type Shown, useDesignerPath } from '../draft/answers';
 import { useEditing } from '../draft/store';
 import { KindIcon } from '../fields/kinds';
 import { Grid, type Page } from '../grid/Grid';
+import type { Position } from '../grid/selection';
 import type { GridColumn } from '../grid/useColumns';
 import { usePaged } from '../grid/usePaged';
 import styles from './Preview.module.css';
-import { rowParameters } from './range';
+import { type Looking, rowParameters, useLooking } from './range';
 import { RangeBar } from './RangeBar';
 import { Stale } from './Stale';
-import { usePreview } from './store';
+import { fieldPointer, light, useLit, usePreview } from './store';
 
-function gridColumn({ Id, Kind, TypeCode, Uom, Source, IsQuality }: ColumnInfo): GridColumn {
+const OriginPanel = lazy(() => import('../advice/OriginPanel'));
+
+const pointerOf = (column: ColumnInfo | undefined) =>
+  column?.FieldIndex === undefined ? undefined : fieldPointer(column.SetIndex, column.FieldIndex);
+
+function gridColumn({ Id, Kind, TypeCode, Uom, Source, IsQuality }: ColumnInfo, zone: string | undefined): GridColumn {
   const type = isEnumCode(TypeCode) ? 'Enum' : TypeCode === 'Empty' ? 'Nothing maps' : TypeCode.replace('Nullable', '');
   const role =
     Kind === 'GroupingField' ? 'Group' : Kind === 'FieldUom' ? 'Unit' : IsQuality ? `Quality · ${type}` : type;
+  const isClock = Kind === 'IndexField' && isTimeCode(TypeCode);
   return {
     name: Id,
-    icon: Source ? (
-      <KindIcon source={Source} quality={IsQuality} />
-    ) : (
-      Kind === 'IndexField' && isTimeCode(TypeCode) && <Clock />
-    ),
+    icon: Source ? <KindIcon source={Source} quality={IsQuality} /> : isClock && <Clock />,
     detail: (
       <>
-        {Kind === 'IndexField' && isTimeCode(TypeCode) ? 'UTC' : role}
+        {isClock ? (zone ?? 'UTC') : role}
         {Uom && <span className={styles.unit}>{Uom}</span>}
       </>
     ),
@@ -40,64 +51,121 @@ function gridColumn({ Id, Kind, TypeCode, Uom, Source, IsQuality }: ColumnInfo):
   };
 }
 
-async function fetchRows(namespace: string, shown: Shown, wantsStored: boolean, page: Page, signal?: AbortSignal) {
-  const parameters = await rowParameters(namespace, shown.view, wantsStored, signal);
-  if (!parameters) return { shown, parameters, total: 0, rows: [] };
-  const { stored, ...range } = parameters;
-  const path = pathIn(namespace, 'Preview', 'DataViews', 'Data', stored ? 'Stored' : 'Interpolated');
-  const answer = await askPage<TableBody>(path, {
-    body: shown.view,
-    query: { ...range, ...page, form: 'table' },
-    signal,
-  });
-  return { shown, parameters, total: answer.total, rows: answer.page.Rows };
+async function fetchRows(namespace: string, shown: Shown, looking: Looking, page: Page, signal?: AbortSignal) {
+  const parameters = await rowParameters(namespace, shown.view, looking, signal);
+  if (!parameters) return { shown, parameters, total: 0, rows: [], outside: [] };
+  const options = { body: shown.view, query: { ...parameters, ...page, form: 'table' }, signal };
+  const [answer, outside] = await Promise.all([
+    askPage<TableBody>(
+      pathIn(namespace, 'Preview', 'DataViews', 'Data', parameters.stored ? 'Stored' : 'Interpolated'),
+      options,
+    ),
+    ask<[number, number][][]>(pathIn(namespace, 'Designer', 'Extrapolated'), options),
+  ]);
+  return { shown, parameters, total: answer.total, rows: answer.page.Rows, outside };
 }
 
 function NoRows({ shown: { view, outline }, stored }: { shown: Shown; stored: boolean }) {
-  const [title, advice] = !outline.ItemCount
-    ? view.Queries.some(({ Value }) => Value?.trim())
-      ? outline.IneligibleCount
-        ? [
-            'No item has this type of index',
-            'The Items tab says why each was left out. The index type is set under Layout.',
-          ]
-        : ['The queries find nothing', 'Try a wildcard, such as pump*, or * for everything.']
-      : ['No table yet', 'Type a query under Fields to find streams.']
-    : !view.DataFieldSets.some(({ DataFields }) => DataFields.length)
-      ? ['Now choose the columns', 'Drag a field from Fields to Columns, or press its +.']
-      : stored
-        ? ['No events in this range', 'Press Fit to data to go to where they are.']
-        : [
-            'No range',
-            'These streams have no events yet. Give a start, an end and an interval, or add events on the Data page.',
-          ];
+  const [title, next] = outline.ItemCount
+    ? stored
+      ? ['No events in this range', 'Press Fit to data to go to where they are.']
+      : [
+          'No range',
+          'These streams have no events yet. Give a start, an end and an interval, or add events on the Data page.',
+        ]
+    : outline.IneligibleCount
+      ? [
+          'No item has this type of index',
+          'The Items tab says why each was left out. The index type is set under Layout.',
+        ]
+      : view.Queries.some(({ Value }) => Value?.trim())
+        ? ['The queries find nothing', 'Try a wildcard, such as pump*, or * for everything.']
+        : ['No table yet', 'Type a query under Fields to find streams.'];
   return (
     <Empty icon={Table2} title={title}>
-      {advice}
+      {next}
     </Empty>
   );
 }
 
 export function DataTab({ shown, error: draftError }: { shown: Shown | undefined; error: unknown }) {
   const namespace = useEditing((editing) => editing.namespace);
-  const stored = usePreview((preview) => preview.stored);
-  const { answer, grid, error } = usePaged(shown && ['rows', namespace, shown, stored], (page, signal) =>
-    fetchRows(namespace, shown!, stored, page, signal),
+  const looking = useLooking();
+  const settled = useSettledView();
+  const lit = useLit((state) => state.pointer);
+  const [cell, setCell] = useState<Position>();
+  const { answer, grid, error } = usePaged(shown && ['rows', namespace, shown, looking], (page, signal) =>
+    fetchRows(namespace, shown!, looking, page, signal),
   );
-  const infos = answer?.shown.outline.Columns;
-  const columns = useMemo(() => infos?.map(gridColumn) ?? [], [infos]);
+  const { parameters, outside } = answer ?? {};
+  const { view, outline } = answer?.shown ?? {};
+  const isLaidOut = !!view?.DataFieldSets.some(({ DataFields }) => DataFields.length);
+  const hasTable = !!grid?.rowCount && (isLaidOut || !!view?.GroupingFields.length) && !!outline?.ItemCount;
+
+  const profilesPath = useDesignerPath('Profiles');
+  const profiling = useAnswer<Profiles>('data', hasTable && settled === view ? profilesPath : undefined, {
+    body: view,
+    query: parameters,
+  });
+  const profiles = profiling.data?.Columns.length === outline?.Columns.length ? profiling.data : undefined;
+  const columns = useMemo(
+    () =>
+      (outline?.Columns ?? []).map((info, c) => ({
+        ...gridColumn(info, parameters?.timeZone),
+        profile: <span>{c > 0 && profiles && <Profile profiles={profiles} column={c} />}</span>,
+        highlighted: lit !== undefined && pointerOf(info) === lit,
+      })),
+    [outline, parameters?.timeZone, profiles, lit],
+  );
   const failure = draftError ?? error;
-  const settled = !!(answer ?? failure);
-  useEffect(() => void (settled && usePreview.setState({ painted: true })), [settled]);
-  const hasTable = !!grid?.rowCount && columns.length > 1;
+  const hasAnswered = !!(answer ?? failure);
+  useEffect(() => void (hasAnswered && usePreview.setState({ painted: true })), [hasAnswered]);
+  // The first problem stands above the table. Those of a view that is only unfinished are told by the empty state.
+  const problem = useProblems().find(
+    ({ Severity, Code }) =>
+      Severity !== 'Info' &&
+      Code !== 'invalid' &&
+      (isLaidOut || (Code !== 'no-fields' && view?.Queries.some(({ Value }) => Value))),
+  );
+  const mark = ({ row, column }: Position) =>
+    outside?.[column]?.some(([from, to]) => row >= from && row < to) ? 'Extrapolated: not a measurement' : undefined;
+
   return (
     <>
-      <RangeBar rowCount={hasTable ? grid.rowCount : undefined} taken={answer?.parameters} />
-      <Stale error={failure} showsOld={hasTable} />
-      {hasTable ? (
-        <Grid {...grid} label="Data" columns={columns} stale={!!failure} />
+      <RangeBar rowCount={hasTable ? grid.rowCount : undefined} taken={parameters} />
+      {problem && !draftError && (!error || problem.Code === 'too-wide') ? (
+        <div className={styles.banner}>
+          <ProblemNotice problem={problem} />
+        </div>
       ) : (
-        answer && !failure && <NoRows shown={answer.shown} stored={answer.parameters?.stored ?? stored} />
+        <Stale error={failure} showsOld={hasTable} />
+      )}
+      {hasTable ? (
+        <div className={advice.withOrigin}>
+          <Grid
+            {...grid}
+            label="Data"
+            columns={columns}
+            stale={!!failure}
+            mark={mark}
+            onSelect={(selection) => setCell(selection?.cursor)}
+            onHoverColumn={(c) => light(pointerOf(outline.Columns[c ?? -1]))}
+          />
+          <Suspense>
+            {cell && view && parameters && cell.row < grid.rowCount && cell.column < columns.length && (
+              <OriginPanel view={view} parameters={parameters} cell={cell} onClose={() => setCell(undefined)} />
+            )}
+          </Suspense>
+        </div>
+      ) : outline?.ItemCount && !isLaidOut ? (
+        <Scroll>
+          <Stack>
+            <h2>Pick a layout, or drag fields to Columns</h2>
+            <Suggestions view={settled} />
+          </Stack>
+        </Scroll>
+      ) : (
+        answer && !failure && <NoRows shown={answer.shown} stored={parameters?.stored ?? looking.stored} />
       )}
     </>
   );

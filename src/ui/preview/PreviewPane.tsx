@@ -1,3 +1,7 @@
+import { Suspense, lazy } from 'react';
+import { FirstVisitHint } from '../advice/hints';
+import { ProblemsTab } from '../advice/ProblemList';
+import { useProblemSearch, useProblems } from '../advice/problems';
 import { Pane, Tabs } from '../controls/Pane';
 import { useResolved } from '../draft/answers';
 import { DataTab } from './DataTab';
@@ -7,16 +11,22 @@ import { Stale } from './Stale';
 import { StatisticsTab } from './StatisticsTab';
 import { usePreview } from './store';
 
+const ChartTab = lazy(() => import('../advice/ChartTab'));
+
 export function PreviewPane() {
   const tab = usePreview((preview) => preview.tab);
   const { shown, error } = useResolved();
+  useProblemSearch();
+  const problems = useProblems();
   const outline = shown?.outline;
   const tabs = [
     { name: 'Data' },
+    { name: 'Chart' },
     { name: 'Items', count: outline && outline.ItemCount + outline.IneligibleCount },
     { name: 'Groups', count: outline?.GroupCount },
     { name: 'Columns', count: outline?.ColumnCount },
     { name: 'Statistics' },
+    { name: 'Problems', count: problems.length, alert: problems.some(({ Severity }) => Severity !== 'Info') },
   ] as const;
   return (
     <Pane name="Preview" bare>
@@ -29,18 +39,24 @@ export function PreviewPane() {
       >
         {tab === 'Data' ? (
           <DataTab shown={shown} error={error} />
+        ) : tab === 'Problems' ? (
+          <ProblemsTab />
         ) : (
           <>
             <Stale error={error} showsOld={!!shown} />
-            {shown &&
-              (tab === 'Statistics' ? (
-                <StatisticsTab view={shown.view} />
-              ) : (
-                <ListingTab name={tab} view={shown.view} stale={!!error} />
-              ))}
+            {shown && tab === 'Chart' && (
+              <Suspense>
+                <ChartTab view={shown.view} />
+              </Suspense>
+            )}
+            {shown && tab === 'Statistics' && <StatisticsTab view={shown.view} />}
+            {shown && tab !== 'Chart' && tab !== 'Statistics' && (
+              <ListingTab name={tab} view={shown.view} stale={!!error} />
+            )}
           </>
         )}
       </Tabs>
+      <FirstVisitHint step="export" />
     </Pane>
   );
 }

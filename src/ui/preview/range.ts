@@ -1,7 +1,10 @@
+import { useShallow } from 'zustand/shallow';
 import { isNumberCode, isTimeCode } from '../../model/codes';
 import type { Extent } from '../../model/designer';
 import type { DataView } from '../../model/view';
 import { ask, pathIn } from '../client/request';
+import { withOffset } from './clock';
+import { usePreview } from './store';
 
 export const canInterpolate = ({ IndexTypeCode }: DataView): boolean =>
   isTimeCode(IndexTypeCode) || isNumberCode(IndexTypeCode);
@@ -9,12 +12,18 @@ export const canInterpolate = ({ IndexTypeCode }: DataView): boolean =>
 export const fetchExtent = (namespace: string, view: DataView, signal?: AbortSignal) =>
   ask<Extent | null>(pathIn(namespace, 'Designer', 'Extent'), { body: view, signal });
 
-export interface RowParameters {
+export interface Looking {
   stored: boolean;
-  startIndex?: string;
-  endIndex?: string;
-  interval?: string;
+  zone: string;
+  calendar?: string;
 }
+
+export const useLooking = (): Looking =>
+  usePreview(useShallow(({ stored, zone, calendar }) => ({ stored, zone, calendar })));
+
+export type RowParameters = { stored: boolean } & Partial<
+  Record<'startIndex' | 'endIndex' | 'interval' | 'timeZone', string>
+>;
 
 /**
  * The parameters for a view's rows. What its defaults leave open is taken from where the data is, so that a new view
@@ -23,17 +32,23 @@ export interface RowParameters {
 export async function rowParameters(
   namespace: string,
   view: DataView,
-  wantsStored: boolean,
+  looking: Looking,
   signal?: AbortSignal,
 ): Promise<RowParameters | undefined> {
-  const stored = wantsStored || !canInterpolate(view);
-  const { DefaultStartIndex: start, DefaultEndIndex: end, DefaultInterval: interval } = view;
-  if (start && end && (interval || stored)) return { stored };
-  const extent = await fetchExtent(namespace, view, signal);
-  if (!extent) return undefined;
-  const parameters: RowParameters = { stored };
-  if (!start) parameters.startIndex = extent.Start;
-  if (!end) parameters.endIndex = extent.End;
-  if (!interval) parameters.interval = extent.Interval;
-  return parameters;
+  const stored = looking.stored || !canInterpolate(view);
+  const isTime = isTimeCode(view.IndexTypeCode);
+  const { DefaultStartIndex: start, DefaultEndIndex: end } = view;
+  const interval = (isTime ? looking.calendar : undefined) ?? view.DefaultInterval;
+  const extent = start && end && (interval || stored) ? undefined : await fetchExtent(namespace, view, signal);
+  if (extent === null) return undefined;
+  // Choosing a zone must not move a default that has no offset.
+  const index = (own: string | undefined, ofData: string | undefined) =>
+    !own ? ofData : isTime ? withOffset(own, 'UTC') : own;
+  return {
+    stored,
+    startIndex: index(start, extent?.Start),
+    endIndex: index(end, extent?.End),
+    interval: interval || extent?.Interval,
+    timeZone: isTime && looking.zone !== 'UTC' ? looking.zone : undefined,
+  };
 }

@@ -1,13 +1,37 @@
 import { create } from 'zustand';
+import { preferences } from '../shell/preferences';
 
-export type PreviewTab = 'Data' | 'Items' | 'Groups' | 'Columns' | 'Statistics';
+const ZONE = 'data-view-designer.zone';
+
+export type PreviewTab = 'Data' | 'Chart' | 'Items' | 'Groups' | 'Columns' | 'Statistics' | 'Problems';
 
 /** How the user looks at the view. None of it is part of the definition. */
 interface Preview {
   tab: PreviewTab;
   stored: boolean;
+  /** An IANA name. */
+  zone: string;
+  /** A calendar interval such as `P1M`, which stands in for the view's own. */
+  calendar?: string;
   /** Whether the preview has shown its first answer. */
   painted: boolean;
 }
 
-export const usePreview = create<Preview>(() => ({ tab: 'Data', stored: false, painted: false }));
+export const usePreview = create<Preview>(() => ({
+  tab: 'Data',
+  stored: false,
+  zone: preferences.getItem(ZONE) ?? 'UTC',
+  painted: false,
+}));
+
+export function setZone(zone: string): void {
+  preferences.setItem(ZONE, zone);
+  usePreview.setState({ zone });
+}
+
+/** The field under the pointer, as a JSON pointer into the definition. Its chip, its JSON and its columns light up. */
+export const useLit = create<{ pointer?: string }>(() => ({}));
+export const light = (pointer: string | undefined): void => useLit.setState({ pointer });
+
+export const fieldPointer = (set: number | undefined, index: number): string =>
+  set === undefined ? `/GroupingFields/${index}` : `/DataFieldSets/${set}/DataFields/${index}`;

@@ -1,6 +1,7 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { Loader } from 'lucide-react';
 import { Suspense, lazy, use, useEffect } from 'react';
+import { onShortcutsKey } from '../advice/hints';
 import { queryClient } from '../client/queries';
 import { OpenDialog } from '../controls/Dialog';
 import { Empty } from '../controls/notices';
@@ -36,6 +37,10 @@ function Page({ ready }: { ready: Promise<void> }) {
 /** `ready` settles when the store can be read. */
 export function App({ ready }: { ready: Promise<void> }) {
   const page = useRoute((route) => route.page);
+  useEffect(() => {
+    addEventListener('keydown', onShortcutsKey);
+    return () => removeEventListener('keydown', onShortcutsKey);
+  }, []);
   return (
     <QueryClientProvider client={queryClient}>
       <div className={styles.app}>

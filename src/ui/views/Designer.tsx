@@ -6,6 +6,7 @@ import { FieldsPane } from '../fields/FieldsPane';
 import { JsonPane } from '../json/JsonPane';
 import { LayoutPane } from '../layout/LayoutPane';
 import { PreviewPane } from '../preview/PreviewPane';
+import { usePreview } from '../preview/store';
 import { preferences } from '../shell/preferences';
 import styles from '../shell/Shell.module.css';
 import { useNarrowScreen } from '../shell/useNarrowScreen';
@@ -23,6 +24,8 @@ export function Designer() {
   const rows = useDefaultLayout({ id: 'data-view-designer.rows', storage: preferences });
   const columns = useDefaultLayout({ id: 'data-view-designer.columns', storage: preferences });
   useEffect(() => {
+    // A calendar interval was chosen for the view before this one.
+    usePreview.setState({ calendar: undefined });
     addEventListener('keydown', onHistoryKey);
     return () => removeEventListener('keydown', onHistoryKey);
   }, []);

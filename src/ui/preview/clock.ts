@@ -1,0 +1,32 @@
+// Times as the range boxes show and take them, in the chosen zone. Only these two are worked out in the page.
+
+const TYPED = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/;
+const DAY = 86_400_000;
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** As `+02:00`. */
+function offsetText(ms: number, timeZone: string): string {
+  if (!formats.has(timeZone))
+    formats.set(timeZone, new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }));
+  return /[+-]\d\d:\d\d/.exec(formats.get(timeZone)!.format(ms))?.[0] ?? '+00:00';
+}
+
+export const localTime = (ms: number, zone: string): string =>
+  new Date(ms - Date.parse(`1970-01-01T00:00:00${offsetText(ms, zone)}`)).toISOString().slice(0, 19).replace('T', ' ');
+
+/** A typed time with its offset spelled out, as the service needs it. What is no time stays, to be refused with its reason. */
+export function withOffset(text: string, zone: string): string {
+  const [, date, clock = '00:00', seconds = ':00', fraction = '', given] = TYPED.exec(text) ?? [];
+  const local = `${date}T${clock}${seconds}`;
+  const ms = Date.parse(`${local}Z`);
+  if (Number.isNaN(ms)) return text;
+  const around = [ms - DAY, ms + DAY].map((near) => offsetText(near, zone));
+  const offset = around.find((one) => offsetText(Date.parse(local + one), zone) === one) ?? around[0]!;
+  return local + fraction + (given ?? (zone === 'UTC' ? 'Z' : offset));
+}
+
+/** A definition's time on the zone's clocks. Without an offset it is UTC, as on the service. */
+export function shownTime(text: string, zone: string): string {
+  const ms = TYPED.test(text) ? Date.parse(withOffset(text, 'UTC')) : NaN;
+  return Number.isNaN(ms) ? text : localTime(ms, zone) + (/\.\d+/.exec(text)?.[0] ?? '');
+}
