@@ -44,7 +44,7 @@ test('a broken view is mended by quick fixes, in the JSON and above the table, e
     editor.focus();
   });
   await page.keyboard.press('Control+.');
-  await expect(page.locator('.action-widget')).toContainText('Use SolarRadiation');
+  await expect(page.locator('.action-widget').first()).toContainText('Use SolarRadiation');
   await page.keyboard.press('Enter');
   await expect(cells(page, 1).last()).toHaveText('197');
 

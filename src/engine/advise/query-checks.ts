@@ -90,7 +90,10 @@ export const looseQueries: Check = function* ({ viewer, resolution: { view } }) 
 
 function* nearbyTexts(query: Query, catalog: Fields): Generator<string> {
   const text = query.Value ?? '';
-  if (!text.trim()) return yield '*';
+  if (!text.trim()) {
+    yield '*';
+    return;
+  }
   yield replaced(text, looseSpots(query, catalog));
   const keys = [...catalog.builtInNames, ...Array.from(catalog.metadataFields().values(), ({ name }) => name)];
   const rekeyed = replaced(

@@ -25,7 +25,11 @@ export function FirstVisitHint({ step }: { step: keyof typeof STEPS }) {
   if (!shown) return null;
   return (
     <div className={styles.firstVisit}>
-      <Notice action={<IconButton icon={X} label={`Dismiss the hint ${lead}`} onPress={dismiss} />}>
+      <Notice
+        action={
+          <IconButton icon={X} label={`Dismiss the hint ${Object.keys(STEPS).indexOf(step) + 1}`} onPress={dismiss} />
+        }
+      >
         <strong>{lead}</strong> {rest}
       </Notice>
     </div>
