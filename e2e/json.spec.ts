@@ -19,7 +19,7 @@ test('the JSON and the pickers follow each other, under one undo history', async
   await expect.poll(async () => JSON.parse(await json(page)).GroupingFields.length).toBe(2);
   await page.keyboard.press('Control+z');
   await expect.poll(() => json(page)).toBe(typed);
-  await pane(page, 'JSON').locator('.view-lines').click();
+  await pane(page, 'JSON').getByRole('code').click();
   await page.keyboard.press('Control+z');
   await expectHeaders(page, HEADERS);
   await button(page, 'Redo').click();
