@@ -62,7 +62,8 @@ test('a cell tells its origin, extrapolated ones are set apart, and a column lig
     /BILT.Meter.Primary.Inverter.0.PwrIn.*Interpolated between/,
   );
   await expect(page.getByRole('figure', { name: 'Stored events around the cell' })).toBeVisible();
-  await enter(page.getByRole('textbox', { name: 'Start' }), '2024-06-02 23:45');
+  await enter(page.getByRole('textbox', { name: 'Start' }), '2024-06-02 23:45:00.000');
+  await expect(page.getByRole('textbox', { name: 'Start' })).toHaveValue('2024-06-02 23:45:00');
   await expect(cells(page, 1).nth(4)).toHaveCSS('font-style', 'italic');
   await expect(cells(page, 2).nth(4)).toHaveCSS('font-style', 'normal');
   await page.getByRole('columnheader', { name: 'Meter' }).hover();

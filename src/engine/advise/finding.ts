@@ -22,8 +22,8 @@ export interface Finding {
   severity?: Problem['Severity'];
   message: string;
   path: Path;
-  /** Each list holds alternatives, likeliest first; the first of each that works is offered. */
-  remedies?: () => Iterable<Remedy>[];
+  /** Each list holds alternatives, likeliest first; the first of each that works is offered. `undefined` is a pause. */
+  remedies?: () => Iterable<Remedy | undefined>[];
 }
 
 export type Check = (situation: Situation) => Iterable<Finding>;

@@ -3,7 +3,7 @@ import { counted, fold, grouped, quoted } from '../../model/text';
 import { type DataView, type Field, isKeyed, isProperty, newField } from '../../model/view';
 import { factText } from '../resolve/groups';
 import type { Found } from '../resolve/items';
-import type { Mapping } from '../resolve/mappings';
+import type { Mapping, PlacedSet } from '../resolve/mappings';
 import type { Resolution } from '../resolve/resolve';
 import { factReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/table';
@@ -13,10 +13,13 @@ import { filledShare, suggestLayouts } from './suggest';
 
 const MOST_TRIED = 6;
 
-/** Fields that could tell items apart, those with the fewest values first, and the id last as it always does. */
-const tellers = (found: Found): Field[] => [
+/** Fields that could tell `least` items apart, those with the fewest values first, and the id last as it always does. */
+const tellers = (found: Found, least: number): Field[] => [
   ...surveyFields(found)
-    .filter(({ field, valueCount }) => valueCount > 1 && (field.Source === 'Metadata' || field.Source === 'Name'))
+    .filter(
+      ({ field, valueCount }) =>
+        valueCount >= Math.max(2, least - 1) && (field.Source === 'Metadata' || field.Source === 'Name'),
+    )
     .sort(
       (a, b) => a.valueCount - b.valueCount || Number(a.field.Source === 'Name') - Number(b.field.Source === 'Name'),
     )
@@ -41,18 +44,23 @@ function identifiedBy(view: DataView, set: number, field: Field): DataView {
   };
 }
 
-const identifyings = ({ view, sets }: Resolution, set: number) =>
-  tellers(sets[set]!.found).map((field): Remedy => [`Identify by ${fieldName(field)}`, identifiedBy(view, set, field)]);
-const groupings = ({ view, sets }: Resolution, set: number) =>
-  tellers(sets[set]!.found).map((field): Remedy => [
-    `Group by ${fieldName(field)}`,
-    dropField(view, { field }, { kind: 'group' }),
-  ]);
+const largestGroup = ({ members: { starts } }: PlacedSet) =>
+  starts.reduce((most, start, g) => Math.max(most, start - (starts[g - 1] ?? 0)), 0);
 
-function* layouts({ viewer, resolution: { view } }: Situation): Generator<Remedy> {
+const identifyings = ({ view, sets }: Resolution, set: number) =>
+  tellers(sets[set]!.found, largestGroup(sets[set]!)).map((field): Remedy => [
+    `Identify by ${fieldName(field)}`,
+    identifiedBy(view, set, field),
+  ]);
+const groupings = ({ view, sets }: Resolution, set: number) =>
+  tellers(sets[set]!.found, view.DataFieldSets[set]!.IdentifyingField ? 2 : largestGroup(sets[set]!)).map(
+    (field): Remedy => [`Group by ${fieldName(field)}`, dropField(view, { field }, { kind: 'group' })],
+  );
+
+function* layouts({ viewer, resolution: { view } }: Situation): Generator<Remedy | undefined> {
   const work = suggestLayouts(viewer, view);
   let next = work.next();
-  while (!next.done) next = work.next();
+  for (; !next.done; next = work.next()) yield undefined;
   for (const { Title, Definition } of next.value) {
     yield [Title, { ...view, GroupingFields: Definition.GroupingFields, DataFieldSets: Definition.DataFieldSets }];
   }

@@ -77,8 +77,10 @@ export function* findProblems(
     for (const finding of check(situation)) {
       const Fixes: Problem['Fixes'] = [];
       for (const alternatives of (withFixes && problems.length < MOST_FIXED && finding.remedies?.()) || []) {
-        for (const [Title, candidate] of alternatives) {
+        for (const remedy of alternatives) {
           yield 0;
+          if (!remedy) continue;
+          const [Title, candidate] = remedy;
           const Definition = mended(Code, finding, candidate);
           if (Definition && Fixes.push({ Title, Definition })) break;
         }

@@ -106,7 +106,7 @@ export function Grid({
     const value = rows[row - skip]?.[column];
     const { time = false, numeric, exact, highlighted } = columns[column]!;
     const cursor = selection?.cursor.row === row && selection.cursor.column === column;
-    const marking = value === undefined ? undefined : mark?.({ row, column });
+    const marking = value === undefined || value === null ? undefined : mark?.({ row, column });
     const drag = (event: MouseEvent) =>
       event.buttons === 1 && document.activeElement === ref.current && select({ row, column }, true);
     return (

@@ -28,5 +28,5 @@ export function withOffset(text: string, zone: string): string {
 /** A definition's time on the zone's clocks. Without an offset it is UTC, as on the service. */
 export function shownTime(text: string, zone: string): string {
   const ms = TYPED.test(text) ? Date.parse(withOffset(text, 'UTC')) : NaN;
-  return Number.isNaN(ms) ? text : localTime(ms, zone) + (/\.\d+/.exec(text)?.[0] ?? '');
+  return Number.isNaN(ms) ? text : localTime(ms, zone) + (/\.\d*[1-9]/.exec(text)?.[0] ?? '');
 }
