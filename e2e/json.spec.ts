@@ -57,3 +57,19 @@ test('the editor completes the keys that the streams really have, and leaves the
   await page.keyboard.type(', "X"');
   await expect(button(page, 'Edit CloudCover | X')).toBeVisible();
 });
+
+test('a new id in the JSON renames the view, and one that is taken overwrites nothing', async ({ page }) => {
+  await open(page);
+  const text = await json(page);
+  await setJson(page, text.replace('"inverter-power"', '"mine"'));
+  await expect(page).toHaveURL(/#\/solar\/views\/mine$/);
+  await setJson(page, text.replace('"inverter-power"', '"daily-output"'));
+  await expectSaved(page, 'Draft saved');
+  const names = (await route(page, 'solar/DataViews')).map(({ Id, Name }) => `${Id}: ${Name}`);
+  expect(names.filter((name) => /power|output/.test(name))).toEqual([
+    'daily-output: Daily output',
+    'mine: Inverter power and weather',
+  ]);
+  await button(page, 'Undo').click();
+  await expectHeaders(page, HEADERS);
+});
