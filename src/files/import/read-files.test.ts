@@ -99,14 +99,11 @@ test('OMF files are taken in any order, and static types are listed as skipped',
   expect(await client.get('Streams')).toHaveLength(13);
 });
 
-test.each(Object.keys(SAMPLES).filter((name) => name !== 'fleet'))(
-  'the %s sample is the same each time, and each of its views has rows',
-  async (name) => {
-    expect(SAMPLES[name]()).toEqual(SAMPLES[name]());
-    const client = new Client(undefined, name);
-    const { Views } = (await client.import(SAMPLES[name]())).json;
-    for (const { Id } of Views)
-      expect(await client.get(`DataViews/${Id}/Data/Interpolated`, { count: 1 })).toHaveLength(1);
-    expect(Views.length).toBeGreaterThan(0);
-  },
-);
+test.each(Object.keys(SAMPLES))('the %s sample is the same each time, and each of its views has rows', async (name) => {
+  expect(SAMPLES[name]()).toEqual(SAMPLES[name]());
+  const client = new Client(undefined, name);
+  const { Views } = (await client.import(SAMPLES[name]())).json;
+  for (const { Id } of Views)
+    expect(await client.get(`DataViews/${Id}/Data/Interpolated`, { count: 1 })).toHaveLength(1);
+  expect(Views.length).toBeGreaterThan(0);
+});
