@@ -121,3 +121,6 @@ export async function downloaded(page, act) {
 
 export const expectSaved = (page, words = 'Saved') =>
   expect(page.getByRole('banner').getByRole('status')).toHaveText(words);
+
+/** Monaco adds empty alerts of its own whenever it has loaded, so an alert is found by its words. */
+export const expectAlert = (page, words) => expect(page.getByRole('alert').filter({ hasText: words })).toBeVisible();

@@ -5,6 +5,7 @@ import {
   dialog,
   downloaded,
   dropFiles,
+  expectAlert,
   expectHeaders,
   expectSaved,
   json,
@@ -96,7 +97,7 @@ test('when storage is full the page says so and works on, and the exported works
     };
   });
   await route(page, DATA, 'PUT', EVENT);
-  await expect(page.getByRole('alert')).toContainText("The browser's storage is full");
+  await expectAlert(page, "The browser's storage is full");
   await button(page, 'Remove SolarRadiation').click();
   await expect(cells(page, 1)).toHaveCount(7);
   await expectSaved(page, 'In memory only');
@@ -125,7 +126,7 @@ test('what a newer version stored is left alone, with a message', async ({ page 
       ),
   );
   await open(page);
-  await expect(page.getByRole('alert')).toContainText('newer version');
+  await expectAlert(page, 'newer version');
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([{ name: 'data-view-designer', version: 99 }]);
 });
 
@@ -147,6 +148,6 @@ test('a share link opens in another profile as a new view, beside the one with i
   await expectHeaders(elsewhere, ['Timestamp', 'Site', 'Meter', 'Inverter', 'Power In', 'Power Out', 'Radiation']);
   expect((await route(elsewhere, 'solar/DataViews/inverter-power')).DataFieldSets[1].DataFields).toHaveLength(2);
   await elsewhere.goto(link.slice(0, -20));
-  await expect(elsewhere.getByRole('alert').first()).toContainText('The link is damaged');
+  await expectAlert(elsewhere, 'The link is damaged');
   await elsewhere.context().close();
 });
