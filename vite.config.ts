@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { type ViteUserConfig, defineConfig } from 'vitest/config';
@@ -22,12 +23,21 @@ function serviceWorker(): Plugin {
   };
 }
 
+/** The two large libraries are named, so that anyone who looks at what the page loads can tell them apart. */
+function chunkFileNames({ moduleIds }: { moduleIds: string[] }): string {
+  const library = ['monaco-editor', 'msw'].find((name) =>
+    moduleIds.some((id) => id.includes(`/node_modules/${name}/`)),
+  );
+  return `assets/${library ?? '[name]'}-[hash].js`;
+}
+
 const site: ViteUserConfig = {
   base: './',
-  plugins: [react(), serviceWorker()],
+  // The page is in English, so React Aria's announcements in thirty other languages are left out.
+  plugins: [react(), serviceWorker(), { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' }],
   server: { host: '127.0.0.1' },
   worker: { format: 'es' },
-  build: { target: 'es2023', chunkSizeWarningLimit: 5000 },
+  build: { target: 'es2023', chunkSizeWarningLimit: 5000, rolldownOptions: { output: { chunkFileNames } } },
   test: {
     include: ['{src,mocks}/**/*.test.ts'],
     // A zone with daylight saving, so that any use of the machine's zone shows.
@@ -50,4 +60,16 @@ const commandLine: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? commandLine : site));
+/** The benchmark runs the engine as the command line has it: bundled. */
+const benchmark: ViteUserConfig = {
+  ...commandLine,
+  ssr: { noExternal: true, external: ['@duckdb/node-api', 'playwright'] },
+  build: {
+    ssr: 'bench/main.ts',
+    outDir: 'node_modules/.cache/bench',
+    target: 'node20',
+    rolldownOptions: { output: { entryFileNames: 'main.mjs', codeSplitting: false } },
+  },
+};
+
+export default defineConfig(({ mode }) => ({ cli: commandLine, bench: benchmark })[mode] ?? site);

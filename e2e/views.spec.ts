@@ -57,7 +57,7 @@ test.describe('with service workers blocked', () => {
 test('a dropped zip shows what it adds and opens its view; a damaged one says so', async ({ page }) => {
   const zip = zipSync(
     Object.fromEntries(
-      Object.entries(SAMPLES.solar()).map(([name, content]) => [`Data/${name}`, strToU8(JSON.stringify(content))]),
+      Object.entries(SAMPLES.solar[0]()).map(([name, content]) => [`Data/${name}`, strToU8(JSON.stringify(content))]),
     ),
   );
   await open(page);

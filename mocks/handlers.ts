@@ -1,6 +1,5 @@
 import { HttpResponse, http } from 'msw';
 import { isApiAddress } from './addresses';
-import { SAMPLES } from './samples';
 
 export type Forward = (
   url: string,
@@ -9,11 +8,18 @@ export type Forward = (
 
 /** The samples as files, and the routes of the engine, under the site's own address. */
 export const handlersFor = (base: string, forward: Forward) => [
-  ...Object.entries(SAMPLES).map(([name, files]) =>
-    http.get(
-      ({ request }) => request.url === `${base}samples/${name}`,
-      () => HttpResponse.json(files()),
-    ),
+  http.get(
+    ({ request }) => request.url.startsWith(`${base}samples/`),
+    async ({ request }) => {
+      const { pathname, searchParams } = new URL(request.url);
+      const { SAMPLES } = await import('./samples');
+      const [, parts = []] = Object.entries(SAMPLES).find(([name]) => pathname.endsWith(`/${name}`)) ?? [];
+      const part = parts[Number(searchParams.get('part'))];
+      return HttpResponse.json(part?.(), {
+        status: part ? 200 : 404,
+        headers: { 'Total-Count': String(parts.length) },
+      });
+    },
   ),
   http.all(
     ({ request }) => isApiAddress(request.url, base),

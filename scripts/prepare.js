@@ -55,3 +55,4 @@ const vite = (...args) => tool('vite/bin/vite.js', ['build', '--logLevel', 'erro
 
 export const buildCli = () => unlessFresh('cli', SOURCES, 'build/cli.js', () => vite('--mode', 'cli'));
 export const buildSite = () => unlessFresh('site', [...SOURCES, 'index.html', 'public'], 'dist/index.html', vite);
+export const buildBench = () => vite('--mode', 'bench');

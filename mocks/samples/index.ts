@@ -1,8 +1,11 @@
-import type { SampleFiles } from './random';
+import { fleet } from './fleet';
+import type { Sample } from './random';
 import { solar } from './solar';
 import { tanks } from './tanks';
 
-export const SAMPLES = { solar, tanks };
+export const SAMPLES = { solar: [solar], tanks: [tanks], fleet: fleet() } satisfies Record<string, Sample>;
 
-export const asFiles = (files: SampleFiles): File[] =>
-  Object.entries(files).map(([name, content]) => new File([JSON.stringify(content)], name));
+export const asFiles = (sample: Sample): { name: string; blob: Blob }[] =>
+  sample.flatMap((part) =>
+    Object.entries(part()).map(([name, content]) => ({ name, blob: new Blob([JSON.stringify(content)]) })),
+  );

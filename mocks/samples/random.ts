@@ -25,3 +25,6 @@ export const rounded = (value: number, digits: number): number => Number(value.t
 
 /** JSON files by name, as a user could drop them on the page. */
 export type SampleFiles = Record<string, unknown>;
+
+/** A sample is made a part at a time, so that a large one never holds up the page. */
+export type Sample = readonly (() => SampleFiles)[];

@@ -1,4 +1,4 @@
-import { Hono } from 'hono';
+import { Hono } from 'hono/tiny';
 import { Fault, invalid } from '../model/fault';
 import { quoted } from '../model/text';
 import { readBody } from './body';

@@ -16,8 +16,17 @@ export class Engine {
 
   constructor(public namespaceId = 'default') {}
 
+  get namespace(): Namespace {
+    return this.workspace.namespace(this.namespaceId);
+  }
+
   /** Posts to a route of the namespace; a refusal is thrown. */
-  async post(path: string, parameters: Record<string, string | boolean | undefined>, body?: string, extras?: Extras) {
+  async post(
+    path: string,
+    parameters: Record<string, string | number | boolean | undefined>,
+    body?: string,
+    extras?: Extras,
+  ) {
     const url = new URL(
       `http://localhost/api/v1/Tenants/default/Namespaces/${encodeURIComponent(this.namespaceId)}/${path}`,
     );
@@ -49,11 +58,7 @@ export class Engine {
       view.Queries.some(
         (query) => itemsOf({ tenantId: 'default', namespace }, query, view.IndexTypeCode).eligible.length,
       );
-    const candidates = [
-      workspace.namespace(this.namespaceId),
-      ...all.filter(({ views }) => views.find(view.Id ?? '')),
-      ...all,
-    ];
+    const candidates = [this.namespace, ...all.filter(({ views }) => views.find(view.Id ?? '')), ...all];
     this.namespaceId = candidates.find(finds)?.id ?? this.namespaceId;
   }
 }

@@ -49,7 +49,7 @@ async function* filesAt(path: string, visited: Set<string>): AsyncGenerator<Give
 export async function collectFiles(paths: readonly string[]): Promise<GivenFile[]> {
   const files: GivenFile[] = [];
   for (const path of paths) {
-    if (path === 'sample') files.push(...asFiles(SAMPLES.solar()).map((blob) => ({ name: blob.name, blob })));
+    if (path === 'sample') files.push(...asFiles(SAMPLES.solar));
     else for await (const file of filesAt(path, new Set())) files.push(file);
   }
   return files;

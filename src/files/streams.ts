@@ -1,6 +1,9 @@
 export type ByteStream = ReadableStream<Uint8Array<ArrayBuffer>>;
 
+/** The chunks as one array that fills its buffer. */
 export function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const [first] = chunks;
+  if (chunks.length === 1 && first!.length === first!.buffer.byteLength) return first as Uint8Array<ArrayBuffer>;
   const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
   for (const chunk of chunks) {

@@ -47,9 +47,9 @@ const tooDeep = () => invalid(`The JSON is nested more than ${MAX_DEPTH} levels 
 
 function checkDepth(value: object, depth: number): void {
   if (depth > MAX_DEPTH) throw tooDeep();
-  for (const inner of isList(value) ? value : (Object.values(value) as unknown[])) {
-    if (typeof inner === 'object' && inner !== null) checkDepth(inner, depth + 1);
-  }
+  const check = (inner: unknown) => typeof inner === 'object' && inner !== null && checkDepth(inner, depth + 1);
+  if (isList(value)) for (const inner of value) check(inner);
+  else for (const name in value) check((value as JsonObject)[name]);
 }
 
 function parseTolerantly(text: string, exact: boolean): unknown {

@@ -14,7 +14,6 @@ import { readAs } from '../../model/lenient';
 import { ruleSchema } from '../../model/rule';
 import { newGuid, quoted } from '../../model/text';
 import type { Call, Route } from '../call';
-import { patched } from '../patch';
 import { json, list, noContent } from '../respond';
 import { describeType } from './types';
 
@@ -101,6 +100,10 @@ function routesOf(kind: Kind): Route[] {
     checkVersion(call);
     return answer(call, call.id, kind.put(call, input(), call.id, true).outcome === 'created' ? 201 : 200);
   };
+  const patch = async (call: Call) => {
+    const { patched } = await import('../patch');
+    return replace(call, () => patched(kind.read(call, call.id).body, call.json()));
+  };
   const remove = (call: Call) => {
     kind.read(call, call.id);
     checkVersion(call);
@@ -113,7 +116,7 @@ function routesOf(kind: Kind): Route[] {
     ['GET', one, (call) => answer(call, call.id)],
     ['POST', one, (call) => create(call, call.id)],
     ['PUT', one, (call) => replace(call, () => call.json(true))],
-    ['PATCH', one, (call) => replace(call, () => patched(kind.read(call, call.id).body, call.json()))],
+    ['PATCH', one, patch],
     ['DELETE', one, remove],
   ];
 }

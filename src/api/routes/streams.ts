@@ -8,7 +8,6 @@ import { readAs } from '../../model/lenient';
 import { sdsStreamSchema } from '../../model/stream';
 import { quoted, sameText } from '../../model/text';
 import type { Call, Route } from '../call';
-import { patched } from '../patch';
 import { json, list, noContent } from '../respond';
 import { describeType, withModeNumbers } from './types';
 
@@ -66,7 +65,11 @@ export const streamRoutes: Route[] = [
   ['GET', 'Streams/:id/Metadata', (call) => json(metadataOf(call))],
   ['GET', 'Streams/:id/Metadata/:key', metadataValue],
   ['PUT', 'Streams/:id/Metadata', (call) => setMetadata(call, call.json())],
-  ['PATCH', 'Streams/:id/Metadata', (call) => setMetadata(call, patched(metadataOf(call), call.json()))],
+  [
+    'PATCH',
+    'Streams/:id/Metadata',
+    async (call) => setMetadata(call, (await import('../patch')).patched(metadataOf(call), call.json())),
+  ],
   ['DELETE', 'Streams/:id/Metadata', removing(({ namespace, id }) => amendStream(namespace, id, { metadata: [] }))],
   ['GET', 'Streams/:id/Tags', (call) => json(streamOf(call).tags)],
   ['PUT', 'Streams/:id/Tags', setTags],

@@ -170,14 +170,14 @@ test.each([
   ['tanks', ['tank-farm']],
 ])('the finished views of the %s sample have no problems', async (name, ids) => {
   const sample = new Client(undefined, name);
-  await sample.import(SAMPLES[name]());
+  await sample.import(SAMPLES[name][0]());
   for (const id of ids)
     expect(await sample.ok('POST', 'Designer/Problems', await sample.get(`DataViews/${id}`))).toEqual({ Items: [] });
 });
 
 test('on the solar sample the best layout joins the weather to the inverters by site', async () => {
   const sample = new Client();
-  await sample.import(SAMPLES.solar());
+  await sample.import(SAMPLES.solar[0]());
   const [{ Definition }] = (
     await sample.ok('POST', 'Designer/Suggestions', await sample.get('DataViews/inverter-power'))
   ).Items;

@@ -45,43 +45,47 @@ export const indexText = (series: Series, layout: Layout, at: number): string =>
 export interface BatchOptions {
   /** Reads only these properties besides the index. */
   only?: readonly Property[];
+  /** A batch to add to. */
+  into?: Series;
   /** A further check on each value as it was sent. */
   check?: (value: unknown, property: Property) => void;
 }
 
 /** JSON events as a series, in the order given. */
-export function readBatch(events: unknown, layout: Layout, { only, check }: BatchOptions = {}): Series {
+export function readBatch(events: unknown, layout: Layout, { only, check, into }: BatchOptions = {}): Series {
   if (!isList(events)) throw invalid('The events are not a JSON array.', 'Put them in [ ], even a single one.');
-  const batch = emptySeries(layout);
-  batch.reserve(events.length);
-  // Events nearly always spell their properties alike, so each spelling is folded once.
-  const bySpelling = new Map<string, Property | null>();
+  const batch = into ?? emptySeries(layout);
+  batch.reserve(batch.length + events.length);
+  // Events nearly always spell and order their properties as the one before did, which spares looking them up.
+  const names: string[] = [];
+  const named: (Property | undefined)[] = [];
   const lookUp = (name: string) => {
-    const property = layout.byId.get(fold(name));
-    const wanted = property && (property.isKey || !only || only.includes(property)) ? property : null;
-    bySpelling.set(name, wanted);
-    return wanted;
+    const found = layout.byId.get(fold(name));
+    return found && (found.isKey || !only || only.includes(found)) ? found : undefined;
   };
+  const [firstKey] = layout.keys;
   const parts = new Array<Key | undefined>(layout.keys.length);
-  let property: Property | null | undefined;
+  let property: Property | undefined;
   try {
     for (const event of events) {
       property = undefined;
       if (!isObject(event)) throw invalid(`${quoted(event)} is not an object.`, 'Write each event in { }.');
-      parts.fill(undefined);
+      let place = 0;
+      for (let k = 0; k < parts.length; k++) parts[k] = undefined;
       for (const name in event) {
-        property = bySpelling.get(name);
-        if (property === undefined) property = lookUp(name);
+        if (names[place] !== name) [names[place], named[place]] = [name, lookUp(name)];
+        property = named[place++];
         if (!property) continue;
         const value = event[name];
         check?.(value, property);
-        if (property.isKey) parts[layout.keys.indexOf(property)] = readKey(value, property.type);
+        if (property.isKey)
+          parts[property === firstKey ? 0 : layout.keys.indexOf(property)] = readKey(value, property.type);
         if (property.isKey && layout.plainIndex) continue;
         batch.columns[property.position]!.set(batch.length, readCell(value, property.type));
       }
-      const missing = parts.indexOf(undefined);
-      if (missing >= 0) {
-        property = layout.keys[missing];
+      for (let k = 0; k < parts.length; k++) {
+        if (parts[k]) continue;
+        property = layout.keys[k];
         throw invalid('The index is missing.', 'Give each event its index.');
       }
       batch.push(parts.length === 1 ? parts[0]! : compoundKey(parts as Key[]));

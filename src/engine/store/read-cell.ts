@@ -125,6 +125,7 @@ function expectation(type: ValueType): string {
 }
 
 export function readCell(value: unknown, type: ValueType): Cell {
+  if (type.family === 'double' && Number.isFinite(value)) return value as number;
   const cell = tryCell(value, type);
   if (cell !== undefined) return cell;
   throw invalid(`${quoted(value)} does not fit the type ${type.code}.`, `Give ${expectation(type)}.`);

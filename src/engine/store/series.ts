@@ -126,6 +126,12 @@ export class Series {
     return { length: this.length, columns: this.all.map((column) => column.data?.slice(0, this.length)) };
   }
 
+  /** Takes over the storage of a sorted batch, which must not be used again. */
+  absorb(batch: Series): void {
+    if (this.length) this.merge(batch);
+    else this.adopt({ length: batch.length, columns: batch.all.map(({ data }) => data) });
+  }
+
   /** Replaces the events with saved ones. */
   adopt({ length, columns }: SeriesData): this {
     this.all.forEach((column, c) => column.adopt(columns[c], length));

@@ -1,5 +1,6 @@
 import { invalid } from '../../model/fault';
 import { quoted } from '../../model/text';
+import { Memo } from '../resolve/memo';
 import { type Key, type NumericKeys, isLong } from '../store/keys';
 import { type ValueType, isNumber, isTime } from '../store/value-type';
 import { shortestSingle } from '../store/write-cell';
@@ -11,7 +12,7 @@ export interface Grid {
   /** How many lie between the start and the end. */
   count: number;
   /** Indexes `from` to `to`, the last left out. They may lie beyond either end, as summary windows do. */
-  slice(from: number, to: number): NumericKeys;
+  slice: (from: number, to: number) => NumericKeys;
 }
 
 /** A number as `digits × 10^-scale`. */
@@ -54,9 +55,11 @@ function tickGrid(start: Point, end: Point, step: bigint): Grid {
       for (let i = 0; i < length; i++) {
         keys.hi[i] = hi;
         if (keys.lo) keys.lo[i] = lo;
+        hi += stepHi;
         lo += stepLo;
-        hi += lo >= TICKS_PER_MS ? stepHi + 1 : stepHi;
-        lo %= TICKS_PER_MS;
+        if (lo < TICKS_PER_MS) continue;
+        hi++;
+        lo -= TICKS_PER_MS;
       }
       return keys;
     },
@@ -85,4 +88,10 @@ export function gridOf(start: Key, end: Key, interval: string, type: ValueType):
   if (isTime(type) || isLong(type)) return tickGrid(start as Point, end as Point, BigInt(step));
   const [round, written] = type.family === 'single' ? [Math.fround, shortestSingle] : [Number, Number];
   return decimalGrid(written(Number(start.hi)), written(Number(end.hi)), Number(step), round);
+}
+
+/** Group after group, and column after column, ask for the same indexes: those of the rows, and of their windows. */
+export function remembering({ count, slice }: Grid): Grid {
+  const slices = new Memo<object, NumericKeys>(3);
+  return { count, slice: (from, to) => slices.get(slices, [from, to], () => slice(from, to)) };
 }

@@ -2,7 +2,7 @@ import type { NumericKeys } from '../store/keys';
 import { narrowed } from '../store/read-cell';
 import { type Cell, type ValueType, ZERO_GUID } from '../store/value-type';
 import { TICKS_PER_MS, formatInstant, fromTicks, parseInstant, toTicks } from '../time/instant';
-import { type Track, distance, seek } from './track';
+import { FAR, type Track, distance, seek } from './track';
 import type { Vector } from './vector';
 
 function roundHalfEven(value: number): number {
@@ -88,8 +88,11 @@ export function valueAt(track: Track, next: number, grid: NumericKeys, j: number
 }
 
 /**
- * Fills in the indexes from `from` on for as long as they lie strictly between two events with finite values, and
- * gives the first that does not. It is the common case of `valueAt`, kept free of calls and branches on modes.
+ * Fills in rows for as long as their indexes lie between two events with finite values, and leaves the cursor at the
+ * first that does not. It is the common case of `valueAt`, kept free of calls and branches on modes.
+ *
+ * On irregular events, most of a plain loop's time goes to mispredicting how many of them it will pass. So the first
+ * steps are taken by adding comparisons, and the loop that follows rarely runs.
  */
 function lines(keys: NumericKeys, data: Float64Array, grid: NumericKeys, out: Float64Array, at: Cursor): void {
   const { hi: times, length } = keys;
@@ -100,15 +103,23 @@ function lines(keys: NumericKeys, data: Float64Array, grid: NumericKeys, out: Fl
   for (; row < out.length; row++) {
     const index = indexes[row]!;
     if (index >= last) break;
-    if (next + 16 < length && times[next + 16]! < index) next = seek(keys, next, grid, row);
-    else while (times[next]! < index) next++;
+    next += +(times[next]! < index);
+    next += +(times[next]! < index);
+    if (times[next]! < index) {
+      if (next + FAR < length && times[next + FAR]! < index) next = seek(keys, next + FAR, grid, row);
+      else while (times[next]! < index) next++;
+    }
     const before = times[next - 1]!;
     const after = times[next]!;
-    if (ticks && after === index) break;
+    let along = index - before;
+    let span = after - before;
+    if (ticks) {
+      if (after === index) break;
+      along = distance(keys, next - 1, grid, row);
+      span = distance(keys, next - 1, keys, next);
+    }
     const a = data[next - 1]!;
     const b = data[next]!;
-    const along = ticks ? distance(keys, next - 1, grid, row) : index - before;
-    const span = ticks ? distance(keys, next - 1, keys, next) : after - before;
     const value = after === index ? b : a + ((b - a) * along) / span;
     if (value - value !== 0) break;
     out[row] = value;

@@ -6,7 +6,7 @@ import { isTime, valueType } from '../store/value-type';
 import { MAX_MS, MIN_MS, type Point, parseInstant } from '../time/instant';
 import type { Zone } from '../time/zone';
 import { calendarGrid, isCalendarInterval } from './calendar';
-import { type Grid, canInterpolate, gridOf } from './grid';
+import { type Grid, canInterpolate, gridOf, remembering } from './grid';
 
 export interface RowRequest {
   stored: boolean;
@@ -67,5 +67,5 @@ export function rangeOf(view: DataView, request: RowRequest, namedZone?: Zone): 
       ? calendarGrid(start as Point, last as Point, text, zone)
       : gridOf(start, last, text, type),
   );
-  return { start, end, grid, countPerGroup, zone };
+  return { start, end, grid: remembering(grid), countPerGroup, zone };
 }

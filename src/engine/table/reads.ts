@@ -6,7 +6,7 @@ import { fold } from '../../model/text';
 import { canInterpolate } from './grid';
 import { extrapolates, valueAt } from './interpolate';
 import { Outliner, plotted } from './plot';
-import { canSummarise, summarise } from './summarise';
+import { canSummarise, summariser } from './summarise';
 import { seek, trackOf } from './track';
 import { cellOf } from './vector';
 import { type Point, fromTicks, toTicks } from '../time/instant';
@@ -86,7 +86,7 @@ export function summaries(stream: Stream, start: Key, end: Key, count: number, v
     summary,
     vectors: stream.layout.properties
       .filter((property) => !property.isKey && canSummarise(property, summary))
-      .map((property) => ({ id: property.id, vector: summarise(trackOf(stream, property), summary, edges) })),
+      .map((property) => ({ id: property.id, vector: summariser(trackOf(stream, property), edges)(summary) })),
   }));
   return Array.from({ length: count }, (_, w) => ({
     Start: edge(w),

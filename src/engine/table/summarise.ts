@@ -2,10 +2,10 @@ import type { Summary } from '../../model/codes';
 import { summaryType } from '../resolve/targets';
 import type { NumericKeys } from '../store/keys';
 import { type Cell, isNumber, isTime } from '../store/value-type';
-import { valueAt } from './interpolate';
+import { interpolate } from './interpolate';
 import { Samples, momentOf } from './moments';
-import { type Track, distance, seek } from './track';
-import { NULLS, type Vector } from './vector';
+import { FAR, type Track, distance, seek } from './track';
+import { NULLS, type Vector, cellOf } from './vector';
 
 export function canSummarise({ type, mode }: Pick<Track, 'type' | 'mode'>, summary: Summary): boolean {
   return mode !== 'Discrete' && (isNumber(type) || type.family === 'boolean' || (isTime(type) && summary === 'Count'));
@@ -22,9 +22,14 @@ interface Edges {
 
 function locate(events: NumericKeys, keys: NumericKeys): Edges {
   const [before, through] = [new Int32Array(keys.length), new Int32Array(keys.length)];
+  const { hi: times, length } = events;
   for (let edge = 0, next = 0; edge < keys.length; edge++) {
-    next = before[edge] = seek(events, next, keys, edge);
-    through[edge] = next < events.length && distance(keys, edge, events, next) === 0 ? next + 1 : next;
+    const index = keys.hi[edge]!;
+    if (keys.lo || next + FAR >= length || times[next + FAR]! < index) next = seek(events, next, keys, edge);
+    else while (times[next]! < index) next++;
+    before[edge] = next;
+    through[edge] =
+      next < length && times[next] === index && distance(keys, edge, events, next) === 0 ? next + 1 : next;
   }
   return { keys, before, through };
 }
@@ -39,32 +44,38 @@ function numbersOf({ column }: Track, { before, through }: Edges): { data: Float
   return { data, offset };
 }
 
-function counts(track: Track, { before, through }: Edges, out: Float64Array): void {
-  const { column } = track;
-  const data = column.numbers;
-  for (let w = 0; w < out.length; w++) {
-    let count = 0;
-    const end = through[w + 1]!;
-    if (data) for (let i = before[w]!; i < end; i++) count += Number.isNaN(data[i]) ? 0 : 1;
-    else for (let i = before[w]!; i < end; i++) count += column.get(i) === null ? 0 : 1;
-    out[w] = count;
-  }
+function boxedCounts({ column }: Track, { before, through }: Edges): Float64Array {
+  return new Float64Array(before.length - 1).map((count, w) => {
+    for (let i = before[w]!; i < through[w + 1]!; i++) count += column.get(i) === null ? 0 : 1;
+    return count;
+  });
 }
 
-/** The least of each window, or with a `sign` of -1 the greatest. A comparison with NaN fails, which skips nulls. */
-function extremes(track: Track, edges: Edges, sign: 1 | -1, out: Float64Array): void {
+/** Windows are short, so entering and leaving them costs more than their events do. One pass therefore finds all three. */
+function tally(track: Track, edges: Edges) {
   const { data, offset } = numbersOf(track, edges);
-  for (let w = 0; w < out.length; w++) {
-    const end = edges.through[w + 1]! - offset;
-    let i = edges.before[w]! - offset;
-    while (i < end && Number.isNaN(data[i])) i++;
-    let least = i < end ? data[i]! * sign : NaN;
-    for (; i < end; i++) if (data[i]! * sign < least) least = data[i]! * sign;
-    out[w] = least * sign;
+  const { before, through } = edges;
+  const size = before.length - 1;
+  const all = new Float64Array(size * 3);
+  for (let w = 0; w < size; w++) {
+    let count = 0;
+    let least = Infinity;
+    let most = -Infinity;
+    for (let i = before[w]! - offset, end = through[w + 1]! - offset; i < end; i++) {
+      // Every comparison with NaN fails, which skips nulls.
+      const value = data[i]!;
+      count += +(value === value);
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+    all[w] = count;
+    all[size + w] = count ? least : NaN;
+    all[size * 2 + w] = count ? most : NaN;
   }
+  return { Count: all.subarray(0, size), Minimum: all.subarray(size, size * 2), Maximum: all.subarray(size * 2) };
 }
 
-/** As `extremes`, keeping every digit of values that a double cannot hold. */
+/** The least of each window, or with a `sign` of -1 the greatest, with every digit of values that a double cannot hold. */
 function exactExtremes({ column }: Track, { before, through }: Edges, sign: 1 | -1): Cell[] {
   const size = (cell: Cell) => {
     const [whole = '', fraction = ''] = typeof cell === 'string' ? cell.split('.') : [];
@@ -89,25 +100,31 @@ function rightShare({ mode }: Track, weighted: boolean): number {
   return 0.5;
 }
 
+function edgeValues(track: Track, { keys }: Edges): Float64Array {
+  const vector = interpolate(track, keys);
+  return vector.form === 'numbers'
+    ? vector.values
+    : new Float64Array(keys.length).map((_, i) => numberOf(cellOf(vector, i)));
+}
+
 /** Summaries over the segments between points: the events inside a window, and the value at each of its edges. */
-function moments(track: Track, edges: Edges, summary: Summary, out: Float64Array): void {
+function moments(track: Track, edges: Edges, summary: Summary): Float64Array {
   const { data, offset } = numbersOf(track, edges);
   const { keys, before, through } = edges;
+  const [atEdges, out] = [edgeValues(track, edges), new Float64Array(keys.length - 1)];
   const weighted = summary.startsWith('Weighted');
   const share = rightShare(track, weighted);
   const samples = new Samples();
-  let closing = numberOf(valueAt(track, before[0]!, keys, 0));
   for (let w = 0; w < out.length; w++) {
     const first = through[w]!;
     const end = Math.max(first, before[w + 1]!);
-    let left = closing;
+    let left = atEdges[w]!;
     let leftAt = 0;
     let points = Number.isNaN(left) ? 0 : 1;
     let lone = left;
-    closing = numberOf(valueAt(track, before[w + 1]!, keys, w + 1));
     samples.reset(end - first + 1);
     for (let i = first; i <= end; i++) {
-      const right = i < end ? data[i - offset]! : closing;
+      const right = i < end ? data[i - offset]! : atEdges[w + 1]!;
       if (!Number.isNaN(right)) {
         points++;
         lone = right;
@@ -126,24 +143,55 @@ function moments(track: Track, edges: Edges, summary: Summary, out: Float64Array
     const moment = momentOf(summary, samples);
     out[w] = Number.isFinite(moment) ? moment : NaN;
   }
+  return out;
 }
 
-/** One summary for each window between neighbouring `edges`, both included. */
-export function summarise(track: Track, summary: Summary, edgeKeys: NumericKeys): Vector {
-  if (!canSummarise(track, summary)) return NULLS;
-  const type = summaryType(summary, track.type);
+/** `moments` for the commonest summary, which needs one pass and no list of samples. */
+function means(track: Track, edges: Edges): Float64Array {
+  const { data, offset } = numbersOf(track, edges);
+  const { before, through } = edges;
+  const [atEdges, out] = [edgeValues(track, edges), new Float64Array(before.length - 1)];
+  const share = rightShare(track, false);
+  for (let w = 0; w < out.length; w++) {
+    let left = atEdges[w]!;
+    let origin = 0;
+    let sum = 0;
+    let count = 0;
+    const first = through[w]! - offset;
+    for (let i = first, end = Math.max(first, before[w + 1]! - offset); i <= end; i++) {
+      const right = i < end ? data[i]! : atEdges[w + 1]!;
+      if (right !== right) continue;
+      if (left === left) {
+        const sample = share === 0 ? left : share === 1 ? right : (left + right) / 2;
+        if (count++ === 0) origin = sample;
+        sum += sample - origin;
+      }
+      left = right;
+    }
+    const mean = count ? origin + sum / count : left;
+    out[w] = Number.isFinite(mean) ? mean : NaN;
+  }
+  return out;
+}
+
+/** The summaries of one track for each window between neighbouring `edgeKeys`, both included. They share their work. */
+export function summariser(track: Track, edgeKeys: NumericKeys): (summary: Summary) => Vector {
   const edges = locate(track.keys, edgeKeys);
-  const values = new Float64Array(edgeKeys.length - 1);
-  if (summary === 'Count') counts(track, edges, values);
-  else if (summary === 'Minimum' || summary === 'Maximum') {
-    const sign = summary === 'Minimum' ? 1 : -1;
-    if (track.column.boxed) return { form: 'cells', type, cells: exactExtremes(track, edges, sign) };
-    extremes(track, edges, sign, values);
-  } else if (summary === 'Range') {
-    const least = new Float64Array(values.length);
-    extremes(track, edges, 1, least);
-    extremes(track, edges, -1, values);
-    for (let w = 0; w < values.length; w++) values[w]! -= least[w]!;
-  } else moments(track, edges, summary, values);
-  return { form: 'numbers', type, values };
+  let tallied: ReturnType<typeof tally> | undefined;
+  const valuesOf = (summary: Summary): Float64Array => {
+    if (summary === 'Count' && !track.column.numbers) return boxedCounts(track, edges);
+    if (summary === 'Count' || summary === 'Minimum' || summary === 'Maximum')
+      return (tallied ??= tally(track, edges))[summary];
+    if (summary !== 'Range') return summary === 'Mean' ? means(track, edges) : moments(track, edges, summary);
+    const least = valuesOf('Minimum');
+    return valuesOf('Maximum').map((most, w) => most - least[w]!);
+  };
+  return (summary) => {
+    if (!canSummarise(track, summary)) return NULLS;
+    const type = summaryType(summary, track.type);
+    if (track.column.boxed && (summary === 'Minimum' || summary === 'Maximum')) {
+      return { form: 'cells', type, cells: exactExtremes(track, edges, summary === 'Minimum' ? 1 : -1) };
+    }
+    return { form: 'numbers', type, values: valuesOf(summary) };
+  };
 }

@@ -5,13 +5,14 @@ import type { Mapping } from '../resolve/mappings';
 import { Occupants } from '../resolve/occupants';
 import type { Resolution } from '../resolve/resolve';
 import { type Signal, isSignal } from '../resolve/targets';
+import type { Column } from '../store/column';
 import { type Keys, type NumericKeys, sliceKeys } from '../store/keys';
 import type { Stream } from '../store/records';
 import type { Zone } from '../time/zone';
 import { interpolate } from './interpolate';
 import { type Range, type RowRequest, rangeOf } from './range';
 import { storedIndexes, storedValues } from './stored';
-import { summarise } from './summarise';
+import { summariser } from './summarise';
 import { trackOf } from './track';
 import { type Block, NULLS, type Vector, constantText } from './vector';
 
@@ -38,6 +39,8 @@ export class Table {
   /** Each group's first row, and last the number of rows. */
   private starts: Float64Array | undefined;
   private current: { occupants: Occupants; pivoted: readonly Mapping[] } | undefined;
+  /** Within a block, neighbouring summaries of one property share their work. */
+  private summarising: { column: Column; edges: NumericKeys; summarise: ReturnType<typeof summariser> } | undefined;
 
   constructor(
     readonly resolution: Resolution,
@@ -92,6 +95,7 @@ export class Table {
       const place = this.place(row);
       const length = Math.min(blockRows, end - row, this.indexCount(place.occupants.group) - place.index);
       const indexes = this.indexes(place, length);
+      this.summarising = undefined;
       yield { length, vectors: columns.map((column) => this.vector(column, place, indexes)) };
       row += length;
     }
@@ -178,7 +182,11 @@ export class Table {
     if (!this.range.grid) return summary === 'None' ? storedValues(target, indexes) : NULLS;
     const track = trackOf(target.stream, target.property);
     if (summary === 'None') return interpolate(track, indexes as NumericKeys);
-    return summarise(track, summary, this.windows(mapping, place, indexes.length)!);
+    const edges = this.windows(mapping, place, indexes.length)!;
+    if (this.summarising?.column !== track.column || this.summarising.edges !== edges) {
+      this.summarising = { column: track.column, edges, summarise: summariser(track, edges) };
+    }
+    return this.summarising.summarise(summary);
   }
 }
 

@@ -27,6 +27,9 @@ export const trackOf = ({ series, layout }: Stream, { position, type, mode }: Pr
 export const distance = (a: NumericKeys, i: number, b: NumericKeys, j: number): number =>
   b.hi[j]! - a.hi[i]! + ((b.lo ? b.lo[j]! : 0) - (a.lo ? a.lo[i]! : 0)) / TICKS_PER_MS;
 
+/** Over fewer events than this, stepping is quicker than `seek`. */
+export const FAR = 32;
+
 /** The first event from `from` on that is not before `grid[j]`. It gallops, so far-apart indexes skip the events between. */
 export function seek(events: NumericKeys, from: number, grid: NumericKeys, j: number): number {
   const { hi, lo, length } = events;

@@ -34,15 +34,34 @@ export function daysSinceEpoch(year: number, month: number, day: number): number
   return y * 365 + Math.floor(y / 4) - Math.floor(y / 100) + Math.floor(y / 400) + dayOfYear - 719_468;
 }
 
-/** The number in `count` digits at `at`, or NaN. */
-function digits(text: string, at: number, count: number): number {
-  let value = 0;
-  for (let i = at; i < at + count; i++) {
-    const digit = text.charCodeAt(i) - 48;
-    if (!(digit >= 0 && digit <= 9)) return NaN;
-    value = value * 10 + digit;
-  }
-  return value;
+const DASH = 45;
+const COLON = 58;
+const POINT = 46;
+const COMMA = 44;
+const SPACE = 32;
+const LETTER_T = 84;
+const LETTER_Z = 90;
+
+/** Stands for what is no digit. Unlike NaN it keeps the arithmetic in small integers, and it fails every range check. */
+const NO_DIGIT = 10_000;
+
+function digit(text: string, at: number): number {
+  const value = at < text.length ? text.charCodeAt(at) - 48 : -1;
+  return value >= 0 && value <= 9 ? value : NO_DIGIT;
+}
+
+const twoDigits = (text: string, at: number) => digit(text, at) * 10 + digit(text, at + 1);
+
+/** Neighbouring events mostly share their date. */
+const recent = { year: 0, month: 0, day: 0, days: NaN };
+
+function dateAtStart(text: string): number {
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  if (year === recent.year && month === recent.month && day === recent.day) return recent.days;
+  return Object.assign(recent, { year, month, day, days: year < NO_DIGIT ? daysSinceEpoch(year, month, day) : NaN })
+    .days;
 }
 
 /** The zone that ends a time, in minutes: undefined when there is none, NaN when it is not a zone. */
@@ -54,8 +73,8 @@ function zoneAt(text: string, start: number): number | undefined {
   if (length === 1) return sign === 'Z' || sign === 'z' ? 0 : NaN;
   const wellFormed = length === 3 || length === 5 || (length === 6 && text[at + 3] === ':');
   if (!wellFormed || (sign !== '+' && sign !== '-')) return NaN;
-  const hours = digits(text, at + 1, 2);
-  const minutes = length === 3 ? 0 : digits(text, text.length - 2, 2);
+  const hours = twoDigits(text, at + 1);
+  const minutes = length === 3 ? 0 : twoDigits(text, text.length - 2);
   return hours <= 14 && minutes <= 59 ? (sign === '-' ? -1 : 1) * (hours * 60 + minutes) : NaN;
 }
 
@@ -66,26 +85,29 @@ export interface Instant extends Point {
 
 /** Reads ISO 8601; no zone means UTC. It scans by hand, as it runs once for each imported event. */
 export function parseInstant(text: string): Instant | undefined {
-  if (text[4] !== '-' || text[7] !== '-') return undefined;
-  let ms = daysSinceEpoch(digits(text, 0, 4), digits(text, 5, 2), digits(text, 8, 2)) * MS_PER_DAY;
+  const { length } = text;
+  if (length < 10 || text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return undefined;
+  let ms = dateAtStart(text) * MS_PER_DAY;
   let ticks = 0;
   let at = 10;
-  if ((text[10] === 'T' || text[10] === ' ' || text[10] === 't') && text[13] === ':') {
-    const [hour, minute] = [digits(text, 11, 2), digits(text, 14, 2)];
-    const hasSeconds = text[16] === ':';
-    const second = hasSeconds ? digits(text, 17, 2) : 0;
-    if (!(hour <= 23 && minute <= 59 && second <= 59)) return undefined;
+  const between = length >= 16 && text.charCodeAt(13) === COLON ? text.charCodeAt(10) : 0;
+  if (between === LETTER_T || between === SPACE || between === LETTER_T + 32) {
+    const hour = twoDigits(text, 11);
+    const minute = twoDigits(text, 14);
+    const hasSeconds = length > 16 && text.charCodeAt(16) === COLON;
+    const second = hasSeconds ? twoDigits(text, 17) : 0;
+    if (hour > 23 || minute > 59 || second > 59) return undefined;
     ms += ((hour * 60 + minute) * 60 + second) * 1000;
     at = hasSeconds ? 19 : 16;
-    if (hasSeconds && (text[19] === '.' || text[19] === ',')) {
-      let weight = 1_000_000;
-      for (at = 20; digits(text, at, 1) >= 0; at++, weight = Math.floor(weight / 10)) {
-        ticks += digits(text, at, 1) * weight;
-      }
+    const mark = hasSeconds && length > 19 ? text.charCodeAt(19) : 0;
+    if (mark === POINT || mark === COMMA) {
+      at = 20;
+      for (let weight = 1_000_000, next; (next = digit(text, at)) < NO_DIGIT; at++, weight = (weight / 10) | 0)
+        ticks += next * weight;
       if (at === 20) return undefined;
     }
   }
-  const offset = zoneAt(text, at);
+  const offset = at === length - 1 && text.charCodeAt(at) === LETTER_Z ? 0 : zoneAt(text, at);
   const hi = ms + Math.floor(ticks / TICKS_PER_MS) - (offset ?? 0) * 60_000;
   return hi >= MIN_MS && hi <= MAX_MS ? { hi, lo: ticks % TICKS_PER_MS, offset } : undefined;
 }

@@ -1,13 +1,21 @@
 import { MS_PER_DAY, TICKS_PER_MS, datePart, zonePart } from '../../engine/time/instant';
+import { digits, findDigits } from './shortest';
 
 const encoder = new TextEncoder();
 export const encode = (text: string): Uint8Array => encoder.encode(text);
 
 const ZERO = 48;
+const MINUS = 45;
+const POINT = 46;
+/** The bytes of 0000 to 9999. */
+const FOUR_DIGITS = new Uint32Array(10_000).map((_, n) =>
+  [1000, 100, 10, 1].reduce((bytes, place) => bytes * 256 + ZERO + (Math.floor(n / place) % 10), 0),
+);
 
 /** A growing buffer of UTF-8. Writing bytes directly spares the strings that joining cells would make. */
 export class Bytes {
   private buffer = new Uint8Array(1 << 16);
+  private view = new DataView(this.buffer.buffer);
   length = 0;
   private day = NaN;
   private date = encode('');
@@ -37,7 +45,28 @@ export class Bytes {
 
   /** A finite number, with the fewest digits that identify it. */
   number(value: number): void {
-    this.text(String(value));
+    if (!findDigits(Math.abs(value))) return this.text(String(value));
+    this.reserve(26);
+    const { buffer, view } = this;
+    const { high, low, point } = digits;
+    let at = this.length;
+    if (value < 0) buffer[at++] = MINUS;
+    for (let i = point; i <= 0; i++) buffer[at + 1 - i] = ZERO;
+    // The digits go in one place to the right, and those before the point then move into the gap.
+    const first = at + (point > 0 ? 1 : 2 - point);
+    const leading = (high / 1e8) | 0;
+    const middle = high - leading * 1e8;
+    buffer[first] = ZERO + leading;
+    view.setUint32(first + 1, FOUR_DIGITS[(middle / 1e4) | 0]!);
+    view.setUint32(first + 5, FOUR_DIGITS[middle % 1e4]!);
+    view.setUint32(first + 9, FOUR_DIGITS[(low / 1e4) | 0]!);
+    view.setUint32(first + 13, FOUR_DIGITS[low % 1e4]!);
+    if (point <= 0) buffer[at++] = ZERO;
+    for (let i = 0; i < point; i++, at++) buffer[at] = buffer[at + 1]!;
+    buffer[at] = POINT;
+    let end = first + 17;
+    while (buffer[end - 1] === ZERO) end--;
+    this.length = end === at + 1 ? at : end;
   }
 
   /** An ISO time. With `padded` it has all seven digits of the fraction, else no trailing zeros. */
@@ -81,5 +110,6 @@ export class Bytes {
     const old = this.buffer;
     this.buffer = new Uint8Array((this.length + count) * 2);
     this.buffer.set(old);
+    this.view = new DataView(this.buffer.buffer);
   }
 }

@@ -1,11 +1,12 @@
 // In the bulk-upload layout each stream has files of events, metadata and tags, whose names end in its id.
 import { needsExactNumbers, readBatch } from '../../engine/store/batch';
+import { emptySeries } from '../../engine/store/layout';
 import type { Stream } from '../../engine/store/records';
 import { amendStream, readMetadata, readTags } from '../../engine/store/streams';
-import { updateEvents } from '../../engine/store/writes';
-import { isList, parseJson } from '../../model/json';
+import { isList } from '../../model/json';
 import { counted } from '../../model/text';
 import { stemOf } from './input';
+import { jsonPieces } from './json-pieces';
 import type { Stage } from './stage';
 
 export const USUAL_PREFIX = /^sds(stream)?(data|metadata|meta|tags|tag)/i;
@@ -29,16 +30,26 @@ export function streamOfFile(stage: Stage, file: string): Stream | undefined {
   return undefined;
 }
 
-export function stageAttachment(stage: Stage, stream: Stream, file: string, text: string): void {
+/** It yields its progress. */
+export function* stageAttachment(
+  stage: Stage,
+  stream: Stream,
+  file: string,
+  bytes: Uint8Array,
+): Generator<number, void> {
   const { Id } = stream.definition;
-  const value = parseJson(text, needsExactNumbers(stream.layout));
-  if (!isList(value)) amendStream(stage.namespace, Id, { metadata: readMetadata(value) });
-  else if (typeof value[0] === 'string') amendStream(stage.namespace, Id, { tags: readTags(value) });
-  else {
-    const { series, repeated } = readBatch(value, stream.layout).sorted();
-    if (repeated.length) {
-      stage.notes.push(`${file}: ${counted(repeated.length, 'event')} with a repeated index gave way to a later one.`);
-    }
-    updateEvents(stage.namespace, stream, series);
+  const into = emptySeries(stream.layout);
+  for (const { value, share } of jsonPieces(bytes, needsExactNumbers(stream.layout))) {
+    if (!isList(value)) return amendStream(stage.namespace, Id, { metadata: readMetadata(value) });
+    if (!into.length && typeof value[0] === 'string')
+      return amendStream(stage.namespace, Id, { tags: readTags(value) });
+    if (!into.length) into.reserve(Math.ceil(value.length / share));
+    readBatch(value, stream.layout, { into });
+    yield share;
   }
+  const { series, repeated } = into.sorted();
+  if (repeated.length) {
+    stage.notes.push(`${file}: ${counted(repeated.length, 'event')} with a repeated index gave way to a later one.`);
+  }
+  stream.series.absorb(series);
 }

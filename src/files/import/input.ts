@@ -1,7 +1,7 @@
 import type { Progress } from '../../model/designer';
 import { invalid } from '../../model/fault';
 import { grouped } from '../../model/text';
-import { breathe } from '../streams';
+import { breathe, readUpTo } from '../streams';
 
 export const MAX_FILE_BYTES = 500_000_000;
 const MAX_TOTAL_BYTES = 2_000_000_000;
@@ -25,7 +25,7 @@ export interface Input {
 export const inputOf = ({ name, blob }: GivenFile): Input => ({
   name,
   size: blob.size,
-  read: async (limit) => new Uint8Array(await blob.slice(0, limit).arrayBuffer()),
+  read: (limit) => readUpTo(blob.slice(0, limit).stream(), Infinity),
 });
 
 /** The name without folders or extension. */

@@ -88,7 +88,7 @@ test('a zip with any byte changed or its end cut off is never misread', async ()
 });
 
 test('OMF files are taken in any order, and static types are listed as skipped', async () => {
-  const { 'types.json': types, 'containers.json': containers, 'data.json': data } = SAMPLES.tanks();
+  const { 'types.json': types, 'containers.json': containers, 'data.json': data } = SAMPLES.tanks[0]();
   const client = new Client();
   const { json } = await client.import({
     a: data,
@@ -100,9 +100,10 @@ test('OMF files are taken in any order, and static types are listed as skipped',
 });
 
 test.each(Object.keys(SAMPLES))('the %s sample is the same each time, and each of its views has rows', async (name) => {
-  expect(SAMPLES[name]()).toEqual(SAMPLES[name]());
+  const files = () => Object.assign({}, ...SAMPLES[name].slice(0, 3).map((part) => part()));
+  expect(files()).toEqual(files());
   const client = new Client(undefined, name);
-  const { Views } = (await client.import(SAMPLES[name]())).json;
+  const { Views } = (await client.import(files())).json;
   for (const { Id } of Views)
     expect(await client.get(`DataViews/${Id}/Data/Interpolated`, { count: 1 })).toHaveLength(1);
   expect(Views.length).toBeGreaterThan(0);

@@ -12,7 +12,7 @@ import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } fr
 import { entriesOf, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
 import { type Resource, stageResources } from './resources';
 import { Stage } from './stage';
-import { TableStager } from './tables';
+import type { TableStager } from './tables';
 import { isZip, zipEntries } from './zip';
 
 /** Enough of a file to tell what it is. */
@@ -92,14 +92,26 @@ class Sorter {
 /** The start of JSON, up to where it has opened so many brackets that a recursive parser could not follow. */
 const shallow = (head: string) => /^(?:[^[{]*[[{]){0,400}[^[{]*/.exec(head)![0];
 
-async function stageOtherJson(stage: Stage, inputs: readonly Input[], tables: TableStager, job: Job): Promise<void> {
+async function stageOtherJson(
+  stage: Stage,
+  inputs: readonly Input[],
+  tables: () => Promise<TableStager>,
+  job: Job,
+): Promise<void> {
   const total = inputs.reduce((sum, { size }) => sum + size, 1);
   let done = 0;
   for (const input of inputs) {
-    await job.step(`Reading ${input.name}`, 0.1 + (0.9 * done) / total);
-    const [stream, { text }] = [streamOfFile(stage, input.name), decode(await input.read())];
-    if (stream) within(input.name, () => stageAttachment(stage, stream, input.name, text));
-    else if (USUAL_PREFIX.test(stemOf(input.name)) || !(await tables.json(input.name, text))) {
+    const report = (share: number) =>
+      job.step(`Reading ${input.name}`, 0.1 + (0.9 * (done + share * input.size)) / total);
+    await report(0);
+    const [stream, bytes] = [streamOfFile(stage, input.name), await input.read()];
+    if (stream) {
+      const work = stageAttachment(stage, stream, input.name, bytes);
+      for (let next; !(next = within(input.name, () => work.next())).done;) await report(next.value);
+    } else if (
+      USUAL_PREFIX.test(stemOf(input.name)) ||
+      !(await (await tables()).json(input.name, decode(bytes).text))
+    ) {
       stage.skipped.push({
         Name: input.name,
         Reason: "it holds no resource or table, and its name ends in no stream's id",
@@ -121,10 +133,11 @@ export async function readFiles(
   const sorter = new Sorter(stage, job);
   await sorter.sort(files.map(inputOf));
   await stageResources(stage, sorter.resources.flat(), job);
-  const tables = new TableStager(stage, settings, job);
+  // Most of the importer is about tables, which the samples have none of.
+  const tables = async () => new (await import('./tables')).TableStager(stage, settings, job);
   await stageOtherJson(stage, sorter.otherJson, tables, job);
-  for (const input of sorter.delimited) await tables.delimited(input);
-  for (const input of sorter.workbooks) await tables.workbook(input);
+  for (const input of sorter.delimited) await (await tables()).delimited(input);
+  for (const input of sorter.workbooks) await (await tables()).workbook(input);
 
   if (stage.hasContent()) stage.skipNonTables();
   else if (!stage.tables.length) {

@@ -78,6 +78,17 @@ export class Cells {
     return cell < starts[row - firstRow + 1]! ? text.slice(offsets[cell], offsets[cell + 1]) : '';
   }
 
+  /** Shows each cell of a column that is not empty as a stretch of a longer text, which spares making a string of it. */
+  visit(column: number, fromRow: number, see: (row: number, text: string, start: number, end: number) => void): void {
+    for (const { firstRow, text, offsets, starts, lines } of this.chunks) {
+      for (let r = Math.max(0, fromRow - firstRow); r < lines.length; r++) {
+        const cell = starts[r]! + column;
+        if (cell < starts[r + 1]! && offsets[cell]! < offsets[cell + 1]!)
+          see(firstRow + r, text, offsets[cell]!, offsets[cell + 1]!);
+      }
+    }
+  }
+
   /** How many cells the row was written with, empty ones included. */
   length(row: number): number {
     const { firstRow, starts } = this.chunkOf(row);

@@ -6,7 +6,6 @@ import { amendStream, putStream } from '../../engine/store/streams';
 import { addType } from '../../engine/store/types';
 import { unitOf } from '../../engine/store/units';
 import { type Cell, isNumber } from '../../engine/store/value-type';
-import { updateEvents } from '../../engine/store/writes';
 import type { TypeCode } from '../../model/codes';
 import { invalid } from '../../model/fault';
 import type { SdsProperty } from '../../model/stream';
@@ -145,6 +144,6 @@ export function stageStream(
     batch.push(key);
   }
   const { series, repeated } = batch.sorted();
-  updateEvents(stage.namespace, stream, series);
+  stream.series.absorb(series);
   return repeated.length;
 }

@@ -2,7 +2,7 @@ import { Fault } from '../../model/fault';
 import type { Decimal, TableReading } from '../../model/import';
 import { quoted } from '../../model/text';
 import { type Cells, NATIVE } from './cells';
-import { numberIn } from './numbers';
+import { numberIn, simple, simpleNumber } from './numbers';
 import { NAMED, isKnownUnit, isNotAvailable, isPlaceholder, isState } from './words';
 
 export const KIND = { empty: 0, number: 1, absent: 2, placeholder: 3, state: 4, boolean: 5, text: 6 } as const;
@@ -31,6 +31,8 @@ export interface Values {
   unit: string | undefined;
 }
 
+/** As programs write doubles. With so many decimals, the point cannot be grouping thousands. */
+const LONG_DECIMAL = /^-?\d{1,30}\.\d{4,30}(e[+-]?\d\d?)?$/i;
 const WITH_UNIT = /^([$€£]) ?(.*\d)$|^(.*\d)(?:\s?([%€]|°[CF]?)|\s(\S{1,8}))$/;
 
 function withoutUnit(cell: string): { text: string; unit: string } | undefined {
@@ -56,33 +58,32 @@ export function readValues(cells: Cells, firstRow: number, column: number): Valu
     unit: undefined,
   };
   const { kinds, numbers, doubtful, proven } = values;
-  let likely: Decimal = 'point';
   const readNumber = (text: string, i: number): boolean => {
-    const first = numberIn(text, likely);
-    // Only a mark with three digits after it can be read in two ways.
-    const mark = text.charCodeAt(text.length - 4);
-    if (
-      !Number.isNaN(first) &&
-      proven.has(likely) &&
-      mark !== 44 &&
-      mark !== 46 &&
-      text.charCodeAt(text.length - 1) > 47
-    ) {
-      numbers[i] = first;
-      return true;
-    }
-    if (Number.isInteger(first) && !text.includes('.') && !text.includes(','))
-      return !Number.isNaN((numbers[i] = first));
     const [point, comma] = [numberIn(text, 'point'), numberIn(text, 'comma')];
-    if (Number.isNaN(point) !== Number.isNaN(comma)) proven.add((likely = Number.isNaN(point) ? 'comma' : 'point'));
+    if (Number.isNaN(point) !== Number.isNaN(comma)) proven.add(Number.isNaN(point) ? 'comma' : 'point');
     else if (point !== comma && !Number.isNaN(point)) doubtful.push(i);
     numbers[i] = Number.isNaN(point) ? comma : point;
     return !Number.isNaN(numbers[i]);
   };
   const words = new Map<string, number>();
-  for (let i = 0; i < length; i++) {
-    const cell = cells.get(firstRow + i, column);
-    if (!cell) continue;
+  let lastProven: Decimal | undefined;
+  cells.visit(column, firstRow, (row, text, start, end) => {
+    const i = row - firstRow;
+    const number = simpleNumber(text, start, end);
+    if (!Number.isNaN(number)) {
+      kinds[i] = KIND.number;
+      numbers[i] = simple.doubtful && simple.mark === 'comma' ? Math.round(number * 1000) : number;
+      if (simple.doubtful) doubtful.push(i);
+      else if (simple.mark && simple.mark !== lastProven) proven.add((lastProven = simple.mark));
+      return;
+    }
+    const cell = text.slice(start, end);
+    if (LONG_DECIMAL.test(cell)) {
+      kinds[i] = KIND.number;
+      numbers[i] = Number(cell);
+      if (lastProven !== 'point') proven.add((lastProven = 'point'));
+      return;
+    }
     let kind = words.size ? words.get(cell) : undefined;
     if (kind === undefined && readNumber(cell, i)) kind = KIND.number;
     if (kind === undefined) {
@@ -94,7 +95,7 @@ export function readValues(cells: Cells, firstRow: number, column: number): Valu
     }
     kinds[i] = kind;
     if (kind === KIND.boolean) numbers[i] = Number(/^[twv]/i.test(cell));
-  }
+  });
   return values;
 }
 
@@ -131,15 +132,17 @@ export function settleDecimals(
   const ofTable = new Set(columns.flatMap(({ proven }) => [...proven]));
   const only = (marks: Set<Decimal>) => (marks.size === 1 ? [...marks][0] : undefined);
   let used = given ?? only(ofTable);
-  for (const { column, doubtful, proven, numbers } of columns) {
+  for (const { column, doubtful, proven, numbers, unit } of columns) {
     if (!doubtful.length) continue;
     const textAt = (i: number) => {
       const cell = cells.get(firstRow + i, column);
-      return withoutUnit(cell)?.text ?? cell;
+      return (unit && withoutUnit(cell)?.text) || cell;
     };
     const example = textAt(doubtful[0]!);
-    const marks = new Set(doubtful.map((i): Decimal => (textAt(i).includes(',') ? 'comma' : 'point')));
-    const custom = ofTable.size ? undefined : usual.find((mark) => mark === only(marks));
+
+    const custom = ofTable.size
+      ? undefined
+      : usual.find((mark) => doubtful.every((i) => textAt(i).includes(',') === (mark === 'comma')));
     const decimal = given ?? (proven.size ? only(proven) : (only(ofTable) ?? custom));
     if (!decimal) {
       const Choices = (['point', 'comma'] as const).map((mark): [string, string] => [

@@ -8,7 +8,7 @@ const exported = async (client) => (await client.send('GET', '../../Designer/Wor
 
 test('a workspace comes back exactly, in every namespace', async () => {
   const client = new Client();
-  await new Client(client.host, 'tanks').import(SAMPLES.tanks());
+  await new Client(client.host, 'tanks').import(SAMPLES.tanks[0]());
   await client.addType('t', { Long: 'Int64', Real: 'Double', Text: 'String', List: 'Int64Array' });
   const event = `{"Time":"${at(0).replace('Z', '.0000001Z')}","Long":9007199254740993,"Real":"NaN","Text":"é","List":[9007199254740993]}`;
   await client.addStream('s', 't', { events: `[${event}]`, metadata: JSON.parse('{"__proto__":"x"}'), tags: ['a'] });

@@ -1,16 +1,24 @@
-import { TENANT, ask, fetchSample, pathIn, request } from './request';
+import type { JobHandles } from '../controls/useJob';
+import { type NamedFile, TENANT, ask, fetchSample, pathIn, request } from './request';
 
+/** Those that every visitor gets. */
 export const SAMPLE_NAMES = ['solar', 'tanks'];
 export const FIRST_VIEW = { namespace: 'solar', id: 'inverter-power' };
 
 /** Imports a sample into the namespace of its name, as if its files had been dropped there. */
-export async function loadSample(name: string, restore = false): Promise<void> {
-  const contents = (await (await fetchSample(name)).json()) as Record<string, unknown>;
-  const files = Object.entries(contents).map(([file, content]) => ({
-    name: file,
-    blob: new Blob([JSON.stringify(content)]),
-  }));
-  await request(pathIn(name, 'Designer', 'Imports'), { files, query: { apply: true, overwrite: restore } });
+export async function loadSample(name: string, restore = false, job?: JobHandles): Promise<void> {
+  const files: NamedFile[] = [];
+  for (let part = 0, parts = 1; part < parts; part++) {
+    job?.signal.throwIfAborted();
+    job?.progress({ label: 'Making streams', share: part / parts });
+    const response = await fetchSample(`${name}?part=${part}`);
+    parts = Number(response.headers.get('Total-Count'));
+    for (const [file, content] of Object.entries((await response.json()) as Record<string, unknown>)) {
+      files.push({ name: file, blob: new Blob([JSON.stringify(content)]) });
+    }
+    if (job) await new Promise((resolve) => setTimeout(resolve));
+  }
+  await request(pathIn(name, 'Designer', 'Imports'), { files, query: { apply: true, overwrite: restore }, ...job });
 }
 
 export async function seedFirstVisit(): Promise<void> {

@@ -1,12 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { Fragment, type ReactNode, Suspense } from 'react';
-import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { create } from 'zustand';
 import { Stack } from './arrange';
 import { Button, IconButton } from './Button';
 import { Failure } from './notices';
 import styles from './overlays.module.css';
+import { useOverlays } from './useOverlays';
 
 const useDialog = create<{ open?: ReactNode; serial: number }>(() => ({ serial: 0 }));
 
@@ -42,6 +42,9 @@ export function Dialog({ title, wide, children, action, extra, closeLabel = acti
       if (!action?.stays && useDialog.getState().serial === serial) closeDialog();
     },
   });
+  const overlays = useOverlays();
+  if (!overlays) return null;
+  const { Dialog: AriaDialog, Heading, Modal, ModalOverlay } = overlays;
   return (
     <ModalOverlay isOpen onOpenChange={closeDialog} className={styles.backdrop}>
       <Modal className={styles.modal} data-wide={wide}>

@@ -1,9 +1,55 @@
 import type { LucideIcon } from 'lucide-react';
-import { type ComponentProps, type ReactNode, useRef, useState } from 'react';
-import { Menu as AriaMenu, Dialog, DialogTrigger, MenuItem, MenuTrigger, Popover, Text } from 'react-aria-components';
+import { type ComponentProps, type ReactNode, type RefObject, useRef, useState } from 'react';
+import { ButtonContext } from 'react-aria-components';
 import styles from './overlays.module.css';
+import { useOverlays } from './useOverlays';
 
-export { Separator } from 'react-aria-components';
+interface OpenProps {
+  opener: RefObject<HTMLButtonElement | null>;
+  label: string;
+  end?: boolean;
+  close: () => void;
+  children: ReactNode;
+}
+
+function OpenMenu({ opener, label, end, close, children }: OpenProps) {
+  const aria = useOverlays();
+  if (!aria) return null;
+  return (
+    <aria.Popover
+      triggerRef={opener}
+      isOpen
+      onOpenChange={close}
+      aria-label={label}
+      className={styles.popover}
+      placement={end ? 'bottom end' : 'bottom start'}
+      offset={4}
+    >
+      <aria.Menu aria-label={label} autoFocus="first" shouldFocusWrap className={styles.menu} onClose={close}>
+        {children}
+      </aria.Menu>
+    </aria.Popover>
+  );
+}
+
+function OpenFlyout({ opener, label, end, close, children }: OpenProps) {
+  const aria = useOverlays();
+  if (!aria) return null;
+  return (
+    <aria.Popover
+      triggerRef={opener}
+      isOpen
+      onOpenChange={close}
+      className={styles.popover}
+      placement={end ? 'bottom end' : 'bottom start'}
+      offset={6}
+    >
+      <aria.Dialog aria-label={label} className={styles.panel}>
+        {children}
+      </aria.Dialog>
+    </aria.Popover>
+  );
+}
 
 interface Props {
   /** The button that opens it. */
@@ -13,13 +59,28 @@ interface Props {
 }
 
 export function Menu({ trigger, children, end }: Props) {
+  const ref = useRef<HTMLButtonElement>(null);
+  const [label, setLabel] = useState<string>();
+  const open = () => setLabel(ref.current!.ariaLabel ?? ref.current!.textContent);
   return (
-    <MenuTrigger>
-      {trigger}
-      <Popover className={styles.popover} placement={end ? 'bottom end' : 'bottom start'} offset={4}>
-        <AriaMenu className={styles.menu}>{children}</AriaMenu>
-      </Popover>
-    </MenuTrigger>
+    <>
+      <ButtonContext
+        value={{
+          ref,
+          'aria-haspopup': 'menu',
+          'aria-expanded': !!label,
+          onPress: open,
+          onKeyDown: (event) => (event.key === 'ArrowDown' ? open() : event.continuePropagation()),
+        }}
+      >
+        {trigger}
+      </ButtonContext>
+      {label && (
+        <OpenMenu opener={ref} label={label} end={end} close={() => setLabel(undefined)}>
+          {children}
+        </OpenMenu>
+      )}
+    </>
   );
 }
 
@@ -33,6 +94,7 @@ interface ChoiceProps {
 }
 
 export function Choice({ label, icon: Icon, description, refusal, onAction }: ChoiceProps) {
+  const { MenuItem, Text } = useOverlays()!;
   const note = refusal ?? description;
   return (
     <MenuItem className={styles.item} textValue={label} isDisabled={!!refusal} onAction={onAction}>
@@ -45,6 +107,11 @@ export function Choice({ label, icon: Icon, description, refusal, onAction }: Ch
   );
 }
 
+export function Separator() {
+  const aria = useOverlays()!;
+  return <aria.Separator />;
+}
+
 /** A small form that opens from a button. */
 export function Flyout({
   trigger,
@@ -52,19 +119,24 @@ export function Flyout({
   end,
   children,
 }: Omit<Props, 'children'> & { label: string; children: (close: () => void) => ReactNode }) {
+  const ref = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
+  const close = () => setOpen(false);
   return (
-    <DialogTrigger>
-      {trigger}
-      <Popover className={styles.popover} placement={end ? 'bottom end' : 'bottom start'} offset={6}>
-        <Dialog aria-label={label} className={styles.panel}>
-          {({ close }) => children(close)}
-        </Dialog>
-      </Popover>
-    </DialogTrigger>
+    <>
+      <ButtonContext value={{ ref, 'aria-haspopup': 'dialog', 'aria-expanded': open, onPress: () => setOpen(true) }}>
+        {trigger}
+      </ButtonContext>
+      {open && (
+        <OpenFlyout opener={ref} label={label} end={end} close={close}>
+          {children(close)}
+        </OpenFlyout>
+      )}
+    </>
   );
 }
 
-/** A menu whose button opens it on a full click, not on pressing down, so that the button can be dragged too. */
+/** A menu on a plain button, which unlike React Aria's can be dragged too. */
 export function ClickMenu({
   label,
   menu,
@@ -86,19 +158,11 @@ export function ClickMenu({
       >
         {children}
       </button>
-      <Popover
-        triggerRef={ref}
-        isOpen={open}
-        onOpenChange={setOpen}
-        aria-label={label}
-        className={styles.popover}
-        placement="bottom start"
-        offset={4}
-      >
-        <AriaMenu aria-label={label} autoFocus="first" className={styles.menu} onClose={() => setOpen(false)}>
+      {open && (
+        <OpenMenu opener={ref} label={label} close={() => setOpen(false)}>
           {menu}
-        </AriaMenu>
-      </Popover>
+        </OpenMenu>
+      )}
     </>
   );
 }

@@ -1,6 +1,5 @@
 import { CircleAlert } from 'lucide-react';
-import { Component, type ReactNode } from 'react';
-import { Tabs as AriaTabs, Tab, TabList, TabPanel } from 'react-aria-components';
+import { Component, type KeyboardEvent, type ReactNode, useId } from 'react';
 import { Separator } from 'react-resizable-panels';
 import { grouped } from '../../model/text';
 import { explain } from '../client/request';
@@ -69,21 +68,41 @@ interface TabsProps<Name extends string> {
 }
 
 export function Tabs<Name extends string>({ label, tabs, selected, onSelect, tools, children }: TabsProps<Name>) {
+  const id = useId();
+  const at = tabs.findIndex(({ name }) => name === selected);
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    onSelect(tabs.at(to % tabs.length)!.name);
+    [...event.currentTarget.querySelectorAll('button')].at(to % tabs.length)!.focus();
+  };
   return (
-    <AriaTabs className={styles.tabs} selectedKey={selected} onSelectionChange={(key) => onSelect(key as Name)}>
+    <div className={styles.tabs}>
       <div className={styles.tabBar}>
-        <TabList aria-label={label}>
-          {tabs.map(({ name, count, alert }) => (
-            <Tab key={name} id={name} className={styles.tab}>
-              {name} {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
-            </Tab>
+        <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+          {tabs.map(({ name, count, alert }, i) => (
+            <button
+              key={name}
+              id={`${id}-${i}`}
+              type="button"
+              role="tab"
+              aria-selected={i === at}
+              aria-controls={i === at ? id : undefined}
+              tabIndex={i === at ? 0 : -1}
+              className={styles.tab}
+              onClick={() => onSelect(name)}
+            >
+              {name}
+              {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
+            </button>
           ))}
-        </TabList>
+        </div>
         {tools}
       </div>
-      <TabPanel key={selected} id={selected} className={styles.tabPanel}>
+      <div key={selected} id={id} role="tabpanel" aria-labelledby={`${id}-${at}`} className={styles.tabPanel}>
         <Boundary>{children}</Boundary>
-      </TabPanel>
-    </AriaTabs>
+      </div>
+    </div>
   );
 }

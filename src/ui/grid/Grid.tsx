@@ -53,8 +53,12 @@ export function Grid({
   const ref = useRef<HTMLDivElement>(null);
   const id = useId();
   const headerHeight = columns[0]?.profile ? 58 : columns[0]?.detail ? 44 : 30;
-  const { offset, height, outerHeight, scrollHeight, moveRows, onScroll } = useScroll(ref, rowCount, headerHeight);
-  const { headers, inSight, totalWidth, reveal, widen } = useColumns(ref, columns, rows);
+  const { across, offset, height, outerHeight, scrollHeight, moveRows, onScroll } = useScroll(
+    ref,
+    rowCount,
+    headerHeight,
+  );
+  const { headers, inSight, totalWidth, reveal, widen } = useColumns(ref, columns, rows, across);
   const [chosen, setChosen] = useState<Selection>();
   const last = { row: rowCount - 1, column: columns.length - 1 };
   const selection =

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { decimalsFor, displayText, tabSeparated } from './cells';
-import { offsetAt, pageAround, revealing, spanOf, visibleRows } from './scroll';
+import { columnsInSight, offsetAt, pageAround, revealing, revealingColumn, spanOf, visibleRows } from './scroll';
 
 test.each([5, 1000, 10_000_000, 2_000_000_000])(
   'the ends of the scrollbar show the first and the last of %i rows',
@@ -30,4 +30,10 @@ test('numbers are rounded alike within a column, and never to nothing', () => {
 
 test('copied cells keep every digit, and text stays text', () => {
   expect(tabSeparated([[-0.123456789, '=A1', null, 'a\tb']])).toBe('-0.123456789\t\'=A1\t\t"a\tb"');
+});
+
+test('of many columns, only the pinned one and those near the view are laid out', () => {
+  const widths = Array.from({ length: 50 }, () => 100);
+  expect(columnsInSight(widths, 1050, 200).map(({ start }) => start)).toEqual([0, 900, 1000, 1100, 1200, 1300]);
+  expect([5, 12, 20].map((column) => revealingColumn(widths, column, 1000, 400))).toEqual([400, 1000, 1700]);
 });

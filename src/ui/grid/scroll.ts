@@ -44,3 +44,20 @@ export function pageAround(first: number, end: number): { skip: number; count: n
   const skip = Math.max(0, (Math.floor(first / PAGE_STEP) - 1) * PAGE_STEP);
   return { skip, count: (Math.ceil((end - first) / PAGE_STEP) + 3) * PAGE_STEP };
 }
+
+/** The columns in sight and one more on each side. The first is pinned, and always is. */
+export function columnsInSight(widths: readonly number[], left: number, width: number) {
+  let end = 0;
+  const all = widths.map((size, index) => ({ index, start: (end += size) - size, size }));
+  const [from, to] = [
+    all.findLastIndex(({ start }) => start <= left),
+    all.findLastIndex(({ start }) => start < left + width),
+  ];
+  return all.filter(({ index }) => index === 0 || (index >= from - 1 && index <= to + 1));
+}
+
+/** The nearest position at which a column is in sight beside the pinned one. */
+export function revealingColumn(widths: readonly number[], column: number, left: number, width: number): number {
+  const start = widths.slice(0, column).reduce((sum, size) => sum + size, 0);
+  return Math.max(0, Math.min(start - widths[0]!, Math.max(left, start + widths[column]! - width)));
+}

@@ -5,10 +5,9 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table';
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, type RefObject, useLayoutEffect, useMemo } from 'react';
+import { type ReactNode, type RefObject, useMemo } from 'react';
 import { isNumeric } from './cells';
-import { clamp } from './scroll';
+import { clamp, columnsInSight, revealingColumn } from './scroll';
 
 export interface GridColumn {
   name: string;
@@ -37,7 +36,12 @@ function fittingWidth({ name, detail }: GridColumn, cells: unknown[]): number {
 }
 
 /** The columns' widths, which the user can drag, and which of them are in sight. The first always is. */
-export function useColumns(ref: RefObject<HTMLDivElement | null>, columns: readonly GridColumn[], rows: Rows) {
+export function useColumns(
+  ref: RefObject<HTMLDivElement | null>,
+  columns: readonly GridColumn[],
+  rows: Rows,
+  { left, width }: { left: number; width: number },
+) {
   const sample = rows.slice(0, 40);
   // Widths are fitted when the columns change, and then stay put while other rows scroll by.
   const names = JSON.stringify([sample.length > 0, columns.map(({ name }) => name)]);
@@ -57,22 +61,11 @@ export function useColumns(ref: RefObject<HTMLDivElement | null>, columns: reado
   const table = useTable({ features, columns: definitions, data: NO_DATA, columnResizeMode: 'onChange' });
   const headers = table.getHeaderGroups()[0]?.headers ?? [];
   const widths = headers.map((header) => header.getSize());
-  const virtualizer = useVirtualizer({
-    horizontal: true,
-    count: headers.length,
-    getScrollElement: () => ref.current,
-    estimateSize: (c) => widths[c]!,
-    overscan: 1,
-    scrollPaddingStart: widths[0],
-    rangeExtractor: (range) => [...new Set([0, ...defaultRangeExtractor(range)])],
-  });
-  const widthsKey = widths.join();
-  useLayoutEffect(() => virtualizer.measure(), [virtualizer, widthsKey]);
   return {
     headers,
-    inSight: virtualizer.getVirtualItems().filter(({ index }) => index < columns.length),
+    inSight: columnsInSight(widths, left, width),
     totalWidth: table.getTotalSize(),
-    reveal: (column: number) => virtualizer.scrollToIndex(column),
+    reveal: (column: number) => ref.current?.scrollTo({ left: revealingColumn(widths, column, left, width) }),
     widen: (column: number, pixels: number) =>
       table.setColumnSizing((sizes) => ({ ...sizes, [headers[column]!.id]: Math.max(48, widths[column]! + pixels) })),
   };

@@ -3,7 +3,8 @@ import { ROW_HEIGHT, clamp, offsetAt, scrollTopAt, spanOf } from './scroll';
 
 /** How far the rows have moved. The scrollbar follows it, at a smaller scale when the table is very tall. */
 export function useScroll(ref: RefObject<HTMLDivElement | null>, rowCount: number, headerHeight: number) {
-  const [outerHeight, setOuterHeight] = useState(0);
+  const [[width, outerHeight], setSize] = useState([0, 0] as [number, number]);
+  const [left, setLeft] = useState(0);
   const [wanted, setWanted] = useState(0);
   /** Where this hook last put the scrollbar, to tell that from the user's dragging. */
   const placed = useRef(0);
@@ -13,7 +14,7 @@ export function useScroll(ref: RefObject<HTMLDivElement | null>, rowCount: numbe
 
   useLayoutEffect(() => {
     const element = ref.current!;
-    const observer = new ResizeObserver(() => setOuterHeight(element.clientHeight));
+    const observer = new ResizeObserver(() => setSize([element.clientWidth, element.clientHeight]));
     observer.observe(element);
     return () => observer.disconnect();
   }, [ref]);
@@ -41,11 +42,20 @@ export function useScroll(ref: RefObject<HTMLDivElement | null>, rowCount: numbe
   }, [ref, travel, scroll]);
 
   const onScroll = () => {
-    const { scrollTop } = ref.current!;
+    const { scrollTop, scrollLeft } = ref.current!;
+    setLeft(scrollLeft);
     if (scrollTop === placed.current) return;
     placed.current = scrollTop;
     setWanted(offsetAt(scrollTop, { travel, scroll }));
   };
 
-  return { offset, height, outerHeight, scrollHeight: outerHeight + scroll, moveRows: setWanted, onScroll };
+  return {
+    across: { left, width },
+    offset,
+    height,
+    outerHeight,
+    scrollHeight: outerHeight + scroll,
+    moveRows: setWanted,
+    onScroll,
+  };
 }

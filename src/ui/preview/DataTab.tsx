@@ -13,6 +13,7 @@ import { ask, askPage, pathIn } from '../client/request';
 import { Stack } from '../controls/arrange';
 import { Empty } from '../controls/notices';
 import { Scroll } from '../controls/Pane';
+import { loadOverlays } from '../controls/useOverlays';
 import { type Shown, useDesignerPath } from '../draft/answers';
 import { useEditing } from '../draft/store';
 import { KindIcon } from '../fields/kinds';
@@ -119,7 +120,11 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
   );
   const failure = draftError ?? error;
   const hasAnswered = !!(answer ?? failure);
-  useEffect(() => void (hasAnswered && usePreview.setState({ painted: true })), [hasAnswered]);
+  useEffect(() => {
+    if (!hasAnswered) return;
+    usePreview.setState({ painted: true });
+    loadOverlays();
+  }, [hasAnswered]);
   // The first problem stands above the table. Those of a view that is only unfinished are told by the empty state.
   const problem = useProblems().find(
     ({ Severity, Code }) =>

@@ -1,4 +1,4 @@
-import { Archive, Check, ChevronDown, Database, Plus, RotateCcw, Trash2 } from 'lucide-react';
+import { Archive, Check, ChevronDown, Database, Factory, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { sameText } from '../../model/text';
 import { useNamespaces } from '../client/queries';
 import { pathIn, request } from '../client/request';
@@ -8,6 +8,7 @@ import { confirm, openDialog } from '../controls/Dialog';
 import { Choice, Menu, Separator } from '../controls/Menu';
 import { NameDialog } from '../controls/NameDialog';
 import { attempt, notify } from '../controls/toasts';
+import { FleetDialog } from './FleetDialog';
 import { go, useNamespace } from './route';
 import styles from './Shell.module.css';
 import { exportWorkspace, useStorageUse } from './storage';
@@ -63,6 +64,12 @@ export function NamespaceMenu() {
         icon={RotateCcw}
         label="Restore the samples"
         onAction={() => confirm('Restore the samples?', restoring, 'Restore', restoreSamples)}
+      />
+      <Choice
+        icon={Factory}
+        label="Add the fleet sample"
+        description="100,000 streams"
+        onAction={() => openDialog(<FleetDialog />)}
       />
       <Choice
         icon={Trash2}

@@ -1,0 +1,119 @@
+// Interpolation and summaries over 1,000 streams of 10,000 events, through the Table that the routes read from.
+import type { DuckDBConnection } from '@duckdb/node-api';
+import type { Engine } from '../src/cli/engine';
+import { resolvePreview } from '../src/engine/resolve/cache';
+import { readDefinition } from '../src/engine/resolve/definition';
+import { Table } from '../src/engine/table/table';
+import { numbersFrom, openDuckDb } from './duckdb';
+import { type Row, against, atLeast, atMost, checkSame, race } from './measure';
+import { type Events, START, engineWith, irregular, rangeOf, viewOf } from './plant';
+
+const STREAMS = 1000;
+const SPAN = 600_000_000;
+/** The events end between the last index and the one that would follow it. */
+const COVERED = SPAN - 60_000;
+
+async function duckDbWith(streams: readonly Events[]): Promise<DuckDBConnection> {
+  const database = await openDuckDb();
+  await database.run('CREATE TABLE events (s INTEGER, t INTEGER, v DOUBLE)');
+  const appender = await database.createAppender('events');
+  streams.forEach(({ times, values }, s) =>
+    times.forEach((time, i) => {
+      appender.appendInteger(s);
+      appender.appendInteger(time - START);
+      appender.appendDouble(values[i]!);
+      appender.endRow();
+    }),
+  );
+  appender.closeSync();
+  return database;
+}
+
+/** Computes every cell. With `into`, the data columns are kept for checking. */
+function compute({ namespace }: Engine, summaries: string[], rows: number, step: number, into?: Float64Array[]): void {
+  const resolution = resolvePreview({ tenantId: 'default', namespace }, readDefinition(viewOf(summaries)));
+  let row = 0;
+  for (const { vectors, length } of new Table(resolution, { stored: false, ...rangeOf(rows, step) }).blocks()) {
+    into?.forEach((column, c) => {
+      const vector = vectors[c + 2]!;
+      if (vector.form === 'numbers') column.set(vector.values, row);
+    });
+    row += length;
+  }
+}
+
+function bareLoop({ times, values }: Events, points: number, step: number, out: Float64Array, first: number): void {
+  for (let k = 0, next = 1; k < points; k++) {
+    const index = START + k * step;
+    while (times[next]! < index) next++;
+    const before = times[next - 1]!;
+    out[first + k] =
+      values[next - 1]! + ((values[next]! - values[next - 1]!) * (index - before)) / (times[next]! - before);
+  }
+}
+
+/** Each event with the next. An empty window streams over rows that are stored in order, and spares DuckDB a sort. */
+const PAIRS = `SELECT * FROM (SELECT s, t, v, lead(t) OVER () AS t2, lead(v) OVER () AS v2 FROM events) WHERE t2 > t`;
+
+/** Whatever can be is worked out once for each segment, which measured twice as fast as unnesting the indexes. */
+const interpolated = (step: number) => `
+  SELECT s, first, k, y + slope * k AS y FROM (
+    SELECT s, first, v + (v2 - v) * (first * ${step} - t) / (t2 - t) AS y, (v2 - v) * ${step} / (t2 - t) AS slope,
+      unnest(range(last - first + 1)) AS k
+    FROM (SELECT *, (t + ${step}) // ${step} AS first, t2 // ${step} AS last FROM (${PAIRS}))
+    WHERE first <= last)`;
+
+async function* interpolation(
+  engine: Engine,
+  database: DuckDBConnection,
+  streams: Events[],
+  points: number,
+): AsyncGenerator<Row> {
+  const step = SPAN / points;
+  const [floor, kept] = [new Float64Array(STREAMS * points), new Float64Array(STREAMS * points)];
+  const { ours, bare, duck } = await race(7, {
+    ours: () => compute(engine, ['None'], points, step),
+    bare: () => streams.forEach((stream, s) => bareLoop(stream, points, step, floor, s * points)),
+    // A sum makes DuckDB compute every value, and spares it storing them.
+    duck: () => database.run(`SELECT sum(y) FROM (${interpolated(step)})`),
+  });
+  compute(engine, ['None'], points, step, [kept]);
+  checkSame('The bare loop', kept, floor);
+  checkSame('DuckDB', kept, await numbersFrom(database, `SELECT y FROM (${interpolated(step)}) ORDER BY s, first, k`));
+  const name = `Interpolating onto ${points.toLocaleString('en')} points`;
+  yield atLeast(4, `${name}: times as fast as DuckDB`, duck / ours, against(ours, duck));
+  yield atMost(2, `${name}: times the bare loop's time`, ours / bare, against(ours, bare));
+}
+
+async function* summaries(engine: Engine, database: DuckDBConnection, streams: Events[]): AsyncGenerator<Row> {
+  const [windows, names] = [1000, ['Count', 'Minimum', 'Maximum', 'Mean']];
+  const step = COVERED / windows;
+  const query = `SELECT s * ${windows} + t // ${step} AS w, count(v) AS n, min(v) AS least, max(v) AS most, avg(v) AS mean
+    FROM events WHERE t >= 0 AND t < ${COVERED} GROUP BY w`;
+  const { ours, duck } = await race(7, {
+    ours: () => compute(engine, names, windows, step),
+    duck: () => database.run(`SELECT sum(n), sum(least), sum(most), sum(mean) FROM (${query})`),
+  });
+  const kept = names.map(() => new Float64Array(STREAMS * windows));
+  compute(engine, names, windows, step, kept);
+  const theirs: number[][] = [];
+  for (const column of ['n', 'least', 'most', 'mean'])
+    theirs.push(await numbersFrom(database, `SELECT ${column} FROM (${query}) ORDER BY w`));
+  // The service's mean also takes in half of the value at each edge. DuckDB is spared that; it is added here, untimed.
+  const edges = new Float64Array(STREAMS * (windows + 1));
+  streams.forEach((stream, s) => bareLoop(stream, windows + 1, step, edges, s * (windows + 1)));
+  theirs[3] = theirs[3]!.map((mean, w) => {
+    const [count, edge] = [theirs[0]![w]!, w + Math.floor(w / windows)];
+    return (mean * count + (edges[edge]! + edges[edge + 1]!) / 2) / (count + 1);
+  });
+  names.forEach((name, c) => checkSame(name, kept[c]!, theirs[c]!));
+  yield atLeast(3, 'Four summaries over 1,000 windows: times as fast as DuckDB', duck / ours, against(ours, duck));
+}
+
+export async function* kernels(): AsyncGenerator<Row> {
+  const streams = Array.from({ length: STREAMS }, (_, s) => irregular(s, 10_000, COVERED));
+  const [engine, database] = [await engineWith(streams), await duckDbWith(streams)];
+  yield* interpolation(engine, database, streams, 1000);
+  yield* interpolation(engine, database, streams, 10_000);
+  yield* summaries(engine, database, streams);
+}

@@ -1,0 +1,207 @@
+// The built site in Chromium. Elements are found by CSS, since Playwright's search by role makes long tasks of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { type Page, chromium } from 'playwright';
+import { loggerCsv } from './imports';
+import { type Row, against, atMost, median, ms, reported } from './measure';
+import { longestTask, timeToPaint } from './page-timing';
+
+const ROUNDS = [0, 1, 2, 3, 4];
+/** Long enough for the page to have asked for advice, which the next edit then finds in its way. */
+const BETWEEN_EDITS = 400;
+
+const named = (page: Page, label: string) => page.locator(`[aria-label="${label}"]`).first();
+const choice = (page: Page, text: string) => page.locator('[role=menuitem]', { hasText: text });
+const submit = (page: Page) => page.locator('[role=dialog] [type=submit]:enabled').click();
+const shows = (page: Page, column: string) =>
+  page.locator(`[role=columnheader][aria-label*="${column}"]`).first().waitFor();
+
+async function firstVisit(page: Page, address: string): Promise<Row> {
+  const asked: { path: string; time: () => number }[] = [];
+  page
+    .context()
+    .on('request', (request) =>
+      asked.push({ path: new URL(request.url()).pathname, time: () => request.timing().startTime }),
+    );
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('[role=gridcell]')) return;
+      performance.mark('table');
+      observer.disconnect();
+    }).observe(document, { subtree: true, childList: true });
+  });
+  await page.goto(address);
+  await page.locator('.monaco-editor').first().waitFor();
+  const shown = await page.evaluate(() => performance.getEntriesByName('table')[0]!.startTime + performance.timeOrigin);
+  const scripts = new Set(
+    asked
+      .filter(({ path, time }) => path.endsWith('.js') && !/msw|monaco|mock/.test(path) && time() < shown)
+      .map(({ path }) => path),
+  );
+  const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join('dist', path))).length, 0);
+  return atMost(
+    300,
+    'JavaScript for the first table, in kB gzipped',
+    bytes / 1000,
+    `${scripts.size} files, the worker and the samples included`,
+  );
+}
+
+async function medianEdit(
+  page: Page,
+  edit: (round: number) => Promise<unknown>,
+  prepare?: (round: number) => Promise<unknown>,
+) {
+  const times: number[] = [];
+  for (const round of ROUNDS) {
+    await prepare?.(round);
+    await pause(BETWEEN_EDITS);
+    times.push(await timeToPaint(page, () => edit(round)));
+  }
+  return median(times);
+}
+
+async function relabel(page: Page, meanwhile?: () => Promise<unknown>): Promise<number> {
+  await page.locator('[aria-label^="Edit Value"]').first().click();
+  await page.locator('[role=dialog] input').first().press('End');
+  await meanwhile?.();
+  const time = await medianEdit(page, () => page.keyboard.press('x'));
+  await page.keyboard.press('Escape');
+  return time;
+}
+
+/** Each edit gives a definition that the engine has not seen. */
+async function edits(page: Page) {
+  const relabelling = await relabel(page);
+  const add = (round: number) =>
+    page
+      .locator('[aria-label^="Fields of"] [aria-label$="to Columns"]')
+      .nth(round + 1)
+      .click();
+  const adding = await medianEdit(
+    page,
+    add,
+    async (round) => round && timeToPaint(page, () => named(page, 'Undo').click()),
+  );
+  await named(page, 'Undo').click();
+  const interval = await medianEdit(
+    page,
+    () => page.keyboard.press('Enter'),
+    (round) => named(page, 'Interval').fill(`${14 - round} min`),
+  );
+  return { Relabelling: relabelling, 'Adding a field': adding, 'Changing the interval': interval };
+}
+
+async function drag(page: Page): Promise<void> {
+  const [from, to] = [
+    await named(page, 'Drag Name').boundingBox(),
+    await named(page, 'Columns of pumps').boundingBox(),
+  ];
+  await page.mouse.move(from!.x + 3, from!.y + 3);
+  await page.mouse.down();
+  await page.mouse.move(to!.x + to!.width - 10, to!.y + 10, { steps: 30 });
+  await timeToPaint(page, () => page.mouse.up());
+  await pause(BETWEEN_EDITS);
+  await timeToPaint(page, () => named(page, 'Undo').click());
+}
+
+async function scroll(page: Page): Promise<void> {
+  await page.locator('[role=grid]').hover();
+  for (let notch = 0; notch < 40; notch++) await pause(20, await page.mouse.wheel(0, notch < 20 ? 120 : 5000));
+}
+
+async function type(page: Page): Promise<void> {
+  await named(page, 'Search for pumps').fill('');
+  await page.keyboard.type('Station:ST* AND NOT Pump:P1*', { delay: 100 });
+  await page.keyboard.press('Escape');
+  await pause(1000);
+}
+
+async function exportTable(page: Page): Promise<void> {
+  await page.locator('header button', { hasText: 'Export' }).click();
+  await choice(page, 'Table…').click();
+  await Promise.all([page.waitForEvent('download').then((download) => download.delete()), submit(page)]);
+}
+
+async function importFile(page: Page, path: string): Promise<void> {
+  await page.locator('header button', { hasText: 'Import' }).click();
+  await page.locator('[type=file]').first().setInputFiles(path);
+  await submit(page);
+  await shows(page, 's0000');
+}
+
+async function* measure(page: Page, address: string, csv: string): AsyncGenerator<Row> {
+  yield await firstVisit(page, address);
+  const onSolar = await edits(page);
+  await named(page, 'Namespace: solar').click();
+  await choice(page, 'Add the fleet sample').click();
+  await submit(page);
+  await shows(page, 'Flow');
+  await pause(3000);
+  for (const [name, time] of Object.entries(await edits(page)) as [keyof typeof onSolar, number][]) {
+    yield atMost(
+      5,
+      `${name}, to the painted table: the fleet over solar`,
+      time / onSolar[name],
+      against(time, onSolar[name]),
+    );
+  }
+  const narrow = (round: number) => page.keyboard.insertText(` AND NOT Station:ST00${round}`);
+  const querying = await medianEdit(page, narrow, () => named(page, 'Search for pumps').press('End'));
+  yield reported('A changed query on the fleet, to the painted table, in ms', querying);
+  await page.keyboard.press('Escape');
+
+  const activities = { typing: type, dragging: drag, scrolling: scroll, 'exporting 1,300,000 rows': exportTable };
+  for (const [name, activity] of Object.entries(activities)) {
+    const times: number[] = [];
+    while (times.length < 3) times.push(await longestTask(page, () => activity(page)));
+    yield atMost(50, `Longest main-thread task while ${name}, in ms`, median(times), times.map(ms).join(', '));
+  }
+  const view = 'api/v1/Tenants/default/Namespaces/fleet/DataViews/pumps';
+  const startExport = () =>
+    page.evaluateHandle(
+      async (path) => ({
+        done: fetch(`${path}/../../Designer/Export?interval=00:10:00`, {
+          method: 'POST',
+          body: await (await fetch(path)).text(),
+        }),
+      }),
+      view,
+    );
+  let running: Awaited<ReturnType<typeof startExport>> | undefined;
+  yield reported(
+    'Relabelling on the fleet during an export, in ms',
+    await relabel(page, async () => (running = await startExport())),
+  );
+  await running!.evaluate(async ({ done }) => void (await done));
+  yield atMost(
+    50,
+    'Longest main-thread task while importing a 100 MB CSV, in ms',
+    await longestTask(page, () => importFile(page, csv)),
+  );
+}
+
+export async function* page(): AsyncGenerator<Row> {
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  writeFileSync(join(folder, 'logger.csv'), loggerCsv(1_000_000));
+  const server = spawn(process.execPath, ['build/cli.js', 'serve', '--port', '0']);
+  const [address] = /http:\S+/.exec(String(await once(server.stdout, 'data')))!;
+  const browser = await chromium.launch({
+    executablePath: process.env.DESIGNER_BROWSER,
+    args: ['--disable-background-networking'],
+  });
+  try {
+    const tab = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    tab.setDefaultTimeout(120_000);
+    yield* measure(tab, address, join(folder, 'logger.csv'));
+  } finally {
+    await browser.close();
+    server.kill();
+    rmSync(folder, { recursive: true });
+  }
+}
