@@ -22,12 +22,8 @@ const shows = (page: Page, column: string) =>
   page.locator(`[role=columnheader][aria-label*="${column}"]`).first().waitFor();
 
 async function firstVisit(page: Page, address: string): Promise<Row> {
-  const asked: { path: string; time: () => number }[] = [];
-  page
-    .context()
-    .on('request', (request) =>
-      asked.push({ path: new URL(request.url()).pathname, time: () => request.timing().startTime }),
-    );
+  const asked: { path: string; time: number }[] = [];
+  page.context().on('request', (request) => asked.push({ path: new URL(request.url()).pathname, time: Date.now() }));
   await page.addInitScript(() => {
     new MutationObserver((_, observer) => {
       if (!document.querySelector('[role=gridcell]')) return;
@@ -40,7 +36,9 @@ async function firstVisit(page: Page, address: string): Promise<Row> {
   const shown = await page.evaluate(() => performance.getEntriesByName('table')[0]!.startTime + performance.timeOrigin);
   const scripts = new Set(
     asked
-      .filter(({ path, time }) => path.endsWith('.js') && !/msw|monaco|mock/.test(path) && time() < shown)
+      .filter(
+        ({ path, time }) => path.endsWith('.js') && !/msw|mockService|monaco|\.worker-/.test(path) && time < shown,
+      )
       .map(({ path }) => path),
   );
   const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join('dist', path))).length, 0);

@@ -10,6 +10,7 @@ import {
   enter,
   expectHeaders,
   expectSaved,
+  grid,
   open,
   route,
 } from './designer';
@@ -101,4 +102,23 @@ test('a long export shows its progress and can be cancelled', async ({ page }) =
   await button(dialog(page), 'Cancel').click();
   await button(page, 'Undo').click();
   await expect(cells(page, 2).first()).toHaveText('2024-06-03 08:15:00');
+});
+
+test('the fleet is made on request, and its view takes an edit while a long export runs', async ({ page }) => {
+  test.slow();
+  await open(page);
+  await choose(page, 'Namespace: solar', /Add the fleet sample/);
+  await button(dialog(page), 'Add').click();
+  await expect(page.getByRole('tab', { name: 'Items 100,000' })).toBeVisible({ timeout: 150_000 });
+  await expectHeaders(page, ['Timestamp', 'Station', 'Pump', 'Bearing Temperature']);
+  const exporting = await page.evaluateHandle(async (root) => {
+    const [body, state] = [await (await fetch(`${root}/DataViews/pumps`)).text(), { done: false }];
+    void fetch(`${root}/Designer/Export?interval=00:00:10`, { method: 'POST', body }).finally(
+      () => (state.done = true),
+    );
+    return state;
+  }, 'api/v1/Tenants/default/Namespaces/fleet');
+  await button(page, 'Add Id to Columns').click();
+  await expect(grid(page)).toHaveAttribute('aria-colcount', '23');
+  expect(await exporting.jsonValue()).toEqual({ done: false });
 });

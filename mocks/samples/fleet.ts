@@ -51,7 +51,12 @@ function station(number: number): SampleFiles {
         Value: rounded(size * (0.9 + random() * 0.2), 2),
       }));
       return [
-        { id, typeid: typeId(Measurement), metadata: { Station, Pump, Measurement } },
+        {
+          id,
+          name: `${Station} ${Pump} ${Measurement}`,
+          typeid: typeId(Measurement),
+          metadata: { Station, Pump, Measurement },
+        },
         { containerid: id, values },
       ];
     }),

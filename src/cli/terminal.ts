@@ -15,8 +15,11 @@ export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+let shown = 0;
+
 export function showProgress({ label, share }: Progress): void {
-  if (!process.stderr.isTTY) return;
+  if (!process.stderr.isTTY || Date.now() - shown < 50) return;
+  shown = Date.now();
   const line = `${String(Math.floor(share * 100)).padStart(3)}% ${printable(label)}`;
   process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
 }

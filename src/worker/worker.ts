@@ -1,11 +1,15 @@
 import { createApi } from '../api/app';
 import { failure } from '../api/respond';
 import { breathe, joined } from '../files/streams';
+import type { Progress } from '../model/designer';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
 import { Keeper } from './storage/keeper';
 
 /** A body past this size is gathered in blobs, which the browser may keep on disk. */
 const BLOB_BYTES = 8_000_000;
+
+/** Each report costs the page a frame. */
+const PROGRESS_MS = 200;
 
 const keeper = new Keeper({ changed: announceChanges, storage: (state) => post({ kind: 'storage', state }) });
 const { workspace } = keeper;
@@ -51,7 +55,13 @@ async function answer({ id, url, method, headers, body, files }: RequestMessage,
     await breathe();
     signal.throwIfAborted();
     const request = new Request(url, { method, headers, body, signal });
-    await send(await api(request, { files, progress: (progress) => post({ kind: 'progress', id, progress }) }));
+    let reported = 0;
+    const report = (progress: Progress) => {
+      if (Date.now() - reported < PROGRESS_MS) return;
+      reported = Date.now();
+      post({ kind: 'progress', id, progress });
+    };
+    await send(await api(request, { files, progress: report }));
   } catch (error) {
     if (!signal.aborted) await send(failure(error));
   } finally {

@@ -1,5 +1,5 @@
 import { LISTINGS } from '../../engine/advise/listings';
-import { offersOf, surveyFields } from '../../engine/advise/offers';
+import { offersOf, surveying } from '../../engine/advise/offers';
 import { outlineOf } from '../../engine/advise/outline';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { sourceOf } from '../../engine/resolve/sources';
@@ -34,8 +34,8 @@ async function queryReport(call: Call): Promise<QueryReport> {
     };
   }
   const found = itemsOf(call.viewer, query, code);
-  if (call.flag('offers'))
-    await call.load(surveyFields(found).flatMap(({ signals }) => signals.map(({ stream }) => stream)));
+  const surveys = call.flag('offers') ? await call.job().follow('Looking at the fields', surveying(found)) : [];
+  await call.load(surveys.flatMap(({ signals }) => signals.map(({ stream }) => stream)));
   const Offers = call.flag('offers') ? offersOf(found) : [];
   return { ItemCount: found.eligible.length, IneligibleCount: found.ineligible.length, Offers };
 }

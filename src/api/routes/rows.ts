@@ -76,12 +76,11 @@ async function page(call: Call, resolution: Resolution, stored: boolean): Promis
 }
 
 function* reporting(call: Call, table: Table): Generator<Block> {
-  let [done, reported] = [0, 0];
+  let done = 0;
   for (const block of table.blocks()) {
     yield block;
     done += block.length;
-    if (Date.now() - reported < 50) continue;
-    reported = Date.now();
+
     call.extras.progress?.({
       label: `${grouped(done)} of ${grouped(table.rowCount)} rows`,
       share: done / table.rowCount,

@@ -133,6 +133,7 @@ export function* arrangementsOf(found: Found): Generator<number, Arrangement[]> 
         .join(),
     ),
   );
+  yield 0;
   const arrangements: Arrangement[] = [];
   for (const set of (yield* tellingSets(dimensionsOf(found), total)).slice(0, 12)) {
     for (const identify of [...set, undefined]) {

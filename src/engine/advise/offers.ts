@@ -61,13 +61,26 @@ function holdersOf({ eligible }: Found): (field: Field) => readonly Item[] {
   return ({ Source, Keys: [key] }) => (Source === 'Tags' || key === undefined ? eligible : holders.get(fold(key))!);
 }
 
-const surveys = new Memo<Found, ReturnType<typeof survey>[]>(1);
+const surveys = new Memo<Found, { holders: ReturnType<typeof holdersOf>; done: ReturnType<typeof survey>[] }>(1);
 
-export const surveyFields = (found: Found) =>
-  surveys.get(found, null, () => {
-    const holders = holdersOf(found);
-    return fieldsOf(found).map((field) => survey(field, found, holders(field)));
-  });
+/** Surveys one field after another, and yields between them so that the table need not wait. What is done is kept. */
+export function* surveying(found: Found) {
+  const fields = fieldsOf(found);
+  yield 0;
+  const { holders, done } = surveys.get(found, null, () => ({ holders: holdersOf(found), done: [] }));
+  for (yield 0; done.length < fields.length; yield done.length / fields.length) {
+    const field = fields[done.length]!;
+    done.push(survey(field, found, holders(field)));
+  }
+  return done;
+}
+
+export function surveyFields(found: Found) {
+  for (const work = surveying(found); ;) {
+    const next = work.next();
+    if (next.done) return next.value;
+  }
+}
 
 /** The fields of a query's items, with what helps to choose among them. */
 export const offersOf = (found: Found): Offer[] =>

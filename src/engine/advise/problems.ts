@@ -60,6 +60,7 @@ export function* findProblems(
   const fault = faultOf(() => (situation = situationOf(viewer, view, request, zone)));
   if (fault) return [invalid(`${fault.message} ${fault.resolution}`, '/Queries')];
 
+  yield 0;
   const mended = (code: string, { path }: Finding, candidate: DataView) => {
     const fixed = checkDefinition(candidate).view;
     // These are reported once for the whole view, wherever they point.

@@ -12,7 +12,7 @@ import { isNumber, valueType } from '../store/value-type';
 import { extentOf, streamsOf } from '../table/extent';
 import { MAX_COLUMNS } from '../table/table';
 import { type Arrangement, arrangementsOf, dimensionsOf } from './arrangements';
-import { surveyFields } from './offers';
+import { surveyFields, surveying } from './offers';
 
 const MOST_SUGGESTED = 5;
 const MOST_RESOLVED = 8;
@@ -120,8 +120,10 @@ export function* suggestLayouts(viewer: Viewer, given: DataView): Generator<numb
   );
   const [main] = queries.toSorted((a, b) => b.found.eligible.length - a.found.eligible.length);
   if (!main) return [];
+  for (const { found } of queries) yield* surveying(found);
   const extent = extentOf(streamsOf(queries.map(({ found }) => found)), valueType(given.IndexTypeCode));
   const base: DataView = { ...(extent ? setRange(given, extent) : given), Shape: 'Standard' };
+  yield 0;
   const measured = queries.map(({ found }) => measuredFields(found));
   const byId = newField('Id', { Label: 'Id' });
   const tellers = queries.map((one) =>

@@ -20,14 +20,14 @@ function applyType(namespace: Namespace, entry: unknown, action: Action): OmfEff
   const type = readAs(omfType, entry);
   const effect = { kind: 'type' as const, id: storeId(type.id), count: 1 };
   const classification = type.classification?.toLowerCase();
-  if (classification === 'static') return { ...effect, outcome: 'skipped', reason: 'it is a static OMF type' };
+  if (classification === 'static') return { outcome: 'skipped', reason: 'it is a static OMF type', ...effect };
   if (classification !== undefined && classification !== 'dynamic') {
     throw invalid(`The classification ${quoted(type.classification)} is not known.`, 'Use dynamic or static.');
   }
   if (action === 'update') throw invalid('A type cannot be updated.', 'Create a type with another id.');
-  if (action === 'create') return { ...effect, outcome: addType(namespace, fromOmfType(namespace, type)) };
+  if (action === 'create') return { outcome: addType(namespace, fromOmfType(namespace, type)), ...effect };
   removeType(namespace, effect.id);
-  return { ...effect, outcome: 'deleted' };
+  return { outcome: 'deleted', ...effect };
 }
 
 function applyContainer(namespace: Namespace, entry: unknown, action: Action): OmfEffect {
@@ -35,7 +35,7 @@ function applyContainer(namespace: Namespace, entry: unknown, action: Action): O
   const effect = { kind: 'stream' as const, id: storeId(container.id), count: 1 };
   if (action === 'delete') {
     removeStream(namespace, effect.id);
-    return { ...effect, outcome: 'deleted' };
+    return { outcome: 'deleted', ...effect };
   }
   if (container.typeid === undefined) throw invalid('The typeid is missing.', 'Name the type of the container.');
   const overrides = Object.entries(container.propertyoverrides ?? {});
@@ -57,13 +57,13 @@ function applyContainer(namespace: Namespace, entry: unknown, action: Action): O
   const outcome = putStream(namespace, stream, action === 'update');
   const { metadata, tags } = namespace.streams.get(effect.id);
   if (sameJson([Object.fromEntries(metadata), tags], [Object.fromEntries(extras.metadata), extras.tags])) {
-    return { ...effect, outcome };
+    return { outcome, ...effect };
   }
   if (outcome === 'same' && action === 'create') {
     throw conflict(`The container ${quoted(effect.id)} exists with other tags or metadata.`, 'Use the action update.');
   }
   amendStream(namespace, effect.id, extras);
-  return { ...effect, outcome: outcome === 'same' ? 'replaced' : outcome };
+  return { outcome: outcome === 'same' ? 'replaced' : outcome, ...effect };
 }
 
 function checkEnum(value: unknown, { type: { members, nullable } }: Property): void {

@@ -39,27 +39,39 @@ interface Tuple {
 export const factText = (fact: Fact | undefined): string | undefined =>
   fact && fact.value !== null ? cellText(fact.value, fact.type) : undefined;
 
+/** A step in a tree of grouping values, which finds an item's tuple without making anything for the item. */
+interface Branch {
+  next?: Map<string | undefined, Branch>;
+  tuple?: Tuple;
+}
+
 function collectTuples(fields: readonly Field[], found: readonly Found[]) {
   const dictionaries = fields.map(() => new Map<string, number>());
   const tuples = new Map<string, Tuple>();
+  const newTuple = (given: (Fact | undefined)[]): Tuple => {
+    const codes = given.map((fact, f) => {
+      const [text, dictionary] = [factText(fact), dictionaries[f]!];
+      if (text === undefined) return MISSING;
+      if (!dictionary.has(text)) dictionary.set(text, dictionary.size);
+      return dictionary.get(text)!;
+    });
+    const mask = codes.map((code) => (code === MISSING ? 0 : 1)).join('');
+    const facts = given.map((fact, f) => (codes[f] === MISSING ? undefined : fact));
+    const tuple = { codes, facts, mask, extensions: [], group: MISSING };
+    tuples.set(codes.join(), tuple);
+    return tuple;
+  };
+  const root: Branch = {};
   const ofItems = found.map((query) => {
     const readers = fields.map((field) => factReader(field, query));
     return query.eligible.map((item) => {
-      const facts = readers.map((read) => read(item));
-      const codes = facts.map((fact, f) => {
-        const [text, dictionary] = [factText(fact), dictionaries[f]!];
-        if (text === undefined) return MISSING;
-        if (!dictionary.has(text)) dictionary.set(text, dictionary.size);
-        return dictionary.get(text)!;
-      });
-      const key = codes.join();
-      let tuple = tuples.get(key);
-      if (!tuple) {
-        const mask = codes.map((code) => (code === MISSING ? 0 : 1)).join('');
-        const present = facts.map((fact, f) => (codes[f] === MISSING ? undefined : fact));
-        tuples.set(key, (tuple = { codes, facts: present, mask, extensions: [], group: MISSING }));
+      let branch = root;
+      for (const read of readers) {
+        const text = factText(read(item));
+        const next = (branch.next ??= new Map<string | undefined, Branch>());
+        branch = next.get(text) ?? next.set(text, { next: undefined, tuple: undefined }).get(text)!;
       }
-      return tuple;
+      return (branch.tuple ??= newTuple(readers.map((read) => read(item))));
     });
   });
   return { dictionaries, tuples, ofItems };

@@ -68,13 +68,15 @@ const tabular = new WeakMap<Layout, readonly Property[]>();
 /** The properties that a view with this type of index can show. The index is not among them. */
 export function eligibleProperties(layout: Layout, code: TypeCode): readonly Property[] {
   if (!hasIndex(layout, code)) return NONE;
-  if (!tabular.has(layout)) {
-    tabular.set(
-      layout,
-      layout.properties.filter((property) => !property.isKey && isTabular(property)),
-    );
-  }
-  return tabular.get(layout)!;
+  return (
+    tabular.get(layout) ??
+    tabular
+      .set(
+        layout,
+        layout.properties.filter((property) => !property.isKey && isTabular(property)),
+      )
+      .get(layout)!
+  );
 }
 
 export const isEligible = (item: Item, code: TypeCode): boolean =>

@@ -106,14 +106,14 @@ export function dataMappings({ query, found, slots, fields }: PlacedSet, setInde
     fields.flatMap(({ field, coverage }, fieldIndex) => {
       const agreement = coverage.bySlot[slot]!;
       const usesReference = query.Kind === 'Asset' && field.Source === 'PropertyId';
-      const label = fillLabel(field.Label ?? '', {
-        ...fieldTokens(field, agreement, tenantId),
-        IdentifyingValue,
-        StreamReferenceName: usesReference ? field.StreamReferenceNames[0] : undefined,
-        QueryId: query.Id,
-        CommunityId: community?.id,
-        CommunityName: community?.name,
-      });
+      // Not a spread with more properties after it: that costs V8 microseconds, and there may be a million columns.
+      const tokens = fieldTokens(field, agreement, tenantId);
+      tokens.IdentifyingValue = IdentifyingValue;
+      tokens.StreamReferenceName = usesReference ? field.StreamReferenceNames[0] : undefined;
+      tokens.QueryId = query.Id;
+      tokens.CommunityId = community?.id;
+      tokens.CommunityName = community?.name;
+      const label = fillLabel(field.Label ?? '', tokens);
       const { types } = agreement;
       return withUnitColumn({
         id: label,

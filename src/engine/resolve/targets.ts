@@ -30,6 +30,7 @@ function ranker(keys: readonly string[]): (key: string) => number {
   const folded = keys.map(fold);
   const ranks = new Map<string, number>();
   return (key) => {
+    if (key === keys[0]) return 0;
     let rank = ranks.get(key);
     if (rank === undefined) ranks.set(key, (rank = folded.indexOf(fold(key))));
     return rank;
@@ -51,6 +52,7 @@ export function factReader(field: Field, { origin }: Found): (item: Item) => Fac
         for (const fact of metadata) {
           const rank = rankOf(fact.key);
           if (rank < 0 || rank >= bestRank) continue;
+          if (rank === 0) return fact;
           best = fact;
           bestRank = rank;
         }

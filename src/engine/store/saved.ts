@@ -26,7 +26,8 @@ export function revivedRecord(namespace: Namespace, collection: CollectionName, 
   const layout = streamLayout(namespace.types.get(stream.definition.TypeId), stream.definition);
   const before = namespace.streams.find(stream.definition.Id)?.series;
   const series = before?.id === stream.series ? before : emptySeries(layout, stream.series);
-  return { ...stream, namespaceId: namespace.id, layout, series } satisfies Stream;
+  const { definition, dates, metadata, tags, access } = stream;
+  return { namespaceId: namespace.id, definition, dates, metadata, tags, access, layout, series } satisfies Stream;
 }
 
 /** A cell that JSON can hold: what it cannot is wrapped in an object. */

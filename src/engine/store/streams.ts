@@ -42,14 +42,23 @@ export function putStream(namespace: Namespace, stream: SdsStream, replace: bool
     );
   }
   const type = typeFor(namespace, stream);
-  const definition = { ...stream, Id: stored?.definition.Id ?? stream.Id, TypeId: type.definition.Id };
+  const definition = Object.assign({}, stream, { Id: stored?.definition.Id ?? stream.Id, TypeId: type.definition.Id });
   if (stored && sameJson(stored.definition, definition)) return 'same';
   if (stored && !replace) {
     throw conflict(`A different stream with the id ${quoted(stream.Id)} exists.`, 'Use another id, or replace it.');
   }
   const layout = streamLayout(type, definition);
-  const rest = stored ?? { namespaceId: namespace.id, metadata: [], tags: [], series: emptySeries(layout) };
-  namespace.streams.set(stream.Id, { ...rest, definition, layout, dates: touched(stored?.dates) });
+  const { metadata = [], tags = [], access, series = emptySeries(layout) } = stored ?? {};
+  namespace.streams.set(stream.Id, {
+    namespaceId: namespace.id,
+    definition,
+    dates: touched(stored?.dates),
+    metadata,
+    tags,
+    access,
+    layout,
+    series,
+  });
   return stored ? 'replaced' : 'created';
 }
 

@@ -99,12 +99,16 @@ function lines(keys: NumericKeys, data: Float64Array, grid: NumericKeys, out: Fl
   const indexes = grid.hi;
   const last = times[length - 1]!;
   const ticks = keys.lo !== undefined || grid.lo !== undefined;
+  const { known } = at;
   let { next, row } = at;
   for (; row < out.length; row++) {
     const index = indexes[row]!;
     if (index >= last) break;
-    next += +(times[next]! < index);
-    next += +(times[next]! < index);
+    if (known) next = known[row]!;
+    else {
+      next += +(times[next]! < index);
+      next += +(times[next]! < index);
+    }
     if (times[next]! < index) {
       if (next + FAR < length && times[next + FAR]! < index) next = seek(keys, next + FAR, grid, row);
       else while (times[next]! < index) next++;
@@ -132,14 +136,16 @@ interface Cursor {
   /** The first event that is not before the index of `row`, or one before that. */
   next: number;
   row: number;
+  /** `next` for every row, where the caller has found it already. */
+  known: Int32Array | undefined;
 }
 
 const isLinear = ({ mode, type: { family } }: Track) =>
   mode.startsWith('Continuous') && (family === 'double' || family === 'single');
 
-export function interpolate(track: Track, grid: NumericKeys): Vector {
+export function interpolate(track: Track, grid: NumericKeys, known?: Int32Array): Vector {
   const { keys, column, type } = track;
-  const at: Cursor = { next: 0, row: 0 };
+  const at: Cursor = { next: 0, row: 0, known };
   const step = () => valueAt(track, (at.next = seek(keys, at.next, grid, at.row)), grid, at.row++);
   const boxed = () => ({ form: 'cells' as const, type, cells: Array.from({ length: grid.length }, step) });
   if (!(column.numbers instanceof Float64Array)) return boxed();

@@ -21,7 +21,8 @@ interface Edges {
 }
 
 function locate(events: NumericKeys, keys: NumericKeys): Edges {
-  const [before, through] = [new Int32Array(keys.length), new Int32Array(keys.length)];
+  const both = new Int32Array(keys.length * 2);
+  const [before, through] = [both.subarray(0, keys.length), both.subarray(keys.length)];
   const { hi: times, length } = events;
   for (let edge = 0, next = 0; edge < keys.length; edge++) {
     const index = keys.hi[edge]!;
@@ -100,8 +101,8 @@ function rightShare({ mode }: Track, weighted: boolean): number {
   return 0.5;
 }
 
-function edgeValues(track: Track, { keys }: Edges): Float64Array {
-  const vector = interpolate(track, keys);
+function edgeValues(track: Track, { keys, before }: Edges): Float64Array {
+  const vector = interpolate(track, keys, before);
   return vector.form === 'numbers'
     ? vector.values
     : new Float64Array(keys.length).map((_, i) => numberOf(cellOf(vector, i)));

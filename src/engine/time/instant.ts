@@ -138,4 +138,11 @@ export function formatInstant({ hi, lo }: Point, offset?: number): string {
   return datePart(day) + clockPart(local - day * MS_PER_DAY, lo) + zonePart(offset);
 }
 
-export const now = (): string => formatInstant({ hi: Date.now(), lo: 0 });
+const clock = { hi: 0, lo: 0, text: '' };
+
+/** Bulk writes ask many times in each millisecond. */
+export function now(): string {
+  if (clock.hi === Date.now()) return clock.text;
+  clock.hi = Date.now();
+  return (clock.text = formatInstant(clock));
+}

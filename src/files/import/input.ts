@@ -62,7 +62,7 @@ export class Job {
 
   /** Call it often: it pauses only once in a while. */
   async step(label: string, share: number): Promise<void> {
-    if (Date.now() - this.lastBreath >= 30) {
+    if (Date.now() - this.lastBreath >= 10) {
       this.report?.({ label, share });
       await breathe();
       this.lastBreath = Date.now();

@@ -93,8 +93,7 @@ export function Tabs<Name extends string>({ label, tabs, selected, onSelect, too
               className={styles.tab}
               onClick={() => onSelect(name)}
             >
-              {name}
-              {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
+              {name} {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
             </button>
           ))}
         </div>
