@@ -71,7 +71,7 @@ async function* interpolation(
 ): AsyncGenerator<Row> {
   const step = SPAN / points;
   const [floor, kept] = [new Float64Array(STREAMS * points), new Float64Array(STREAMS * points)];
-  const { ours, bare, duck } = await race(7, {
+  const { ours, bare, duck } = await race(11, {
     ours: () => compute(engine, ['None'], points, step),
     bare: () => streams.forEach((stream, s) => bareLoop(stream, points, step, floor, s * points)),
     // A sum makes DuckDB compute every value, and spares it storing them.
@@ -90,7 +90,7 @@ async function* summaries(engine: Engine, database: DuckDBConnection, streams: E
   const step = COVERED / windows;
   const query = `SELECT s * ${windows} + t // ${step} AS w, count(v) AS n, min(v) AS least, max(v) AS most, avg(v) AS mean
     FROM events WHERE t >= 0 AND t < ${COVERED} GROUP BY w`;
-  const { ours, duck } = await race(7, {
+  const { ours, duck } = await race(11, {
     ours: () => compute(engine, names, windows, step),
     duck: () => database.run(`SELECT sum(n), sum(least), sum(most), sum(mean) FROM (${query})`),
   });

@@ -44,13 +44,13 @@ export const median = (values: readonly number[]): number => values.toSorted((a,
 /** Work to time, or work with a `before` that is not timed. */
 type Side = (() => unknown) | { before: () => unknown; run: () => unknown };
 
-/** Each side's median time after one warm-up. They take turns, so that a slow spell of the machine hits all alike. */
+/** Each side's median time after a third as many rounds of warm-up. They take turns, so that a slow spell of the machine hits all alike. */
 export async function race<Name extends string>(
   rounds: number,
   sides: Record<Name, Side>,
 ): Promise<Record<Name, number>> {
   const entries = Object.entries<Side>(sides).map(([name, side]) => ({ name, side, times: [] as number[] }));
-  for (let round = 0, last = 0; round <= rounds; round++) {
+  for (let round = -Math.ceil(rounds / 3), last = 0; round < rounds; round++) {
     for (const { side, times } of entries) {
       if ('before' in side) await side.before();
       // A collection spares one side the other's garbage, but slows the next moments, which would distort short work.
@@ -58,7 +58,7 @@ export async function race<Name extends string>(
       const start = performance.now();
       await ('run' in side ? side.run() : side());
       last = performance.now() - start;
-      if (round) times.push(last);
+      if (round >= 0) times.push(last);
     }
   }
   return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;

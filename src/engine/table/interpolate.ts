@@ -92,35 +92,38 @@ export function valueAt(track: Track, next: number, grid: NumericKeys, j: number
  * first that does not. It is the common case of `valueAt`, kept free of calls and branches on modes.
  *
  * On irregular events, most of a plain loop's time goes to mispredicting how many of them it will pass. So the first
- * steps are taken by adding comparisons, and the loop that follows rarely runs.
+ * steps are taken by adding comparisons. The loop makes no call, as one would push its variables out of registers;
+ * a long way is left to `valueAt`, which seeks.
  */
 function lines(keys: NumericKeys, data: Float64Array, grid: NumericKeys, out: Float64Array, at: Cursor): void {
-  const { hi: times, length } = keys;
-  const indexes = grid.hi;
+  const { hi: times, lo: ticks, length } = keys;
+  const { hi: indexes, lo: indexTicks } = grid;
   const last = times[length - 1]!;
-  const ticks = keys.lo !== undefined || grid.lo !== undefined;
+  const hasTicks = ticks !== undefined || indexTicks !== undefined;
   const { known } = at;
-  let { next, row } = at;
-  for (; row < out.length; row++) {
+  let next = at.next | 0;
+  let row = at.row | 0;
+  for (const end = out.length; row < end; row++) {
     const index = indexes[row]!;
     if (index >= last) break;
-    if (known) next = known[row]!;
+    if (known !== undefined) next = known[row]!;
     else {
       next += +(times[next]! < index);
       next += +(times[next]! < index);
     }
-    if (times[next]! < index) {
-      if (next + FAR < length && times[next + FAR]! < index) next = seek(keys, next + FAR, grid, row);
-      else while (times[next]! < index) next++;
+    let after = times[next]!;
+    if (after < index) {
+      if (next + FAR < length && times[next + FAR]! < index) break;
+      while ((after = times[++next]!) < index);
     }
     const before = times[next - 1]!;
-    const after = times[next]!;
     let along = index - before;
     let span = after - before;
-    if (ticks) {
+    if (hasTicks) {
       if (after === index) break;
-      along = distance(keys, next - 1, grid, row);
-      span = distance(keys, next - 1, keys, next);
+      const start = ticks ? ticks[next - 1]! : 0;
+      along += ((indexTicks ? indexTicks[row]! : 0) - start) / TICKS_PER_MS;
+      span += ((ticks ? ticks[next]! : 0) - start) / TICKS_PER_MS;
     }
     const a = data[next - 1]!;
     const b = data[next]!;
