@@ -3,9 +3,10 @@ const LAYERS = {
   'src/model': [],
   'src/engine': ['src/model'],
   'src/files': ['src/engine', 'src/model'],
-  'src/api': ['src/files', 'src/engine', 'src/model'],
-  'src/worker': ['src/api', 'src/files', 'src/engine', 'src/model'],
-  'src/cli': ['src/api', 'src/files', 'src/engine', 'src/model', 'mocks/samples'],
+  'src/remote': ['src/engine', 'src/model'],
+  'src/api': ['src/files', 'src/remote', 'src/engine', 'src/model'],
+  'src/worker': ['src/api', 'src/files', 'src/remote', 'src/engine', 'src/model'],
+  'src/cli': ['src/api', 'src/files', 'src/remote', 'src/engine', 'src/model', 'mocks/samples'],
   'src/ui': ['src/model'],
   mocks: ['src/model'],
 };

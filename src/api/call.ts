@@ -7,6 +7,7 @@ import type { Progress } from '../model/designer';
 import { invalid } from '../model/fault';
 import { parseJson } from '../model/json';
 import { grouped, quoted, sameText } from '../model/text';
+import type { WireOptions } from '../remote/wire';
 
 /** What a host in the same process can hand over with a request, and HTTP cannot. */
 export interface Extras {
@@ -17,6 +18,8 @@ export interface Extras {
 /** What the routes work on. */
 export interface Host {
   workspace: Workspace;
+  /** Present where the routes may contact the service. A server that others can reach must not. */
+  outbound?: WireOptions;
   /** Makes sure that the events of these streams are in memory. A host without storage needs neither this nor `write`. */
   load?: (streams: Iterable<Stream>) => Promise<void>;
   /** Runs work that changes the workspace, and stores the changes before it ends. It may run the work again. */

@@ -23,6 +23,7 @@ const TITLES = new Map([
   [409, 'It conflicts with what is stored.'],
   [412, 'It has changed since it was read.'],
   [413, 'The request is too large.'],
+  [502, 'The service failed or refused.'],
 ]);
 
 export function failure(error: unknown): Response {

@@ -1,5 +1,5 @@
 import { type Api, createApi } from '../api/app';
-import type { Extras } from '../api/call';
+import type { Extras, Host } from '../api/call';
 import { itemsOf } from '../engine/resolve/resolve';
 import { type Namespace, Workspace } from '../engine/store/workspace';
 import { type ErrorBody, Fault } from '../model/fault';
@@ -7,14 +7,19 @@ import type { ImportReport } from '../model/import';
 import type { DataView } from '../model/view';
 import { collectFiles } from './files';
 import { type ImportFlags, importSettings } from './import-flags';
-import { clearProgress, say, showProgress } from './terminal';
+import { sayReport, showProgress } from './terminal';
 
 /** The routes over a workspace in memory, as the commands use them. */
 export class Engine {
   readonly workspace = new Workspace();
-  readonly api: Api = createApi({ workspace: this.workspace });
+  readonly api: Api;
 
-  constructor(public namespaceId = 'default') {}
+  constructor(
+    public namespaceId = 'default',
+    outbound?: Host['outbound'],
+  ) {
+    this.api = createApi({ workspace: this.workspace, outbound });
+  }
 
   get namespace(): Namespace {
     return this.workspace.namespace(this.namespaceId);
@@ -44,10 +49,7 @@ export class Engine {
     const response = await this.post('Designer/Imports', { apply: true }, JSON.stringify(importSettings(flags)), {
       files: await collectFiles(paths),
     });
-    const { Skipped, Notes } = (await response.json()) as ImportReport;
-    clearProgress();
-    for (const { Name, Reason } of Skipped) say(`skipped ${Name}: ${Reason}`);
-    for (const note of Notes) say(`note: ${note}`);
+    sayReport((await response.json()) as ImportReport);
   }
 
   /** A workspace file brings its own namespaces. Of those, the view's is the one that has it, or in which it finds items. */

@@ -4,6 +4,7 @@ import { FORMS } from '../files/export/forms';
 import { Fault } from '../model/fault';
 import { api } from './api';
 import { withImportFlags } from './import-flags';
+import { pull, push } from './remote';
 import { run } from './run';
 import { serve } from './serve';
 import { say } from './terminal';
@@ -59,6 +60,39 @@ withImportFlags(
   .option('--raw', "put no ' before CSV text that a spreadsheet would run as a formula")
   .option('--out <path>', 'write to this file, not to standard output')
   .action(run);
+
+const ADDRESS = "the namespace's address: https://HOST/api/v1/Tenants/TENANT/Namespaces/NAMESPACE";
+const CREDENTIALS =
+  '\nCredentials come from DESIGNER_REMOTE_TOKEN, or from DESIGNER_CLIENT_ID and DESIGNER_CLIENT_SECRET.';
+
+program
+  .command('pull')
+  .description('copy a window of a namespace from the service into a workspace file')
+  .argument('<url>', ADDRESS)
+  .option('--query <query>', 'the streams to copy (default: all streams and assets, unless a query or view is given)')
+  .option('--asset-query <query>', 'the assets to copy, with the streams that they refer to')
+  .option('--view <id>', 'a view to copy, with what its queries find')
+  .requiredOption('--start <index>', 'the start of the window')
+  .requiredOption('--end <index>', 'the end of the window')
+  .requiredOption('--out <workspace.zip>', 'the file to write')
+  .addHelpText('after', CREDENTIALS)
+  .action(pull);
+
+withImportFlags(
+  program
+    .command('push')
+    .description("create a view on the service, or compare the service's table with ours")
+    .argument('<view.json>', 'the definition')
+    .argument('<url>', ADDRESS)
+    .addOption(new Option('--replace', 'replace a different view that has this id').conflicts('compare'))
+    .option('--compare <file...>', 'write nothing; list where the table there differs from that over these files')
+    .option('--start <index>', "the first index to compare (default: the view's)")
+    .option('--end <index>', "the last index to compare (default: the view's)")
+    .option('--interval <interval>', "the step between compared rows (default: the view's)")
+    .option('--stored', 'compare stored rows, not interpolated ones'),
+)
+  .addHelpText('after', CREDENTIALS)
+  .action(push);
 
 try {
   await program.parseAsync();

@@ -1,5 +1,6 @@
 import { createWriteStream } from 'node:fs';
-import { lstat, rename, rm } from 'node:fs/promises';
+import { access, constants, lstat, rename, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { errorCode, onFile } from './files';
 
@@ -26,3 +27,7 @@ export const writeOut = (chunks: Chunks): Promise<void> =>
       if (errorCode(error) !== 'EPIPE') throw error;
     }),
   );
+
+/** Finds a wrong path before long work, not after it. */
+export const checkWritable = (path: string): Promise<void> =>
+  onFile('written', path, () => access(path, constants.W_OK).catch(() => access(dirname(path), constants.W_OK)));

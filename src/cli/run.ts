@@ -9,11 +9,21 @@ import type { ImportFlags } from './import-flags';
 import { writeOut, writeWhole } from './output';
 import { clearProgress, say, showProgress } from './terminal';
 
-interface RunOptions extends ImportFlags {
+export interface RangeFlags {
   start?: string;
   end?: string;
   interval?: string;
   stored?: boolean;
+}
+
+export const rangeOf = ({ start, end, interval, stored }: RangeFlags) => ({
+  startIndex: start,
+  endIndex: end,
+  interval,
+  stored,
+});
+
+interface RunOptions extends ImportFlags, RangeFlags {
   form: string;
   raw?: boolean;
   out?: string;
@@ -35,8 +45,8 @@ export async function run(viewPath: string, paths: string[], options: RunOptions
   const engine = new Engine();
   await engine.load(paths, options);
   engine.enterNamespaceOf(view);
-  const { start: startIndex, end: endIndex, interval, stored, form, raw, out, timeZone } = options;
-  const range = { startIndex, endIndex, interval, stored, timeZone };
+  const { form, raw, out, timeZone } = options;
+  const range = { ...rangeOf(options), timeZone };
   const advice = await engine.post('Designer/Problems', { ...range, fixes: false }, definition);
   const { Items } = (await advice.json()) as { Items: Problem[] };
   for (const { Severity, Code, Message } of Items) if (Severity === 'Warning') say(`warning: ${Message} (${Code})`);

@@ -1,4 +1,5 @@
 import type { Progress } from '../model/designer';
+import type { ImportReport } from '../model/import';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -22,4 +23,16 @@ export function showProgress({ label, share }: Progress): void {
   shown = Date.now();
   const line = `${String(Math.floor(share * 100)).padStart(3)}% ${printable(label)}`;
   process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+}
+
+/** A line on standard output. */
+export function print(line: string): void {
+  clearProgress();
+  process.stdout.write(`${printable(line)}\n`);
+}
+
+export function sayReport({ Skipped, Notes }: ImportReport): void {
+  clearProgress();
+  for (const { Name, Reason } of Skipped) say(`skipped ${Name}: ${Reason}`);
+  for (const note of Notes) say(`note: ${note}`);
 }

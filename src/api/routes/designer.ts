@@ -6,6 +6,7 @@ import { sourceOf } from '../../engine/resolve/sources';
 import { complete } from '../../engine/search/complete';
 import { parseQuery } from '../../engine/search/parse';
 import { valueType } from '../../engine/store/value-type';
+import { REMOTE } from '../../engine/store/workspace';
 import { extentOf, streamsOf } from '../../engine/table/extent';
 import type { QueryReport } from '../../model/designer';
 import { faultOf } from '../../model/fault';
@@ -63,6 +64,12 @@ export const designerRoutes: Route[] = [
     `Designer/${name}`,
     async (call) => (await import('./advice')).ADVICE[name](call),
   ]),
+  ...(['Views', 'Size', 'Pull', 'Push', 'Compare'] as const).map((name): Route => [
+    'ASK',
+    `Designer/Remote/${name}`,
+    async (call) => (await import('./remote')).REMOTE_HANDLERS[name](call),
+  ]),
+  ['GET', 'Designer/Remote', ({ namespace }) => json(namespace.remotes.find(REMOTE))],
   ...Object.entries(LISTINGS).map(([name, listing]): Route => {
     const handle = (call: Call) => json(listing(previewOf(call), pageOf(call).skip, pageOf(call).count));
     return ['ASK', `Designer/${name}`, handle];

@@ -1,4 +1,5 @@
 import type { Community } from '../../model/asset';
+import type { Remote } from '../../model/remote';
 import type { Rule } from '../../model/rule';
 import { fold, sortedBy } from '../../model/text';
 import type { SavedView } from '../../model/view';
@@ -17,7 +18,10 @@ export const COLLECTIONS = [
   'views',
   'drafts',
   'communities',
+  'remotes',
 ] as const;
+/** The id of a namespace's one record in `remotes`. */
+export const REMOTE = 'remote';
 export type CollectionName = (typeof COLLECTIONS)[number];
 
 /** A sorted batch to insert or replace, or windows to remove, which are in order and do not overlap. */
@@ -46,6 +50,8 @@ export class Namespace {
   readonly views = this.collection<SavedView>('views', 'data view');
   /** For a view, what its editor holds while that is not a valid definition. */
   readonly drafts = this.collection<{ Id: string; Text: string }>('drafts', 'draft');
+  /** Where the namespace was last pulled from. */
+  readonly remotes = this.collection<Remote>('remotes', 'remote');
 
   constructor(
     readonly id: string,

@@ -9,11 +9,12 @@ import { type SavedStream, revivedEvents } from '../../engine/store/saved';
 import { putStream, readMetadata, readTags } from '../../engine/store/streams';
 import { addType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
-import { COLLECTIONS, type CollectionName, type Namespace } from '../../engine/store/workspace';
+import { COLLECTIONS, type CollectionName, type Namespace, REMOTE } from '../../engine/store/workspace';
 import { updateEvents } from '../../engine/store/writes';
 import { type Asset, accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
 import { Fault, invalid } from '../../model/fault';
 import { readAs } from '../../model/lenient';
+import { remoteSchema } from '../../model/remote';
 import { ruleSchema } from '../../model/rule';
 import { type Dated, sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
 import type { SavedView } from '../../model/view';
@@ -71,6 +72,7 @@ const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => v
   },
   rules: (namespace, saved) => void putRule(namespace, readAs(ruleSchema, saved), true),
   communities: (namespace, saved) => void putCommunity(namespace, readAs(communitySchema, saved)),
+  remotes: (namespace, saved) => namespace.remotes.set(REMOTE, readAs(remoteSchema, saved)),
   views(namespace, saved) {
     checkId((saved as SavedView).Id, 100);
     putView(namespace, readDefinition(saved) as SavedView, true);

@@ -31,3 +31,6 @@ export function IconButton({ icon: Icon, label, ...props }: Omit<Props, 'look'> 
     </AriaButton>
   );
 }
+
+/** A button's words, which a narrow window shows only to screen readers. */
+export const Caption = ({ children }: { children: string }) => <span className={styles.caption}>{children}</span>;

@@ -3,6 +3,7 @@ import { Spacer } from '../controls/arrange';
 import { Button, IconButton } from '../controls/Button';
 import { ExportMenu } from '../export/ExportMenu';
 import { chooseImport } from '../import/start';
+import { ConnectButton, PushButtons } from '../remote/RemoteButtons';
 import { ViewBar } from '../views/ViewBar';
 import { useIsEditing } from '../views/ViewsPage';
 import { NamespaceMenu } from './NamespaceMenu';
@@ -36,8 +37,11 @@ export function TopBar() {
       </nav>
       {editing ? <ViewBar /> : <Spacer />}
       <Button look="quiet" icon={Upload} onPress={chooseImport}>
-        Import
+        {' '}
+        Import{' '}
       </Button>
+      <ConnectButton />
+      {editing && <PushButtons />}
       {editing && <ExportMenu />}
       <IconButton
         icon={dark ? Sun : Moon}

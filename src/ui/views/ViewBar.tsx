@@ -2,7 +2,7 @@ import { Check, ChevronDown, CircleAlert, Copy, Link, Pencil, Plus, Redo2, Table
 import { sortedBy } from '../../model/text';
 import { useViews } from '../client/queries';
 import { Spacer } from '../controls/arrange';
-import { Button, IconButton } from '../controls/Button';
+import { Button, Caption, IconButton } from '../controls/Button';
 import { Choice, Menu, Separator } from '../controls/Menu';
 import { attempt } from '../controls/toasts';
 import { redo, undo, useEditing } from '../draft/store';
@@ -71,7 +71,7 @@ export function ViewBar() {
         title="Copy a link that carries the definition"
         onPress={() => attempt(copyShareLink())}
       >
-        Share
+        <Caption>Share</Caption>
       </Button>
     </>
   );

@@ -25,6 +25,7 @@ function turns() {
  */
 export class Keeper implements Host {
   readonly workspace = new Workspace();
+  readonly outbound = {};
   private readonly shelf = new Shelf();
   private readonly channel = new BroadcastChannel(NAME);
   /** One for whole requests that write, one for each use of the database. */

@@ -1,0 +1,110 @@
+// What a pull will bring, found before any event is read.
+import { readDefinition } from '../engine/resolve/definition';
+import { MAX_MS, MIN_MS, formatInstant, fromTicks, parseInstant, toTicks } from '../engine/time/instant';
+import { parseSpan } from '../engine/time/span';
+import { invalid, within } from '../model/fault';
+import { isList, isObject, member } from '../model/json';
+import type { PullSize, Remote } from '../model/remote';
+import { fold, quoted } from '../model/text';
+import { type DataView, type Query, type SavedView, isSummarised } from '../model/view';
+import { type Address, siblingOf } from './address';
+import type { Resource, Service } from './service';
+
+/** What comes from one namespace. Both maps are by folded id. */
+export interface Slice {
+  address: Address;
+  /** A stream that only an asset names has nothing but its id yet. */
+  streams: Map<string, Resource>;
+  assets: Map<string, Resource>;
+}
+
+export interface Survey {
+  view: SavedView | undefined;
+  window: [string, string];
+  /** The first is of the namespace that was named. */
+  slices: Slice[];
+  notes: string[];
+}
+
+/** A summary in the last row looks one interval past the end, or backwards in the first row one before the start. */
+function marginsOf(view: DataView | undefined): [string | undefined, string | undefined] {
+  const summaries = view?.DataFieldSets.flatMap(({ DataFields }) => DataFields).filter(isSummarised) ?? [];
+  const margin = (direction: string) =>
+    summaries.some(({ SummaryDirection }) => SummaryDirection === direction) ? view?.DefaultInterval : undefined;
+  return [margin('Backward'), margin('Forward')];
+}
+
+function windowOf({ Start, End }: Remote, view: DataView | undefined): [string, string] {
+  if (view?.IndexTypeCode === 'String' || view?.IndexTypeCode === 'Guid') return [Start, End];
+  const [start, end] = [Start, End].map((text) => parseInstant(text.trim()));
+  const isNumber = (text: string) => /^\s*-?\d+(\.\d+)?(e[+-]?\d+)?\s*$/i.test(text);
+  if (!(start && end) && !(isNumber(Start) && isNumber(End))) {
+    const [name, text] = start || isNumber(Start) ? ['end', End] : ['start', Start];
+    throw invalid(
+      `The ${name} cannot be ${quoted(text)}.`,
+      'Give two times such as 2024-06-03T00:00:00Z, or for a number index two numbers.',
+    );
+  }
+  if (start && end ? toTicks(start) > toTicks(end) : Number(Start) > Number(End))
+    throw invalid(`The end ${End} is before the start ${Start}.`, 'Swap them.');
+  const isTimeView = view?.IndexTypeCode.startsWith('DateTime');
+  const margins = !!start === isTimeView ? marginsOf(view) : [];
+  const widened = (text: string, sign: -1 | 1, margin: string | undefined) => {
+    const instant = parseInstant(text.trim());
+    if (!instant) return margin ? String(Number(text) + sign * Number(margin)) : text.trim();
+    const { hi, lo } = fromTicks(toTicks(instant) + BigInt(sign) * (margin ? parseSpan(margin) : 0n));
+    return formatInstant({ hi: Math.max(MIN_MS, Math.min(MAX_MS, hi)), lo });
+  };
+  return [widened(Start, -1, margins[0]), widened(End, 1, margins[1])];
+}
+
+const referredTo = (asset: Resource): string[] =>
+  [member(asset, 'StreamReferences')]
+    .filter(isList)
+    .flat()
+    .map((reference) => isObject(reference) && member(reference, 'StreamId'))
+    .filter((id) => typeof id === 'string');
+
+export async function survey(service: Service, remote: Remote): Promise<Survey> {
+  const { ViewId, Query, AssetQuery } = remote;
+  const definition = ViewId ? await service.get(service.address, 'DataViews', ViewId) : undefined;
+  const view = ViewId
+    ? within(`The view ${quoted(ViewId)}`, () => ({ Id: ViewId, Name: ViewId, ...readDefinition(definition) }))
+    : undefined;
+  const window = windowOf(remote, view);
+  const everything = !view && Query === undefined && AssetQuery === undefined;
+  const queries: Query[] = [
+    { Id: '', Kind: 'Stream', Value: Query },
+    { Id: '', Kind: 'Asset', Value: AssetQuery },
+    ...(view?.Queries ?? []),
+  ];
+  const slices = new Map<string, Slice>();
+  const notes: string[] = [];
+  for (const { Id, Kind, Value, SourceKind, SourceId = '' } of queries) {
+    if (SourceKind === 'Community') {
+      notes.push(`The query ${quoted(Id)} searches a community, whose streams are not pulled.`);
+      continue;
+    }
+    const address = SourceKind === 'Namespace' ? siblingOf(service.address, SourceId) : service.address;
+    const slice = slices.get(fold(address.namespaceId)) ?? {
+      address,
+      streams: new Map<string, Resource>(),
+      assets: new Map<string, Resource>(),
+    };
+    slices.set(fold(address.namespaceId), slice);
+    // In a view a blank query finds nothing, while the service would list everything for it.
+    for (const found of Value?.trim() || everything ? await service.list(address, `${Kind}s`, Value) : []) {
+      (Kind === 'Stream' ? slice.streams : slice.assets).set(fold(found.Id), found);
+    }
+  }
+  for (const { streams, assets } of slices.values()) {
+    for (const Id of [...assets.values()].flatMap(referredTo))
+      if (!streams.has(fold(Id))) streams.set(fold(Id), { Id });
+  }
+  return { view, window, slices: [...slices.values()], notes };
+}
+
+export const sizeOf = ({ slices }: Survey): PullSize => ({
+  StreamCount: slices.reduce((sum, { streams }) => sum + streams.size, 0),
+  AssetCount: slices.reduce((sum, { assets }) => sum + assets.size, 0),
+});

@@ -1,0 +1,103 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Progress } from '../../model/designer';
+import { type Comparison, type Remote, TOLERANCE, agrees } from '../../model/remote';
+import { counted, grouped } from '../../model/text';
+import type { SavedView } from '../../model/view';
+import { Dialog } from '../controls/Dialog';
+import { Hint, PlainTable } from '../controls/arrange';
+import { Notice, ProgressBar } from '../controls/notices';
+import { withOffset } from '../preview/clock';
+import { type RowParameters, rowParameters } from '../preview/range';
+import { usePreview } from '../preview/store';
+import { useNamespace } from '../shell/route';
+import { pushCommand } from './commands';
+import { RemoteFailure, askService } from './connection';
+import styles from './remote.module.css';
+
+const place = (index = '') => (Number.isNaN(Number(index)) ? Date.parse(withOffset(index, 'UTC')) : Number(index));
+const exceeds = ({ startIndex, endIndex }: RowParameters, { Start, End }: Remote) =>
+  place(startIndex) < place(Start) || place(endIndex) > place(End);
+
+function Differences({ comparison: { Remarks, Columns, Cells } }: { comparison: Comparison }) {
+  const total = Columns.reduce((sum, { Count }) => sum + Count, 0);
+  return (
+    <>
+      <Notice tone="warning">
+        <strong>The tables differ{total ? ` in ${counted(total, 'cell')}` : ''}.</strong>
+        <ul className={styles.remarks}>
+          {[...Remarks, ...Columns.map(({ Name, Count }) => `${Name}: ${counted(Count, 'cell')}`)].map((remark, i) => (
+            <li key={i}>{remark}</li>
+          ))}
+        </ul>
+      </Notice>
+      {total > 0 && (
+        <div role="group" aria-label="Differing cells" tabIndex={0} className={styles.cells}>
+          <PlainTable
+            caption={total > Cells.length ? `The first ${grouped(Cells.length)}` : undefined}
+            headings={['Row', 'Column', 'Here', 'On the service']}
+            numbersFrom={2}
+          >
+            {Cells.map(({ Row, Column, Here, There }, i) => (
+              <tr key={i}>
+                <td>{Row}</td>
+                <td>{Column}</td>
+                <td data-number>{Here}</td>
+                <td data-number>{There}</td>
+              </tr>
+            ))}
+          </PlainTable>
+        </div>
+      )}
+    </>
+  );
+}
+
+export function CompareDialog({ remote, view: View }: { remote: Remote; view: SavedView }) {
+  const namespace = useNamespace();
+  const [progress, setProgress] = useState<Progress>();
+  const { Address } = remote;
+  const { data, error, isPending } = useQuery({
+    queryKey: ['remote', 'compare', Address, View],
+    queryFn: async ({ signal }) => {
+      // The service knows neither zones nor calendar intervals.
+      const { stored } = usePreview.getState();
+      const query = (await rowParameters(namespace, View, { stored, zone: 'UTC' }, signal)) ?? { stored };
+      return {
+        query,
+        comparison: await askService<Comparison>(
+          namespace,
+          'Compare',
+          { Address, View },
+          { query, signal, progress: setProgress },
+        ),
+      };
+    },
+    gcTime: 0,
+  });
+  const same = data && agrees(data.comparison);
+  return (
+    <Dialog wide={same === false} title="Compare with the service" closeLabel={isPending ? 'Cancel' : 'Close'}>
+      <code className={styles.address}>{Address}</code>
+      {isPending && <ProgressBar label="Comparing" progress={progress} />}
+      {same && (
+        <Notice tone="good">
+          <strong>No difference.</strong> The service gives the same table.
+        </Notice>
+      )}
+      {data && !same && exceeds(data.query, remote) && (
+        <Notice>
+          The range reaches beyond what was pulled, {remote.Start} to {remote.End}. Refresh with a wider window.
+        </Notice>
+      )}
+      {data && !same && <Differences comparison={data.comparison} />}
+      {data && (
+        <Hint>
+          Compared {counted(data.comparison.CellCount, 'cell')} in {counted(data.comparison.RowCount, 'row')}, and wrote
+          nothing. {TOLERANCE.words}
+        </Hint>
+      )}
+      <RemoteFailure error={error} address={Address} command={pushCommand(Address, true)} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,44 @@
+import { useState } from 'react';
+import type { RemoteView } from '../../model/remote';
+import { Dialog, openDialog } from '../controls/Dialog';
+import { Labelled, TextInput } from '../controls/inputs';
+import { ProgressBar } from '../controls/notices';
+import { useJob } from '../controls/useJob';
+import { useNamespace } from '../shell/route';
+import { PullDialog } from './PullDialog';
+import { TokenInput, askService, isBlocked, setToken } from './connection';
+import { Fault } from '../../model/fault';
+
+export function ConnectDialog({ initial = '' }: { initial?: string }) {
+  const namespace = useNamespace();
+  const [Address, setAddress] = useState(initial);
+  const [token, setTyped] = useState('');
+  const job = useJob();
+  const run = async () => {
+    setToken(Address, token);
+    try {
+      const views = await job.start((handles) => askService<RemoteView[]>(namespace, 'Views', { Address }, handles));
+      openDialog(<PullDialog address={Address} views={views} />);
+    } catch (error) {
+      // One who may not list views can still pull by query, and a browser that is kept out can still make the command.
+      if (!isBlocked(error) && !(error instanceof Fault && error.parameters.Status === 403)) throw error;
+      openDialog(<PullDialog address={Address} views={[]} refusal={error} />);
+    }
+  };
+  return (
+    <Dialog title="Connect to a namespace" action={{ label: 'Connect', run, disabled: !Address.trim() || job.running }}>
+      <p>Copy a window of your streams from the service, design against the copy, and push the view back.</p>
+      <Labelled label="The namespace's address">
+        <TextInput
+          autoFocus
+          inputMode="url"
+          placeholder="https://…/api/v1/Tenants/…/Namespaces/…"
+          value={Address}
+          onChange={setAddress}
+        />
+      </Labelled>
+      <TokenInput value={token} onChange={setTyped} />
+      {job.running && <ProgressBar label="Connecting" progress={undefined} />}
+    </Dialog>
+  );
+}

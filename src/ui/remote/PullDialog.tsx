@@ -1,0 +1,189 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { ImportReport } from '../../model/import';
+import type { PullSize, Remote, RemoteView } from '../../model/remote';
+import { counted, sameText, sortedBy } from '../../model/text';
+import { useNamespaces } from '../client/queries';
+import { Dialog, closeDialog, openDialog } from '../controls/Dialog';
+import { Hint, Row } from '../controls/arrange';
+import { Labelled, LateInput, Select } from '../controls/inputs';
+import { Notice, ProgressBar } from '../controls/notices';
+import { notify } from '../controls/toasts';
+import { useJob } from '../controls/useJob';
+import { Report } from '../import/Report';
+import { shownTime } from '../preview/clock';
+import { go } from '../shell/route';
+import { askForPersistence } from '../shell/storage';
+import { pullCommand } from './commands';
+import { RemoteFailure, WithToken, askService, isBlocked } from './connection';
+import styles from './remote.module.css';
+
+const DAY = 86_400_000;
+const midnight = (days: number) => `${new Date(Date.now() + days * DAY).toISOString().slice(0, 10)} 00:00:00`;
+const lastSegment = (address: string) => decodeURIComponent(/([^/]+)\/*$/.exec(address.trim())?.[1] ?? '');
+
+const choosing = (before: Remote, view: RemoteView | undefined): Remote => ({
+  Address: before.Address,
+  ViewId: view?.Id,
+  Start: shownTime(view?.DefaultStartIndex ?? before.Start, 'UTC'),
+  End: shownTime(view?.DefaultEndIndex ?? before.End, 'UTC'),
+});
+
+interface Props {
+  address: string;
+  views: readonly RemoteView[];
+  /** Why the views could not be listed. */
+  refusal?: unknown;
+  /** What was pulled before, and where to. */
+  again?: { namespace: string; remote: Remote };
+}
+
+interface FormProps extends Props {
+  title: string;
+  remote: Remote;
+  setRemote: (remote: Remote) => void;
+  namespace: string;
+  setNamespace: (id: string) => void;
+}
+
+function showPulled(namespace: string, { ViewId }: Remote, report: ImportReport, stay: boolean): void {
+  if (!stay) go({ namespace, page: 'views', id: ViewId });
+  if (report.Skipped.length || report.Notes.length)
+    return openDialog(
+      <Dialog title="Pulled, with remarks">
+        <Report report={report} />
+      </Dialog>,
+    );
+  closeDialog();
+  const count = (kind: string) => {
+    const {
+      Added = 0,
+      Replaced = 0,
+      Unchanged = 0,
+    } = report.Tallies.find(({ Kind }) => Kind.toLowerCase() === `${kind}s`) ?? {};
+    return counted(Added + Replaced + Unchanged, kind);
+  };
+  notify(`Pulled ${count('stream')} with ${count('event')}.`);
+}
+
+function PullForm({ title, views, refusal, again, remote, setRemote, namespace, setNamespace }: FormProps) {
+  const job = useJob();
+  const isChosen = !!(remote.ViewId ?? remote.Query ?? remote.AssetQuery) || !!again;
+  const exists = useNamespaces().data?.some(({ Id }) => sameText(Id, namespace));
+  const size = useQuery({
+    queryKey: ['remote', 'size', remote],
+    queryFn: ({ signal }) => askService<PullSize>(namespace, 'Size', remote, { signal }),
+    enabled: isChosen && !isBlocked(refusal),
+    gcTime: 0,
+  });
+  const pulling = useMutation({
+    mutationFn: async () => {
+      askForPersistence();
+      const report = await job.start((handles) =>
+        askService<ImportReport>(namespace, 'Pull', remote, { ...handles, query: { apply: true, overwrite: true } }),
+      );
+      showPulled(namespace, remote, report, !!again);
+    },
+  });
+  const input = (label: string, name: 'ViewId' | 'Query' | 'AssetQuery' | 'Start' | 'End', placeholder?: string) => (
+    <Labelled label={label}>
+      <LateInput
+        disabled={job.running}
+        placeholder={placeholder}
+        value={remote[name] ?? ''}
+        onChange={(text) => setRemote({ ...remote, [name]: text.trim() || (placeholder ? undefined : '') })}
+      />
+    </Labelled>
+  );
+  const { StreamCount = 0, AssetCount = 0 } = size.data ?? {};
+  const isEmpty = !StreamCount && !AssetCount && !remote.ViewId;
+  const error = pulling.error ?? size.error ?? (isBlocked(refusal) || !isChosen ? refusal : undefined);
+  return (
+    <Dialog
+      title={title}
+      action={{ label: 'Pull', run: pulling.mutate, stays: true, disabled: !size.data || isEmpty || job.running }}
+    >
+      <code className={styles.address}>{remote.Address}</code>
+      {views.length > 0 ? (
+        <Labelled label="What to pull">
+          <Select
+            disabled={job.running}
+            value={remote.ViewId ?? ''}
+            options={[
+              ...sortedBy(views, ({ Id, Name }) => Name ?? Id).map(
+                ({ Id, Name }) => [Id, `The view ${Name ?? Id}, with its data`] as const,
+              ),
+              ['', 'What a query finds'],
+            ]}
+            onChange={(id) =>
+              setRemote(
+                choosing(
+                  remote,
+                  views.find(({ Id }) => Id === id),
+                ),
+              )
+            }
+          />
+        </Labelled>
+      ) : (
+        input("A view's id", 'ViewId', 'None')
+      )}
+      {!(views.length && remote.ViewId) && (
+        <Row>
+          {input('Stream query', 'Query', 'pump*  or  * for all')}
+          {input('Asset query', 'AssetQuery', 'None')}
+        </Row>
+      )}
+      <Row>
+        {input('From (UTC)', 'Start')}
+        {input('To (UTC)', 'End')}
+      </Row>
+      {!again && !isBlocked(refusal) && (
+        <Labelled label="Into the namespace">
+          <LateInput
+            disabled={job.running}
+            value={namespace}
+            onChange={(text) => text.trim() && setNamespace(text.trim())}
+          />
+        </Labelled>
+      )}
+      {job.running || size.isFetching ? (
+        <ProgressBar label={job.running ? 'Pulling' : 'Counting the streams'} progress={job.progress} />
+      ) : error ? (
+        <RemoteFailure error={error} address={remote.Address} command={pullCommand(remote)} />
+      ) : !size.data ? (
+        <Hint>Give a query and press Enter to see how many streams it brings.</Hint>
+      ) : (
+        <Notice tone={isEmpty ? 'warning' : 'info'}>
+          <strong>
+            {isEmpty
+              ? 'Nothing is found.'
+              : `This brings ${counted(StreamCount, 'stream')}${AssetCount ? ` and ${counted(AssetCount, 'asset')}` : ''}.`}
+          </strong>
+          {exists &&
+            !isEmpty &&
+            ` They replace those with the same ids in ${namespace}, events and all. Your views stay as they are.`}
+        </Notice>
+      )}
+    </Dialog>
+  );
+}
+
+/** The choices stand above the token's dialog, so that they outlast a token that expires. */
+export function PullDialog(props: Props) {
+  const { address, views, again } = props;
+  const [remote, setRemote] = useState(
+    again?.remote ??
+      choosing(
+        { Address: address.trim(), Start: midnight(-6), End: midnight(1) },
+        sortedBy(views, ({ Id, Name }) => Name ?? Id)[0],
+      ),
+  );
+  const [namespace, setNamespace] = useState(again?.namespace ?? lastSegment(address));
+  const title = again ? `Refresh ${namespace}` : 'Pull from the service';
+  return (
+    <WithToken address={address} title={title}>
+      <PullForm {...props} {...{ title, remote, setRemote, namespace, setNamespace }} />
+    </WithToken>
+  );
+}

@@ -1,0 +1,70 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Suspense, lazy } from 'react';
+import type { Pushed } from '../../model/remote';
+import { quoted } from '../../model/text';
+import type { SavedView } from '../../model/view';
+import { Dialog, closeDialog } from '../controls/Dialog';
+import { Notice, ProgressBar } from '../controls/notices';
+import { notify } from '../controls/toasts';
+import { useNamespace } from '../shell/route';
+import { pushCommand } from './commands';
+import { RemoteFailure, askService } from './connection';
+import styles from './remote.module.css';
+
+const Difference = lazy(() => import('../json/Difference'));
+
+export function PushDialog({ address: Address, view: View }: { address: string; view: SavedView }) {
+  const namespace = useNamespace();
+  const looking = useQuery({
+    queryKey: ['remote', 'look', Address, View],
+    queryFn: ({ signal }) =>
+      askService<Pushed>(namespace, 'Push', { Address, View }, { query: { look: true }, signal }),
+    gcTime: 0,
+  });
+  const pushing = useMutation({
+    // Only what was shown may be replaced. If the service's has changed since, the new difference comes back.
+    mutationFn: (Replacing: string) => askService<Pushed>(namespace, 'Push', { Address, View, Replacing }),
+    onSuccess({ Outcome }) {
+      if (Outcome === 'Different') return;
+      closeDialog();
+      notify(`${Outcome === 'Replaced' ? 'Replaced' : 'Created'} ${quoted(View.Id)} on the service.`);
+    },
+  });
+  const seen = pushing.data ?? looking.data;
+  const differs = seen?.Outcome === 'Different';
+  const action = {
+    label: differs ? 'Replace' : 'Create',
+    danger: differs,
+    stays: true,
+    disabled: !seen || pushing.isPending,
+    run: () => pushing.mutate(seen!.Theirs),
+  };
+  return (
+    <Dialog wide={differs} title={`Push ${View.Name}`} action={seen?.Outcome === 'Same' ? undefined : action}>
+      <code className={styles.address}>{Address}</code>
+      {(looking.isPending || pushing.isPending) && <ProgressBar label="Asking the service" progress={undefined} />}
+      {seen?.Outcome === 'Missing' && (
+        <Notice>The service has no view {quoted(View.Id)} yet. Only the definition is sent, never data.</Notice>
+      )}
+      {seen?.Outcome === 'Same' && <Notice tone="good">The service has this very definition already.</Notice>}
+      {differs && (
+        <>
+          <Notice tone="warning">
+            {pushing.data
+              ? 'The view was changed on the service a moment ago, and nothing was replaced.'
+              : `The service has a different view ${quoted(View.Id)}.`}{' '}
+            Replacing it cannot be undone.
+          </Notice>
+          <div className={styles.difference}>
+            <h3>On the service</h3>
+            <h3>Yours</h3>
+            <Suspense>
+              <Difference before={seen.Theirs} after={seen.Ours} />
+            </Suspense>
+          </div>
+        </>
+      )}
+      <RemoteFailure error={pushing.error ?? looking.error} address={Address} command={pushCommand(Address)} />
+    </Dialog>
+  );
+}
