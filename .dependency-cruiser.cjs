@@ -8,6 +8,7 @@ const LAYERS = {
   'src/worker': ['src/api', 'src/files', 'src/remote', 'src/engine', 'src/model'],
   'src/cli': ['src/api', 'src/files', 'src/remote', 'src/engine', 'src/model', 'mocks/samples'],
   'src/ui': ['src/model'],
+  'src/offline': [],
   mocks: ['src/model'],
 };
 
@@ -30,7 +31,11 @@ module.exports = {
       name: 'no-unused-files',
       severity: 'error',
       from: {},
-      module: { path: '^(src|mocks)/', pathNot: '/(main|worker)\\.tsx?$', numberOfDependentsLessThan: 1 },
+      module: {
+        path: '^(src|mocks)/',
+        pathNot: '/(main|worker|service-worker)\\.tsx?$',
+        numberOfDependentsLessThan: 1,
+      },
     },
   ],
   options: {

@@ -1,27 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
-import type { Plugin } from 'vite';
 import { type ViteUserConfig, defineConfig } from 'vitest/config';
-
-const SERVICE_WORKER = 'mockServiceWorker.js';
-
-/** MSW's service worker must match the installed MSW, so it is taken from there at each build. */
-function serviceWorker(): Plugin {
-  const source = readFileSync(createRequire(import.meta.url).resolve(`msw/${SERVICE_WORKER}`), 'utf8');
-  return {
-    name: 'service-worker',
-    configureServer({ middlewares }) {
-      middlewares.use(`/${SERVICE_WORKER}`, (_, response) =>
-        response.setHeader('Content-Type', 'text/javascript').end(source),
-      );
-    },
-    generateBundle() {
-      this.emitFile({ type: 'asset', fileName: SERVICE_WORKER, source });
-    },
-  };
-}
+import { contentSecurityPolicy, serviceWorker } from './scripts/site-plugins.ts';
 
 /** The two large libraries are named, so that anyone who looks at what the page loads can tell them apart. */
 function chunkFileNames({ moduleIds }: { moduleIds: string[] }): string {
@@ -34,10 +14,32 @@ function chunkFileNames({ moduleIds }: { moduleIds: string[] }): string {
 const site: ViteUserConfig = {
   base: './',
   // The page is in English, so React Aria's announcements in thirty other languages are left out.
-  plugins: [react(), serviceWorker(), { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' }],
+  plugins: [
+    react(),
+    serviceWorker(),
+    contentSecurityPolicy(),
+    { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
+  ],
   server: { host: '127.0.0.1' },
-  worker: { format: 'es' },
-  build: { target: 'es2023', chunkSizeWarningLimit: 5000, rolldownOptions: { output: { chunkFileNames } } },
+  // Safari runs a worker's entry again when a chunk imports from it, so what they share must lie elsewhere.
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'engine', tags: ['$initial'], test: /^(?!.*(\/src\/worker\/worker\.ts|\/monaco-editor\/))/ },
+          ],
+        },
+      },
+    },
+  },
+  build: {
+    target: 'es2023',
+    chunkSizeWarningLimit: 5000,
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: { output: { chunkFileNames } },
+  },
   test: {
     include: ['{src,mocks}/**/*.test.ts'],
     // A zone with daylight saving, so that any use of the machine's zone shows.
@@ -55,6 +57,7 @@ const commandLine: ViteUserConfig = {
     ssr: 'src/cli/main.ts',
     outDir: 'build',
     emptyOutDir: false,
+    license: { fileName: 'licenses.md' },
     target: 'node20',
     rolldownOptions: { output: { entryFileNames: 'cli.js', codeSplitting: false, banner: '#!/usr/bin/env node' } },
   },

@@ -1,4 +1,4 @@
-// Serves the built site from a sub-path of a plain file server, and fails any test in which the page throws or asks
+// Serves the built site from a sub-path of a plain file server, and fails any test in which the page throws, breaks its policy or asks
 // another origin for something.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
@@ -10,12 +10,19 @@ const FOLDER = '/some/sub-path/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 export async function serveSite(change = (_name, content) => content) {
+  // As a header, the page's policy binds its workers too.
+  const [, policy] = /Content-Security-Policy" content="([^"]+)/.exec(
+    await readFile(new URL('../dist/index.html', import.meta.url), 'utf8'),
+  );
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const name = pathname.slice(FOLDER.length) || 'index.html';
     const content =
       pathname.startsWith(FOLDER) && (await readFile(new URL(`../dist/${name}`, import.meta.url)).catch(() => null));
-    response.writeHead(content ? 200 : 404, { 'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream' });
+    response.writeHead(content ? 200 : 404, {
+      'Content-Security-Policy': policy,
+      'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream',
+    });
     response.end(content ? change(name, content) : '');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -36,6 +43,7 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site),
   context: async ({ context }, use) => {
     const faults = [];
+    context.on('console', (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
     context.on('weberror', (error) => faults.push(error.error().stack));
     context.on(
       'request',

@@ -12,6 +12,15 @@ export function createNetwork(base: string, forward: Forward) {
       if (!('serviceWorker' in navigator)) return;
       const { setupWorker } = await import('msw/browser');
       const serviceWorker = { url: `${base}mockServiceWorker.js` };
+      // MSW reloads a page that no worker controls, as after a forced reload, so that is seen to first.
+      const container = navigator.serviceWorker;
+      if (!container.controller) await container.register(serviceWorker.url);
+      const { active } = await container.ready;
+      if (!container.controller)
+        await new Promise((resolve) => {
+          container.addEventListener('controllerchange', resolve);
+          active?.postMessage('CLAIM');
+        });
       await setupWorker(...handlers).start({ quiet: true, onUnhandledFrame: 'bypass', serviceWorker });
     },
   };

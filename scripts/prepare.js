@@ -38,8 +38,7 @@ function unlessFresh(name, inputs, output, work) {
 
 function isInstalled() {
   const read = (...path) => JSON.parse(readFileSync(join(root, ...path, 'package.json'), 'utf8'));
-  const { dependencies, devDependencies } = read();
-  return Object.entries({ ...dependencies, ...devDependencies }).every(
+  return Object.entries(read().devDependencies).every(
     ([name, version]) => existsSync(join(root, 'node_modules', name)) && read('node_modules', name).version === version,
   );
 }
@@ -47,12 +46,15 @@ function isInstalled() {
 export function install() {
   if (isInstalled()) return;
   console.error('Installing dependencies...');
-  run('npm', ['ci', '--include=dev', '--no-audit', '--loglevel=error'], { shell: process.platform === 'win32' });
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--loglevel=error'], {
+    shell: process.platform === 'win32',
+  });
 }
 
 const SOURCES = ['src', 'mocks', 'package-lock.json', 'package.json', 'vite.config.ts'];
 const vite = (...args) => tool('vite/bin/vite.js', ['build', '--logLevel', 'error', ...args]);
 
 export const buildCli = () => unlessFresh('cli', SOURCES, 'build/cli.js', () => vite('--mode', 'cli'));
-export const buildSite = () => unlessFresh('site', [...SOURCES, 'index.html', 'public'], 'dist/index.html', vite);
+export const buildSite = () =>
+  unlessFresh('site', [...SOURCES, 'index.html', 'public', 'scripts/site-plugins.ts'], 'dist/index.html', vite);
 export const buildBench = () => vite('--mode', 'bench');

@@ -2,14 +2,20 @@
 import { createRoot } from 'react-dom/client';
 import { isApiAddress } from '../mocks/addresses';
 import { refreshAfter } from './ui/client/queries';
-import { setTransport } from './ui/client/request';
+import { explain, setTransport } from './ui/client/request';
 import { seedFirstVisit } from './ui/client/samples';
+import { notify } from './ui/controls/toasts';
 import { App } from './ui/shell/App';
+import { afterEngineDied } from './ui/shell/recovery';
 import { useStorage } from './ui/shell/storage';
 import { connect } from './worker/connect';
 
 const base = new URL('.', document.baseURI).href;
-const send = connect({ changed: refreshAfter, storage: (state) => useStorage.setState({ state }) });
+const send = connect({
+  changed: refreshAfter,
+  storage: (state) => useStorage.setState({ state }),
+  died: afterEngineDied,
+});
 
 let network: ReturnType<typeof loadNetwork> | undefined;
 const loadNetwork = async () => (await import('../mocks/network')).createNetwork(base, send);
@@ -23,7 +29,8 @@ window.fetch = (input, init) => {
 };
 
 setTransport({ send, sample: (name) => answer(new Request(`${base}samples/${name}`)) });
-const ready = seedFirstVisit();
+// Should the engine die meanwhile, its successor is seeded.
+const ready = seedFirstVisit().catch((error: unknown) => notify(explain(error), 'error'));
 createRoot(document.getElementById('root')!).render(<App ready={ready} />);
 
 void ready

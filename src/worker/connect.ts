@@ -1,6 +1,9 @@
 import type { Changes, Progress, StorageState } from '../model/designer';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
 
+/** A worker that dies this often in a minute would only go on dying. */
+const MAX_DEATHS = 3;
+
 export interface SendInit extends Partial<Pick<RequestMessage, 'method' | 'body' | 'files'>> {
   headers?: HeadersInit;
   signal?: AbortSignal;
@@ -10,6 +13,8 @@ export interface SendInit extends Partial<Pick<RequestMessage, 'method' | 'body'
 export interface Listeners {
   changed: (changes: Changes) => void;
   storage: (state: StorageState) => void;
+  /** The worker has died. A new one is running, unless `restart` is given to start it. */
+  died: (restart?: () => void) => void;
 }
 
 interface Pending {
@@ -20,27 +25,56 @@ interface Pending {
 
 /** Starts the engine's worker, and gives the page's end of it: a function shaped like `fetch`. */
 export function connect(listeners: Listeners): (url: string, init?: SendInit) => Promise<Response> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   const pending = new Map<number, Pending>();
-  const post = (message: ToWorker) => worker.postMessage(message);
+  let worker: Worker | undefined;
+  let deaths: number[] = [];
   let lastId = 0;
+  const post = (message: ToWorker) => worker?.postMessage(message);
 
-  worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+  function receive(data: Exclude<FromWorker, { kind: 'alive' }>): void {
     if (data.kind === 'changed') return listeners.changed(data.changes);
     if (data.kind === 'storage') return listeners.storage(data.state);
     const request = pending.get(data.id);
     if (data.kind === 'progress') return request?.progress?.(data.progress);
     pending.delete(data.id);
     request?.resolve(new Response(data.body, { status: data.status, headers: data.headers }));
-  };
-  worker.onerror = () => {
-    for (const { reject } of pending.values()) reject(new Error('The engine has stopped. Reload the page.'));
-    pending.clear();
-  };
+  }
 
+  function bury(dead: Worker): void {
+    if (dead !== worker) return;
+    dead.terminate();
+    worker = undefined;
+    for (const { reject } of pending.values())
+      reject(new Error('The engine stopped in the middle of this. Try it again.'));
+    pending.clear();
+    deaths = [...deaths.filter((time) => Date.now() - time < 60_000), Date.now()];
+    const restart = () => {
+      start();
+      listeners.died();
+    };
+    if (deaths.length <= MAX_DEATHS) restart();
+    else listeners.died(restart);
+  }
+
+  function start(): void {
+    const started = (worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+    started.onerror = (event) => {
+      event.preventDefault();
+      console.error('The engine failed.', event.message);
+      bury(started);
+    };
+    started.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      // No event tells that a worker has ended, but the lock that it held is set free.
+      if (data.kind === 'alive') void navigator.locks.request(data.lock, () => bury(started));
+      else receive(data);
+    };
+  }
+
+  start();
   return (url, { method = 'GET', headers, body, files, signal, progress } = {}) =>
     new Promise((resolve, reject) => {
       signal?.throwIfAborted();
+      if (!worker) throw new Error('The engine is not running.');
       const id = ++lastId;
       pending.set(id, { resolve, reject, progress });
       const address = new URL(url, document.baseURI).href;

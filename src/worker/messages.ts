@@ -16,5 +16,7 @@ export type ToWorker = RequestMessage | { kind: 'abort'; id: number };
 export type FromWorker =
   | { kind: 'response'; id: number; status: number; headers: [string, string][]; body: ArrayBuffer | Blob | null }
   | { kind: 'progress'; id: number; progress: Progress }
+  /** The worker holds this lock for as long as it lives. */
+  | { kind: 'alive'; lock: string }
   | { kind: 'changed'; changes: Changes }
   | { kind: 'storage'; state: StorageState };

@@ -2,6 +2,7 @@ import { createApi } from '../api/app';
 import { failure } from '../api/respond';
 import { breathe, joined } from '../files/streams';
 import type { Progress } from '../model/designer';
+import { newGuid } from '../model/text';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
 import { Keeper } from './storage/keeper';
 
@@ -70,6 +71,11 @@ async function answer({ id, url, method, headers, body, files }: RequestMessage,
   }
 }
 
+if ('locks' in navigator) {
+  const lock = `engine ${newGuid()}`;
+  // Where storage is blocked, locks are too.
+  navigator.locks.request(lock, () => new Promise(() => post({ kind: 'alive', lock }))).catch(() => undefined);
+}
 const opened = keeper.open();
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {

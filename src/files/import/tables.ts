@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { Fault, within } from '../../model/fault';
 import type { ImportSettings, TableReading, TableSettings } from '../../model/import';
 import type { Cells } from '../tables/cells';
@@ -8,8 +9,18 @@ import { Question } from '../tables/values';
 import { decode, decodeAs } from './encoding';
 import { type Input, type Job, stemOf } from './input';
 import type { Stage } from './stage';
+import { zipEntries } from './zip';
 
 type CellSource = (settings: TableSettings, reading: TableReading) => Cells | Promise<Cells>;
+
+/** The workbook's reader would inflate in workers made from blobs, which the page's policy forbids, and skip checksums. */
+async function uncompressed(input: Input): Promise<Uint8Array<ArrayBuffer>> {
+  const parts: [string, Uint8Array][] = [];
+  for (const entry of zipEntries(input.name, await input.read())) {
+    if (/\.(xml|rels)$/i.test(entry.name)) parts.push([entry.name.slice(input.name.length + 1), await entry.read()]);
+  }
+  return zipSync(Object.fromEntries(parts), { level: 0 });
+}
 
 /** Stages tables. A fault is kept with the table's reading, so that the user can see the guesses and mend one. */
 export class TableStager {
@@ -38,7 +49,7 @@ export class TableStager {
   }
 
   async workbook(input: Input): Promise<void> {
-    const sheets = await readWorkbook(await input.read()).catch((error: unknown) => {
+    const sheets = await readWorkbook(await uncompressed(input)).catch((error: unknown) => {
       throw error instanceof Fault ? error.at(input.name) : error;
     });
     if (!sheets.length) this.stage.skipped.push({ Name: input.name, Reason: 'its sheets are empty' });

@@ -1,25 +1,45 @@
 import { useMutation } from '@tanstack/react-query';
 import { X } from 'lucide-react';
-import { Fragment, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense, useEffect } from 'react';
 import { create } from 'zustand';
 import { Stack } from './arrange';
 import { Button, IconButton } from './Button';
 import { Failure } from './notices';
 import styles from './overlays.module.css';
+import { Boundary } from './Pane';
 import { useOverlays } from './useOverlays';
 
 const useDialog = create<{ open?: ReactNode; serial: number }>(() => ({ serial: 0 }));
 
+/** Where the focus goes back to. React Aria loses it when a menu or another dialog led here, as those are gone. */
+let opener: Element | null = null;
+
 /** Shows a dialog in place of any other. */
-export const openDialog = (open: ReactNode): void => useDialog.setState(({ serial }) => ({ open, serial: serial + 1 }));
+export function openDialog(open: ReactNode): void {
+  if (!useDialog.getState().open)
+    opener = document.querySelector('[aria-haspopup=menu][aria-expanded=true]') ?? document.activeElement;
+  useDialog.setState(({ serial }) => ({ open, serial: serial + 1 }));
+}
+
 export const closeDialog = (): void => useDialog.setState({ open: undefined });
 
 export function OpenDialog() {
   const { open, serial } = useDialog();
+  useEffect(() => {
+    if (!open && opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
+  }, [open]);
+  if (!open) return null;
   return (
-    <Suspense>
-      <Fragment key={serial}>{open}</Fragment>
-    </Suspense>
+    <Boundary
+      key={serial}
+      fallback={(error) => (
+        <Dialog title="This has failed; your work is safe">
+          <Failure error={error} />
+        </Dialog>
+      )}
+    >
+      <Suspense>{open}</Suspense>
+    </Boundary>
   );
 }
 

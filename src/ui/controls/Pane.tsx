@@ -3,19 +3,30 @@ import { Component, type KeyboardEvent, type ReactNode, useId } from 'react';
 import { Separator } from 'react-resizable-panels';
 import { grouped } from '../../model/text';
 import { explain } from '../client/request';
+import { Row } from './arrange';
 import { Button } from './Button';
 import { Empty } from './notices';
 import styles from './Pane.module.css';
 
 /** Keeps a failure in one part of the page from taking the rest with it. */
-export class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
+export class Boundary extends Component<
+  { children: ReactNode; fallback?: (error: unknown) => ReactNode },
+  { error?: unknown }
+> {
   override state: { error?: unknown } = {};
 
   static getDerivedStateFromError = (error: unknown) => ({ error });
 
   override render() {
     if (!this.state.error) return this.props.children;
-    const retry = <Button onPress={() => this.setState({ error: undefined })}>Try again</Button>;
+    if (this.props.fallback) return this.props.fallback(this.state.error);
+    // Code that failed to load is only asked for again by a reload.
+    const retry = (
+      <Row>
+        <Button onPress={() => this.setState({ error: undefined })}>Try again</Button>
+        <Button onPress={() => location.reload()}>Reload the page</Button>
+      </Row>
+    );
     return (
       <Empty icon={CircleAlert} title="This part has failed; your work is safe" action={retry}>
         {explain(this.state.error)}

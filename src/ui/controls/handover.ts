@@ -1,15 +1,24 @@
 // Ways for text and files to leave the page.
+import { notify } from './toasts';
 
 export async function copyText(text: string): Promise<void> {
-  if ('clipboard' in navigator && isSecureContext) return navigator.clipboard.writeText(text);
-  // Plain http:// origins have no clipboard API, but a copy event can still be filled.
+  try {
+    return await navigator.clipboard.writeText(text);
+  } catch {
+    // Plain http:// origins have no clipboard API, but a copy event can still be filled.
+  }
   const fill = (event: ClipboardEvent) => {
     event.clipboardData?.setData('text/plain', text);
     event.preventDefault();
   };
   document.addEventListener('copy', fill, { once: true });
-  document.execCommand('copy');
+  const copied = document.execCommand('copy');
   document.removeEventListener('copy', fill);
+  if (copied) return;
+  // Safari copies only in the very moment of a click, and the text may have taken longer to make.
+  await new Promise((resolve) =>
+    notify('It is ready to be copied.', 'info', { label: 'Copy', run: () => copyText(text).then(resolve) }),
+  );
 }
 
 export function download(name: string, content: Blob): void {

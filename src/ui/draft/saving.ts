@@ -94,6 +94,19 @@ async function save(): Promise<void> {
 
 export const saveNow = (): Promise<void> => inTurn(save);
 
+/** Saves the draft to an engine that may have lost it, or may have stored it without saying so. */
+export const saveAgain = (): Promise<void> =>
+  inTurn(async () => {
+    const { namespace, base, history, saved } = useEditing.getState();
+    if (!namespace) return;
+    const stored = await ask<OpenView>(draftPath(namespace, base.View.Id)).catch(() => undefined);
+    const { page, id } = useRoute.getState();
+    if (history.present === saved && !(page === 'views' && isOpen(useRoute.getState().namespace, id ?? ''))) return;
+    if (!stored) await ask(pathIn(namespace, 'DataViews', base.View.Id), { body: base.View });
+    useEditing.setState({ base: stored ?? { View: base.View }, saved: { ...history.present } });
+    await save();
+  });
+
 /** The open view as the service would take it. */
 export async function savedView(): Promise<SavedView> {
   await saveNow();

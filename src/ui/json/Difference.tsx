@@ -9,8 +9,7 @@ export default function Difference({ before, after }: { before: string; after: s
     const editor = monaco.editor.createDiffEditor(host.current!, {
       ...EDITOR_OPTIONS,
       readOnly: true,
-      originalAriaLabel: 'On the service',
-      modifiedAriaLabel: 'Yours',
+
       lineDecorationsWidth: 14,
       wordWrap: 'on',
       renderOverviewRuler: false,
@@ -21,6 +20,8 @@ export default function Difference({ before, after }: { before: string; after: s
     });
     const viewModel = editor.createViewModel({ original, modified });
     editor.setModel(viewModel);
+    editor.getOriginalEditor().updateOptions({ ariaLabel: 'On the service' });
+    editor.getModifiedEditor().updateOptions({ ariaLabel: 'Yours' });
     return () => [editor, viewModel, original, modified].forEach((part) => part.dispose());
   }, [before, after]);
   return <div ref={host} />;

@@ -64,7 +64,7 @@ export function PushButtons() {
         title="Push this definition to the service"
         onPress={open((dialogs) => dialogs.push(remote))}
       >
-        <Caption>Push</Caption>
+        Push
       </Button>
     </>
   );

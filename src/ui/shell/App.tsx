@@ -54,9 +54,7 @@ export function App({ ready }: { ready: Promise<void> }) {
           </Boundary>
         </main>
       </div>
-      <Boundary>
-        <OpenDialog />
-      </Boundary>
+      <OpenDialog />
       <DropAnywhere />
       <Toasts />
     </QueryClientProvider>

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
-import { Divider } from '../controls/Pane';
+import { Boundary, Divider } from '../controls/Pane';
 import { redo, undo } from '../draft/store';
 import { FieldsPane } from '../fields/FieldsPane';
 import { JsonPane } from '../json/JsonPane';
@@ -20,6 +20,29 @@ function onHistoryKey(event: KeyboardEvent): void {
   (key === 'y' || event.shiftKey ? redo : undo)();
 }
 
+const PANES = {
+  fields: (
+    <Boundary>
+      <FieldsPane />
+    </Boundary>
+  ),
+  layout: (
+    <Boundary>
+      <LayoutPane />
+    </Boundary>
+  ),
+  json: (
+    <Boundary>
+      <JsonPane />
+    </Boundary>
+  ),
+  preview: (
+    <Boundary>
+      <PreviewPane />
+    </Boundary>
+  ),
+};
+
 export function Designer() {
   const rows = useDefaultLayout({ id: 'data-view-designer.rows', storage: preferences });
   const columns = useDefaultLayout({ id: 'data-view-designer.columns', storage: preferences });
@@ -32,10 +55,10 @@ export function Designer() {
   if (useNarrowScreen()) {
     return (
       <div className={styles.stacked}>
-        <PreviewPane />
-        <FieldsPane />
-        <LayoutPane />
-        <JsonPane />
+        {PANES.preview}
+        {PANES.fields}
+        {PANES.layout}
+        {PANES.json}
       </div>
     );
   }
@@ -44,21 +67,21 @@ export function Designer() {
       <Panel id="editors" defaultSize="49%" minSize={120}>
         <Group defaultLayout={columns.defaultLayout} onLayoutChanged={columns.onLayoutChanged}>
           <Panel id="fields" defaultSize="28%" minSize={240}>
-            <FieldsPane />
+            {PANES.fields}
           </Panel>
           <Divider label="Resize Fields" />
           <Panel id="layout" defaultSize="41%" minSize={320}>
-            <LayoutPane />
+            {PANES.layout}
           </Panel>
           <Divider label="Resize JSON" />
           <Panel id="json" defaultSize="31%" minSize={160}>
-            <JsonPane />
+            {PANES.json}
           </Panel>
         </Group>
       </Panel>
       <Divider label="Resize Preview" />
       <Panel id="preview" minSize={140}>
-        <PreviewPane />
+        {PANES.preview}
       </Panel>
     </Group>
   );
