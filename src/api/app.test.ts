@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Client, at, byId, property, span, view } from './testing';
+import { Client, at, byId, property, runs, span, view } from './testing';
 
 const NAMES =
   'Id Name TypeId Properties SdsType SdsTypeCode IsKey Value V Time Queries DataFieldSets DataFields QueryId Source Keys Label Metadata StreamReferences StreamId Status Expressions Specifications Type Field Outputs Streams Text Base op path id values containerid properties enum __proto__ constructor'.split(
@@ -59,6 +59,9 @@ const DESIGNER = [
   'Query',
   'Completions',
   'Columns',
+  'Items',
+  'Groups',
+  'Chart',
 ];
 
 /** Requests that work, for the test to damage. */
@@ -72,6 +75,14 @@ const REQUESTS = [
   ...['Streams/s/Metadata', 'Assets/a'].map((path) => ['PATCH', path, [{ op: 'add', path: '/Name', value: 'x' }]]),
   ...['Assets/a', 'AssetTypes/a'].map((path) => ['PUT', path, ASSET]),
   ['PUT', 'AssetRules/r', RULE],
+  ['PUT', 'Designer/Drafts/v', { Text: '{}', Base: { View: DEFINITION } }],
+  [
+    'PUT',
+    'Streams/s/AccessControl',
+    { RoleTrusteeAccessControlEntries: [{ Trustee: { ObjectId: 'r' }, AccessRights: 1 }] },
+  ],
+  ['PUT', '/api/v1/Tenants/t/Communities/c', { Streams: [{ NamespaceId: 'n', StreamId: 's' }] }],
+  ['PUT', 'Streams/s/Tags', ['t']],
   ['POST', 'Designer/RulePreview', RULE],
   ['POST', 'omf', [{ containerid: 's', values: [{ Time: at(1), V: 1 }] }]],
 ];
@@ -137,17 +148,14 @@ test('no damage to a body or a parameter gives a 500, and every refusal has a re
         expect(status < 400 || (status < 500 && json.Reason.length > 0), json?.Reason).toBe(true);
       },
     ),
-    { numRuns: Math.max(1000, fc.readConfigureGlobal().numRuns) },
+    runs(1000),
   );
   expect({}.x).toBeUndefined();
 });
 
-test('ids and keys that JavaScript objects have of their own are ordinary text', async () => {
+test('a patch that doubles its document over and over is refused', async () => {
   const client = new Client();
-  await client.addSeries('__proto__', [[0, 1]], { metadata: '{"__proto__":"a","constructor":"b"}' });
-  const { rows } = await client.table(
-    view('constructor:b', [property('V'), { Source: 'Metadata', Keys: ['__proto__'], Label: 'toString' }]),
-    span(0, 0),
-  );
-  expect(rows).toEqual([[at(0), 1, 'a']]);
+  await client.addSeries('s', [], { metadata: { a: 'b' } });
+  const doubling = Array.from({ length: 60 }, (_, i) => ({ op: 'copy', from: '', path: `/k${i}` }));
+  expect((await client.send('PATCH', 'Streams/s/Metadata', doubling)).json.Reason).toContain('1,000,000 characters');
 });

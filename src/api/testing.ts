@@ -8,6 +8,9 @@ fc.configureGlobal({
   numRuns: Number(process.env.FUZZ_RUNS ?? 100),
 });
 
+/** For a property that needs more runs than the usual, or can afford fewer. A long run multiplies them all. */
+export const runs = (count) => ({ numRuns: Math.ceil((count * fc.readConfigureGlobal().numRuns) / 100) });
+
 /** The time `seconds` after the start of 2024. */
 export const at = (seconds) => new Date(Date.UTC(2024, 0, 1) + seconds * 1000).toISOString().replace('.000', '');
 

@@ -37,7 +37,7 @@ export function intervalFromSpeech(text: string): string {
       ms += (unit ?? 0) * Number(count?.replace(',', '.') ?? 1);
       return unit ? '' : part;
     });
-  return rest.trim() || !ms ? text.trim() : spanText(Math.round(ms * 10_000) / 10_000);
+  return rest.trim() || !ms || ms > Number.MAX_SAFE_INTEGER ? text.trim() : spanText(Math.round(ms * 10_000) / 10_000);
 }
 
 const CALENDAR_WORDS = { D: 'day', W: 'week', M: 'month', Y: 'year' };

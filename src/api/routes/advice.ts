@@ -3,6 +3,7 @@ import { findProblems } from '../../engine/advise/problems';
 import { chartOf, profilesOf } from '../../engine/advise/profiles';
 import { suggestLayouts } from '../../engine/advise/suggest';
 import { readDefinition } from '../../engine/resolve/definition';
+import { type Found, findAll } from '../../engine/resolve/items';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { streamsOf } from '../../engine/table/extent';
 import { faultOf, invalid } from '../../model/fault';
@@ -14,8 +15,12 @@ import { json } from '../respond';
 import { rowRequestOf, tableOf, zoneOf } from './rows';
 import { previewOf } from './views';
 
-const loadFor = (call: Call, view: DataView) =>
-  call.load(streamsOf(view.Queries.map((query) => itemsOf(call.viewer, query, view.IndexTypeCode))));
+/** Queries that find too much are left for the advice to report. */
+async function loadFor(call: Call, view: DataView): Promise<void> {
+  let found: Found[] = [];
+  faultOf(() => (found = findAll(view.Queries, (query) => itemsOf(call.viewer, query, view.IndexTypeCode))));
+  await call.load(streamsOf(found));
+}
 
 async function problems(call: Call): Promise<Response> {
   const body = call.json();

@@ -4,7 +4,7 @@ import { faultOf } from '../../model/fault';
 import { distinct, fold } from '../../model/text';
 import { type DataView, type Field, isProperty, newField } from '../../model/view';
 import { readDefinition } from '../resolve/definition';
-import type { Found } from '../resolve/items';
+import { type Found, findAll } from '../resolve/items';
 import { type Resolution, itemsOf, resolve } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
@@ -115,7 +115,8 @@ function merit(resolution: Resolution): number {
 
 /** Up to five layouts for a definition's queries, best first. It yields between steps. */
 export function* suggestLayouts(viewer: Viewer, given: DataView): Generator<number, Suggestion[]> {
-  const queries = given.Queries.map((query) => ({ query, found: itemsOf(viewer, query, given.IndexTypeCode) })).filter(
+  const all = findAll(given.Queries, (query) => itemsOf(viewer, query, given.IndexTypeCode));
+  const queries = given.Queries.map((query, q) => ({ query, found: all[q]! })).filter(
     ({ found }) => found.eligible.length,
   );
   const [main] = queries.toSorted((a, b) => b.found.eligible.length - a.found.eligible.length);

@@ -7,6 +7,7 @@ import { type Item, isEligible } from './item';
 import { type Origin, type Viewer, sourceOf } from './sources';
 
 const MAX_STREAMS = 100_000;
+const MAX_ITEMS = 5_000_000;
 
 /** What one query finds, sorted by id. */
 export interface Found {
@@ -27,11 +28,19 @@ export function findItems(viewer: Viewer, query: Query, indexCode: TypeCode): Fo
   return { origin: source.origin, indexCode, eligible, ineligible, streamCount };
 }
 
-export function checkStreamCount(found: readonly Found[]): void {
-  const count = found.reduce((sum, { streamCount }) => sum + streamCount, 0);
-  if (count <= MAX_STREAMS) return;
-  throw invalid(
-    `The queries draw on ${grouped(count)} streams; a view may use ${grouped(MAX_STREAMS)}.`,
-    'Narrow the queries, or split the view.',
-  );
+/** What each query finds. It counts as it goes, so that very many queries are refused before they fill the memory. */
+export function findAll(queries: readonly Query[], find: (query: Query) => Found): Found[] {
+  let [streams, items] = [0, 0];
+  const advice = 'Narrow the queries, or split the view.';
+  return queries.map((query, q) => {
+    const found = find(query);
+    streams += found.streamCount;
+    items += found.eligible.length + found.ineligible.length;
+    const count = `${q + 1 < queries.length ? 'at least ' : ''}${grouped(streams)}`;
+    if (streams > MAX_STREAMS)
+      throw invalid(`The queries draw on ${count} streams; a view may use ${grouped(MAX_STREAMS)}.`, advice);
+    if (items > MAX_ITEMS)
+      throw invalid(`The queries find more than ${grouped(MAX_ITEMS)} items, ineligible ones included.`, advice);
+    return found;
+  });
 }

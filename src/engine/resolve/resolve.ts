@@ -4,7 +4,7 @@ import type { DataView, Field, FieldSet, Query } from '../../model/view';
 import { now } from '../time/instant';
 import { type Agreement, type Coverage, cover } from './coverage';
 import { type Groups, type Members, formGroups } from './groups';
-import { type Found, checkStreamCount, findItems } from './items';
+import { type Found, findAll, findItems } from './items';
 import {
   type Mapping,
   type PlacedSet,
@@ -57,12 +57,18 @@ export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): Found =>
     findItems(viewer, query, code),
   );
 
-function place(set: FieldSet, view: DataView, allFound: readonly Found[], groups: Groups): PlacedSet {
+function place(
+  set: FieldSet,
+  view: DataView,
+  allFound: readonly Found[],
+  groups: Groups,
+  count: (columns: number) => void,
+): PlacedSet {
   const q = view.Queries.findIndex(({ Id }) => sameText(Id, set.QueryId));
   const [query, found, members] = [view.Queries[q]!, allFound[q]!, groups.members[q]!];
   const identifying = set.IdentifyingField;
   const slots = memos.slots.get(members, essence(identifying), () => assignSlots(identifying, found, members));
-  checkMappingCount(slots.values.length * set.DataFields.length);
+  count(slots.values.length * set.DataFields.length);
   const fields = set.DataFields.map((field) => ({
     field,
     coverage: memos.coverage.get(slots, essence(field), () => cover(targetReader(field, found), found, members, slots)),
@@ -73,15 +79,16 @@ function place(set: FieldSet, view: DataView, allFound: readonly Found[], groups
 /** Resolves a checked definition: items, groups, slots, mappings, labels. It reads no events. */
 export function resolve(viewer: Viewer, view: DataView): Resolution {
   const { Queries, GroupingFields, IndexTypeCode } = view;
-  const found = Queries.map((query) => itemsOf(viewer, query, IndexTypeCode));
-  checkStreamCount(found);
+  const found = findAll(Queries, (query) => itemsOf(viewer, query, IndexTypeCode));
 
   const groupsKey = [Queries.map((query) => searchKey(viewer, query, IndexTypeCode)), GroupingFields.map(essence)];
   const groups = memos.groups.get(viewer.namespace.workspace.catalog, groupsKey, () =>
     formGroups(GroupingFields, found),
   );
-  const sets = view.DataFieldSets.map((set) => place(set, view, found, groups));
-  checkMappingCount(sets.reduce((sum, { slots, fields }) => sum + slots.values.length * fields.length, 0));
+  let columns = 0;
+  const sets = view.DataFieldSets.map((set) =>
+    place(set, view, found, groups, (more) => checkMappingCount((columns += more))),
+  );
 
   const grouping = GroupingFields.flatMap((field, f) => {
     const agreement = memos.grouping.get(groups, f, () => groupingAgreement(groups, f, found));

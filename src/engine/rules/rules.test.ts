@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Client } from '../../api/testing';
+import { Client, runs } from '../../api/testing';
 import { faultOf } from '../../model/fault';
 import { fieldReader } from './paths';
 import { splitter } from './split';
@@ -35,7 +35,7 @@ test('each part takes the longest piece that lets the rest match, as a greedy re
         expect(splitter(specifications)(text).pieces).toEqual(expected?.slice(1));
       },
     ),
-    { numRuns: 3000 },
+    runs(3000),
   );
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Client } from '../../api/testing';
+import { Client, runs } from '../../api/testing';
 import { shortestSingle } from './write-cell';
 
 const DATA = 'Streams/s/Data';
@@ -137,6 +137,6 @@ test('a Single is written with the fewest digits that identify it', () => {
           .replace(/[-.]|e.*/g, ''),
       ).toHaveLength(fewest(x));
     }),
-    { numRuns: 3000 },
+    runs(3000),
   );
 });

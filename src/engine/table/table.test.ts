@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Client, at, byId, metadata, property, span, view } from '../../api/testing';
+import { Client, at, byId, metadata, property, runs, span, view } from '../../api/testing';
 import { INTERPOLATION_MODES } from '../../model/codes';
 
 const points = fc
@@ -83,7 +83,7 @@ test('values and summaries follow the plain rules in every mode', async () => {
         });
       },
     ),
-    { numRuns: 300 },
+    runs(300),
   );
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import '../../api/testing';
+import { runs } from '../../api/testing';
 import { jsonPieces } from './json-pieces';
 
 const piecesOf = (text, encoding: BufferEncoding = 'utf8') =>
@@ -21,7 +21,7 @@ test('a long list comes in pieces that join up to it, whatever stands at the cut
         expect(JSON.stringify(piecesOf(JSON.stringify(list, null, indent)).flat())).toBe(text);
       },
     ),
-    { numRuns: 30 },
+    runs(30),
   );
 });
 

@@ -28,6 +28,7 @@ class Sorter {
   readonly otherJson: Input[] = [];
   readonly delimited: Input[] = [];
   readonly workbooks: Input[] = [];
+  private readonly queues: Record<'zips' | 'files', { input: Input; depth: number }[]> = { zips: [], files: [] };
   private seen: Input[] = [];
 
   constructor(
@@ -35,14 +36,23 @@ class Sorter {
     private readonly job: Job,
   ) {}
 
-  async sort(inputs: readonly Input[], depth = 0): Promise<void> {
-    checkLimits((this.seen = this.seen.concat(inputs)));
-    for (const [i, input] of sortedBy(inputs, ({ name }) => name).entries()) {
-      if (LITTER.test(input.name)) continue;
-      await this.job.step(`Looking at ${input.name}`, i / inputs.length / 10);
+  /** Zips are opened first, so that an import that is too large is refused before its many files are looked at. */
+  async sort(inputs: readonly Input[]): Promise<void> {
+    this.enqueue(inputs, 0);
+    const { zips, files } = this.queues;
+    for (let done = 0, next; (next = zips.shift() ?? files[done++]);) {
+      const { input, depth } = next;
+      await this.job.step(`Looking at ${input.name}`, done / (files.length + 1) / 10);
       const bytes = (await input.read(HEAD_BYTES)).subarray(0, HEAD_BYTES);
       if (isZip(bytes) && depth < MAX_ZIP_DEPTH) await this.sortZip(input, depth);
       else await this.sortFile(input, bytes);
+    }
+  }
+
+  private enqueue(inputs: readonly Input[], depth: number): void {
+    checkLimits((this.seen = this.seen.concat(inputs)));
+    for (const input of sortedBy(inputs, ({ name }) => name)) {
+      if (!LITTER.test(input.name)) this.queues[/\.zip$/i.test(input.name) ? 'zips' : 'files'].push({ input, depth });
     }
   }
 
@@ -54,7 +64,7 @@ class Sorter {
     else if (has(MANIFEST)) await stageWorkspace(this.stage, input.name, entries, this.job);
     else if (has('[Content_Types].xml') || has('mimetype'))
       this.skip(input, 'it is an office document other than .xlsx; save it as .xlsx or CSV');
-    else await this.sort(entries, depth + 1);
+    else this.enqueue(entries, depth + 1);
   }
 
   private async sortFile(input: Input, bytes: Uint8Array): Promise<void> {

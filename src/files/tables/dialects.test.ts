@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../api/testing';
 import { imported, workbook } from './testing';
 
 const two = (n) => String(n).padStart(2, '0');
@@ -140,7 +141,7 @@ test('any table, written in any dialect, reads back equal', async () => {
         Object.fromEntries(SERIES.map((parts, i) => [`plant.${parts.join('.')}`, events(i)])),
       );
     }),
-    { numRuns: Math.max(400, fc.readConfigureGlobal().numRuns) },
+    runs(400),
   );
 });
 
@@ -175,6 +176,6 @@ test('arbitrary bytes, and arbitrary mixes of likely cells, give a result or a c
         );
       },
     ),
-    { numRuns: Math.max(600, fc.readConfigureGlobal().numRuns) },
+    runs(600),
   );
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { Client, at, property, span, view } from '../../api/testing';
+import { Client, at, property, runs, span, view } from '../../api/testing';
 import { NAME } from './database';
 import { Keeper } from './keeper';
 
@@ -71,7 +71,7 @@ test('whatever two tabs write in turn, a new one finds what one workspace in mem
       }
       expect(await contents(await tab())).toEqual(await contents(plain));
     }),
-    { numRuns: 40 },
+    runs(40),
   );
 });
 
