@@ -35,13 +35,13 @@ export interface Reading<T> {
   /** Complete only when there are no flaws. */
   value: T;
   flaws: Flaw[];
-  /** The properties that the schema does not know. */
-  ignored: Path[];
+  /** The properties that the schema does not know, each with those that it knows there. */
+  ignored: { path: Path; known: string[] }[];
 }
 
 class Reader {
   readonly flaws: Flaw[] = [];
-  readonly ignored: Path[] = [];
+  readonly ignored: Reading<unknown>['ignored'] = [];
 
   read(schema: Schema, input: unknown, path: Path): unknown {
     const { def } = (schema as z.core.$ZodTypes)._zod;
@@ -88,7 +88,7 @@ class Reader {
     for (const [key, value] of Object.entries(input)) {
       const name = names.get(fold(key));
       if (name) given.set(name, value ?? given.get(name));
-      else this.ignored.push([...path, key]);
+      else this.ignored.push({ path: [...path, key], known: Object.keys(shape) });
     }
     const result: Record<string, unknown> = {};
     for (const name of names.values()) {

@@ -206,7 +206,7 @@ export const sparseTable: Check = function* (situation) {
   const share = filledShare(resolution);
   if (share >= 0.5 || resolution.view.Shape === 'Narrow') return;
   yield {
-    message: `Only ${Math.floor(share * 100)}% of the table can have values: most columns have no item in most groups.`,
+    message: `Only ${Math.floor(share * 100)}% of the table can have values: most columns have no item behind them${resolution.groups.count > 1 ? ' in most groups' : ''}.`,
     path: ['DataFieldSets'],
     remedies: () => [[['Link keys that never occur together', linkedWherePossible(resolution)]], layouts(situation)],
   };

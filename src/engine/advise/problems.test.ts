@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { SAMPLES } from '../../../mocks/samples';
-import { Client, byId, field, metadata, property, span, view } from '../../api/testing';
+import { Client, at, byId, field, metadata, property, span, view } from '../../api/testing';
 
 const client = new Client();
 const POINTS = [
@@ -228,4 +228,19 @@ test('a chart of many rows keeps a spike of one, and a profile says when it is a
     plant.ok('POST', `Designer/${name}`, view('s', [V]), { query: { ...span(0, 200_000), column: 1, group: 0 } });
   const [{ Y }] = (await ask('Chart')).Lines;
   expect([Math.max(...Y), Y.length < 2500, (await ask('Profiles')).IsSample]).toEqual([99, true, true]);
+});
+
+test('a misspelled property and query id are mended together, and no other fix drops what they hold', async () => {
+  const client = new Client();
+  await client.addSeries('s');
+  const { GroupingFields, ...rest } = view('*', [property('W')], { group: [byId], CreatedDate: at(0) });
+  const misspelled = { ...rest, GroupingFeilds: GroupingFields };
+  const problems = async (definition) => (await client.ok('POST', 'Designer/Problems', definition)).Items;
+  expect((await problems(misspelled)).map(({ Code, Fixes }) => [Code, Fixes.length]).slice(0, 2)).toEqual([
+    ['unknown-property', 1],
+    ['unknown-key', 0],
+  ]);
+  const [{ Path, Fixes }] = await problems({ ...misspelled, Queries: [{ Id: 'other', Value: '*' }] });
+  expect(Path).toBe('/DataFieldSets/0/QueryId');
+  expect(Fixes).toMatchObject([{ Definition: { GroupingFields: [byId], DataFieldSets: [{ QueryId: 'other' }] } }]);
 });

@@ -9,6 +9,7 @@ import type { Zone } from '../time/zone';
 import { mixedTypes, mixedUnits, nullsByDesign, rangeMisses, unknownKeys } from './field-checks';
 import type { Check, Finding, Situation } from './finding';
 import { ambiguousItems, duplicateLabels, similarValues, sparseTable, tooWide } from './layout-checks';
+import { misspellingsIn } from './misspellings';
 import { emptyQueries, ineligibleItems, looseQueries, queriesWithoutFields } from './query-checks';
 
 /** Causes come before their effects, so that the first problem is the one to mend first. */
@@ -55,7 +56,20 @@ export function* findProblems(
   withFixes = true,
 ): Generator<number, Problem[]> {
   const { view, flaws } = checkDefinition(input);
-  if (!view) return flaws.map(({ path, reason, resolution }) => invalid(`${reason} ${resolution}`, jsonPointer(path)));
+  const slips = misspellingsIn(input);
+  const fixesAt = (Path: string) =>
+    slips.found.flatMap(({ pointer, title }) =>
+      pointer === Path && slips.mended ? [{ Title: title, Definition: slips.mended }] : [],
+    );
+  const problems = slips.found.flatMap(({ pointer: Path, message: Message }): Problem[] =>
+    Message ? [{ Code: 'unknown-property', Severity: 'Warning', Message, Path, Fixes: fixesAt(Path) }] : [],
+  );
+  if (!view) {
+    const refusals = flaws.map(({ path, reason, resolution }) => invalid(`${reason} ${resolution}`, jsonPointer(path)));
+    return [...refusals.map((refusal) => ({ ...refusal, Fixes: fixesAt(refusal.Path) })), ...problems];
+  }
+  // Any other fix would drop what stands under a misspelled name.
+  const mayFix = withFixes && !problems.length;
   let situation!: Situation;
   const fault = faultOf(() => (situation = situationOf(viewer, view, request, zone)));
   if (fault) return [invalid(`${fault.message} ${fault.resolution}`, '/Queries')];
@@ -72,12 +86,11 @@ export function* findProblems(
       );
     return gone ? fixed : undefined;
   };
-  const problems: Problem[] = [];
   for (const [Code, check] of Object.entries(CHECKS)) {
     yield 0;
     for (const finding of check(situation)) {
       const Fixes: Problem['Fixes'] = [];
-      for (const alternatives of (withFixes && problems.length < MOST_FIXED && finding.remedies?.()) || []) {
+      for (const alternatives of (mayFix && problems.length < MOST_FIXED && finding.remedies?.()) || []) {
         for (const remedy of alternatives) {
           yield 0;
           if (!remedy) continue;

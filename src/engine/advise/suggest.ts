@@ -96,7 +96,12 @@ function labelled(fields: readonly Field[], identified: boolean, prefix: string)
 }
 
 function titleOf({ GroupingFields, DataFieldSets }: DataView): string {
-  const names = (fields: readonly Field[]) => distinct(fields.map(fieldName)).join(', ');
+  const names = (fields: readonly Field[]) =>
+    distinct(
+      fields.map((field) =>
+        field.Source === 'Tags' ? `tag of ${field.Keys.slice(0, 3).join('/')}` : fieldName(field),
+      ),
+    ).join(', ');
   const identifying = names(DataFieldSets.flatMap(({ IdentifyingField }) => IdentifyingField ?? []));
   const columns = identifying ? `a column for each ${identifying}` : 'a column for each property';
   return GroupingFields.length ? `Rows for each ${names(GroupingFields)}; ${columns}` : `Side by side: ${columns}`;

@@ -176,6 +176,7 @@ export async function readTable(
     remarks.say(`No column has dates, so the index is the number in ${quoted(headings[timeColumn]!.name)}.`);
 
   const zone = given.TimeZone ? await zoneNamed(given.TimeZone) : undefined;
+  remarks.assumedUtc = !zone && times.local.includes(1);
   const destination = { stage, remarks, index: spelling === 'number' ? ('Double' as const) : ('DateTime' as const) };
   const sets = planStreams(table, arrangement);
   for (const [s, set] of sets.entries()) {

@@ -18,6 +18,8 @@ export class Remarks {
   repeatedTimes = 0;
   repeatedHour = 0;
   skippedHour = 0;
+  /** Whether times without an offset were taken for UTC. */
+  assumedUtc = false;
   readonly states = new Map<string, number>();
   private stateCount = 0;
   private readonly sentences: string[] = [];
@@ -40,6 +42,9 @@ export class Remarks {
       this.stateCount &&
         `${counted(this.stateCount, 'cell')} with a state in place of a value became null: ${listed(states, states.length)}.`,
       this.repeatedTimes && `${counted(this.repeatedTimes, 'repeated time')}: the last row of each was taken.`,
+      this.repeatedTimes &&
+        this.assumedUtc &&
+        'If these are local times, name their time zone: the end of daylight saving repeats an hour, and no row need be lost.',
       this.repeatedHour &&
         `${counted(this.repeatedHour, 'row')} in the hour that the end of daylight saving repeats, placed by row order.`,
       this.skippedHour &&

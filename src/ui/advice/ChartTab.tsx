@@ -17,6 +17,7 @@ import { RangeBar, setTimeRange } from '../preview/RangeBar';
 import styles from './Advice.module.css';
 
 const GROUPS_LISTED = 200;
+const MOST_AXES = 5;
 
 const toggled = <T,>(list: readonly T[], item: T, on: boolean) =>
   on ? [...list, item] : list.filter((other) => other !== item);
@@ -62,9 +63,11 @@ export default function ChartTab({ view: given }: { view: DataView }) {
   const lines = useMemo(() => {
     const all = data?.chart?.Lines ?? [];
     const several = new Set(all.map(({ Group }) => Group)).size > 1;
+    // Columns without a unit need not be alike, so each has an axis of its own while there is room.
+    const hasRoom = new Set(all.map(({ Uom, Column }) => Uom ?? Column)).size <= MOST_AXES;
     return all.map(({ Column, Group, Uom, Mode, X, Y }) => ({
       name: several ? `${Group}: ${Column}` : Column,
-      unit: Uom,
+      unit: Uom ?? (hasRoom ? Column : undefined),
       step: stepOf(Mode),
       X,
       Y,

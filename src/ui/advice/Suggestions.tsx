@@ -1,4 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
+import { isTimeCode } from '../../model/codes';
 import type { Suggestion } from '../../model/designer';
 import { setRange } from '../../model/edits';
 import type { TableBody } from '../../model/resolved';
@@ -12,16 +13,31 @@ import { Failure } from '../controls/notices';
 import { useDesignerPath } from '../draft/answers';
 import { edit, useEditing, useView } from '../draft/store';
 import { decimalsFor, displayText } from '../grid/cells';
-import { canInterpolate } from '../preview/range';
+import { canInterpolate, useLooking } from '../preview/range';
 import styles from './Advice.module.css';
 
 const MINIATURE_COLUMNS = 9;
+const HOUR = 3_600_000;
+
+/** The first rows of a range are often empty, as some streams start late. */
+function middleOf({ IndexTypeCode, DefaultStartIndex = '', DefaultEndIndex = '' }: DataView): string | undefined {
+  const [start, end] = [Date.parse(DefaultStartIndex), Date.parse(DefaultEndIndex)];
+  const hours = Math.floor((end - start) / 2 / HOUR);
+  return isTimeCode(IndexTypeCode) && hours > 0 ? new Date(start + hours * HOUR).toISOString() : undefined;
+}
 
 function Miniature({ view }: { view: DataView }) {
   const path = useEditing(({ namespace }) =>
     pathIn(namespace, 'Preview', 'DataViews', 'Data', canInterpolate(view) ? 'Interpolated' : 'Stored'),
   );
-  const query = { form: 'table', groupCount: 2, countPerGroup: view.GroupingFields.length ? 2 : 4 };
+  const { zone } = useLooking();
+  const query = {
+    form: 'table',
+    timeZone: zone === 'UTC' ? undefined : zone,
+    startIndex: middleOf(view),
+    groupCount: 2,
+    countPerGroup: view.GroupingFields.length ? 2 : 4,
+  };
   const { data } = useQuery({
     queryKey: ['data', path, view, query],
     queryFn: ({ signal }) => ask<TableBody>(path, { body: view, query, signal }),

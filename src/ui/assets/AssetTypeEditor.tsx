@@ -1,10 +1,7 @@
 import { Table2 } from 'lucide-react';
 import { useState } from 'react';
 import { type AssetTypeInput, assetTypeSchema } from '../../model/asset';
-import type { QueryReport } from '../../model/designer';
-import { setRange } from '../../model/edits';
-import { isProperty, newField, newView } from '../../model/view';
-import { ask, pathIn, request } from '../client/request';
+import { pathIn, request } from '../client/request';
 import { Form } from '../controls/Browser';
 import { Button } from '../controls/Button';
 import { Dialog, openDialog } from '../controls/Dialog';
@@ -12,37 +9,11 @@ import { Check, Select, TextInput } from '../controls/inputs';
 import { RowsEditor } from '../controls/RowsEditor';
 import { attempt } from '../controls/toasts';
 import { useTypes } from '../data/types';
-import { fetchExtent } from '../preview/range';
 import { useNamespace } from '../shell/route';
-import { openAsNew } from '../views/actions';
 import { MetadataRows, NamingFields, StatusFields } from './forms';
+import { inQuotes, makeView } from './make-view';
 import { ResourceEditor } from './ResourceEditor';
 import { type Version, useVersioned } from './useVersioned';
-
-/** Makes and opens a view with rows for each asset of a type, and a column for each reference. */
-async function makeView(namespace: string, id: string, name: string): Promise<void> {
-  const Queries = [{ Id: 'assets', Kind: 'Asset' as const, Value: `AssetTypeId:"${id.replace(/["\\]/g, '\\$&')}"` }];
-  const { Offers } = await ask<QueryReport>(pathIn(namespace, 'Designer', 'Query'), {
-    body: { Queries },
-    query: { offers: true },
-  });
-  const properties = Offers.map(({ Field }) => Field).filter(isProperty);
-  const hasValue = new Set(
-    properties.filter(({ Keys }) => Keys[0] === 'Value').map(({ StreamReferenceNames }) => StreamReferenceNames[0]),
-  );
-  const DataFields = properties
-    .filter(({ Keys, StreamReferenceNames }) => Keys[0] === 'Value' || !hasValue.has(StreamReferenceNames[0]))
-    .map((field) => ({
-      ...field,
-      Label: field.Keys[0] === 'Value' ? '{StreamReferenceName}' : '{StreamReferenceName} {Key}',
-    }));
-  const view = newView('assets', {
-    Queries,
-    GroupingFields: [newField('Id', { Label: 'Asset' })],
-    DataFieldSets: [{ QueryId: 'assets', DataFields }],
-  });
-  await openAsNew(setRange(view, (await fetchExtent(namespace, view)) ?? {}), `${name} assets`);
-}
 
 function DeleteDialog({ id, path }: { id: string; path: string }) {
   const [deleteAssets, setDeleteAssets] = useState(false);
@@ -74,7 +45,7 @@ export function AssetTypeEditor({
       title={isNew ? 'New asset type' : id}
       tools={
         !isNew && (
-          <Button icon={Table2} onPress={() => attempt(makeView(namespace, id, name))}>
+          <Button icon={Table2} onPress={() => attempt(makeView(namespace, `AssetTypeId:${inQuotes(id)}`, name))}>
             Make a view
           </Button>
         )

@@ -49,7 +49,7 @@ export function EntryList({ label, entries, current, onChoose, total = entries.l
         <li key={id}>
           <button type="button" aria-current={id === current} className={styles.entry} onClick={() => onChoose(id)}>
             <strong>{id}</strong>
-            {note && <Hint>{note}</Hint>}
+            {note && note !== id && <Hint>{note}</Hint>}
           </button>
         </li>
       ))}

@@ -70,7 +70,7 @@ export const Divider = ({ label }: { label: string }) => <Separator aria-label={
 
 interface TabsProps<Name extends string> {
   label: string;
-  tabs: readonly { name: Name; count?: number; alert?: boolean }[];
+  tabs: readonly { name: Name; label?: string; count?: number; alert?: boolean }[];
   selected: Name;
   onSelect: (name: Name) => void;
   tools?: ReactNode;
@@ -92,7 +92,7 @@ export function Tabs<Name extends string>({ label, tabs, selected, onSelect, too
     <div className={styles.tabs}>
       <div className={styles.tabBar}>
         <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
-          {tabs.map(({ name, count, alert }, i) => (
+          {tabs.map(({ name, label: words = name, count, alert }, i) => (
             <button
               key={name}
               id={`${id}-${i}`}
@@ -104,7 +104,7 @@ export function Tabs<Name extends string>({ label, tabs, selected, onSelect, too
               className={styles.tab}
               onClick={() => onSelect(name)}
             >
-              {name} {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
+              {words} {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
             </button>
           ))}
         </div>

@@ -76,7 +76,9 @@ export function QueryBox({ label, query, onChange, error, autoFocus }: Props) {
         placeholder="pump*  or  Site:North AND Flow"
         value={value}
         onChange={(text) => {
-          offer(input.current?.selectionStart ?? text.length);
+          const caret = input.current?.selectionStart ?? text.length;
+          // A word with a wildcard is meant as it stands.
+          offer(/\*[^\s():]*$/.test(text.slice(0, caret)) ? undefined : caret);
           onChange(text);
         }}
         onKeyDown={onKeyDown}

@@ -31,7 +31,8 @@ function isUsed(view: DataView, queryId: string, offered: Field): boolean {
 }
 
 /** What is measured comes first, then what describes the items, then their names. */
-const rank = ({ Field: field }: Offer) => (isProperty(field) ? 0 : field.Source === 'Metadata' ? 1 : 2);
+const rank = ({ Field: field }: Offer) =>
+  isProperty(field) ? -Number(field.Keys[0] === 'Value') : field.Source === 'Metadata' ? 1 : 2;
 
 export function QueryCard({ query, index, filter }: { query: Query; index: number; filter: string }) {
   const view = useView();

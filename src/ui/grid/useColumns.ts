@@ -6,7 +6,7 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { type ReactNode, type RefObject, useMemo } from 'react';
-import { isNumeric } from './cells';
+import { exactText, isNumeric, readableTime } from './cells';
 import { clamp, columnsInSight, revealingColumn } from './scroll';
 
 export interface GridColumn {
@@ -29,9 +29,10 @@ const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
 const NO_DATA: object[] = [];
 const CHARACTER_WIDTH = 7.3;
 
-function fittingWidth({ name, detail }: GridColumn, cells: unknown[]): number {
-  const length = (cell: unknown) => (isNumeric(cell) ? 10 : typeof cell === 'string' ? cell.length : 0);
-  const longest = Math.max(name.length + 3, detail ? 14 : 0, ...cells.map(length));
+function fittingWidth({ name, detail, profile, time }: GridColumn, cells: unknown[]): number {
+  const length = (cell: unknown) =>
+    isNumeric(cell) ? 10 : typeof cell === 'string' ? (time ? readableTime(cell).length * 1.08 : cell.length) : 0;
+  const longest = Math.max(name.length + 3, profile ? 14 : detail ? 7 : 0, ...cells.map(length));
   return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
 }
 
@@ -43,8 +44,12 @@ export function useColumns(
   { left, width }: { left: number; width: number },
 ) {
   const sample = rows.slice(0, 40);
-  // Widths are fitted when the columns change, and then stay put while other rows scroll by.
-  const names = JSON.stringify([sample.length > 0, columns.map(({ name }) => name)]);
+  // Widths are fitted when the columns change or times gain an offset, and then stay put while other rows scroll by.
+  const names = JSON.stringify([
+    sample.length > 0,
+    /[+-]\d\d:\d\d$/.test(exactText(sample[0]?.[0] ?? null)),
+    columns.map(({ name }) => name),
+  ]);
   const definitions = useMemo(
     () =>
       columns.map((column, c): ColumnDef<typeof features, object> => ({

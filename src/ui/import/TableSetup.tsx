@@ -13,6 +13,7 @@ import { Row } from '../controls/arrange';
 import { Button } from '../controls/Button';
 import { Labelled, LateInput, Select } from '../controls/inputs';
 import { Notice } from '../controls/notices';
+import { zoneFromSpeech } from '../preview/clock';
 import styles from './Import.module.css';
 import { TablePreview } from './TablePreview';
 
@@ -108,7 +109,7 @@ export function TableSetup({ reading, given, onChange }: Props) {
             list={zones}
             placeholder="UTC"
             value={settings.TimeZone ?? ''}
-            onChange={(zone) => set({ TimeZone: zone.trim() || undefined })}
+            onChange={(zone) => set({ TimeZone: zoneFromSpeech(zone) ?? (zone.trim() || undefined) })}
           />
         </Labelled>
         {choice('Decimal mark', 'Decimal', ['point', 'comma'])}

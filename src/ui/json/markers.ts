@@ -15,7 +15,7 @@ export function structureMarkers(schema: z.core.$ZodType, text: string): Marker[
       severity: 'Error',
       message: `${reason} ${resolution}`,
     })),
-    ...ignored.map((path): Marker => ({
+    ...ignored.map(({ path }): Marker => ({
       path,
       onKey: true,
       severity: 'Warning',

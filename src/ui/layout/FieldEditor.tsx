@@ -5,7 +5,7 @@ import { type Carried, type Place, changeField, dropField, fieldName, fieldsIn }
 import { grouped } from '../../model/text';
 import { LABEL_TOKENS, isKeyed, isProperty } from '../../model/view';
 import { ProblemNotice } from '../advice/ProblemList';
-import { Hint, Row, Spacer, Stack } from '../controls/arrange';
+import { Hint, Row, Stack } from '../controls/arrange';
 import { Button, IconButton } from '../controls/Button';
 import { Check, Labelled, TextInput } from '../controls/inputs';
 import { Menu } from '../controls/Menu';
@@ -80,8 +80,9 @@ export function FieldEditor({
     <Stack>
       <Row>
         <KindIcon source={field.Source} />
-        <h2>{fieldName(field)}</h2>
-        <Spacer />
+        <h2 className={styles.title} title={fieldName(field)}>
+          {fieldName(field)}
+        </h2>
         <IconButton
           icon={ArrowLeft}
           label="Move earlier"

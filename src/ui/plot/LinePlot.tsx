@@ -116,9 +116,11 @@ export function LinePlot({ label, lines, zone, legend, band, onZoom }: Props) {
 
   useEffect(() => {
     const element = host.current!;
+    const legendHeight = !legend ? 0 : lines.length > 3 ? LEGEND_HEIGHT * 2 : LEGEND_HEIGHT;
+    element.style.setProperty('--legend-height', `${legendHeight}px`);
     const size = () => ({
       width: element.clientWidth,
-      height: Math.max(60, element.clientHeight - (legend ? LEGEND_HEIGHT : 0)),
+      height: Math.max(60, element.clientHeight - legendHeight),
     });
     const shade = (plot: uPlot) => {
       if (bandFrom === undefined || bandTo === undefined) return;

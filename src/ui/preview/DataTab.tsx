@@ -1,4 +1,4 @@
-import { Clock, Table2 } from 'lucide-react';
+import { Clock } from 'lucide-react';
 import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../model/codes';
 import type { ColumnInfo, Profiles } from '../../model/designer';
@@ -11,7 +11,6 @@ import { Suggestions } from '../advice/Suggestions';
 import { useAnswer } from '../client/queries';
 import { ask, askPage, pathIn } from '../client/request';
 import { Stack } from '../controls/arrange';
-import { Empty } from '../controls/notices';
 import { Scroll } from '../controls/Pane';
 import { loadOverlays } from '../controls/useOverlays';
 import { type Shown, useDesignerPath } from '../draft/answers';
@@ -21,6 +20,8 @@ import { Grid, type Page } from '../grid/Grid';
 import type { Position } from '../grid/selection';
 import type { GridColumn } from '../grid/useColumns';
 import { usePaged } from '../grid/usePaged';
+import { isPhone } from '../shell/useNarrowScreen';
+import { NoRows } from './NoRows';
 import styles from './Preview.module.css';
 import { type Looking, rowParameters, useLooking } from './range';
 import { RangeBar } from './RangeBar';
@@ -66,29 +67,6 @@ async function fetchRows(namespace: string, shown: Shown, looking: Looking, page
   return { shown, parameters, total: answer.total, rows: answer.page.Rows, outside };
 }
 
-function NoRows({ shown: { view, outline }, stored }: { shown: Shown; stored: boolean }) {
-  const [title, next] = outline.ItemCount
-    ? stored
-      ? ['No events in this range', 'Press Fit to data to go to where they are.']
-      : [
-          'No range',
-          'These streams have no events yet. Give a start, an end and an interval, or add events on the Data page.',
-        ]
-    : outline.IneligibleCount
-      ? [
-          'No item has this type of index',
-          'The Items tab says why each was left out. The index type is set under Layout.',
-        ]
-      : view.Queries.some(({ Value }) => Value?.trim())
-        ? ['The queries find nothing', 'Try a wildcard, such as pump*, or * for everything.']
-        : ['No table yet', 'Type a query under Fields to find streams.'];
-  return (
-    <Empty icon={Table2} title={title}>
-      {next}
-    </Empty>
-  );
-}
-
 export function DataTab({ shown, error: draftError }: { shown: Shown | undefined; error: unknown }) {
   const namespace = useEditing((editing) => editing.namespace);
   const looking = useLooking();
@@ -113,7 +91,7 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
     () =>
       (outline?.Columns ?? []).map((info, c) => ({
         ...gridColumn(info, parameters?.timeZone),
-        profile: <span>{c > 0 && profiles && <Profile profiles={profiles} column={c} />}</span>,
+        profile: !isPhone() && <span>{c > 0 && profiles && <Profile profiles={profiles} column={c} />}</span>,
         highlighted: lit !== undefined && pointerOf(info) === lit,
       })),
     [outline, parameters?.timeZone, profiles, lit],

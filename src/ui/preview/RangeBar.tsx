@@ -11,10 +11,10 @@ import { Choice, Menu, Separator } from '../controls/Menu';
 import { Toolbar } from '../controls/Pane';
 import { attempt, notify } from '../controls/toasts';
 import { currentView, edit, useEditing, useView } from '../draft/store';
-import { localTime, shownTime, withOffset } from './clock';
+import { localTime, shownTime, withOffset, zoneFromSpeech } from './clock';
 import styles from './Preview.module.css';
 import { type RowParameters, canInterpolate, fetchExtent, useLooking } from './range';
-import { setZone, usePreview } from './store';
+import { usePreview } from './store';
 
 const HOUR = 3_600_000;
 const PRESETS = { hour: HOUR, day: 24 * HOUR, '7 days': 7 * 24 * HOUR, '30 days': 30 * 24 * HOUR };
@@ -51,20 +51,26 @@ function setInterval(text: string, taken: RowParameters | undefined): void {
   if (start && `${first} 00:00:00` !== start) edit((view) => ({ ...view, DefaultStartIndex: withOffset(first, zone) }));
 }
 
+function setZone(text: string): void {
+  const zone = zoneFromSpeech(text || 'UTC');
+  if (!zone) return notify(`There is no time zone “${text}”. Give a name such as Europe/Berlin.`, 'warning');
+  const before = usePreview.getState();
+  const calendar =
+    before.calendar ?? calendarFromSpeech(spokenInterval(currentView().DefaultInterval ?? ''), zone !== 'UTC');
+  usePreview.setState({ zone, calendar });
+  // Days stay whole days, so the range keeps its times on the clock and not its instants.
+  const moved = (index: string | undefined) => index && withOffset(shownTime(index, before.zone), zone);
+  if (calendar)
+    edit((view) => ({
+      ...view,
+      DefaultStartIndex: moved(view.DefaultStartIndex),
+      DefaultEndIndex: moved(view.DefaultEndIndex),
+    }));
+}
+
 function ZoneInput({ zone }: { zone: string }) {
   const list = useId();
   const [names, setNames] = useState<string[]>([]);
-  const choose = (text: string) => {
-    try {
-      setZone(
-        new Intl.DateTimeFormat('en', {
-          timeZone: names.find((name) => name.toLowerCase().endsWith(`/${text.toLowerCase()}`)) ?? (text || 'UTC'),
-        }).resolvedOptions().timeZone,
-      );
-    } catch {
-      notify(`There is no time zone “${text}”. Give a name such as Europe/Berlin.`, 'warning');
-    }
-  };
   const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
   return (
     <>
@@ -75,7 +81,7 @@ function ZoneInput({ zone }: { zone: string }) {
         list={list}
         value={zone}
         onFocus={() => setNames([...new Set(['UTC', own, ...Intl.supportedValuesOf('timeZone')])])}
-        onChange={(text) => choose(text.trim())}
+        onChange={(text) => setZone(text.trim())}
       />
       <datalist id={list}>
         {names.map((name) => (
@@ -168,7 +174,9 @@ export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RowPar
         Fit to data
       </Button>
       {isTime && (zone !== 'UTC' || calendar) && (
-        <Hint>Zones and calendar steps apply here only: the service has neither.</Hint>
+        <span title="The service has neither zones nor calendar steps. They are kept for this view in this browser, and go into exported tables and share links.">
+          <Hint>{calendar ? 'Calendar steps are' : 'Zones are'} not on the service</Hint>
+        </span>
       )}
       <Spacer />
       <span role="status" className={styles.count}>

@@ -30,3 +30,15 @@ export function shownTime(text: string, zone: string): string {
   const ms = TYPED.test(text) ? Date.parse(withOffset(text, 'UTC')) : NaN;
   return Number.isNaN(ms) ? text : localTime(ms, zone) + (/\.\d*[1-9]/.exec(text)?.[0] ?? '');
 }
+
+/** The IANA name for one that may be only a city's, or undefined if there is none. */
+export function zoneFromSpeech(text: string): string | undefined {
+  if (text === 'UTC') return text;
+  const city = `/${text.trim().toLowerCase().replaceAll(' ', '_')}`;
+  const timeZone = Intl.supportedValuesOf('timeZone').find((name) => name.toLowerCase().endsWith(city)) ?? text.trim();
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,7 +1,4 @@
 import { create } from 'zustand';
-import { preferences } from '../shell/preferences';
-
-const ZONE = 'data-view-designer.zone';
 
 export type PreviewTab = 'Data' | 'Chart' | 'Items' | 'Groups' | 'Columns' | 'Statistics' | 'Problems';
 
@@ -20,14 +17,9 @@ interface Preview {
 export const usePreview = create<Preview>(() => ({
   tab: 'Data',
   stored: false,
-  zone: preferences.getItem(ZONE) ?? 'UTC',
+  zone: 'UTC',
   painted: false,
 }));
-
-export function setZone(zone: string): void {
-  preferences.setItem(ZONE, zone);
-  usePreview.setState({ zone });
-}
 
 /** The field under the pointer, as a JSON pointer into the definition. Its chip, its JSON and its columns light up. */
 export const useLit = create<{ pointer?: string }>(() => ({}));

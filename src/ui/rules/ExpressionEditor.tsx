@@ -51,6 +51,9 @@ export function ExpressionEditor({ expression, position, preview, fields, tokens
           {preview && !Pieces && (
             <Hint>{Text === undefined ? 'The example has no such value.' : `${Text} does not fit.`}</Hint>
           )}
+          {Pieces && Field === 'Id' && Specifications.length === 1 && position > 0 && (
+            <Hint>The whole id, by which the asset refers to the stream.</Hint>
+          )}
           <Spacer />
           <IconButton
             icon={Scissors}

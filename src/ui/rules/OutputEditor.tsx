@@ -86,6 +86,9 @@ export function OutputEditor({ template, tokens, types, onChange }: Props) {
             <TextInput aria-label={name('Stream')} value={row.StreamId} onChange={(StreamId) => set({ StreamId })} />,
           ]}
         />
+        {asset.StreamReferences.some(({ Name, StreamId }) => Name === StreamId) && (
+          <Hint>Name a reference by what it measures, so that it is called the same on every asset.</Hint>
+        )}
         <MetadataRows caption="Metadata" rows={asset.Metadata} onChange={(Metadata) => change({ Metadata })} />
       </Stack>
     </div>

@@ -13,6 +13,7 @@ interface Props {
   preview: RulePreview;
   /** Of the saved rule. */
   errors: readonly RuleError[] | undefined;
+  isSaved: boolean;
   onExample: (streamId: string) => void;
 }
 
@@ -20,10 +21,10 @@ const Lines = ({ lines, none }: { lines: readonly string[]; none: string }) =>
   lines.length ? lines.map((line, i) => <p key={i}>{line}</p>) : <Hint>{none}</Hint>;
 
 /** What the rule would do as it stands. Each list shows its first hundred. */
-export function Results({ preview, errors, onExample }: Props) {
+export function Results({ preview, errors, isSaved, onExample }: Props) {
   const [tab, setTab] = useState<Tab>('Would make');
   const tabs = [
-    { name: 'Would make', count: preview.AssetCount },
+    { name: 'Would make', label: isSaved ? 'Makes' : undefined, count: preview.AssetCount },
     { name: 'Unmatched', count: preview.UnmatchedCount, alert: preview.UnmatchedCount > 0 },
     { name: 'Conflicts', count: preview.ConflictCount, alert: preview.ConflictCount > 0 },
     ...(errors ? [{ name: 'Errors', count: errors.length, alert: errors.length > 0 } as const] : []),
@@ -34,7 +35,7 @@ export function Results({ preview, errors, onExample }: Props) {
         <Scroll label={tab}>
           {tab === 'Would make' &&
             (preview.Refusal ? (
-              <Notice>{preview.Refusal}</Notice>
+              <Notice>{preview.Refusal.replace('Outputs[0]: ', '')}</Notice>
             ) : (
               <PlainTable headings={['Asset', 'References', 'Metadata']}>
                 {preview.Assets.map(({ Id, StreamReferences, Metadata }) => (

@@ -1,7 +1,8 @@
-import { Pause, Play, Plus, RefreshCw } from 'lucide-react';
+import { Pause, Play, Plus, RefreshCw, Table2 } from 'lucide-react';
 import { useState } from 'react';
-import type { AssetType } from '../../model/asset';
+import { type AssetType, assetSchema } from '../../model/asset';
 import type { StreamInfo } from '../../model/designer';
+import { readLeniently } from '../../model/lenient';
 import {
   type Expression,
   type Rule,
@@ -12,6 +13,7 @@ import {
 } from '../../model/rule';
 import type { SdsStream } from '../../model/stream';
 import { freeName } from '../../model/text';
+import { inQuotes, makeView } from '../assets/make-view';
 import { ResourceEditor } from '../assets/ResourceEditor';
 import { useAnswer, useLastGood } from '../client/queries';
 import { type Ask, pathIn, request } from '../client/request';
@@ -61,6 +63,22 @@ const fieldsOf = (info: StreamInfo | undefined): [string, string][] => [
   ]) ?? []),
 ];
 
+/** A query for what a rule makes: its assets' type, else what their ids start with. */
+function queryFor({ Outputs }: Rule): string {
+  const { AssetTypeId = '{', Id = '' } = readLeniently(assetSchema, Outputs[0]?.Value).value ?? {};
+  const [start] = Id.split('{');
+  return Outputs.length > 1
+    ? '*'
+    : !AssetTypeId.includes('{')
+      ? `AssetTypeId:${inQuotes(AssetTypeId)}`
+      : start
+        ? `Id:${inQuotes(start)}*`
+        : '*';
+}
+
+/** The example that each rule was saved with, which is no part of the rule. */
+const examples = new Map<string, string>();
+
 function DeleteDialog({ id, path }: { id: string; path: string }) {
   const [keep, setKeep] = useState(false);
   return (
@@ -90,9 +108,9 @@ function Builder({
   const namespace = useNamespace();
   const draft = useJsonDraft(ruleSchema, stored ?? initial);
   const rule = draft.value;
-  const [chosenExample, setExample] = useState(firstExample);
   const job = useJob();
   const path = pathIn(namespace, 'AssetRules', stored?.Id ?? rule.Id ?? '');
+  const [chosenExample, setExample] = useState(firstExample || (examples.get(path) ?? ''));
   const preview = useLastGood(
     useAnswer<RulePreview>('data', pathIn(namespace, 'Designer', 'RulePreview'), {
       body: rule,
@@ -116,6 +134,7 @@ function Builder({
   const store = async (body: RuleInput) => {
     const saved = (await (await run(path, { method: stored ? 'PUT' : 'POST', body })).json()) as Rule;
     draft.setValue(saved);
+    examples.set(path, example);
     notify(
       saved.State === 'Stopped'
         ? 'The rule is stopped, and its assets are withdrawn.'
@@ -126,6 +145,13 @@ function Builder({
   const stopped = stored?.State === 'Stopped';
   const tools = stored && (
     <>
+      <Button
+        icon={Table2}
+        isDisabled={stopped}
+        onPress={() => attempt(makeView(namespace, queryFor(stored), stored.Name))}
+      >
+        Make a view
+      </Button>
       <Button
         icon={RefreshCw}
         isDisabled={stopped}
@@ -152,7 +178,16 @@ function Builder({
       canSave={draft.changed && !!rule.Id}
       save={() => store(rule)}
       remove={stored && (() => openDialog(<DeleteDialog id={stored.Id} path={path} />))}
-      below={preview && <Results preview={preview} errors={stored && errors} onExample={setExample} />}
+      below={
+        preview && (
+          <Results
+            preview={preview}
+            isSaved={!!stored && !draft.changed && !stopped}
+            errors={stored && errors}
+            onExample={setExample}
+          />
+        )
+      }
     >
       <Form>
         {job.running && <ProgressBar label="Running the rule" progress={job.progress} />}

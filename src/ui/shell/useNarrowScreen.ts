@@ -9,3 +9,5 @@ function subscribe(changed: () => void): () => void {
 
 /** Whether panes must be stacked. */
 export const useNarrowScreen = (): boolean => useSyncExternalStore(subscribe, () => narrow.matches);
+
+export const isPhone = (): boolean => innerWidth < 600;

@@ -1,12 +1,12 @@
-import { useEffect } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
 import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
 import { Boundary, Divider } from '../controls/Pane';
 import { redo, undo } from '../draft/store';
 import { FieldsPane } from '../fields/FieldsPane';
 import { JsonPane } from '../json/JsonPane';
 import { LayoutPane } from '../layout/LayoutPane';
+import { followLooking } from '../preview/looking';
 import { PreviewPane } from '../preview/PreviewPane';
-import { usePreview } from '../preview/store';
 import { preferences } from '../shell/preferences';
 import styles from '../shell/Shell.module.css';
 import { useNarrowScreen } from '../shell/useNarrowScreen';
@@ -46,9 +46,8 @@ const PANES = {
 export function Designer() {
   const rows = useDefaultLayout({ id: 'data-view-designer.rows', storage: preferences });
   const columns = useDefaultLayout({ id: 'data-view-designer.columns', storage: preferences });
+  useLayoutEffect(() => followLooking(), []);
   useEffect(() => {
-    // A calendar interval was chosen for the view before this one.
-    usePreview.setState({ calendar: undefined });
     addEventListener('keydown', onHistoryKey);
     return () => removeEventListener('keydown', onHistoryKey);
   }, []);

@@ -11,12 +11,17 @@ const MAX_BYTES = 2_000_000;
 export interface Shared {
   namespace: string;
   view: DataView;
+  /** The zone, the calendar step and the kind of rows. */
+  looking?: unknown;
 }
 
-export function shareFragment({ namespace, view }: Shared): string {
-  const packed = deflateSync(strToU8(JSON.stringify({ Namespace: namespace, View: parseJson(definitionText(view)) })), {
-    level: 9,
-  });
+export function shareFragment({ namespace, view, looking }: Shared): string {
+  const packed = deflateSync(
+    strToU8(JSON.stringify({ Namespace: namespace, View: parseJson(definitionText(view)), Looking: looking })),
+    {
+      level: 9,
+    },
+  );
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(''));
   return `#share=${FORMAT}.${base64.replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '')}`;
 }
@@ -33,7 +38,7 @@ export function readShareFragment(fragment: string): Shared {
     if (!format || packed.length > MAX_BYTES / 20) throw damaged;
     const shared = parseJson(strFromU8(inflateSync(packed, { out: new Uint8Array(MAX_BYTES) })).replace(/\0+$/, ''));
     if (!isObject(shared) || typeof shared.Namespace !== 'string') throw damaged;
-    return { namespace: shared.Namespace, view: readAs(dataViewSchema, shared.View) };
+    return { namespace: shared.Namespace, view: readAs(dataViewSchema, shared.View), looking: shared.Looking };
   } catch (error) {
     throw error instanceof Fault && error.parameters.Path ? error.at('The view in the link') : damaged;
   }

@@ -1,17 +1,22 @@
 import { sameJson } from '../../model/json';
-import { quoted, sameText } from '../../model/text';
+import { quoted } from '../../model/text';
 import { type DataView, type SavedView, definitionText } from '../../model/view';
 import { EVERYTHING } from '../client/queries';
-import { TENANT, ask, pathIn } from '../client/request';
+import { ask, pathIn } from '../client/request';
 import { copyText } from '../controls/handover';
 import { notify } from '../controls/toasts';
-import { createView, savedView } from '../draft/saving';
+import { createView, isOpen, savedView } from '../draft/saving';
 import { useEditing } from '../draft/store';
+import { keepLooking, readLooking } from '../preview/looking';
+import { usePreview } from '../preview/store';
 import { go, useRoute } from '../shell/route';
 
 export async function copyShareLink(): Promise<void> {
   const [view, { shareFragment }] = await Promise.all([savedView(), import('./share-link')]);
-  await copyText(new URL(shareFragment({ namespace: useEditing.getState().namespace, view }), location.href).href);
+  const looking = readLooking(usePreview.getState());
+  await copyText(
+    new URL(shareFragment({ namespace: useEditing.getState().namespace, view, looking }), location.href).href,
+  );
   notify('Copied a link with the definition. It carries no data.');
 }
 
@@ -21,17 +26,18 @@ const essence = (view: DataView) => definitionText({ ...view, Id: undefined, Nam
 export async function openShareLink(fragment: string): Promise<void> {
   go(useRoute.getState(), { replace: true });
   const shared = (await import('./share-link')).readShareFragment(fragment);
-  const ids = (await ask<{ Id: string }[]>(`${TENANT}/Namespaces`)).map(({ Id }) => Id);
-  const namespace = ids.find((id) => sameText(id, shared.namespace)) ?? useRoute.getState().namespace;
+  // A namespace that is not here comes into being, so that the data can be imported where the view is.
+  const namespace =
+    /^[^/]{1,100}$/.test(shared.namespace) && /[^.\s]/.test(shared.namespace)
+      ? shared.namespace
+      : useRoute.getState().namespace;
   const name = shared.view.Name ?? 'Shared view';
   const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
   const same = views.find((view) => view.Name.startsWith(name) && sameJson(essence(view), essence(shared.view)));
   const { Id, Name } = same ?? (await createView(namespace, shared.view, name));
+  const looking = readLooking(shared.looking);
+  keepLooking(namespace, Id, looking);
+  if (isOpen(namespace, Id)) usePreview.setState(looking);
   go({ namespace, page: 'views', id: Id }, { replace: true });
-  if (sameText(namespace, shared.namespace)) notify(`Opened the shared view ${quoted(Name)}.`);
-  else
-    notify(
-      `The view was made for the namespace ${quoted(shared.namespace)}, which is not in this browser. Import its data here.`,
-      'warning',
-    );
+  notify(`Opened the shared view ${quoted(Name)}.`);
 }
