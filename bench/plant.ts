@@ -75,7 +75,7 @@ export const rangeOf = (count: number, step: number) => ({
   interval: iso(step).slice(11, 23),
 });
 
-export const sum = (values: Iterable<number>): number => {
+const sum = (values: Iterable<number>): number => {
   let total = 0;
   for (const value of values) total += value;
   return total;

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
-export const CLI = fileURLToPath(new URL('../../build/cli.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../../build/cli.js', import.meta.url));
 
 export const start = (args, env = {}, nodeArgs = []) =>
   spawn(process.execPath, [...nodeArgs, CLI, ...args], { env: { ...process.env, ...env } });

@@ -64,7 +64,7 @@ export interface Flaw {
   resolution: string;
 }
 
-export const pathText = (path: Path): string =>
+const pathText = (path: Path): string =>
   path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i ? `.${step}` : step)).join('');
 
 export const jsonPointer = (path: Path): string =>

@@ -3,11 +3,6 @@ import type { SummaryType, TypeCode } from './codes';
 /** A cell as JSON holds it. */
 export type JsonCell = string | number | boolean | null;
 
-export interface Resolved<T> {
-  TimeOfResolution: string;
-  Items: T[];
-}
-
 export interface DataItemField {
   Id: string;
   Name?: string;

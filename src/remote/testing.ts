@@ -34,7 +34,7 @@ const typeOf = (Id, index) => ({
   ],
 });
 
-export function plant() {
+function plant() {
   const events = (s) =>
     Array.from({ length: 11 }, (_, i) => ({ At: minute(i * 2), Value: (i * (s + 1)) % 4, State: i % 2 }));
   const pump = (s) => ({

@@ -16,7 +16,7 @@ export const withModeNumbers = <T extends Modes>(resource: T) => ({
   ExtrapolationMode: resource.ExtrapolationMode && EXTRAPOLATION_MODES[resource.ExtrapolationMode],
 });
 
-export const withNumbers = (type: SdsType): object => ({
+const withNumbers = (type: SdsType): object => ({
   Id: type.Id,
   ...withModeNumbers(type),
   SdsTypeCode: type.SdsTypeCode && TYPE_CODES[type.SdsTypeCode],

@@ -22,7 +22,7 @@ function page(
   return { Total, Columns, Rows: Array.from({ length }, (_, i) => row(skip + i)) };
 }
 
-export function whyIneligible({ feeds }: Item, code: TypeCode): string {
+function whyIneligible({ feeds }: Item, code: TypeCode): string {
   const layouts = feeds.map(({ stream }) => stream.layout);
   const [first] = layouts;
   if (!first) return 'It refers to no stream that can be read';

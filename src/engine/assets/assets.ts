@@ -13,7 +13,7 @@ import { entered } from './ownership';
 const taken = (kind: string, id: string) =>
   conflict(`A different ${kind} with the id ${quoted(id)} exists.`, 'Use another id, or replace it.');
 
-export const nextVersion = (stored: Versioned | undefined): Versioned => ({
+const nextVersion = (stored: Versioned | undefined): Versioned => ({
   version: (stored?.version ?? 0) + 1,
   dates: touched(stored?.dates),
 });

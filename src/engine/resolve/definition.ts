@@ -17,7 +17,7 @@ import { idFlaw, idRule } from '../store/ids';
 import { valueType } from '../store/value-type';
 import { checkInterval } from '../table/grid';
 
-export const MAX_VIEW_ID_LENGTH = 100;
+const MAX_VIEW_ID_LENGTH = 100;
 
 type Role = 'data' | 'grouping' | 'identifying';
 

@@ -13,7 +13,7 @@ const MAX_SPECIFICATIONS = 200;
 const NAME = /^[\p{L}_][\p{L}\p{Nd}_]*$/u;
 const TOKEN = /\{([\p{L}_][\p{L}\p{Nd}_]*)\}/gu;
 
-export const captures = ({ Type, Name }: Specification): boolean => (Type === 'Group' || Type === 'Wildcard') && !!Name;
+const captures = ({ Type, Name }: Specification): boolean => (Type === 'Group' || Type === 'Wildcard') && !!Name;
 
 function checkSpecification(specification: Specification, names: Set<string>): void {
   const { Type, Name, Value, CharacterLength = 0, RequiredDelimiters = [] } = specification;

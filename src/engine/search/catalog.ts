@@ -3,7 +3,7 @@ import type { Search } from './parse';
 import { type Pattern, matches, matchesWord } from './pattern';
 
 /** The values of one searchable field, each with the items that have it. */
-export class FieldIndex {
+class FieldIndex {
   /** A lone position is kept bare, since ids and names would otherwise cost an array each. */
   private readonly holders = new Map<string, number | number[]>();
   private folded: string[] | undefined;

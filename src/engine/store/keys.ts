@@ -51,7 +51,7 @@ export function sliceKeys({ hi, lo }: Keys, from: number, to: number): Keys {
   return { hi: part, lo: lo?.subarray(from, to), length: to - from };
 }
 
-export const isTextKey = ({ family }: ValueType): boolean => family === 'text' || family === 'guid';
+const isTextKey = ({ family }: ValueType): boolean => family === 'text' || family === 'guid';
 export const isLong = ({ scalar }: ValueType): boolean => scalar === 'Int64' || scalar === 'UInt64';
 
 /** Sorts before any text that goes on, because a NUL inside text is escaped. */

@@ -31,7 +31,7 @@ export interface Layout {
   extrapolation: ExtrapolationMode;
 }
 
-export const propertiesOf = (type: SdsType): SdsProperty[] => {
+const propertiesOf = (type: SdsType): SdsProperty[] => {
   const own = type.Properties ?? [];
   const inherited = type.BaseType ? propertiesOf(type.BaseType) : [];
   return [...inherited.filter(({ Id }) => !own.some((property) => sameText(property.Id, Id))), ...own];

@@ -33,7 +33,7 @@ export interface CsvOptions {
   byteOrderMark?: boolean;
 }
 
-export const paddedTime = (time: string): string =>
+const paddedTime = (time: string): string =>
   time.replace(/^(.{19})\.?(\d*)/, (_, seconds: string, fraction: string) => `${seconds}.${fraction.padEnd(7, '0')}`);
 
 export function csvDialect({ semicolons, guardFormulas }: CsvOptions): Dialect {

@@ -3,7 +3,7 @@ import { invalid } from '../../model/fault';
 import { grouped } from '../../model/text';
 import { breathe, readUpTo } from '../streams';
 
-export const MAX_FILE_BYTES = 500_000_000;
+const MAX_FILE_BYTES = 500_000_000;
 const MAX_TOTAL_BYTES = 2_000_000_000;
 const MAX_FILES = 200_000;
 

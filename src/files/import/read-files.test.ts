@@ -71,20 +71,23 @@ test('a fault names its file and place, and nothing is imported', async () => {
   expect(await client.get('Types')).toEqual([]);
 });
 
-test('a zip with any byte changed or its end cut off is never misread', async () => {
+test.each([0, 6])('a zip of level %i with any byte changed or its end cut off is never misread', async (level) => {
+  const zip = zipOf(BULK, level);
+  const check = async (damaged) => {
+    const client = new Client();
+    const { status, json } = await client.import({ 'plant.zip': damaged });
+    expect([200, 400]).toContain(status);
+    if (status === 400) expect(json.Reason).toContain('plant.zip');
+    else if (!json.Skipped.length) expect(await client.get('Streams/P1/Data/Last')).toEqual({ Time: at(1), V: 5 });
+  };
+  // The directory has no checksum, so each of its bytes is tried.
+  for (let position = Buffer.from(zip).indexOf('PK\x01\x02'); position < zip.length; position++)
+    await check(zip.with(position, zip[position] ^ 1));
+  const place = fc.integer({ min: 4, max: zip.length - 1 });
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(0, 6), fc.nat(), fc.boolean(), async (level, place, cut) => {
-      const client = new Client();
-      const zip = zipOf(BULK, level);
-      const position = 4 + (place % (zip.length - 4));
-      const { status, json } = await client.import({
-        'plant.zip': cut ? zip.slice(0, position) : zip.with(position, zip[position] ^ 1),
-      });
-      expect([200, 400]).toContain(status);
-      if (status === 400) expect(json.Reason).toContain('plant.zip');
-      else if (!json.Skipped.length) expect(await client.get('Streams/P1/Data/Last')).toEqual({ Time: at(1), V: 5 });
-    }),
+    fc.asyncProperty(place, fc.nat(255), (position, bits) => check(zip.with(position, zip[position] ^ bits))),
   );
+  await fc.assert(fc.asyncProperty(place, (position) => check(zip.slice(0, position))));
 });
 
 test('OMF files are taken in any order, and static types are listed as skipped', async () => {

@@ -8,6 +8,7 @@ const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const OVERFLOW = 0xffffffff;
+const names = new TextDecoder();
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255);
 
 export const isZip = (head: Uint8Array): boolean =>
@@ -35,7 +36,11 @@ function readEntry(view: DataView, at: number): { entry: Entry; next: number } {
     sizes.forEach((value, i) => value === OVERFLOW && (sizes[i] = Number(view.getBigUint64((wide += 8), true))));
   }
   const [size = 0, packedSize = 0, offset = 0] = sizes;
-  const path = new TextDecoder().decode(new Uint8Array(view.buffer, at + 46, nameEnd - at - 46)).replaceAll('\\', '/');
+  const pathAt = (start: number, length: number) =>
+    names.decode(new Uint8Array(view.buffer, start, length)).replaceAll('\\', '/');
+  const path = pathAt(at + 46, nameEnd - at - 46);
+  // No checksum covers a name, but it is written twice.
+  if (path !== pathAt(offset + 30, view.getUint16(offset + 26, true))) throw new RangeError();
   const [flags, method, crc] = [
     view.getUint16(at + 8, true),
     view.getUint16(at + 10, true),
@@ -56,7 +61,8 @@ function readDirectory(name: string, view: DataView): Entry[] {
     [count, at] = [Number(view.getBigUint64(record + 32, true)), Number(view.getBigUint64(record + 48, true))];
   }
   const entries: Entry[] = [];
-  while (entries.length < count) {
+  // Nor does one cover the count, so the list is read to its real end.
+  while (entries.length < count || view.getUint32(at, true) === DIRECTORY_ENTRY) {
     if (view.getUint32(at, true) !== DIRECTORY_ENTRY) throw new RangeError();
     const { entry, next } = readEntry(view, at);
     entries.push(entry);

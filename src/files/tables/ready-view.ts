@@ -14,7 +14,7 @@ import { type DataView, type SavedView, newField, newView } from '../../model/vi
 import type { Stage } from '../import/stage';
 
 const metadataField = (key: string) => newField('Metadata', { Keys: [key], Label: '{Key}' });
-export const metadataOf = ({ metadata }: Stream, key: string): string | undefined =>
+const metadataOf = ({ metadata }: Stream, key: string): string | undefined =>
   metadata.find(([name]) => sameText(name, key))?.[1];
 const inQuotes = (text: string) => (spelled(text).startsWith('"') ? spelled(text) : `"${text}"`);
 

@@ -73,7 +73,7 @@ function numericTimes(cells: Cells, firstRow: number, { spelling, values }: Time
 }
 
 /** A row's time as one text, however many columns it is in. */
-export function timeText(cells: Cells, row: number, { columns, spelling }: TimeSource): string {
+function timeText(cells: Cells, row: number, { columns, spelling }: TimeSource): string {
   if (columns.length === 1) return plain(cells.get(row, columns[0]!));
   const [first = '', second = '', ...rest] = columns.map((column) => plain(cells.get(row, column)));
   if (!first) return '';

@@ -8,7 +8,7 @@ import { preferences } from '../shell/preferences';
 import styles from './Advice.module.css';
 
 const STEPS = {
-  find: ['1. Find.', 'A query picks streams or assets.'],
+  find: ['1. Find', 'streams or assets by query.'],
   'lay-out': ['2. Lay out.', 'Drag fields here, or press Suggest.'],
   export: ['3. Export', 'when the table looks right. Press ? for the keys.'],
 };

@@ -64,7 +64,7 @@ export async function request(path: string, { query = {}, body, ...init }: Ask =
 }
 
 /** A response's JSON. Where 64-bit integers or decimals have more digits than a double, they come as `LongNumber`. */
-export async function readJson<T>(response: Response, exact = false): Promise<T> {
+async function readJson<T>(response: Response, exact = false): Promise<T> {
   const text = await response.text();
   return (text ? parseJson(text, exact || /[[,:]-?\d{16}|"Decimal"/.test(text)) : null) as T;
 }

@@ -8,11 +8,12 @@ interface OpenProps {
   opener: RefObject<HTMLButtonElement | null>;
   label: string;
   end?: boolean;
+  isMenu?: boolean;
   close: () => void;
   children: ReactNode;
 }
 
-function OpenMenu({ opener, label, end, close, children }: OpenProps) {
+function Opened({ opener, label, end, close, children, isMenu }: OpenProps) {
   const aria = useOverlays();
   if (!aria) return null;
   return (
@@ -25,28 +26,15 @@ function OpenMenu({ opener, label, end, close, children }: OpenProps) {
       placement={end ? 'bottom end' : 'bottom start'}
       offset={4}
     >
-      <aria.Menu aria-label={label} autoFocus="first" shouldFocusWrap className={styles.menu} onClose={close}>
-        {children}
-      </aria.Menu>
-    </aria.Popover>
-  );
-}
-
-function OpenFlyout({ opener, label, end, close, children }: OpenProps) {
-  const aria = useOverlays();
-  if (!aria) return null;
-  return (
-    <aria.Popover
-      triggerRef={opener}
-      isOpen
-      onOpenChange={close}
-      className={styles.popover}
-      placement={end ? 'bottom end' : 'bottom start'}
-      offset={6}
-    >
-      <aria.Dialog aria-label={label} className={styles.panel}>
-        {children}
-      </aria.Dialog>
+      {isMenu ? (
+        <aria.Menu aria-label={label} autoFocus="first" shouldFocusWrap className={styles.menu} onClose={close}>
+          {children}
+        </aria.Menu>
+      ) : (
+        <aria.Dialog aria-label={label} className={styles.panel}>
+          {children}
+        </aria.Dialog>
+      )}
     </aria.Popover>
   );
 }
@@ -76,9 +64,9 @@ export function Menu({ trigger, children, end }: Props) {
         {trigger}
       </ButtonContext>
       {label && (
-        <OpenMenu opener={ref} label={label} end={end} close={() => setLabel(undefined)}>
+        <Opened isMenu opener={ref} label={label} end={end} close={() => setLabel(undefined)}>
           {children}
-        </OpenMenu>
+        </Opened>
       )}
     </>
   );
@@ -128,9 +116,9 @@ export function Flyout({
         {trigger}
       </ButtonContext>
       {open && (
-        <OpenFlyout opener={ref} label={label} end={end} close={close}>
+        <Opened opener={ref} label={label} end={end} close={close}>
           {children(close)}
-        </OpenFlyout>
+        </Opened>
       )}
     </>
   );
@@ -159,9 +147,9 @@ export function ClickMenu({
         {children}
       </button>
       {open && (
-        <OpenMenu opener={ref} label={label} close={() => setOpen(false)}>
+        <Opened isMenu opener={ref} label={label} close={() => setOpen(false)}>
           {menu}
-        </OpenMenu>
+        </Opened>
       )}
     </>
   );

@@ -6,6 +6,7 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { type ReactNode, type RefObject, useMemo } from 'react';
+import { isPhone } from '../shell/useNarrowScreen';
 import { exactText, isNumeric, readableTime } from './cells';
 import { clamp, columnsInSight, revealingColumn } from './scroll';
 
@@ -29,10 +30,10 @@ const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
 const NO_DATA: object[] = [];
 const CHARACTER_WIDTH = 7.3;
 
-function fittingWidth({ name, detail, profile, time }: GridColumn, cells: unknown[]): number {
+function fittingWidth({ name, detail, time }: GridColumn, cells: unknown[]): number {
   const length = (cell: unknown) =>
     isNumeric(cell) ? 10 : typeof cell === 'string' ? (time ? readableTime(cell).length * 1.08 : cell.length) : 0;
-  const longest = Math.max(name.length + 3, profile ? 14 : detail ? 7 : 0, ...cells.map(length));
+  const longest = Math.max(name.length + 3, detail && !isPhone() ? 14 : 0, ...cells.map(length));
   return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
 }
 

@@ -8,7 +8,7 @@ import { currentView, edit, useView } from '../draft/store';
 const TYPE = 'application/x-data-view-field';
 
 /** The field being dragged. Browsers hide a drag's data until the drop, and targets must judge it before. */
-export const useCarried = create<{ carried?: Carried }>(() => ({}));
+const useCarried = create<{ carried?: Carried }>(() => ({}));
 
 export function useFieldDrag(carried: Carried) {
   return useDrag({

@@ -20,7 +20,12 @@ const PALETTES = {
   },
 };
 /** Lines differ in pattern too, so that colour is not all that tells them apart. */
-const DASHES = [[], [7, 3], [2, 3]];
+const PATTERNS = [
+  ['solid', []],
+  ['dashed', [7, 3]],
+  ['dotted', [2, 2]],
+] as const;
+const patternOf = (line: number) => PATTERNS[line % PATTERNS.length]!;
 
 export interface Line extends Plot {
   name: string;
@@ -71,7 +76,7 @@ function optionsFor({ lines, zone, legend = false }: Props, dark: boolean): Omit
   const scaleOf = (unit = '') => `y${units.indexOf(unit)}`;
   return {
     ms: 1,
-    legend: { show: legend },
+    legend: { show: legend, markers: { dash: (_, series) => patternOf(Math.max(0, series - 1))[0] } },
     padding: [10, 24, 0, 4],
     scales: { x: { time: !!zone } },
     tzDate: (time) => uPlot.tzDate(new Date(time), zone ?? 'UTC'),
@@ -98,7 +103,7 @@ function optionsFor({ lines, zone, legend = false }: Props, dark: boolean): Omit
           scale: scaleOf(unit),
           stroke,
           width: 1.5,
-          dash: DASHES[Math.floor(i / 4) % DASHES.length],
+          dash: [...patternOf(i)[1]],
           points,
           ...(paths && { paths }),
         };

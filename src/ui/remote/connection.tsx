@@ -19,7 +19,7 @@ const originOf = (address: string) => (URL.canParse(address.trim()) ? new URL(ad
 export const setToken = (address: string, token: string | undefined): void =>
   useTokens.setState({ [originOf(address)]: token });
 
-export const isExpired = (error: unknown): boolean => error instanceof Fault && error.parameters.Status === 401;
+const isExpired = (error: unknown): boolean => error instanceof Fault && error.parameters.Status === 401;
 export const isBlocked = (error: unknown): boolean => error instanceof Fault && !!error.parameters.Unreachable;
 
 export const askService = <T,>(

@@ -1,6 +1,6 @@
 import { Moon, Sun, Upload } from 'lucide-react';
 import { Spacer } from '../controls/arrange';
-import { Button, Caption, IconButton } from '../controls/Button';
+import { Button, IconButton } from '../controls/Button';
 import { ExportMenu } from '../export/ExportMenu';
 import { chooseImport } from '../import/start';
 import { ConnectButton, PushButtons } from '../remote/RemoteButtons';
@@ -36,8 +36,8 @@ export function TopBar() {
         ))}
       </nav>
       {editing ? <ViewBar /> : <Spacer />}
-      <Button look="quiet" icon={Upload} title="Import files" onPress={chooseImport}>
-        <Caption>Import</Caption>
+      <Button look="quiet" icon={Upload} onPress={chooseImport}>
+        Import
       </Button>
       <ConnectButton />
       {editing && <PushButtons />}
