@@ -33,6 +33,8 @@ async function firstVisit(page: Page, address: string): Promise<Row> {
   });
   await page.goto(address);
   await page.locator('.monaco-editor').first().waitFor();
+  // The edits that follow must not be slowed by the site being kept for use offline.
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
   const shown = await page.evaluate(() => performance.getEntriesByName('table')[0]!.startTime + performance.timeOrigin);
   const scripts = new Set(
     asked
@@ -135,6 +137,9 @@ async function importFile(page: Page, path: string): Promise<void> {
 
 async function* measure(page: Page, address: string, csv: string): AsyncGenerator<Row> {
   yield await firstVisit(page, address);
+  await pause(3000);
+  // Once to warm up, or the sample would pay for compiling the code that the fleet then finds ready.
+  await edits(page);
   const onSolar = await edits(page);
   await named(page, 'Namespace: solar').click();
   await choice(page, 'Add the fleet sample').click();

@@ -32,6 +32,23 @@ test('the policy allows neither eval nor inline scripts, and a workbook is read 
   await expectHeaders(page, ['Timestamp', 'Flow']);
 });
 
+test('the site is fetched for use offline only once the first table is up', async ({ page }) => {
+  await page.addInitScript(() => {
+    const container = navigator.serviceWorker;
+    const register = container.register.bind(container);
+    container.register = (...args) => {
+      window.hadTable ??= !!document.querySelector('[role=gridcell]');
+      return register(...args);
+    };
+    // On a busy machine the page would otherwise give up waiting for a table.
+    const later = window.setTimeout;
+    window.setTimeout = (work, delay, ...args) => later(work, delay === 5000 ? 60_000 : delay, ...args);
+  });
+  await open(page);
+  await isControlled(page);
+  expect(await page.evaluate(() => window.hadTable)).toBe(true);
+});
+
 test('after one visit it opens with the server gone, the editor and the routes too', async ({ page, context }) => {
   const { url, stop } = await serveSite();
   await page.goto(url);

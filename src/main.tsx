@@ -5,6 +5,7 @@ import { refreshAfter } from './ui/client/queries';
 import { explain, setTransport } from './ui/client/request';
 import { seedFirstVisit } from './ui/client/samples';
 import { notify } from './ui/controls/toasts';
+import { firstTable } from './ui/preview/store';
 import { App } from './ui/shell/App';
 import { afterEngineDied } from './ui/shell/recovery';
 import { useStorage } from './ui/shell/storage';
@@ -33,6 +34,8 @@ setTransport({ send, sample: (name) => answer(new Request(`${base}samples/${name
 const ready = seedFirstVisit().catch((error: unknown) => notify(explain(error), 'error'));
 createRoot(document.getElementById('root')!).render(<App ready={ready} />);
 
+// The service worker fetches the whole site, which must not compete with what the first table needs.
 void ready
+  .then(() => firstTable(5000))
   .then(async () => (await (network ??= loadNetwork())).intercept())
   .catch(() => console.info('No service worker could start; the routes answer through fetch alone.'));

@@ -21,6 +21,17 @@ export const usePreview = create<Preview>(() => ({
   painted: false,
 }));
 
+/** Settles once the first table is up, or after the given time on a page that shows none. */
+export const firstTable = (patienceMs: number): Promise<void> =>
+  new Promise((resolve) => {
+    const done = () => {
+      stop();
+      resolve();
+    };
+    const stop = usePreview.subscribe(({ painted }) => painted && done());
+    setTimeout(done, usePreview.getState().painted ? 0 : patienceMs);
+  });
+
 /** The field under the pointer, as a JSON pointer into the definition. Its chip, its JSON and its columns light up. */
 export const useLit = create<{ pointer?: string }>(() => ({}));
 export const light = (pointer: string | undefined): void => useLit.setState({ pointer });
