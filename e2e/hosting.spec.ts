@@ -71,6 +71,8 @@ test('after one visit it opens with the server gone, the editor and the routes t
     });
   await expect.poll(() => offline.evaluate(status)).toBe(200);
   expect(await offline.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length)).toBe(1);
+  // Looking for a new deployment fails, and the page's own look, which came first, must not have been an uncaught error.
+  await expect(offline.evaluate(async () => (await navigator.serviceWorker.ready).update())).rejects.toThrow();
 });
 
 test('a new deployment takes the place of the old, offline too, and leaves stored work alone', async ({ page }) => {

@@ -44,7 +44,7 @@ export const test = base.extend({
   context: async ({ context }, use) => {
     const faults = [];
     context.on('console', (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
-    context.on('weberror', (error) => faults.push(error.error().stack));
+    context.on('weberror', (error) => faults.push(error.error().stack || String(error.error())));
     context.on(
       'request',
       (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),

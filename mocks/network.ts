@@ -1,6 +1,16 @@
 import { getResponse } from 'msw';
 import { type Forward, handlersFor } from './handlers';
 
+/** MSW looks for a new deployment and does not catch the failure, which is certain offline. */
+function letUpdateFail(registration: ServiceWorkerRegistration): void {
+  const update = registration.update.bind(registration);
+  registration.update = () => {
+    const updating = update();
+    updating.catch(() => {});
+    return updating;
+  };
+}
+
 export function createNetwork(base: string, forward: Forward) {
   const handlers = handlersFor(base, forward);
   return {
@@ -15,12 +25,13 @@ export function createNetwork(base: string, forward: Forward) {
       // MSW reloads a page that no worker controls, as after a forced reload, so that is seen to first.
       const container = navigator.serviceWorker;
       if (!container.controller) await container.register(serviceWorker.url);
-      const { active } = await container.ready;
+      const registration = await container.ready;
       if (!container.controller)
         await new Promise((resolve) => {
           container.addEventListener('controllerchange', resolve);
-          active?.postMessage('CLAIM');
+          registration.active?.postMessage('CLAIM');
         });
+      letUpdateFail(registration);
       await setupWorker(...handlers).start({ quiet: true, onUnhandledFrame: 'bypass', serviceWorker });
     },
   };

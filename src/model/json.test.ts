@@ -30,7 +30,11 @@ test('a definition is read as clients send it, and each flaw has its path', () =
     Name: null,
     Odd: 1,
   });
-  expect([value.Shape, value.Queries, ignored]).toEqual(['Narrow', [{ Id: 'a', Kind: 'Asset' }], [['Odd']]]);
+  expect([value.Shape, value.Queries, ignored]).toEqual([
+    'Narrow',
+    [{ Id: 'a', Kind: 'Asset' }],
+    [{ path: ['Odd'], known: expect.arrayContaining(['Id', 'Shape']) }],
+  ]);
   const { flaws } = readLeniently(dataViewSchema, { Shape: 7, GroupingFields: [{ Keys: [null] }] });
   expect(flaws.map(({ path }) => path)).toEqual([['GroupingFields', 0, 'Keys', 0], ['Shape']]);
 });
