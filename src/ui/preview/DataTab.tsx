@@ -100,8 +100,13 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
   const hasAnswered = !!(answer ?? failure);
   useEffect(() => {
     if (!hasAnswered) return;
-    usePreview.setState({ painted: true });
-    loadOverlays();
+    // What was put off for the table's sake waits until the frame that shows it is out.
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        usePreview.setState({ painted: true });
+        loadOverlays();
+      }),
+    );
   }, [hasAnswered]);
   // The first problem stands above the table. Those of a view that is only unfinished are told by the empty state.
   const problem = useProblems().find(
