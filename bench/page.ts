@@ -132,7 +132,14 @@ async function importFile(page: Page, path: string): Promise<void> {
   await page.locator('header button', { hasText: 'Import' }).click();
   await page.locator('[type=file]').first().setInputFiles(path);
   await submit(page);
+  await page.locator('[role=dialog]').waitFor({ state: 'detached' });
   await shows(page, 's0000');
+}
+
+async function tasksWhile(page: Page, doing: string, work: () => Promise<void>): Promise<Row> {
+  const times: number[] = [];
+  while (times.length < 5) times.push(await longestTask(page, work));
+  return atMost(50, `Longest main-thread task while ${doing}, in ms`, median(times), times.map(ms).join(', '));
 }
 
 async function* measure(page: Page, address: string, csv: string): AsyncGenerator<Row> {
@@ -160,11 +167,7 @@ async function* measure(page: Page, address: string, csv: string): AsyncGenerato
   await page.keyboard.press('Escape');
 
   const activities = { typing: type, dragging: drag, scrolling: scroll, 'exporting 1,300,000 rows': exportTable };
-  for (const [name, activity] of Object.entries(activities)) {
-    const times: number[] = [];
-    while (times.length < 3) times.push(await longestTask(page, () => activity(page)));
-    yield atMost(50, `Longest main-thread task while ${name}, in ms`, median(times), times.map(ms).join(', '));
-  }
+  for (const [name, activity] of Object.entries(activities)) yield await tasksWhile(page, name, () => activity(page));
   const view = 'api/v1/Tenants/default/Namespaces/fleet/DataViews/pumps';
   const startExport = () =>
     page.evaluateHandle(
@@ -182,11 +185,7 @@ async function* measure(page: Page, address: string, csv: string): AsyncGenerato
     await relabel(page, async () => (running = await startExport())),
   );
   await running!.evaluate(async ({ done }) => void (await done));
-  yield atMost(
-    50,
-    'Longest main-thread task while importing a 100 MB CSV, in ms',
-    await longestTask(page, () => importFile(page, csv)),
-  );
+  yield await tasksWhile(page, 'importing a 100 MB CSV', () => importFile(page, csv));
 }
 
 export async function* page(): AsyncGenerator<Row> {

@@ -1,7 +1,7 @@
 import type { Cell } from './value-type';
 
-/** Small enough that a stream stays under 20 bytes an event, large enough that appending is linear overall. */
-const GROWTH = 1.125;
+/** Each step copies the column, so this is as large as it can be while a stream stays under 20 bytes an event. */
+const GROWTH = 1.2;
 
 /** A column as it is saved and sent between threads. */
 export type ColumnData = Float64Array | Uint16Array | Cell[] | undefined;
