@@ -5,5 +5,5 @@ buildSite();
 buildCli();
 buildBench();
 const { findBrowser } = await import('./browser.js');
-process.env.DESIGNER_BROWSER = await findBrowser();
+process.env.DESIGNER_BROWSER = findBrowser();
 tool('.cache/bench/main.mjs', process.argv.slice(2), { stdio: 'inherit' });

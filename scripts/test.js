@@ -5,5 +5,5 @@ buildSite();
 buildCli();
 tool('vitest/vitest.mjs', ['run'], { stdio: 'inherit' });
 const { findBrowser } = await import('./browser.js');
-process.env.DESIGNER_BROWSER = await findBrowser();
+process.env.DESIGNER_BROWSER = findBrowser();
 tool('playwright/cli.js', ['test'], { stdio: 'inherit' });
