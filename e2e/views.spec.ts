@@ -122,3 +122,18 @@ test('the fleet is made on request, and its view takes an edit while a long expo
   await expect(grid(page)).toHaveAttribute('aria-colcount', '23');
   expect(await exporting.jsonValue()).toEqual({ done: false });
 });
+
+test('a long view name gives way in the top bar before a short namespace does', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 700 });
+  await open(page);
+  const long = 'Inverter power and weather for every site, meter and inverter';
+  await choose(page, /^View:/, 'Rename');
+  await enter(dialog(page).getByRole('textbox'), long);
+  const isCut = (text) =>
+    page
+      .getByRole('banner')
+      .getByText(text, { exact: true })
+      .evaluate((name) => name.scrollWidth > name.clientWidth);
+  expect(await isCut(long)).toBe(true);
+  expect(await isCut('solar')).toBe(false);
+});
