@@ -131,12 +131,14 @@ export function dataMappings({ query, found, slots, fields }: PlacedSet, setInde
 }
 
 /** The columns that stand for all data columns in the narrow shape. */
-export function narrowMappings(data: readonly Mapping[]): Mapping[] {
+export function narrowMappings({ DataFieldSets }: DataView, data: readonly Mapping[]): Mapping[] {
   const types = new Map<string, ValueType>();
   for (const mapping of data) {
     if (mapping.kind === 'DataField') for (const type of mapping.types) types.set(type.code, type);
   }
-  const unit = data.some(({ kind }) => kind === 'FieldUom') ? [bare('Uom', 'FieldUom', [TEXT])] : [];
+  // The fields decide, not their columns: a query that finds nothing has none, and must not change the table's shape.
+  const showsUnit = DataFieldSets.some(({ DataFields }) => DataFields.some(({ IncludeUom }) => IncludeUom));
+  const unit = showsUnit ? [bare('Uom', 'FieldUom', [TEXT])] : [];
   return [bare('Field', 'FieldId', [TEXT]), bare('Value', 'DataField', [...types.values()]), ...unit];
 }
 

@@ -98,7 +98,7 @@ export function resolve(viewer: Viewer, view: DataView): Resolution {
   const mappings = withIds([
     indexMapping(view),
     ...grouping,
-    ...(view.Shape === 'Narrow' ? narrowMappings(data) : data),
+    ...(view.Shape === 'Narrow' ? narrowMappings(view, data) : data),
   ]);
   return { view, time: now(), found, groups, sets, mappings, dataMappings: data };
 }

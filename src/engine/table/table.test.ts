@@ -154,3 +154,15 @@ test('64-bit integers are interpolated and compared with every digit', async () 
   });
   expect(text).toBe(`${at(1).replace('Z', '.0000000Z')},9007199254740995,9007199254740997\r\n`);
 });
+
+test('a narrow view keeps its Uom column when the field that asks for it finds nothing', async () => {
+  const client = new Client();
+  await client.addSeries('a', [[0, 1]], { uom: 'kW' });
+  const definition = view('a', [property('V')], { Shape: 'Narrow' });
+  definition.Queries.push({ Id: 'none', Value: 'nothing' });
+  definition.DataFieldSets.push({ QueryId: 'none', DataFields: [property('V', { IncludeUom: true })] });
+  expect(await client.table(definition, span(0, 0))).toEqual({
+    ids: ['Timestamp', 'Field', 'Value', 'Uom'],
+    rows: [[at(0), 'V', 1, null]],
+  });
+});
