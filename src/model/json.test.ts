@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { faultOf } from './fault';
-import { exactJson, parseJson } from './json';
+import { LongNumber, exactJson, parseExactJson, parseJson } from './json';
 import { readLeniently } from './lenient';
 import { dataViewSchema } from './view';
 
@@ -38,3 +39,22 @@ test('a definition is read as clients send it, and each flaw has its path', () =
   const { flaws } = readLeniently(dataViewSchema, { Shape: 7, GroupingFields: [{ Keys: [null] }] });
   expect(flaws.map(({ path }) => path)).toEqual([['GroupingFields', 0, 'Keys', 0], ['Shape']]);
 });
+
+test('a double comes back from exact JSON as a number, whatever stands beside it', () =>
+  fc.assert(
+    fc.property(fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }).map((n) => n + 0)), (numbers) => {
+      const answer = {
+        Decimal: 'point',
+        Type: 'Decimal',
+        Long: 9007199254740993n,
+        numbers: [74.93588199999998, 1e17, ...numbers],
+      };
+      expect(parseExactJson(exactJson(answer))).toEqual({ ...answer, Long: new LongNumber('9007199254740993') });
+    }),
+    { seed: 20_240_603 },
+  ));
+
+test.each(['[0.12345678901234567891,"NullableDecimal"]', '[1.2345678901234567891]', '[-9223372036854775807]'])(
+  'exact JSON keeps the digits that a double would change: %s',
+  (text) => expect(exactJson(parseExactJson(text))).toBe(text),
+);

@@ -52,7 +52,14 @@ function checkDepth(value: object, depth: number): void {
   else for (const name in value) check((value as JsonObject)[name]);
 }
 
-function parseTolerantly(text: string, exact: boolean): unknown {
+/** Decides whether a number literal of more than 15 characters is kept as its digits. */
+type KeepsDigits = (digits: string) => boolean;
+
+const ALWAYS: KeepsDigits = () => true;
+const NEVER: KeepsDigits = () => false;
+const WHERE_A_DOUBLE_DIFFERS: KeepsDigits = (digits) => String(Number(digits)) !== digits;
+
+function parseTolerantly(text: string, keepsDigits: KeepsDigits): unknown {
   const root: unknown[] = [];
   const open: (unknown[] | JsonObject)[] = [root];
   let name = '';
@@ -77,8 +84,8 @@ function parseTolerantly(text: string, exact: boolean): unknown {
       onArrayEnd: end,
       onObjectProperty: (property) => void (name = property),
       onLiteralValue: (value: unknown, offset, length) => {
-        const digits = exact && typeof value === 'number' && length > 15 ? text.slice(offset, offset + length) : '';
-        add(digits ? new LongNumber(digits) : value);
+        const digits = typeof value === 'number' && length > 15 ? text.slice(offset, offset + length) : '';
+        add(digits && keepsDigits(digits) ? new LongNumber(digits) : value);
       },
       onError: (code, offset, length, line, column) => {
         const cause = CAUSES[printParseErrorCode(code)] ?? 'this character cannot stand here';
@@ -100,15 +107,27 @@ function parseTolerantly(text: string, exact: boolean): unknown {
  */
 export function parseJson(source: string, exact = false): unknown {
   const text = source.startsWith('\uFEFF') ? ` ${source.slice(1)}` : source;
-  if (exact && LONG_NUMBER.test(text)) return parseTolerantly(text, true);
+  if (exact && LONG_NUMBER.test(text)) return parseTolerantly(text, ALWAYS);
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
-    return parseTolerantly(text, false);
+    return parseTolerantly(text, NEVER);
   }
   if (typeof value === 'object' && value !== null) checkDepth(value, 1);
   return value;
+}
+
+/** A 64-bit integer, a decimal with more digits than any double is written with, or a column of decimals. */
+const MAY_EXCEED_A_DOUBLE = /[[,:]-?(\d{16}|[1-9][\d.]{18})|Decimal"[,}\]]/;
+
+/**
+ * Reads what `exactJson` wrote. Whatever was a number comes back as one, however long it is written. Only a 64-bit
+ * integer or a decimal whose digits a double would change comes as `LongNumber`.
+ */
+export function parseExactJson(text: string, mayHoldDecimals = false): unknown {
+  const needsCare = mayHoldDecimals || MAY_EXCEED_A_DOUBLE.test(text);
+  return needsCare ? parseTolerantly(text, WHERE_A_DOUBLE_DIFFERS) : JSON.parse(text);
 }
 
 /** As `JSON.stringify`, but big integers and long numbers keep every digit. */

@@ -1,6 +1,6 @@
 import type { Progress } from '../../model/designer';
 import { type ErrorBody, Fault } from '../../model/fault';
-import { exactJson, parseJson } from '../../model/json';
+import { exactJson, parseExactJson } from '../../model/json';
 
 export interface NamedFile {
   name: string;
@@ -66,7 +66,7 @@ export async function request(path: string, { query = {}, body, ...init }: Ask =
 /** A response's JSON. Where 64-bit integers or decimals have more digits than a double, they come as `LongNumber`. */
 async function readJson<T>(response: Response, exact = false): Promise<T> {
   const text = await response.text();
-  return (text ? parseJson(text, exact || /[[,:]-?\d{16}|"Decimal"/.test(text)) : null) as T;
+  return (text ? parseExactJson(text, exact) : null) as T;
 }
 
 export const ask = async <T>(path: string, options?: Ask): Promise<T> => readJson<T>(await request(path, options));
