@@ -1,6 +1,6 @@
-import { fingerprint, hash } from '../../engine/resolve/fingerprint';
 import { Memo } from '../../engine/resolve/memo';
 import type { Resolution } from '../../engine/resolve/resolve';
+import type { Stream } from '../../engine/store/records';
 import { extrapolatedRows } from '../../engine/table/extrapolated';
 import type { RowRequest } from '../../engine/table/range';
 import { Table } from '../../engine/table/table';
@@ -8,9 +8,9 @@ import type { Block } from '../../engine/table/vector';
 import { zoneNamed } from '../../engine/time/zone';
 import { FORMS, writeForm } from '../../files/export/forms';
 import { streamOf } from '../../files/streams';
-import { invalid } from '../../model/fault';
-import { grouped } from '../../model/text';
+import { grouped, quoted } from '../../model/text';
 import type { Call, Route } from '../call';
+import { readToken, staleToken, writeToken } from '../continuation';
 import { json, pageHeaders, pageOf } from '../respond';
 import { previewOf, savedAndPreview } from './views';
 
@@ -31,41 +31,48 @@ export const rowRequestOf = (call: Call, stored = call.flag('stored') ?? false):
 
 export const zoneOf = async (call: Call) => (call.text('timeZone') ? zoneNamed(call.required('timeZone')) : undefined);
 
-/** The table, with the events of rows `from` to `to` in memory. */
+/** The table, with the events of rows `from` to `to` in memory and safe from later writes. */
 export async function tableOf(call: Call, resolution: Resolution, request: RowRequest, from = 0, to = Infinity) {
   const zone = await zoneOf(call);
-  const table = tables.get(
-    resolution,
-    [request, call.host.workspace.eventVersion],
-    () => new Table(resolution, request, zone),
-  );
-  await call.load(table.streamsFor(from, to));
-  return table;
+  const { workspace } = call.host;
+  // Loading takes time. Should events change meanwhile, the table is made again, so that all of it is of one state.
+  for (;;) {
+    const version = workspace.eventVersion;
+    const table = tables.get(resolution, [request, version], () => new Table(resolution, request, zone));
+    const streams = [...table.streamsFor(from, to)];
+    await call.load(streams);
+    if (workspace.eventVersion !== version) continue;
+    table.freeze(streams);
+    return table;
+  }
 }
 
-/** A token names a row, and holds only for the resolution and the range that it was made for. */
-const tokenFor = (resolution: Resolution, request: RowRequest, row: number) =>
-  `${row.toString(36)}-${hash([fingerprint(resolution), JSON.stringify(request), String(row)]).toString(36)}`;
+/** A later page keeps its resolution, which may name a stream that is no more. */
+function checkStreamsRemain({ host }: Call, streams: Iterable<Stream>): void {
+  for (const { namespaceId, definition, series } of streams) {
+    const stored = host.workspace.namespace(namespaceId).streams.find(definition.Id);
+    if (stored?.series !== series) throw staleToken(`the stream ${quoted(definition.Id)} has been deleted`);
+  }
+}
 
-function firstRow(call: Call, resolution: Resolution, request: RowRequest): number {
+/** The table with the events of the page in memory, and the page's first row. */
+async function locatePage(call: Call, resolution: Resolution, request: RowRequest, count: number) {
   const token = call.text('continuationToken');
-  if (!token) return call.integer('skip', 0) ?? 0;
-  const row = parseInt(token, 36);
-  if (row >= 0 && token === tokenFor(resolution, request, row)) return row;
-  throw invalid(
-    'The continuationToken is garbled, or the view has resolved differently since it was made.',
-    'Start again from the first page.',
-  );
+  const place = token ? readToken(resolution, request, token) : { row: call.integer('skip', 0) ?? 0 };
+  const row = 'row' in place ? place.row : 0;
+  const table = await tableOf(call, resolution, request, row, row + count);
+  if (token) checkStreamsRemain(call, table.streamsFor(row, row + count));
+  return { table, from: 'row' in place ? row : table.rowAfter(place.after) };
 }
 
 async function page(call: Call, resolution: Resolution, stored: boolean): Promise<Response> {
   const request = rowRequestOf(call, stored);
   const form = call.choice('form', FORMS) ?? 'default';
   const count = call.integer('count', 1, MAX_PAGE_ROWS) ?? Math.ceil(DEFAULT_PAGE_CELLS / resolution.mappings.length);
-  const from = firstRow(call, resolution, request);
+  const { table, from } = await locatePage(call, resolution, request, count);
   const to = from + count;
-  const table = await tableOf(call, resolution, request, from, to);
-  const next = to < table.rowCount ? { continuationToken: tokenFor(resolution, request, to) } : undefined;
+  const nextToken = () => writeToken(resolution, request, stored ? { after: table.bookmarkOf(to - 1) } : { row: to });
+  const next = to < table.rowCount ? { continuationToken: nextToken() } : undefined;
   const skipNulls = call.header('Accept-Verbosity')?.toLowerCase() === 'non-verbose';
   const { chunks, contentType } = await writeForm(form, table.columns, table.blocks(from, to), {
     skipNulls,

@@ -16,6 +16,10 @@ export class Series {
   readonly lo = new Column(0, Uint16Array);
   readonly columns: Column[];
   private readonly all: Column[];
+  /** The latest snapshot, for as long as nothing has changed since. */
+  private latestSnapshot: Series | undefined;
+  /** Whether some snapshot reads this series' arrays. */
+  private isShared = false;
 
   constructor(
     private readonly fallbacks: readonly Cell[],
@@ -33,6 +37,22 @@ export class Series {
   get keys(): Keys {
     const hi = (this.hi.boxed as string[] | undefined) ?? this.hi.typed();
     return { hi, lo: this.lo.numbers as Uint16Array | undefined, length: this.length };
+  }
+
+  /** The events as they are now, untouched by later writes. Nothing is copied until a write would overwrite one. */
+  snapshot(): Series {
+    this.isShared = true;
+    this.latestSnapshot ??= new Series(this.fallbacks).adopt({
+      length: this.length,
+      columns: this.all.map(({ data }) => data),
+    });
+    return this.latestSnapshot;
+  }
+
+  /** An append writes only past the end of what snapshots read, so it needs no copy. */
+  private beforeWrite(appends: boolean): void {
+    this.latestSnapshot = undefined;
+    if (this.isShared && !appends) this.adopt(this.toData());
   }
 
   reserve(length: number): void {
@@ -81,6 +101,7 @@ export class Series {
   /** Inserts or replaces the events of a sorted batch. It works from the back, so each stored event moves once. */
   merge(batch: Series): void {
     const runs = this.runsOf(batch);
+    this.beforeWrite(runs.every(({ at }) => at === this.length));
     let added = runs.reduce((sum, run) => sum + (run.replaces ? 0 : run.count), 0);
     let end = this.length;
     this.length += added;
@@ -113,6 +134,7 @@ export class Series {
 
   /** Removes stretches `[from, to)`, given in ascending order. */
   remove(stretches: readonly (readonly [number, number])[]): void {
+    this.beforeWrite(false);
     let removed = 0;
     stretches.forEach(([from, to], i) => {
       removed += to - from;
@@ -136,6 +158,8 @@ export class Series {
   adopt({ length, columns }: SeriesData): this {
     this.all.forEach((column, c) => column.adopt(columns[c], length));
     this.length = length;
+    this.latestSnapshot = undefined;
+    this.isShared = false;
     return this;
   }
 }

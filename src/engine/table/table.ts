@@ -6,8 +6,9 @@ import { Occupants } from '../resolve/occupants';
 import type { Resolution } from '../resolve/resolve';
 import { type Signal, isSignal } from '../resolve/targets';
 import type { Column } from '../store/column';
-import { type Keys, type NumericKeys, sliceKeys } from '../store/keys';
+import { type Key, type Keys, type NumericKeys, keyAt, sliceKeys, upperBound } from '../store/keys';
 import type { Stream } from '../store/records';
+import type { Series } from '../store/series';
 import type { Zone } from '../time/zone';
 import { interpolate } from './interpolate';
 import { type Range, type RowRequest, rangeOf } from './range';
@@ -28,6 +29,14 @@ export interface RowPlace {
   pivoted: Mapping | undefined;
 }
 
+/** Names a stored row in a way that other rows' coming and going does not change. */
+export interface Bookmark {
+  group: number;
+  /** In the narrow shape, which of the group's data columns. */
+  run: number;
+  index: Key;
+}
+
 /** The rows of a resolved view over a range. They are computed a block at a time, from any row on. */
 export class Table {
   readonly columns: readonly Mapping[];
@@ -36,6 +45,7 @@ export class Table {
   private readonly narrow: boolean;
   /** For stored rows, each group's indexes. */
   private readonly stored: Keys[] = [];
+  private readonly snapshots = new Map<Series, Series>();
   /** Each group's first row, and last the number of rows. */
   private starts: Float64Array | undefined;
   private current: { occupants: Occupants; pivoted: readonly Mapping[] } | undefined;
@@ -86,6 +96,29 @@ export class Table {
     const [within, count] = [row - starts[group]!, this.indexCount(group)];
     const index = within % count;
     return { occupants, index, pivoted: pivoted[(within - index) / count] };
+  }
+
+  bookmarkOf(row: number): Bookmark {
+    const place = this.place(row);
+    const { group } = place.occupants;
+    const run = Math.floor((row - this.groupStarts()[group]!) / this.indexCount(group));
+    return { group, run, index: keyAt(this.indexes(place, 1), 0) };
+  }
+
+  /** The first stored row that comes after a bookmark's, which need not exist any more. */
+  rowAfter({ group, run, index }: Bookmark): number {
+    const indexes = this.storedIn(group);
+    return this.groupStarts()[group]! + run * indexes.length + upperBound(indexes, index);
+  }
+
+  /** From now on the table reads these streams as they are at this moment, whatever is written to them. */
+  freeze(streams: Iterable<Stream>): void {
+    for (const { series } of streams) if (!this.snapshots.has(series)) this.snapshots.set(series, series.snapshot());
+  }
+
+  private frozen(stream: Stream): Stream {
+    const series = this.snapshots.get(stream.series);
+    return series ? { ...stream, series } : stream;
   }
 
   /** Rows `from` to `to`, the last left out. With `columns`, only those. */
@@ -141,7 +174,7 @@ export class Table {
   private storedIn(group: number): Keys {
     const { start, end, countPerGroup } = this.range;
     return (this.stored[group] ??= storedIndexes(
-      new Set(signalsIn(this.resolution, group, false).map(({ stream }) => stream.series)),
+      new Set(signalsIn(this.resolution, group, false).map(({ stream }) => this.frozen(stream).series)),
       start,
       end,
       countPerGroup,
@@ -179,8 +212,9 @@ export class Table {
       return constantText(mapping.field?.IncludeUom ? target.unit?.abbreviation : undefined);
     if (!isSignal(target)) return { form: 'constant', type: target.type, cell: target.value };
     const summary = mapping.field?.SummaryType ?? 'None';
-    if (!this.range.grid) return summary === 'None' ? storedValues(target, indexes) : NULLS;
-    const track = trackOf(target.stream, target.property);
+    const stream = this.frozen(target.stream);
+    if (!this.range.grid) return summary === 'None' ? storedValues({ ...target, stream }, indexes) : NULLS;
+    const track = trackOf(stream, target.property);
     if (summary === 'None') return interpolate(track, indexes as NumericKeys);
     const edges = this.windows(mapping, place, indexes.length)!;
     if (this.summarising?.column !== track.column || this.summarising.edges !== edges) {
