@@ -54,6 +54,18 @@ const tableSettings = z.object({
 });
 export type TableSettings = z.output<typeof tableSettings>;
 
+/** How a source's last file was read, so that the next is read alike. */
+export const sourceSchema = z.object({
+  Id: z.string(),
+  /** The names of its columns, to which the positions in `Settings.Columns` refer. */
+  Headings: z.array(z.string()),
+  /** What the user chose. */
+  Settings: tableSettings,
+  /** What the files themselves have shown. It settles only what a later file leaves in doubt. */
+  Shown: z.object({ DateOrder: names(DATE_ORDERS), Decimal: names(DECIMALS) }),
+});
+export type Source = z.output<typeof sourceSchema>;
+
 export const importSettingsSchema = z.object({
   AllTables: z.optional(tableSettings),
   /** By the table's name. */

@@ -1,4 +1,5 @@
 import type { Community } from '../../model/asset';
+import type { Source } from '../../model/import';
 import type { Remote } from '../../model/remote';
 import type { Rule } from '../../model/rule';
 import { fold, sortedBy } from '../../model/text';
@@ -19,6 +20,7 @@ export const COLLECTIONS = [
   'drafts',
   'communities',
   'remotes',
+  'sources',
 ] as const;
 /** The id of a namespace's one record in `remotes`. */
 export const REMOTE = 'remote';
@@ -52,6 +54,8 @@ export class Namespace {
   readonly drafts = this.collection<{ Id: string; Text: string }>('drafts', 'draft');
   /** Where the namespace was last pulled from. */
   readonly remotes = this.collection<Remote>('remotes', 'remote');
+  /** How the tables of each source were read. */
+  readonly sources = this.collection<Source>('sources', 'source');
 
   constructor(
     readonly id: string,

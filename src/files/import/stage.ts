@@ -174,6 +174,7 @@ export class Stage {
     for (const rule of staged.rules.values()) count('Asset rules', putRule(target, rule, true));
     for (const community of staged.communities.values()) count('Communities', putCommunity(target, community));
     for (const [id, remote] of staged.remotes.entries()) target.remotes.set(id, remote);
+    for (const source of staged.sources.values()) target.sources.set(source.Id, source);
     for (const view of staged.views.values()) {
       count('Views', putView(target, view, true));
       const draft = staged.drafts.find(view.Id);

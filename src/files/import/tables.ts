@@ -3,7 +3,8 @@ import { Fault, within } from '../../model/fault';
 import type { ImportSettings, TableReading, TableSettings } from '../../model/import';
 import type { Cells } from '../tables/cells';
 import { readDelimited } from '../tables/delimited';
-import { readTable } from '../tables/read-table';
+import { type OpenedTable, readTable } from '../tables/read-table';
+import { inheritanceRemark, inheritedSettings, likelySource, settingsOver } from '../tables/sources';
 import { readJsonTable, readWorkbook } from '../tables/typed';
 import { Question } from '../tables/values';
 import { decode, decodeAs } from './encoding';
@@ -69,6 +70,28 @@ export class TableStager {
     return !!cells;
   }
 
+  /** The table's cells, with the settings of the source that it follows, if any. */
+  private async open(
+    name: string,
+    given: TableSettings,
+    reading: TableReading,
+    cellsOf: CellSource,
+  ): Promise<OpenedTable> {
+    const source = likelySource(this.stage, given.Source?.trim() || name);
+    if (!source) return { cells: await cellsOf(given, reading), settings: given };
+    const noteCount = this.stage.notes.length;
+    const cells = await cellsOf(settingsOver(source, given), reading);
+    const settings = inheritedSettings(source, cells, given);
+    if (settings) {
+      reading.Settings = { ...settingsOver(source, reading.Settings), Columns: settings.Columns };
+      return { cells, settings, source };
+    }
+    if (!source.Settings.Encoding && !source.Settings.Separator) return { cells, settings: given };
+    // It is some other table, so it is cut into cells again without that source's settings.
+    this.stage.notes.length = noteCount;
+    return { cells: await cellsOf(given, reading), settings: given };
+  }
+
   private async table(name: string, stem: string, cellsOf: CellSource): Promise<void> {
     const { stage, settings } = this;
     const given = {
@@ -76,15 +99,12 @@ export class TableStager {
       ...(Object.hasOwn(settings.Tables ?? {}, name) ? settings.Tables![name] : {}),
     };
     const reading: TableReading = { Name: name, Settings: { ...given }, Head: [], Columns: [] };
+    const tableName = stem.trim() || 'table';
     try {
-      const remarks = await readTable(
-        stage,
-        stem.trim() || 'table',
-        await cellsOf(given, reading),
-        given,
-        reading,
-        this.job,
-      );
+      const opened = await this.open(tableName, given, reading, cellsOf);
+      const remarks = await readTable(stage, tableName, opened, reading, this.job);
+      const inheritance = opened.source && inheritanceRemark(opened.source, given);
+      if (inheritance) remarks.unshift(inheritance);
       stage.notes.push(...remarks.map((remark) => `${name}: ${remark}`));
     } catch (error) {
       if (!(error instanceof Fault)) throw error;

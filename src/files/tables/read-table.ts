@@ -1,7 +1,7 @@
 import { formatInstant } from '../../engine/time/instant';
 import { zoneNamed } from '../../engine/time/zone';
 import { invalid } from '../../model/fault';
-import type { Decimal, Role, TableReading, TableSettings } from '../../model/import';
+import type { Decimal, Role, Source, TableReading, TableSettings } from '../../model/import';
 import { counted, quoted } from '../../model/text';
 import type { Job } from '../import/input';
 import type { Stage } from '../import/stage';
@@ -9,8 +9,9 @@ import { type Cells, plain } from './cells';
 import { type Header, findHeader, notATable } from './header';
 import { type Table, findLayout } from './layout';
 import { instantsOf } from './local-times';
-import { continuedSource, stageReadyView } from './ready-view';
+import { stageReadyView } from './ready-view';
 import { Remarks, linesText } from './remarks';
+import { continuedSource, keepSource, sourceOfStreams, zoneRemark } from './sources';
 import { type Arrangement, metadataNames, planStreams, rowsWithTime } from './stream-plans';
 import { stageStream } from './streams';
 import { findTimeColumns } from './time-columns';
@@ -93,12 +94,18 @@ function describeColumns(
   });
 }
 
+export interface OpenedTable {
+  cells: Cells;
+  settings: TableSettings;
+  /** The source that it follows, whose settings are among its own. */
+  source?: Source;
+}
+
 /** Guesses what the settings leave open, writes each guess into `reading`, and stages the table's streams and a view. */
 export async function readTable(
   stage: Stage,
   stem: string,
-  cells: Cells,
-  given: TableSettings,
+  { cells, settings: given, source: followed }: OpenedTable,
   reading: TableReading,
   job: Job,
 ): Promise<string[]> {
@@ -141,16 +148,20 @@ export async function readTable(
     ['Number', 'Value', 'Time'].includes(given.Columns?.[column]?.Role ?? typeOf(census(read[column]!), '')) ||
     NAMED.value.test(headings[column]!.name);
   const usual = usualDecimals(reading.Settings, /^\d\d?\.\d\d?\./.test(cells.get(firstRow, timeColumn)));
-  guess({
-    Decimal:
-      settleDecimals(read.filter((one) => !!one).filter(isNumeric), { cells, firstRow, given: given.Decimal, usual }) ??
-      'point',
+  const decimal = settleDecimals(read.filter((one) => !!one).filter(isNumeric), {
+    cells,
+    firstRow,
+    given: given.Decimal,
+    earlier: followed?.Shown.Decimal,
+    usual,
   });
+  guess({ Decimal: decimal ?? 'point' });
 
   await job.step('Reading times', 0.5);
+  const order = { given: given.DateOrder, earlier: followed?.Shown.DateOrder };
   const timed = sources.map((source) => ({
     column: source.columns[0]!,
-    times: readTimes(cells, firstRow, { ...source, values: read[source.columns[0]!] }, given.DateOrder),
+    times: readTimes(cells, firstRow, { ...source, values: read[source.columns[0]!] }, order),
   }));
   const { times } = timed[0]!;
   guess({ DateOrder: times.order });
@@ -175,10 +186,17 @@ export async function readTable(
   if (spelling === 'number')
     remarks.say(`No column has dates, so the index is the number in ${quoted(headings[timeColumn]!.name)}.`);
 
-  const zone = given.TimeZone ? await zoneNamed(given.TimeZone) : undefined;
+  const sets = planStreams(table, arrangement);
+  const ids = sets.flatMap((set) => set.streams.map(({ id }) => id));
+  const earlier = sourceOfStreams(stage, ids);
+  const TimeZone = given.TimeZone ?? earlier?.source?.Settings.TimeZone;
+  guess({ TimeZone });
+  if (TimeZone && !given.TimeZone) remarks.say(`It was read in the zone of ${quoted(earlier?.name)}, ${TimeZone}.`);
+  const zoneWarning = earlier && times.local.includes(1) && zoneRemark(earlier.name, earlier.source, TimeZone);
+  if (zoneWarning) remarks.say(zoneWarning);
+  const zone = TimeZone ? await zoneNamed(TimeZone) : undefined;
   remarks.assumedUtc = !zone && times.local.includes(1);
   const destination = { stage, remarks, index: spelling === 'number' ? ('Double' as const) : ('DateTime' as const) };
-  const sets = planStreams(table, arrangement);
   for (const [s, set] of sets.entries()) {
     const { instants, skipped, repeated } = instantsOf(set.times, set.rows, zone);
     let most = 0;
@@ -194,11 +212,23 @@ export async function readTable(
     remarks.skippedHour += skipped;
     remarks.repeatedHour += repeated;
   }
-  const streams = sets.flatMap((set) => set.streams.map(({ id }) => stage.stream(id)!));
+  const streams = ids.map((id) => stage.stream(id)!);
   const keys =
     layout === 'long'
       ? []
       : [...metadataNames(table, roles)].filter(([c]) => roles[c] === 'Key').map(([, name]) => name);
   stageReadyView(stage, arrangement.source, streams, keys, destination.index);
+  const kept: Source = {
+    Id: arrangement.source,
+    Headings: headings.map(({ name }) => name),
+    Settings: { ...given, TimeZone },
+    Shown: {
+      DateOrder: times.orderMatters ? times.order : order.earlier,
+      Decimal: decimal ?? followed?.Shown.Decimal,
+    },
+  };
+  keepSource(stage, kept);
+  // The tags of a long table stay with the source of their first file, which is where the next one will look.
+  if (earlier) keepSource(stage, { ...kept, Id: earlier.name });
   return remarks.all();
 }

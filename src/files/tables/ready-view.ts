@@ -12,10 +12,9 @@ import { setRange } from '../../model/edits';
 import { distinct, fold, freeName, sameText } from '../../model/text';
 import { type DataView, type SavedView, newField, newView } from '../../model/view';
 import type { Stage } from '../import/stage';
+import { metadataOf } from './sources';
 
 const metadataField = (key: string) => newField('Metadata', { Keys: [key], Label: '{Key}' });
-const metadataOf = ({ metadata }: Stream, key: string): string | undefined =>
-  metadata.find(([name]) => sameText(name, key))?.[1];
 const inQuotes = (text: string) => (spelled(text).startsWith('"') ? spelled(text) : `"${text}"`);
 
 /** The view with a range that also covers another's. */
@@ -74,27 +73,4 @@ export function stageReadyView(
         ),
       };
   putView(stage.namespace, readDefinition(view) as SavedView, true);
-}
-
-/** A name without its dates and counters, so that `plant-2024-02` is known to follow `plant-2024-01`. */
-const family = (name: string) =>
-  name
-    .toLowerCase()
-    .replace(
-      /(?<![a-z])(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?(?![a-z])|(19|20)\d\d([-_. ]?\d\d?){0,2}|\(\d+\)|[\W_]/g,
-      '',
-    );
-
-/** The source of stored streams that a table continues: its name differs only by a date, and it has the same measurements. */
-export function continuedSource(stage: Stage, stem: string, measurements: readonly string[]): string | undefined {
-  const bySource = new Map<string, Set<string>>();
-  for (const stream of stage.target.streams.values()) {
-    const source = metadataOf(stream, 'Source');
-    if (source === undefined) continue;
-    if (sameText(source, stem)) return undefined;
-    bySource.set(source, (bySource.get(source) ?? new Set()).add(fold(metadataOf(stream, 'Measurement') ?? '')));
-  }
-  return [...bySource].find(
-    ([source, known]) => family(source) === family(stem) && measurements.every((name) => known.has(fold(name))),
-  )?.[0];
 }

@@ -30,6 +30,14 @@ export interface Times {
   /** The order of day and month, where the dates leave room for doubt, and whether only their spacing told. */
   order?: DateOrder;
   bySpacing?: boolean;
+  /** Whether some date reads otherwise day first than month first. */
+  orderMatters?: boolean;
+}
+
+/** The order that the user gave, and the one that the source's earlier files had. */
+interface KnownOrder {
+  given: DateOrder | undefined;
+  earlier: DateOrder | undefined;
 }
 
 const emptyTimes = (length: number): Times => ({
@@ -97,11 +105,13 @@ function unsteadiness(times: Float64Array): number {
 
 function chooseOrder(
   readings: Record<DateOrder, Float64Array>,
+  earlier: DateOrder | undefined,
   example: () => { place: string; row: number },
 ): { order: DateOrder; bySpacing?: boolean } {
   const failures = (order: DateOrder) => readings[order].reduce((sum, time) => sum + Number(Number.isNaN(time)), 0);
   const fewest = Math.min(...DATE_ORDERS.map(failures));
   const valid = DATE_ORDERS.filter((order) => failures(order) === fewest);
+  if (earlier && valid.includes(earlier)) return { order: earlier };
   const usual = valid.filter((order) => order !== 'ymd');
   const [first = 'ymd', second] = usual;
   const agree = (a: DateOrder, b: DateOrder) => readings[a].every((time, i) => Object.is(time, readings[b][i]));
@@ -125,7 +135,7 @@ function chooseOrder(
   );
 }
 
-function writtenTimes(cells: Cells, firstRow: number, source: TimeSource, given: DateOrder | undefined): Times {
+function writtenTimes(cells: Cells, firstRow: number, source: TimeSource, { given, earlier }: KnownOrder): Times {
   const times = emptyTimes(cells.rowCount - firstRow);
   let readings: Record<DateOrder, Float64Array> | undefined;
   for (let i = 0; i < times.hi.length; i++) {
@@ -149,14 +159,15 @@ function writtenTimes(cells: Cells, firstRow: number, source: TimeSource, given:
     const row = dmy.findIndex((time, i) => !Object.is(time, mdy[i]));
     return { row, place: `Line ${cells.line(firstRow + row)}: ${quoted(timeText(cells, firstRow + row, source))}` };
   };
-  const chosen = given ? { order: given } : chooseOrder(readings, example);
-  return { ...times, ...chosen, hi: readings[chosen.order] };
+  const chosen = given ? { order: given } : chooseOrder(readings, earlier, example);
+  const orderMatters = dmy.some((time, i) => !Object.is(time, mdy[i]));
+  return { ...times, ...chosen, orderMatters, hi: readings[chosen.order] };
 }
 
 export const ORDER_WORDS = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
 /** Reads a table's times. A row that is clearly no data, such as a total, gets none; a time that is wrong is refused. */
-export function readTimes(cells: Cells, firstRow: number, source: TimeSource, order: DateOrder | undefined): Times {
+export function readTimes(cells: Cells, firstRow: number, source: TimeSource, order: KnownOrder): Times {
   const numeric = source.spelling !== 'text' && source.columns.length === 1;
   const times = numeric ? numericTimes(cells, firstRow, source) : writtenTimes(cells, firstRow, source, order);
   const last = times.hi.findLastIndex((time) => !Number.isNaN(time));

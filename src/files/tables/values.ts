@@ -120,14 +120,16 @@ interface Circumstances {
   cells: Cells;
   firstRow: number;
   given: Decimal | undefined;
+  /** The mark of the source's earlier files. */
+  earlier: Decimal | undefined;
   /** The marks that are usual in such a file. */
   usual: readonly Decimal[];
 }
 
-/** Settles the doubtful numbers: by the rest of their column, else of the table, else by custom, else by asking. */
+/** Settles the doubtful numbers: by the rest of their column, else of the table, else of its source, else by custom, else by asking. */
 export function settleDecimals(
   columns: readonly Values[],
-  { cells, firstRow, given, usual }: Circumstances,
+  { cells, firstRow, given, earlier, usual }: Circumstances,
 ): Decimal | undefined {
   const ofTable = new Set(columns.flatMap(({ proven }) => [...proven]));
   const only = (marks: Set<Decimal>) => (marks.size === 1 ? [...marks][0] : undefined);
@@ -143,7 +145,7 @@ export function settleDecimals(
     const custom = ofTable.size
       ? undefined
       : usual.find((mark) => doubtful.every((i) => textAt(i).includes(',') === (mark === 'comma')));
-    const decimal = given ?? (proven.size ? only(proven) : (only(ofTable) ?? custom));
+    const decimal = given ?? (proven.size ? only(proven) : (only(ofTable) ?? earlier ?? custom));
     if (!decimal) {
       const Choices = (['point', 'comma'] as const).map((mark): [string, string] => [
         mark,

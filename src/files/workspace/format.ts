@@ -2,7 +2,9 @@
 import type { SavedCell } from '../../engine/store/saved';
 import type { CollectionName } from '../../engine/store/workspace';
 
-export const FORMAT = 1;
+export const FORMAT = 2;
+/** Format 2 only adds to format 1, so one reader serves both. */
+export const READABLE_FORMATS = [1, 2];
 export const MANIFEST = 'data-view-designer.json';
 
 /** Little-endian numbers, as many as the stream has events. */

@@ -13,6 +13,7 @@ import { COLLECTIONS, type CollectionName, type Namespace, REMOTE } from '../../
 import { updateEvents } from '../../engine/store/writes';
 import { type Asset, accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
 import { Fault, invalid } from '../../model/fault';
+import { sourceSchema } from '../../model/import';
 import { readAs } from '../../model/lenient';
 import { remoteSchema } from '../../model/remote';
 import { ruleSchema } from '../../model/rule';
@@ -20,7 +21,7 @@ import { type Dated, sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
 import type { SavedView } from '../../model/view';
 import type { Input, Job } from '../import/input';
 import type { Stage } from '../import/stage';
-import { type EventsInFile, FORMAT, MANIFEST, type Manifest } from './format';
+import { type EventsInFile, FORMAT, MANIFEST, type Manifest, READABLE_FORMATS } from './format';
 
 const datesOf = ({ dates }: { dates: Dated }): Dated => ({
   CreatedDate: String(dates.CreatedDate),
@@ -73,6 +74,10 @@ const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => v
   rules: (namespace, saved) => void putRule(namespace, readAs(ruleSchema, saved), true),
   communities: (namespace, saved) => void putCommunity(namespace, readAs(communitySchema, saved)),
   remotes: (namespace, saved) => namespace.remotes.set(REMOTE, readAs(remoteSchema, saved)),
+  sources(namespace, saved) {
+    const source = readAs(sourceSchema, saved);
+    namespace.sources.set(source.Id, source);
+  },
   views(namespace, saved) {
     checkId((saved as SavedView).Id, 100);
     putView(namespace, readDefinition(saved) as SavedView, true);
@@ -117,9 +122,9 @@ export async function stageWorkspace(stage: Stage, name: string, entries: readon
   };
   try {
     const manifest = JSON.parse(new TextDecoder().decode(await file(MANIFEST))) as Manifest;
-    if (manifest.Format !== FORMAT) {
+    if (!READABLE_FORMATS.includes(manifest.Format)) {
       throw invalid(
-        `It is a workspace of format ${manifest.Format}, and this version reads format ${FORMAT}.`,
+        `It is a workspace of format ${manifest.Format}, and this version reads formats up to ${FORMAT}.`,
         'Open it with a newer version of the designer.',
       );
     }

@@ -32,7 +32,7 @@ test('a workspace comes back exactly, in every namespace', async () => {
 });
 
 test.each([
-  [{ Format: 2 }, /format 2.*newer version/],
+  [{ Format: 3 }, /format 3.*newer version/],
   [{ Format: 1, Namespaces: [{ Id: 'n', Records: { streams: [{}] } }] }, /w\.zip/],
   [{ Format: 1 }, /damaged workspace/],
 ])('a workspace that is newer or damaged is refused (%#)', async (manifest, words) => {

@@ -109,7 +109,7 @@ export function TableSetup({ reading, given, onChange }: Props) {
             list={zones}
             placeholder="UTC"
             value={settings.TimeZone ?? ''}
-            onChange={(zone) => set({ TimeZone: zoneFromSpeech(zone) ?? (zone.trim() || undefined) })}
+            onChange={(zone) => set({ TimeZone: zoneFromSpeech(zone) ?? (zone.trim() || 'UTC') })}
           />
         </Labelled>
         {choice('Decimal mark', 'Decimal', ['point', 'comma'])}

@@ -1,11 +1,11 @@
-// The browser's database, format 1. docs/formats.md describes it; a change here needs a new format and a migration.
+// The browser's database, format 2. docs/formats.md describes it; a change here needs a new format and a migration.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Key } from '../../engine/store/keys';
 import type { SavedEvents } from '../../engine/store/saved';
 import type { CollectionName } from '../../engine/store/workspace';
 
 export const NAME = 'data-view-designer';
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** Without a value, the record or namespace is gone. */
 export type Step =
@@ -37,7 +37,9 @@ export type Database = IDBPDatabase<Schema>;
 /** `superseded` is called when a newer version in another tab needs the database. */
 export function openDatabase(superseded: () => void): Promise<Database> {
   return openDB<Schema>(NAME, FORMAT, {
-    upgrade(database) {
+    upgrade(database, oldFormat) {
+      // Format 2 only adds kinds of records, so the stores of format 1 stay as they are.
+      if (oldFormat > 0) return;
       database.createObjectStore('log', { keyPath: 'number' });
       database.createObjectStore('packs');
     },
