@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { readDefinition } from '../../engine/resolve/definition';
+import { accessListOf, setAccess } from '../../engine/store/access';
 import { putView, removeView } from '../../engine/store/views';
 import type { Namespace } from '../../engine/store/workspace';
 import type { OpenView } from '../../model/designer';
@@ -24,8 +25,10 @@ function saveDefinition(namespace: Namespace, id: string, text: string): string 
   if (!sameText(Id, id) && namespace.views.find(Id)) {
     throw new Fault(409, `Another view has the id ${quoted(Id)}.`, 'Choose another id.');
   }
+  const access = accessListOf(namespace, 'views', id);
   removeView(namespace, id);
   putView(namespace, { ...view, Id, Name: view.Name ?? Id }, true);
+  setAccess(namespace, 'views', Id, access);
   return Id;
 }
 

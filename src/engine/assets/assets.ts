@@ -89,7 +89,7 @@ export function putAssetType(namespace: Namespace, input: AssetTypeInput, replac
   const definition = completeType(input, stored?.definition);
   if (stored && sameJson(stored.definition, definition)) return 'same';
   if (stored && !replace) throw taken('asset type', definition.Id);
-  namespace.assetTypes.set(definition.Id, { ...nextVersion(stored), definition });
+  namespace.assetTypes.set(definition.Id, { ...stored, ...nextVersion(stored), definition });
   for (const asset of stored ? assetsOfType(namespace, definition.Id) : []) {
     const follow = (one: Asset) => following(one, stored!.definition, definition);
     const changed = { ...asset, definition: follow(asset.definition), own: asset.own && follow(asset.own) };

@@ -6,6 +6,7 @@ import type { Series } from './series';
 export interface StoredType {
   definition: SdsType & { Id: string };
   dates: Dated;
+  access?: AccessList;
   layout: Layout;
 }
 
@@ -31,6 +32,7 @@ export interface Versioned {
 
 export interface StoredAssetType extends Versioned {
   definition: AssetType;
+  access?: AccessList;
 }
 
 export interface StoredAsset extends Versioned {
@@ -38,4 +40,10 @@ export interface StoredAsset extends Versioned {
   /** The part of it that a person entered, which rules never change. None when only rules made the asset. */
   own: Asset | undefined;
   access?: AccessList;
+}
+
+/** A view's access list. It is a record of its own, because a view is stored and exported as its bare definition. */
+export interface ViewAccess {
+  Id: string;
+  access: AccessList;
 }

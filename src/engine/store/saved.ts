@@ -9,8 +9,10 @@ import type { CollectionName, Namespace } from './workspace';
 
 /** A record without what can be worked out again, and without its events. */
 export function savedRecord(collection: CollectionName, record: object): object {
-  if (collection === 'types')
-    return { definition: (record as StoredType).definition, dates: (record as StoredType).dates };
+  if (collection === 'types') {
+    const { definition, dates, access } = record as StoredType;
+    return { definition, dates, access };
+  }
   if (collection !== 'streams') return record;
   const { definition, dates, metadata, tags, access, series } = record as Stream;
   return { definition, dates, metadata, tags, access, series: series.id };

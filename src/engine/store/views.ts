@@ -20,4 +20,5 @@ export function removeView(namespace: Namespace, id: string): void {
   namespace.views.get(id);
   namespace.views.set(id, undefined);
   if (namespace.drafts.find(id)) namespace.drafts.set(id, undefined);
+  if (namespace.viewAccess.find(id)) namespace.viewAccess.set(id, undefined);
 }

@@ -6,7 +6,7 @@ import { fold, sortedBy } from '../../model/text';
 import type { SavedView } from '../../model/view';
 import { Collection } from './collection';
 import { type Key, lowerBound, upperBound } from './keys';
-import type { StoredAsset, StoredAssetType, StoredType, Stream } from './records';
+import type { StoredAsset, StoredAssetType, StoredType, Stream, ViewAccess } from './records';
 import type { Series } from './series';
 
 /** In the order in which their records depend on each other. */
@@ -18,6 +18,7 @@ export const COLLECTIONS = [
   'rules',
   'views',
   'drafts',
+  'viewAccess',
   'communities',
   'remotes',
   'sources',
@@ -25,6 +26,8 @@ export const COLLECTIONS = [
 /** The id of a namespace's one record in `remotes`. */
 export const REMOTE = 'remote';
 export type CollectionName = (typeof COLLECTIONS)[number];
+/** A change to these cannot alter what any view finds. */
+const VIEW_COLLECTIONS: readonly CollectionName[] = ['views', 'drafts', 'viewAccess'];
 
 /** A sorted batch to insert or replace, or windows to remove, which are in order and do not overlap. */
 export type EventChange = { merge: Series } | { remove: readonly (readonly [Key, Key])[] };
@@ -52,6 +55,7 @@ export class Namespace {
   readonly views = this.collection<SavedView>('views', 'data view');
   /** For a view, what its editor holds while that is not a valid definition. */
   readonly drafts = this.collection<{ Id: string; Text: string }>('drafts', 'draft');
+  readonly viewAccess = this.collection<ViewAccess>('viewAccess', 'access list');
   /** Where the namespace was last pulled from. */
   readonly remotes = this.collection<Remote>('remotes', 'remote');
   /** How the tables of each source were read. */
@@ -160,7 +164,7 @@ export class Workspace {
       applyToSeries(change.stream.series, change.change);
       this.eventVersion++;
     } else {
-      const ofViews = change.kind === 'record' && (change.collection === 'views' || change.collection === 'drafts');
+      const ofViews = change.kind === 'record' && VIEW_COLLECTIONS.includes(change.collection);
       if (ofViews || change.kind === 'namespace') this.viewVersion++;
       if (!ofViews) this.catalog = {};
     }

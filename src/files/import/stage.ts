@@ -1,5 +1,6 @@
 import { putAsset, putAssetType } from '../../engine/assets/assets';
 import { putRule } from '../../engine/rules/rules';
+import { copyAccessLists } from '../../engine/store/access';
 import { putCommunity } from '../../engine/store/communities';
 import type { Outcome } from '../../engine/store/ids';
 import { keyAt } from '../../engine/store/keys';
@@ -180,5 +181,6 @@ export class Stage {
       const draft = staged.drafts.find(view.Id);
       if (draft ?? (overwrite && target.drafts.find(view.Id))) target.drafts.set(view.Id, draft);
     }
+    copyAccessLists(staged, target);
   }
 }

@@ -3,8 +3,16 @@ import { checkText } from '../../engine/assets/check';
 import { readDefinition } from '../../engine/resolve/definition';
 import { putRule } from '../../engine/rules/rules';
 import { putCommunity } from '../../engine/store/communities';
+import { setAccess } from '../../engine/store/access';
 import { checkId } from '../../engine/store/ids';
-import type { StoredAsset, StoredAssetType, StoredType, Stream, Versioned } from '../../engine/store/records';
+import type {
+  StoredAsset,
+  StoredAssetType,
+  StoredType,
+  Stream,
+  Versioned,
+  ViewAccess,
+} from '../../engine/store/records';
 import { type SavedStream, revivedEvents } from '../../engine/store/saved';
 import { putStream, readMetadata, readTags } from '../../engine/store/streams';
 import { addType } from '../../engine/store/types';
@@ -40,6 +48,7 @@ const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => v
     const type = readAs(sdsTypeSchema, (saved as StoredType).definition);
     addType(namespace, type);
     namespace.types.set(type.Id!, { ...namespace.types.get(type.Id!), dates: datesOf(saved as StoredType) });
+    setAccess(namespace, 'types', type.Id!, accessOf(saved));
   },
   streams(namespace, saved) {
     const { definition, metadata, tags } = saved as SavedStream;
@@ -57,6 +66,7 @@ const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => v
     const { definition } = saved as StoredAssetType;
     putAssetType(namespace, readAs(assetTypeSchema, definition), true);
     namespace.assetTypes.set(definition.Id, { ...namespace.assetTypes.get(definition.Id), ...versionOf(saved) });
+    setAccess(namespace, 'assetTypes', definition.Id, accessOf(saved));
   },
   assets(namespace, saved) {
     const { definition, own } = saved as StoredAsset;
@@ -82,6 +92,7 @@ const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => v
     checkId((saved as SavedView).Id, 100);
     putView(namespace, readDefinition(saved) as SavedView, true);
   },
+  viewAccess: (namespace, saved) => setAccess(namespace, 'views', (saved as ViewAccess).Id, accessOf(saved)),
   drafts(namespace, saved) {
     const { Id, Text } = saved as { Id: string; Text: string };
     namespace.drafts.set(namespace.views.get(Id).Id, { Id, Text: String(Text) });
