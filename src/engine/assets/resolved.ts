@@ -3,11 +3,11 @@ import { fold, quoted, sameText } from '../../model/text';
 import type { Item } from '../resolve/item';
 import { cellAt } from '../store/batch';
 import { tryCell } from '../store/read-cell';
-import type { Stream } from '../store/records';
+import type { StoredAsset, StoredAssetType, Stream } from '../store/records';
 import { unitOf } from '../store/units';
 import { valueType } from '../store/value-type';
 import type { Namespace } from '../store/workspace';
-import { cellJson } from '../store/write-cell';
+import { cellJson, cellText } from '../store/write-cell';
 import { finder, referencesOf } from './concordance';
 
 const cellOf = ({ Value, SdsTypeCode }: Metadata) => tryCell(Value ?? null, valueType(SdsTypeCode ?? 'String')) ?? null;
@@ -44,6 +44,21 @@ export const metadataJson = (entry: Metadata): Metadata =>
   entry.SdsTypeCode === 'Int64' && entry.Value !== undefined
     ? { ...entry, Value: cellOf(entry) ?? entry.Value }
     : entry;
+
+/** An asset or an asset type as the routes answer with it. */
+export const assetJson = ({ definition, dates }: StoredAsset | StoredAssetType): object => ({
+  ...definition,
+  Metadata: definition.Metadata.map(metadataJson),
+  ...dates,
+});
+
+export const metadataText = (entry: Metadata): string =>
+  cellText(cellOf(entry), valueType(entry.SdsTypeCode ?? 'String'));
+
+/** Whether text stands for the entry's value: `1.50` does for the number 1.5, and text matches in any case. */
+export function hasMetadataValue(entry: Metadata, text: string): boolean {
+  return cellOf(entry) !== null && sameText(metadataText(entry), metadataText({ ...entry, Value: text }));
+}
 
 /** The asset as views and search see it, with only the streams that `sees` allows. */
 export function assetItem(namespace: Namespace, asset: Asset, sees: (stream: Stream) => boolean): Item {
