@@ -3,8 +3,11 @@ import { Fault, invalid } from '../model/fault';
 import { quoted } from '../model/text';
 import { readBody } from './body';
 import { Call, type Extras, type Host, type Route } from './call';
+import { refuseUnsupportedParameters } from './parameters';
 import { failure } from './respond';
+import { accessRoutes } from './routes/access';
 import { assetRoutes } from './routes/assets';
+import { bulkRoutes } from './routes/bulk';
 import { designerRoutes } from './routes/designer';
 import { draftRoutes } from './routes/drafts';
 import { eventRoutes } from './routes/events';
@@ -13,26 +16,35 @@ import { inspectRoutes } from './routes/inspect';
 import { namespaceRoutes } from './routes/namespaces';
 import { omfRoutes } from './routes/omf';
 import { resolvedRoutes } from './routes/resolved';
+import { resolvedAssetRoutes } from './routes/resolved-assets';
 import { rowRoutes } from './routes/rows';
 import { sharingRoutes } from './routes/sharing';
 import { streamRoutes } from './routes/streams';
 import { typeRoutes } from './routes/types';
+import { unitRoutes } from './routes/units';
 import { viewRoutes } from './routes/views';
 
 export type Api = (request: Request, extras?: Extras) => Promise<Response>;
 
 const ROUTES: readonly Route[] = [
-  ...[
-    ...namespaceRoutes,
-    ...typeRoutes,
-    ...streamRoutes,
-    ...eventRoutes,
-    ...inspectRoutes,
-    ...omfRoutes,
-    ...assetRoutes,
-    ...sharingRoutes,
-  ],
-  ...[...viewRoutes, ...resolvedRoutes, ...rowRoutes, ...designerRoutes, ...draftRoutes, ...importRoutes],
+  ...namespaceRoutes,
+  ...typeRoutes,
+  ...unitRoutes,
+  ...streamRoutes,
+  ...eventRoutes,
+  ...inspectRoutes,
+  ...omfRoutes,
+  ...assetRoutes,
+  ...resolvedAssetRoutes,
+  ...bulkRoutes,
+  ...accessRoutes,
+  ...sharingRoutes,
+  ...viewRoutes,
+  ...resolvedRoutes,
+  ...rowRoutes,
+  ...designerRoutes,
+  ...draftRoutes,
+  ...importRoutes,
 ];
 
 /** The path from `api` on, as the site may stand under any sub-path. */
@@ -53,6 +65,19 @@ function decoded(segment: string): string {
   }
 }
 
+async function wrongMethod(request: Request): Promise<Response> {
+  const { notOffered } = await import('./not-offered');
+  const fault = notOffered(405, request.method, routedPath(request));
+  return failure(fault ?? new Fault(405, `This route takes no ${request.method}.`, 'Use another method.'));
+}
+
+async function unknownRoute(request: Request): Promise<Response> {
+  const { notOffered } = await import('./not-offered');
+  const fault = notOffered(404, request.method, routedPath(request));
+  const advice = 'Routes stand under api/v1/Tenants/{tenant}/Namespaces/{namespace}/.';
+  return failure(fault ?? new Fault(404, `There is no route ${quoted(new URL(request.url).pathname)}.`, advice));
+}
+
 /** The routes, as a function from request to response. The same one answers in the browser and in Node. */
 export function createApi(host: Host): Api {
   const app = new Hono<{ Bindings: Extras }>({ getPath: routedPath });
@@ -68,16 +93,12 @@ export function createApi(host: Host): Api {
         .split('/')
         .flatMap((name, i) => (name.startsWith(':') ? [[name.slice(1), decoded(values[i]!)] as const] : []));
       const call = new Call(host, request, url, new Map(named), await readBody(request, path === 'omf'), env);
+      refuseUnsupportedParameters(call, method, path);
       return method === 'GET' || method === 'ASK' ? handle(call) : call.write(() => handle(call));
     });
   }
-  for (const pattern of patterns) {
-    app.all(pattern, ({ req }) => failure(new Fault(405, `This route takes no ${req.method}.`, 'Use another method.')));
-  }
-  app.notFound(({ req }) => {
-    const advice = 'Routes stand under api/v1/Tenants/{tenant}/Namespaces/{namespace}/.';
-    return failure(new Fault(404, `There is no route ${quoted(new URL(req.url).pathname)}.`, advice));
-  });
+  for (const pattern of patterns) app.all(pattern, ({ req }) => wrongMethod(req.raw));
+  app.notFound(({ req }) => unknownRoute(req.raw));
   app.onError(failure);
   return async (request, extras = {}) => app.fetch(request, extras);
 }

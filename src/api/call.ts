@@ -75,6 +75,14 @@ export class Call {
     return this.request.headers.get(name)?.trim() ?? undefined;
   }
 
+  /** Whether `If-Match`, if there is one, names this version. What does not exist has no version. */
+  acceptsVersion(version: string | undefined): boolean {
+    const wanted = this.header('If-Match');
+    if (!wanted) return true;
+    const tags = wanted.split(',').map((tag) => tag.trim().replace(/^W\/|"/g, ''));
+    return version !== undefined && (tags.includes('*') || tags.includes(version));
+  }
+
   json(exact = false): unknown {
     if (!this.body.trim()) throw invalid('The request has no body.', 'Send JSON.');
     return parseJson(this.body, exact);
@@ -149,7 +157,20 @@ export class Call {
     return text && text === 'true';
   }
 
-  /** Refuses parameters that the service has and we do not, since ignoring them would give a wrong answer. */
+  /** As `choice`, where the numbers count the names from 0. */
+  enumerated<Name extends string>(name: string, names: readonly Name[]): Name | undefined {
+    return this.choice(name, names, [...names.keys()]);
+  }
+
+  /** The parameters written as `name[key]=value`, as keys and values. */
+  keyed(name: string): [key: string, value: string][] {
+    const opening = `${name.toLowerCase()}[`;
+    return [...this.url.searchParams]
+      .filter(([given, value]) => value && given.toLowerCase().startsWith(opening) && given.endsWith(']'))
+      .map(([given, value]) => [given.slice(opening.length, -1), value]);
+  }
+
+  /** Refuses parameters that a route would otherwise ignore. Those of the service are listed in parameters.ts. */
   refuse(...names: string[]): void {
     const name = names.find((candidate) => this.text(candidate) !== undefined);
     if (name) throw invalid(`The parameter ${name} is not supported.`, 'Leave it out.');

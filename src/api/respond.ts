@@ -26,18 +26,19 @@ const TITLES = new Map([
   [502, 'The service failed or refused.'],
 ]);
 
+export const errorBody = (fault: Fault): ErrorBody => ({
+  OperationId: newGuid(),
+  Error: TITLES.get(fault.status) ?? 'The request failed.',
+  Reason: fault.message,
+  Resolution: fault.resolution,
+  Parameters: fault.parameters,
+});
+
 export function failure(error: unknown): Response {
   const cause = error instanceof Error ? error.message : String(error);
   const fault =
     error instanceof Fault ? error : new Fault(500, cause, 'This is a fault of the designer. Please report it.');
-  const body: ErrorBody = {
-    OperationId: newGuid(),
-    Error: TITLES.get(fault.status) ?? 'The request failed.',
-    Reason: fault.message,
-    Resolution: fault.resolution,
-    Parameters: fault.parameters,
-  };
-  return json(body, fault.status);
+  return json(errorBody(fault), fault.status);
 }
 
 /** The answer to a `POST` that creates a resource or finds an identical one. */
@@ -72,10 +73,3 @@ export function pageHeaders(
 }
 
 export const pageOf = (call: Call) => ({ skip: call.integer('skip', 0) ?? 0, count: call.integer('count', 1) ?? 100 });
-
-/** One page of a collection. */
-export function list<T>(call: Call, all: readonly T[], describe: (item: T) => unknown): Response {
-  call.refuse('filter', 'orderby');
-  const { skip, count } = pageOf(call);
-  return json(all.slice(skip, skip + count).map(describe), 200, { 'Total-Count': String(all.length) });
-}

@@ -1,27 +1,25 @@
 import { putAsset, putAssetType, removeAsset, removeAssetType } from '../../engine/assets/assets';
-import { lastStatus, metadataJson, resolveAsset, statusStream } from '../../engine/assets/resolved';
+import { assetJson } from '../../engine/assets/resolved';
 import { assetItems } from '../../engine/resolve/sources';
 import { previewRule } from '../../engine/rules/preview';
 import { putRule, removeRule } from '../../engine/rules/rules';
 import { errorsOf, runRules } from '../../engine/rules/run';
+import { filterAssets, readAssetFilters, streamsToFilter } from '../../engine/search/asset-filters';
 import { assetCatalog } from '../../engine/search/assets';
+import { assetTypeCatalog } from '../../engine/search/definitions';
 import { parseQuery } from '../../engine/search/parse';
 import { type Outcome, agreedId } from '../../engine/store/ids';
 import type { StoredAsset, StoredAssetType } from '../../engine/store/records';
 import { assetSchema, assetTypeSchema } from '../../model/asset';
 import { Fault } from '../../model/fault';
+import { isList } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { ruleSchema } from '../../model/rule';
 import { newGuid, quoted } from '../../model/text';
 import type { Call, Route } from '../call';
-import { json, list, noContent } from '../respond';
-import { describeType } from './types';
-
-const describe = ({ definition, dates }: StoredAsset | StoredAssetType) => ({
-  ...definition,
-  Metadata: definition.Metadata.map(metadataJson),
-  ...dates,
-});
+import { STORED_FIELDS, list, listDefinitions, matchingQuery } from '../lists';
+import { json, noContent } from '../respond';
+import { createAssetTypes } from './bulk';
 
 interface Kind {
   path: string;
@@ -30,6 +28,8 @@ interface Kind {
   versionOf: (call: Call) => number | undefined;
   put: (call: Call, input: unknown, pathId: string | undefined, replace: boolean) => { id: string; outcome: Outcome };
   remove: (call: Call) => void;
+  /** Takes a list that is posted to the collection itself, as the vendor's Python library does with asset types. */
+  createMany?: (call: Call) => Response;
   /** The status for finding an identical one. */
   found: 200 | 302;
 }
@@ -45,7 +45,7 @@ function storing<T extends { Id?: string }>(
   };
 }
 
-const versioned = (stored: StoredAsset | StoredAssetType) => ({ body: describe(stored), version: stored.version });
+const versioned = (stored: StoredAsset | StoredAssetType) => ({ body: assetJson(stored), version: stored.version });
 
 const KINDS: Kind[] = [
   {
@@ -62,6 +62,7 @@ const KINDS: Kind[] = [
     versionOf: ({ namespace, id }) => namespace.assetTypes.find(id)?.version,
     put: storing((input) => readAs(assetTypeSchema, input), putAssetType),
     remove: (call) => removeAssetType(call.namespace, call.id, call.flag('deleteAssets') ?? false),
+    createMany: createAssetTypes,
     found: 200,
   },
   {
@@ -80,13 +81,10 @@ function routesOf(kind: Kind): Route[] {
     return json(body, status, version === undefined ? {} : { ETag: `"${version}"` });
   };
   const checkVersion = (call: Call) => {
-    const [wanted, version] = [call.header('If-Match'), kind.versionOf(call)];
-    if (!wanted || kind.path === 'AssetRules') return;
-    if (version && wanted.split(',').some((tag) => ['*', `${version}`].includes(tag.trim().replace(/^W\/|"/g, ''))))
-      return;
+    if (kind.path === 'AssetRules' || call.acceptsVersion(kind.versionOf(call)?.toString())) return;
     throw new Fault(
       412,
-      `${quoted(call.id)} has changed since version ${wanted}.`,
+      `${quoted(call.id)} has changed since version ${call.header('If-Match')}.`,
       'Read it again, and make the change on that.',
     );
   };
@@ -96,6 +94,7 @@ function routesOf(kind: Kind): Route[] {
     const Location = call.url.origin + call.url.pathname + (pathId ? '' : `/${encodeURIComponent(id)}`);
     return new Response(null, { status: 302, headers: { Location } });
   };
+  const post = (call: Call) => (kind.createMany && isList(call.json()) ? kind.createMany(call) : create(call));
   const replace = (call: Call, input: () => unknown) => {
     checkVersion(call);
     return answer(call, call.id, kind.put(call, input(), call.id, true).outcome === 'created' ? 201 : 200);
@@ -112,7 +111,7 @@ function routesOf(kind: Kind): Route[] {
   };
   const one = `${kind.path}/:id`;
   return [
-    ['POST', kind.path, (call) => create(call)],
+    ['POST', kind.path, post],
     ['GET', one, (call) => answer(call, call.id)],
     ['POST', one, (call) => create(call, call.id)],
     ['PUT', one, (call) => replace(call, () => call.json(true))],
@@ -121,27 +120,30 @@ function routesOf(kind: Kind): Route[] {
   ];
 }
 
-function search(call: Call): Response {
+async function searchAssets(call: Call): Promise<Response> {
+  const filters = readAssetFilters(call.keyed('filter'));
+  await call.load(streamsToFilter(call.namespace, assetsMatchingQuery(call), filters));
+  // The query is run again, as assets may have changed while events were loading.
+  const found = filterAssets(call.namespace, assetsMatchingQuery(call), filters);
+  return list(call, found, assetJson, STORED_FIELDS);
+}
+
+function assetsMatchingQuery(call: Call): readonly StoredAsset[] {
   const { namespace } = call;
   const query = parseQuery(call.text('query') ?? '', 'Asset');
-  if (!query) return list(call, namespace.assets.sorted(), describe);
-  return list(call, assetCatalog(assetItems(namespace)).find(query), ({ id }) => describe(namespace.assets.get(id)));
+  if (!query) return namespace.assets.sorted();
+  const items = assetCatalog(assetItems(namespace)).find(query);
+  return items.map(({ id }) => namespace.assets.get(id));
 }
 
-const resolvedOf = ({ namespace, id }: Call) => resolveAsset(namespace, namespace.assets.get(id).definition);
+function searchAssetTypes(call: Call): Response {
+  const found = matchingQuery(call, call.namespace.assetTypes.sorted(), assetTypeCatalog, 'Asset');
+  return list(call, found, assetJson, STORED_FIELDS);
+}
 
-function resolved(call: Call): Response {
+function errors(call: Call): Response {
   const { namespace, id } = call;
-  const { Streams, Metadata, ...rest } = resolvedOf(call);
-  const typeOf = (streamId: string) =>
-    describeType(namespace.types.get(namespace.streams.get(streamId).definition.TypeId));
-  const streams = Streams.map((reference) => ({ ...reference, Type: typeOf(reference.StreamId) }));
-  return json({ ...rest, Metadata: Metadata.map(metadataJson), Streams: streams, ...namespace.assets.get(id).dates });
-}
-
-async function status(call: Call): Promise<Response> {
-  await call.load([statusStream(call.namespace, resolvedOf(call)) ?? []].flat());
-  return json(lastStatus(call.namespace, resolvedOf(call)));
+  return list(call, errorsOf(namespace, namespace.rules.get(id).Id), (error) => error, { Id: ({ Id }) => Id });
 }
 
 async function execute(call: Call): Promise<Response> {
@@ -161,17 +163,11 @@ const preview = async (call: Call) =>
   );
 
 export const assetRoutes: Route[] = [
-  ['GET', 'Assets', search],
-  ['GET', 'AssetTypes', (call) => list(call, call.namespace.assetTypes.sorted(), describe)],
-  ['GET', 'AssetRules', (call) => list(call, call.namespace.rules.sorted(), (rule) => rule)],
+  ['GET', 'Assets', searchAssets],
+  ['GET', 'AssetTypes', searchAssetTypes],
+  ['GET', 'AssetRules', (call) => listDefinitions(call, call.namespace.rules.sorted())],
   ...KINDS.flatMap(routesOf),
-  ['GET', 'Assets/:id/Resolved', resolved],
-  ['GET', 'Assets/:id/Status/Last', status],
   ['POST', 'AssetRules/:id/Execute', execute],
-  [
-    'GET',
-    'AssetRules/:id/Errors',
-    (call) => list(call, errorsOf(call.namespace, call.namespace.rules.get(call.id).Id), (error) => error),
-  ],
+  ['GET', 'AssetRules/:id/Errors', errors],
   ['ASK', 'Designer/RulePreview', preview],
 ];

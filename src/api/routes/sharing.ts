@@ -1,10 +1,11 @@
 import { putCommunity } from '../../engine/store/communities';
 import { agreedId } from '../../engine/store/ids';
-import { type AccessList, accessListSchema, communitySchema } from '../../model/asset';
+import { communitySchema } from '../../model/asset';
 import { readAs } from '../../model/lenient';
 import { distinct, sortedBy } from '../../model/text';
 import type { Call, Route } from '../call';
-import { json, list, noContent } from '../respond';
+import { listDefinitions } from '../lists';
+import { json, noContent } from '../respond';
 
 const communities = ({ host }: Call) => host.workspace.tenant.communities;
 
@@ -20,26 +21,6 @@ function remove(call: Call): Response {
   return noContent();
 }
 
-const describeAccess = (access: AccessList | undefined) => ({
-  RoleTrusteeAccessControlEntries: (access?.RoleTrusteeAccessControlEntries ?? []).map((entry) => ({
-    ...entry,
-    AccessType: Number(entry.AccessType === 'Denied'),
-  })),
-});
-
-function accessRoutes(path: string, collection: 'streams' | 'assets'): Route[] {
-  const read = ({ namespace, id }: Call) => json(describeAccess(namespace[collection].get(id).access));
-  const write = (call: Call) => {
-    const records = call.namespace.records(collection);
-    records.set(call.id, { ...records.get(call.id), access: readAs(accessListSchema, call.json()) });
-    return read(call);
-  };
-  return [
-    ['GET', `${path}/:id/AccessControl`, read],
-    ['PUT', `${path}/:id/AccessControl`, write],
-  ];
-}
-
 /** The roles that access lists name. */
 function roles({ host }: Call): Response {
   const names = new Set<string>();
@@ -52,11 +33,9 @@ function roles({ host }: Call): Response {
 }
 
 export const sharingRoutes: Route[] = [
-  ['GET', '/Communities', (call) => list(call, communities(call).sorted(), (community) => community)],
+  ['GET', '/Communities', (call) => listDefinitions(call, communities(call).sorted())],
   ['GET', '/Communities/:id', (call) => json(communities(call).get(call.id))],
   ['PUT', '/Communities/:id', put],
   ['DELETE', '/Communities/:id', remove],
   ['GET', '/Designer/Roles', roles],
-  ...accessRoutes('Streams', 'streams'),
-  ...accessRoutes('Assets', 'assets'),
 ];

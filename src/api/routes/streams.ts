@@ -1,14 +1,17 @@
-import { parseQuery } from '../../engine/search/parse';
 import { streamCatalog } from '../../engine/search/streams';
 import { agreedId } from '../../engine/store/ids';
 import type { Stream } from '../../engine/store/records';
+import { resolvedType } from '../../engine/store/resolved-type';
 import { amendStream, putStream, readMetadata, readTags, removeStream } from '../../engine/store/streams';
+import { unitOf } from '../../engine/store/units';
+import type { Namespace } from '../../engine/store/workspace';
 import { Fault } from '../../model/fault';
 import { readAs } from '../../model/lenient';
 import { sdsStreamSchema } from '../../model/stream';
 import { quoted, sameText } from '../../model/text';
 import type { Call, Route } from '../call';
-import { json, list, noContent } from '../respond';
+import { STORED_FIELDS, list, matchingQuery } from '../lists';
+import { json, noContent } from '../respond';
 import { describeType, withModeNumbers } from './types';
 
 const describe = ({ definition, dates }: Stream) => ({
@@ -21,9 +24,16 @@ export const streamOf = ({ namespace, id }: Call): Stream => namespace.streams.g
 const metadataOf = (call: Call) => Object.fromEntries(streamOf(call).metadata);
 
 function search(call: Call): Response {
-  const all = call.namespace.streams.sorted();
-  const query = parseQuery(call.text('query') ?? '', 'Stream');
-  return list(call, query ? streamCatalog(all).find(query) : all, describe);
+  const found = matchingQuery(call, call.namespace.streams.sorted(), streamCatalog);
+  return list(call, found, describe, { ...STORED_FIELDS, TypeId: ({ definition }) => definition.TypeId });
+}
+
+/** The stream with its type as the stream uses it. That type has names for its enums, and ids for its units. */
+export function describeResolvedStream(namespace: Namespace, id: string): object {
+  const stream = namespace.streams.get(id);
+  const { definition, dates } = resolvedType(namespace, stream);
+  const Properties = definition.Properties?.map((property) => ({ ...property, Uom: unitOf(property.Uom)?.id }));
+  return { ...describe(stream), Resolved: true, Type: { ...definition, Properties, ...dates } };
 }
 
 function put(call: Call, replace: boolean): Response {
@@ -62,6 +72,7 @@ export const streamRoutes: Route[] = [
   ['PUT', 'Streams/:id', (call) => put(call, true)],
   ['DELETE', 'Streams/:id', removing(({ namespace, id }) => removeStream(namespace, id))],
   ['GET', 'Streams/:id/Type', (call) => json(describeType(call.namespace.types.get(streamOf(call).definition.TypeId)))],
+  ['GET', 'Streams/:id/Resolved', ({ namespace, id }) => json(describeResolvedStream(namespace, id))],
   ['GET', 'Streams/:id/Metadata', (call) => json(metadataOf(call))],
   ['GET', 'Streams/:id/Metadata/:key', metadataValue],
   ['PUT', 'Streams/:id/Metadata', (call) => setMetadata(call, call.json())],

@@ -1,11 +1,13 @@
+import { typeCatalog } from '../../engine/search/definitions';
 import { agreedId } from '../../engine/store/ids';
 import type { StoredType } from '../../engine/store/records';
 import { addType, removeType } from '../../engine/store/types';
 import { EXTRAPOLATION_MODES, INTERPOLATION_MODES, TYPE_CODES } from '../../model/codes';
 import { readAs } from '../../model/lenient';
 import { type SdsType, sdsTypeSchema } from '../../model/stream';
-import type { Route } from '../call';
-import { createdOrFound, json, list, noContent } from '../respond';
+import type { Call, Route } from '../call';
+import { STORED_FIELDS, list, matchingQuery } from '../lists';
+import { createdOrFound, json, noContent } from '../respond';
 
 type Modes = Pick<SdsType, 'InterpolationMode' | 'ExtrapolationMode'>;
 
@@ -24,17 +26,18 @@ const withNumbers = (type: SdsType): object => ({
   Properties: type.Properties?.map((p) => ({ ...withModeNumbers(p), SdsType: p.SdsType && withNumbers(p.SdsType) })),
 });
 
-export const describeType = ({ definition, dates }: StoredType) => ({ ...withNumbers(definition), ...dates });
+export const describeType = ({ definition, dates }: Pick<StoredType, 'definition' | 'dates'>) => ({
+  ...withNumbers(definition),
+  ...dates,
+});
+
+function search(call: Call): Response {
+  const found = matchingQuery(call, call.namespace.types.sorted(), typeCatalog);
+  return list(call, found, describeType, STORED_FIELDS);
+}
 
 export const typeRoutes: Route[] = [
-  [
-    'GET',
-    'Types',
-    (call) => {
-      call.refuse('query');
-      return list(call, call.namespace.types.sorted(), describeType);
-    },
-  ],
+  ['GET', 'Types', search],
   ['GET', 'Types/:id', ({ namespace, id }) => json(describeType(namespace.types.get(id)))],
   [
     'POST',

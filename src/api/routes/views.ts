@@ -7,7 +7,8 @@ import { isObject, member } from '../../model/json';
 import { newGuid } from '../../model/text';
 import type { SavedView } from '../../model/view';
 import type { Call, Route } from '../call';
-import { createdOrFound, json, list, noContent } from '../respond';
+import { listDefinitions } from '../lists';
+import { createdOrFound, json, noContent } from '../respond';
 
 function sentView(call: Call, pathId?: string): SavedView {
   const body = call.json();
@@ -60,7 +61,7 @@ export function savedAndPreview(
 }
 
 export const viewRoutes: Route[] = [
-  ['GET', 'DataViews', (call) => list(call, call.namespace.views.sorted(), (view) => view)],
+  ['GET', 'DataViews', (call) => listDefinitions(call, call.namespace.views.sorted())],
   ['POST', 'DataViews', (call) => create(call)],
   ['GET', 'DataViews/:id', ({ namespace, id }) => json(namespace.views.get(id))],
   ['POST', 'DataViews/:id', (call) => create(call, call.id)],

@@ -1,0 +1,122 @@
+// The reads of one stream that a request's parameters describe. The routes of streams and of assets share them.
+import { indexText, namedIndex } from '../engine/store/batch';
+import type { Stream } from '../engine/store/records';
+import { readWindow } from '../engine/store/writes';
+import { interpolatedEvent, spread, storedEvent, summaries } from '../engine/table/reads';
+import {
+  BOUNDARY_TYPES,
+  type BoundaryType,
+  SEARCH_MODES,
+  type SelectedEvent,
+  selectNear,
+  selectRange,
+  selectWindow,
+} from '../engine/table/selection';
+import { invalid } from '../model/fault';
+import type { JsonObject } from '../model/json';
+import type { Call } from './call';
+
+const DEFAULT_COUNT = 100;
+const MAX_COUNT = 250_000;
+const MAX_SUMMARY_COUNT = 10_000;
+
+export const isVerbose = (call: Call): boolean => call.header('Accept-Verbosity')?.toLowerCase() === 'verbose';
+
+const countOf = (call: Call) => call.integer('count', 1, MAX_COUNT) ?? DEFAULT_COUNT;
+const searchModeOf = (call: Call) => call.enumerated('searchMode', SEARCH_MODES) ?? 'Exact';
+const indexesOf = (call: Call, { layout }: Stream) =>
+  call.all('index').map((text) => namedIndex('index', text, layout));
+const windowOf = (call: Call, stream: Stream) =>
+  readWindow(stream, call.required('startIndex'), call.required('endIndex'));
+
+function boundaryTypeOf(call: Call, end: 'start' | 'end'): BoundaryType {
+  const ofBothEnds = call.enumerated('boundaryType', BOUNDARY_TYPES);
+  return call.enumerated(`${end}BoundaryType`, BOUNDARY_TYPES) ?? ofBothEnds ?? 'Exact';
+}
+
+/** For a parameter that belongs to another kind of read, and so would have no effect. */
+const misplaced = (name: string, where: string) =>
+  invalid(`The parameter ${name} cannot be used ${where}.`, 'Leave it out.');
+
+function refuseSearchMode(call: Call): void {
+  if (searchModeOf(call) !== 'Exact') throw misplaced('searchMode', 'without index');
+}
+
+/** Whether the request names single indexes. It may not name a range or a window as well. */
+export function asksForIndexes(call: Call): boolean {
+  if (!call.text('index')) return false;
+  const other = ['startIndex', 'endIndex'].find((name) => call.text(name));
+  if (other) throw misplaced(other, 'with index');
+  return true;
+}
+
+/** Default values are left out unless `verbose`. An index at which the stream has no value gives no event. */
+export function eventsJson(stream: Stream, selected: readonly SelectedEvent[], verbose: boolean): JsonObject[] {
+  const events = selected.map((event) =>
+    typeof event === 'number' ? storedEvent(stream, event, verbose) : interpolatedEvent(stream, event, verbose),
+  );
+  return events.filter((event) => event !== undefined);
+}
+
+export function readIndexes(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+  const mode = searchModeOf(call);
+  const selected = indexesOf(call, stream).flatMap((key) => selectNear(stream, key, mode));
+  return eventsJson(stream, selected, verbose);
+}
+
+export function readRange(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+  refuseSearchMode(call);
+  if (call.text('continuationToken')) throw misplaced('continuationToken', 'without endIndex');
+  const reversed = call.flag('reversed') ?? false;
+  const key = namedIndex('startIndex', call.required('startIndex'), stream.layout, reversed ? 'end' : 'start');
+  const start = { key, type: boundaryTypeOf(call, 'start') };
+  const skip = call.integer('skip', 0) ?? 0;
+  return eventsJson(stream, selectRange(stream, { start, skip, count: countOf(call), reversed }), verbose);
+}
+
+function boundariesOf(call: Call, stream: Stream) {
+  const [start, end] = windowOf(call, stream);
+  return {
+    start: { key: start, type: boundaryTypeOf(call, 'start') },
+    end: { key: end, type: boundaryTypeOf(call, 'end') },
+  };
+}
+
+export function readWholeWindow(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+  return eventsJson(stream, selectWindow(stream, { ...boundariesOf(call, stream), count: Infinity }), verbose);
+}
+
+/** The token is the next event's index, so that writes between pages shift nothing. */
+function tokenFor(call: Call, { series, layout }: Stream, next: SelectedEvent | undefined): string | null {
+  if (next === undefined) return null;
+  // The only calculated event that can follow another is the one at the end of the window.
+  return typeof next === 'number' ? indexText(series, layout, next) : call.required('endIndex');
+}
+
+/** One page of a window, or all of it when the request has neither `count` nor `continuationToken`. */
+export function readWindowPage(call: Call, stream: Stream, verbose: boolean) {
+  refuseSearchMode(call);
+  if (call.integer('skip', 0)) throw misplaced('skip', 'with endIndex');
+  if (call.flag('reversed')) throw misplaced('reversed', 'with endIndex');
+  const count = call.has('continuationToken') || call.text('count') ? countOf(call) : Infinity;
+  const token = call.text('continuationToken');
+  const resumeAt = token ? namedIndex('continuationToken', token, stream.layout) : undefined;
+  // One event more than the page holds tells whether another page follows.
+  const selected = selectWindow(stream, { ...boundariesOf(call, stream), resumeAt, count: count + 1 });
+  return {
+    events: eventsJson(stream, selected.slice(0, count), verbose),
+    token: tokenFor(call, stream, selected[count]),
+  };
+}
+
+export function readInterpolated(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+  const keys = asksForIndexes(call)
+    ? indexesOf(call, stream)
+    : spread(stream, ...windowOf(call, stream), countOf(call));
+  return eventsJson(stream, keys, verbose);
+}
+
+export function readSummaries(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+  const count = call.integer('count', 1, MAX_SUMMARY_COUNT) ?? 1;
+  return summaries(stream, ...windowOf(call, stream), count, verbose);
+}
