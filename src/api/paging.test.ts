@@ -105,3 +105,8 @@ test.each([false, true])(
     }
   },
 );
+
+test("a form may be given by the reference's number", async () => {
+  const { client } = await pagedView();
+  expect((await client.send('GET', 'DataViews/v/Data/Stored?count=1&form=4')).text).toMatch(/^Timestamp,V\r\n/);
+});

@@ -67,7 +67,7 @@ async function locatePage(call: Call, resolution: Resolution, request: RowReques
 
 async function page(call: Call, resolution: Resolution, stored: boolean): Promise<Response> {
   const request = rowRequestOf(call, stored);
-  const form = call.choice('form', FORMS) ?? 'default';
+  const form = call.enumerated('form', FORMS) ?? 'default';
   const count = call.integer('count', 1, MAX_PAGE_ROWS) ?? Math.ceil(DEFAULT_PAGE_CELLS / resolution.mappings.length);
   const { table, from } = await locatePage(call, resolution, request, count);
   const to = from + count;
@@ -100,7 +100,7 @@ async function exported(call: Call): Promise<Response> {
   const table = await tableOf(call, previewOf(call), rowRequestOf(call));
   const headers = { 'Total-Count': String(table.rowCount) };
   const { chunks, contentType } = await writeForm(
-    call.choice('form', FORMS) ?? 'csvh',
+    call.enumerated('form', FORMS) ?? 'csvh',
     table.columns,
     reporting(call, table),
     {
