@@ -30,7 +30,8 @@ export const ruleSchema = z.object({
   Name: text,
   Description: text,
   AutomationId: text,
-  State: z.optional(numbered({ Started: 1, Stopped: 2 })),
+  // The service has no state 2. Rules written for the designer's first release use it for Stopped.
+  State: z.optional(numbered({ Started: 0, Stopped: 1 }, { 2: 'Stopped' })),
   Expressions: described('A stream must match all of them.', listOf(expression)),
   Outputs: described(
     'Asset templates, in which each {token} is replaced.',
