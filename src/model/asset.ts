@@ -37,7 +37,7 @@ const status = described(
   "Maps a property's last value to Good, Warning or Bad.",
   z.optional(
     z.object({
-      DefinitionType: z.optional(numbered({ StreamPropertyMapping: 1 })),
+      DefinitionType: z.optional(numbered({ Unspecified: 0, StreamPropertyMapping: 1 })),
       Definition: z.optional(z.object(statusMapping)),
       ...statusMapping,
     }),

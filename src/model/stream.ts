@@ -25,6 +25,11 @@ export interface SdsType {
   ExtrapolationMode?: ExtrapolationMode;
   BaseType?: SdsType;
   Properties?: SdsProperty[];
+  IsGenericType?: boolean;
+  IsReferenceType?: boolean;
+  /** The type of a list's elements, or of a dictionary's keys and values. */
+  GenericArguments?: SdsType[];
+  DerivedTypes?: SdsType[];
 }
 
 export interface SdsProperty {
@@ -33,6 +38,8 @@ export interface SdsProperty {
   Description?: string;
   IsKey: boolean;
   Order?: number;
+  /** The greatest length of a text that is an index. */
+  FixedSize?: number;
   SdsType?: SdsType;
   /** Of an enum's member. */
   Value?: unknown;
@@ -42,6 +49,7 @@ export interface SdsProperty {
 }
 
 const nestedType = z.optional(z.lazy(() => sdsTypeSchema));
+const nestedTypes = z.optional(z.array(z.lazy(() => sdsTypeSchema)));
 
 export const sdsTypeSchema: z.ZodMiniType<SdsType> = z.object({
   Id: text,
@@ -50,7 +58,11 @@ export const sdsTypeSchema: z.ZodMiniType<SdsType> = z.object({
   SdsTypeCode: z.optional(typeCode),
   InterpolationMode: z.optional(interpolationMode),
   ExtrapolationMode: z.optional(extrapolationMode),
+  IsGenericType: z.optional(z.boolean()),
+  IsReferenceType: z.optional(z.boolean()),
+  GenericArguments: nestedTypes,
   BaseType: nestedType,
+  DerivedTypes: nestedTypes,
   Properties: z.optional(
     z.array(
       z.object({
@@ -59,6 +71,7 @@ export const sdsTypeSchema: z.ZodMiniType<SdsType> = z.object({
         Description: text,
         IsKey: z._default(z.boolean(), false),
         Order: z.optional(z.number()),
+        FixedSize: z.optional(z.number()),
         SdsType: nestedType,
         Value: z.optional(z.unknown()),
         Uom: text,

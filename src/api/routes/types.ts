@@ -23,6 +23,8 @@ const withNumbers = (type: SdsType): object => ({
   ...withModeNumbers(type),
   SdsTypeCode: type.SdsTypeCode && TYPE_CODES[type.SdsTypeCode],
   BaseType: type.BaseType && withNumbers(type.BaseType),
+  GenericArguments: type.GenericArguments?.map(withNumbers),
+  DerivedTypes: type.DerivedTypes?.map(withNumbers),
   Properties: type.Properties?.map((p) => ({ ...withModeNumbers(p), SdsType: p.SdsType && withNumbers(p.SdsType) })),
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Client } from '../../api/testing';
+import { Client, at, property, span, view } from '../../api/testing';
 
 const GUID = expect.stringMatching(/^[\da-f-]{36}$/);
 const LONG = 'x'.repeat(101);
@@ -155,4 +155,28 @@ test('64-bit metadata keeps every digit', async () => {
     '{"Metadata":[{"Id":"n","SdsTypeCode":11,"Value":9007199254740993}]}',
   );
   expect(text).toContain('"Value":9007199254740993');
+});
+
+test.each([{ DefinitionType: 'Unspecified', Definition: null }, { DefinitionType: 0 }, {}])(
+  'the status %j is no status',
+  async (Status) => {
+    const client = new Client();
+    expect(await client.ok('PUT', 'Assets/a', { Status })).not.toHaveProperty('Status');
+    expect(await client.ok('PUT', 'AssetTypes/t', { Status })).not.toHaveProperty('Status');
+  },
+);
+
+test('an asset that names a stream twice is imported, also from a workspace file, and refused by the routes', async () => {
+  const twice = { Id: 'a', ...references({ Id: 'in', Name: 'In' }, { Id: 'out', Name: 'Out', StreamId: 's0' }) };
+  const client = new Client();
+  await client.addSeries('s0', [[0, 7]]);
+  expect((await client.send('PUT', 'Assets/a', twice)).status).toBe(400);
+  expect((await client.import({ 'assets.json': [twice] })).status).toBe(200);
+
+  const other = new Client();
+  const { bytes } = await client.send('GET', '/api/v1/Tenants/t/Designer/Workspace');
+  expect((await other.import({ 'workspace.zip': bytes })).status).toBe(200);
+  const fields = ['In', 'Out'].map((name) => property('V', { StreamReferenceNames: [name], Label: name }));
+  const table = await other.table(view('a', fields, { kind: 'Asset' }), span(0, 0));
+  expect(table.rows).toEqual([[at(0), 7, 7]]);
 });

@@ -4,10 +4,10 @@ import { sameJson } from '../../model/json';
 import { counted, quoted, sameText } from '../../model/text';
 import { madeByRules, markForRules } from '../rules/run';
 import { type Outcome, checkId, touched } from '../store/ids';
-import type { Versioned } from '../store/records';
+import type { StoredAsset, Versioned } from '../store/records';
 import type { Namespace } from '../store/workspace';
 import { MAX_LENGTH, checkText, checkedStatus, typedMetadata } from './check';
-import { agreed, completeAsset, referencesOf } from './concordance';
+import { agreed, completeAsset, completeCopiedAsset, referencesOf } from './concordance';
 import { entered } from './ownership';
 
 const taken = (kind: string, id: string) =>
@@ -21,7 +21,21 @@ const nextVersion = (stored: Versioned | undefined): Versioned => ({
 /** Stores an asset that a person has sent. */
 export function putAsset(namespace: Namespace, input: AssetInput, replace: boolean): Outcome {
   const stored = namespace.assets.find(checkId(input.Id, MAX_LENGTH));
-  const definition = completeAsset(namespace, input, stored?.definition);
+  return storeAsset(namespace, completeAsset(namespace, input, stored?.definition), stored, replace);
+}
+
+/** Stores an asset that a pull or an import brings, in place of any with its id. */
+export function putCopiedAsset(namespace: Namespace, input: AssetInput): Outcome {
+  const stored = namespace.assets.find(checkId(input.Id, MAX_LENGTH));
+  return storeAsset(namespace, completeCopiedAsset(namespace, input, stored?.definition), stored, true);
+}
+
+function storeAsset(
+  namespace: Namespace,
+  definition: Asset,
+  stored: StoredAsset | undefined,
+  replace: boolean,
+): Outcome {
   if (stored && sameJson(stored.definition, definition)) return 'same';
   if (stored && !replace) throw taken('asset', definition.Id);
   const own = entered(definition, stored ? madeByRules(namespace, definition.Id) : undefined, stored?.own);
@@ -36,7 +50,8 @@ export function removeAsset(namespace: Namespace, id: string): void {
   markForRules(namespace, id);
 }
 
-function completeType(input: AssetTypeInput, stored: AssetType | undefined): AssetType {
+/** Checks an asset type, and completes it against what is stored of it. */
+export function completeAssetType(input: AssetTypeInput, stored?: AssetType): AssetType {
   const Id = stored?.Id ?? checkId(input.Id, MAX_LENGTH);
   checkText('Id', Id);
   checkText('Name', input.Name || undefined);
@@ -86,7 +101,7 @@ function following(asset: Asset, before: AssetType, after: AssetType): Asset {
 
 export function putAssetType(namespace: Namespace, input: AssetTypeInput, replace: boolean): Outcome {
   const stored = namespace.assetTypes.find(checkId(input.Id, MAX_LENGTH));
-  const definition = completeType(input, stored?.definition);
+  const definition = completeAssetType(input, stored?.definition);
   if (stored && sameJson(stored.definition, definition)) return 'same';
   if (stored && !replace) throw taken('asset type', definition.Id);
   namespace.assetTypes.set(definition.Id, { ...stored, ...nextVersion(stored), definition });

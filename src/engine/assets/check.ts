@@ -71,9 +71,13 @@ export function typedMetadata(entry: Metadata, inherited?: Metadata): Metadata {
   });
 }
 
+/** `Unspecified` is the default, so a client that leaves out defaults sends it as `{}`. */
+const isUnspecified = (status: Status): boolean =>
+  status.DefinitionType === 'Unspecified' || Object.values(status).every((part) => part === undefined);
+
 /** A status in its full form, whichever way it came. */
 export function checkedStatus(status: AssetInput['Status']): Status | undefined {
-  if (!status) return undefined;
+  if (!status || isUnspecified(status)) return undefined;
   const { StreamReferenceId, StreamPropertyId, ValueStatusMappings = [] } = status.Definition ?? status;
   return within('Status', () => {
     checkText('StreamReferenceId', StreamReferenceId ?? '');

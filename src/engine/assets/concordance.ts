@@ -54,8 +54,24 @@ export const referencesOf = (type: AssetType | undefined): Entry[] =>
     Name: StreamReferenceName,
   })) ?? [];
 
-/** Checks an asset, and completes it against its type and what is stored of it. */
+/** Checks an asset that is made here, by a request or a rule. It must not refer to a stream twice. */
 export function completeAsset(
+  namespace: Namespace,
+  input: AssetInput,
+  stored?: Asset,
+  newId?: (name: string) => string,
+): Asset {
+  const asset = completeCopiedAsset(namespace, input, stored, newId);
+  const streamIds = asset.StreamReferences.map(({ StreamId }) => StreamId);
+  within('StreamReferences', () => checkUnique('stream', streamIds));
+  return asset;
+}
+
+/**
+ * Checks an asset, and completes it against its type and what is stored of it.
+ * It may refer to a stream twice, as assets that come from the service do.
+ */
+export function completeCopiedAsset(
   namespace: Namespace,
   input: AssetInput,
   stored?: Asset,
@@ -77,10 +93,6 @@ export function completeAsset(
   );
   within('StreamReferences', () => {
     for (const { StreamId } of references) checkText('StreamId', StreamId, MAX_ID_LENGTH);
-    checkUnique(
-      'stream',
-      references.map(({ StreamId }) => StreamId),
-    );
   });
   if (input.Tags.some((tag) => !tag.trim())) throw invalid('Tags: A tag is blank.', 'Remove it.');
   return {

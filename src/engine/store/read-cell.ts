@@ -86,6 +86,8 @@ function readNested(value: unknown, type: ValueType): Cell | undefined {
 /** A JSON value as a cell of the type, or undefined when it does not fit. */
 export function tryCell(value: unknown, type: ValueType): Cell | undefined {
   if (value === null) return type.nullable ? null : undefined;
+  // Clients that fill events from a table send an empty cell as empty text. Only a String keeps it as a value.
+  if (value === '' && type.code.startsWith('Nullable')) return null;
   switch (type.family) {
     case 'double':
       return readDouble(value);

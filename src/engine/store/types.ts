@@ -6,6 +6,8 @@ import { counted, fold, quoted, sameText } from '../../model/text';
 import { type Outcome, checkId, touched } from './ids';
 import { layoutOf } from './layout';
 import { readCell } from './read-cell';
+import type { StoredType } from './records';
+import { withoutDefaultDetails, withoutDetails } from './type-details';
 import { valueType } from './value-type';
 import type { Namespace } from './workspace';
 
@@ -58,11 +60,11 @@ const nestedTypes = (type: SdsType): SdsType[] =>
 
 const sizeOf = (type: SdsType): number => nestedTypes(type).reduce((sum, inner) => sum + sizeOf(inner), 1);
 
-/** Creates a type, or finds that it is there already. Types cannot be changed. */
-export function addType(namespace: Namespace, type: SdsType): Outcome {
+/** A type as it is stored: checked, in full, and with its modes. */
+function definitionOf(namespace: Namespace, type: SdsType): StoredType['definition'] {
   const Id = checkId(type.Id, MAX_ID_LENGTH);
   const definition = {
-    ...complete(namespace, { ...type, Id: undefined }),
+    ...complete(namespace, withoutDefaultDetails({ ...type, Id: undefined })),
     Id,
     InterpolationMode: type.InterpolationMode ?? 'Continuous',
     ExtrapolationMode: type.ExtrapolationMode ?? 'All',
@@ -70,6 +72,13 @@ export function addType(namespace: Namespace, type: SdsType): Outcome {
   if (sizeOf(definition) > MAX_PROPERTIES) {
     throw invalid(`The type has more than ${counted(MAX_PROPERTIES, 'property', 'properties')}.`, 'Split it up.');
   }
+  return definition;
+}
+
+/** Creates a type, or finds that it is there already. Types cannot be changed. */
+export function addType(namespace: Namespace, type: SdsType): Outcome {
+  const definition = definitionOf(namespace, type);
+  const { Id } = definition;
   const stored = namespace.types.find(Id);
   if (stored && sameJson({ ...stored.definition, Id }, definition)) return 'same';
   if (stored) {
@@ -77,6 +86,20 @@ export function addType(namespace: Namespace, type: SdsType): Outcome {
   }
   namespace.types.set(Id, { definition, dates: touched(), layout: layoutOf(definition) });
   return 'created';
+}
+
+/**
+ * As `addType`, for a type that a pull or an import brings. Older workspaces hold types without their details.
+ * Such a type is no conflict with the same type in full, and the fuller of the two is kept.
+ */
+export function addCopiedType(namespace: Namespace, type: SdsType): Outcome {
+  const stored = namespace.types.find(checkId(type.Id, MAX_ID_LENGTH));
+  if (!stored) return addType(namespace, type);
+  const definition = { ...definitionOf(namespace, type), Id: stored.definition.Id };
+  if (sameJson(withoutDetails(stored.definition), definition)) return 'same';
+  if (!sameJson(stored.definition, withoutDetails(definition))) return addType(namespace, type);
+  namespace.types.set(definition.Id, { ...stored, definition });
+  return 'replaced';
 }
 
 export function removeType(namespace: Namespace, id: string): void {

@@ -1,4 +1,4 @@
-import { putAsset, putAssetType } from '../../engine/assets/assets';
+import { putAssetType, putCopiedAsset } from '../../engine/assets/assets';
 import { applyOmfEntry } from '../../engine/omf/apply';
 import { storeId } from '../../engine/omf/schema';
 import { readDefinition } from '../../engine/resolve/definition';
@@ -6,7 +6,7 @@ import { putRule } from '../../engine/rules/rules';
 import { putCommunity } from '../../engine/store/communities';
 import { checkId } from '../../engine/store/ids';
 import { amendStream, putStream, readMetadata, readTags } from '../../engine/store/streams';
-import { MAX_ID_LENGTH, addType } from '../../engine/store/types';
+import { MAX_ID_LENGTH, addCopiedType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
 import { accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
 import { faultOf, within } from '../../model/fault';
@@ -48,13 +48,13 @@ function stageStream(stage: Stage, { value }: Resource): void {
 
 /** In the order in which they depend on each other. */
 const STAGERS: Record<ResourceKind, (stage: Stage, resource: Resource) => unknown> = {
-  type: (stage, { value }) => addType(stage.namespace, readAs(sdsTypeSchema, value)),
+  type: (stage, { value }) => addCopiedType(stage.namespace, readAs(sdsTypeSchema, value)),
   omfType: (stage, resource) => stageOmf(stage, 'type', resource),
   stream: stageStream,
   container: (stage, resource) => stageOmf(stage, 'container', resource),
   omfData: (stage, resource) => stageOmf(stage, 'data', resource),
   assetType: (stage, { value }) => putAssetType(stage.namespace, readAs(assetTypeSchema, value), true),
-  asset: (stage, { value }) => putAsset(stage.namespace, readAs(assetSchema, value), true),
+  asset: (stage, { value }) => putCopiedAsset(stage.namespace, readAs(assetSchema, value)),
   rule: (stage, { value }) => putRule(stage.namespace, readAs(ruleSchema, value), true),
   community: (stage, { value }) => putCommunity(stage.scratch.tenant, readAs(communitySchema, value)),
   view(stage, { value, file }) {

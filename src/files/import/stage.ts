@@ -1,4 +1,4 @@
-import { putAsset, putAssetType } from '../../engine/assets/assets';
+import { putAssetType, putCopiedAsset } from '../../engine/assets/assets';
 import { putRule } from '../../engine/rules/rules';
 import { copyAccessLists } from '../../engine/store/access';
 import { putCommunity } from '../../engine/store/communities';
@@ -7,7 +7,7 @@ import { keyAt } from '../../engine/store/keys';
 import { emptySeries } from '../../engine/store/layout';
 import type { Stream } from '../../engine/store/records';
 import { putStream } from '../../engine/store/streams';
-import { addType } from '../../engine/store/types';
+import { addCopiedType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
 import { COLLECTIONS, type Namespace, Workspace } from '../../engine/store/workspace';
 import { updateEvents } from '../../engine/store/writes';
@@ -153,7 +153,7 @@ export class Stage {
     for (const type of staged.types.values()) {
       const { Id } = type.definition;
       if (this.borrowed.has(type) && target.types.find(Id)) continue;
-      const outcome = addType(target, type.definition);
+      const outcome = addCopiedType(target, type.definition);
       if (outcome === 'created') target.types.set(Id, type);
       count('Types', outcome);
     }
@@ -168,7 +168,7 @@ export class Stage {
       count('Asset types', outcome);
     }
     for (const asset of staged.assets.values()) {
-      const outcome = putAsset(target, asset.definition, true);
+      const outcome = putCopiedAsset(target, asset.definition);
       if (outcome === 'created') target.assets.set(asset.definition.Id, asset);
       count('Assets', outcome);
     }

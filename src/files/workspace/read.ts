@@ -15,7 +15,7 @@ import type {
 } from '../../engine/store/records';
 import { type SavedStream, revivedEvents } from '../../engine/store/saved';
 import { putStream, readMetadata, readTags } from '../../engine/store/streams';
-import { addType } from '../../engine/store/types';
+import { addCopiedType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
 import { COLLECTIONS, type CollectionName, type Namespace, REMOTE } from '../../engine/store/workspace';
 import { updateEvents } from '../../engine/store/writes';
@@ -46,7 +46,7 @@ const accessOf = ({ access }: { access?: unknown }) => (access ? readAs(accessLi
 const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => void> = {
   types(namespace, saved) {
     const type = readAs(sdsTypeSchema, (saved as StoredType).definition);
-    addType(namespace, type);
+    addCopiedType(namespace, type);
     namespace.types.set(type.Id!, { ...namespace.types.get(type.Id!), dates: datesOf(saved as StoredType) });
     setAccess(namespace, 'types', type.Id!, accessOf(saved));
   },
