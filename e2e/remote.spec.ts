@@ -4,7 +4,7 @@ import { inflateRawSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { startApi } from '../src/cli/testing';
 import { button, choose, dialog, downloaded, enter, expectAlert, expectSaved, open, route } from './designer';
-import { connect, pullView } from './service';
+import { connect, pullView, pullWithOmissions } from './service';
 import { expect, test } from './site';
 
 const TOKEN = 'very-secret-token';
@@ -83,6 +83,27 @@ test('compare finds a changed event, a refresh mends it, and push shows what it 
   ];
   expect([kept[0], kept[2]].filter((text) => text.includes(service.address))).toHaveLength(2);
   expect(kept.filter((text) => text.includes(TOKEN))).toEqual([]);
+});
+
+test('a pull ends by saying what it left out, and an asset that names a stream twice outlasts a reload', async ({
+  page,
+}) => {
+  await open(page);
+  await pullWithOmissions(page);
+  await expect(dialog(page)).toContainText('Pulled 2 streams with 1 event, and 1 asset.');
+  const missing = dialog(page).getByRole('region', { name: 'Not on the service (6)' });
+  await expect(missing.getByText("Stream 'spare 1'")).toBeVisible();
+  await missing.getByText('2 more').click();
+  await expect(missing.getByText("Stream 'spare 6'")).toBeVisible();
+  await expect(dialog(page).getByRole('region', { name: /does not fit the index/ })).toContainText(
+    "Events of stream 'depth'",
+  );
+  await button(dialog(page), 'Close').click();
+
+  await page.reload();
+  await expect(button(page, 'Service')).toBeVisible();
+  const { Streams } = await route(page, 'wells/Assets/pump/Resolved');
+  expect(Streams.map(({ Name, StreamId }) => `${Name}: ${StreamId}`)).toEqual(['In: flow', 'Out: flow']);
 });
 
 test('where the browser is kept out, the page gives the command', async ({ page }) => {

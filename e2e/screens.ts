@@ -1,7 +1,7 @@
 // Every page and dialog, as tours that stop at each. `look` is called with a name for what is on screen.
 import { startApi } from '../src/cli/testing';
 import { button, cells, choose, dialog, dropFiles, enter, json, newView, offer, open, setJson, zone } from './designer';
-import { connect } from './service';
+import { connect, pullWithOmissions } from './service';
 import { expect } from './site';
 
 export const tab = (page, name) => page.getByRole('tab', { name: new RegExp(`^${name}`) });
@@ -126,5 +126,11 @@ export const TOURS = {
     } finally {
       service.stop();
     }
+  },
+
+  async 'the end of a pull'(page, look) {
+    await open(page);
+    await pullWithOmissions(page);
+    await look('what was left out');
   },
 };

@@ -75,6 +75,7 @@ program
   .requiredOption('--start <index>', 'the start of the window')
   .requiredOption('--end <index>', 'the end of the window')
   .requiredOption('--out <workspace.zip>', 'the file to write')
+  .option('--strict', 'fail, and write nothing, if anything has to be left out')
   .addHelpText('after', CREDENTIALS)
   .action(pull);
 

@@ -67,3 +67,25 @@ test('a failed pull leaves the file that was there, and tells no secret', async 
   await pull(file('new.zip'));
   expect(existsSync(file('new.zip'))).toBe(false);
 });
+
+test('a pull ends by saying what it left out, and --strict makes that a failure', async () => {
+  const StreamReferences = ['In', 'Out'].map((Id) => ({ Id, StreamId: 'missing' }));
+  const dangling = await startApi([file('assets.json', [{ Id: 'pump', StreamReferences }])]);
+  const pull = (address, out, ...flags) => signedIn(['pull', address, ...WINDOW, '--out', out, ...flags]);
+  try {
+    const leftOut = /^Left out 1 thing:\n {2}Stream 'missing': it is not there any more \(GET .* answered 404.*\)\n/;
+    expect(await pull(dangling.address, file('lenient.zip'))).toMatchObject({
+      code: 0,
+      out: expect.stringContaining('1 asset'),
+      err: expect.stringMatching(leftOut),
+    });
+    const strict = await pull(dangling.address, file('strict.zip', 'before'), '--strict');
+    expect(strict).toMatchObject({ code: 1, out: '', err: expect.stringMatching(leftOut) });
+    expect(strict.err).toContain('strict.zip was not written');
+    expect(readFileSync(file('strict.zip'), 'utf8')).toBe('before');
+  } finally {
+    dangling.stop();
+  }
+  const whole = await pull(service.address, file('whole.zip'), '--view', 'inverter-assets', '--strict');
+  expect(whole).toMatchObject({ code: 0, err: '' });
+});

@@ -4,8 +4,15 @@ import { createTwoFilesPatch } from 'diff';
 import { stemOf } from '../files/import/input';
 import { workspaceFile } from '../files/workspace/write';
 import { conflict, invalid } from '../model/fault';
-import type { ImportReport } from '../model/import';
-import { type Comparison, type Pushed, TOLERANCE, agrees } from '../model/remote';
+import {
+  type Comparison,
+  type PullReport,
+  type PulledKind,
+  type Pushed,
+  TOLERANCE,
+  agrees,
+  pulledCount,
+} from '../model/remote';
 import { counted, quoted } from '../model/text';
 import type { DataView } from '../model/view';
 import { readAddress } from '../remote/address';
@@ -13,7 +20,7 @@ import { Engine } from './engine';
 import type { ImportFlags } from './import-flags';
 import { checkWritable, writeWhole } from './output';
 import { type RangeFlags, rangeOf, readView } from './run';
-import { print, sayReport } from './terminal';
+import { print, say } from './terminal';
 
 function credentials() {
   const {
@@ -50,22 +57,34 @@ interface PullOptions {
   start: string;
   end: string;
   out: string;
+  strict?: boolean;
 }
 
-export async function pull(Address: string, { query, assetQuery, view, start, end, out }: PullOptions): Promise<void> {
+function sayOmissions({ Skipped }: PullReport): void {
+  if (!Skipped.length) return;
+  say(`Left out ${counted(Skipped.length, 'thing')}:`);
+  for (const { Name, Reason } of Skipped) say(`  ${Name}: ${Reason}`);
+}
+
+export async function pull(Address: string, options: PullOptions): Promise<void> {
+  const { query, assetQuery, view, start, end, out, strict } = options;
   const engine = new Engine(readAddress(Address).namespaceId, {});
   await checkWritable(out);
-  const report = await ask<ImportReport>(
+  const report = await ask<PullReport>(
     engine,
     'Pull',
     { apply: true },
     { Address, Query: query, AssetQuery: assetQuery, ViewId: view, Start: start, End: end },
   );
-  sayReport(report);
+  for (const note of report.Notes) say(`note: ${note}`);
+  if (strict && report.Skipped.length) {
+    sayOmissions(report);
+    throw invalid(`The pull is incomplete, so ${out} was not written.`, 'Leave out --strict to keep the rest.');
+  }
   await writeWhole(out, [workspaceFile(engine.workspace.listScopes())]);
-  const added = (kind: string) =>
-    counted(report.Tallies.find(({ Kind }) => Kind.toLowerCase() === `${kind}s`)?.Added ?? 0, kind);
-  print(`Wrote ${added('stream')}, ${added('event')}, ${added('asset')} and ${added('view')} to ${out}.`);
+  const count = (kind: PulledKind) => pulledCount(report, kind);
+  print(`Wrote ${count('stream')}, ${count('event')}, ${count('asset')} and ${count('view')} to ${out}.`);
+  sayOmissions(report);
 }
 
 interface PushOptions extends ImportFlags, RangeFlags {

@@ -1,5 +1,7 @@
 // What passes between the page and the client of the service.
 import * as z from 'zod/mini';
+import type { ImportReport } from './import';
+import { counted } from './text';
 
 const text = z.optional(z.string());
 
@@ -24,6 +26,63 @@ export interface RemoteView {
 export interface PullSize {
   StreamCount: number;
   AssetCount: number;
+}
+
+/** Why a pull leaves something out: as a clause about one thing, as a heading over several, and what to do about it. */
+export const OMISSION_CAUSES = {
+  Forbidden: {
+    reason: 'it is forbidden',
+    heading: 'Forbidden',
+    advice: 'Ask for read access, and pull again.',
+  },
+  Gone: {
+    reason: 'it is not there any more',
+    heading: 'Not on the service',
+    advice: 'These were deleted during the pull, or an asset names them and they do not exist.',
+  },
+  Changing: {
+    reason: 'the list changed each time it was read',
+    heading: 'Perhaps incomplete',
+    advice: 'The list changed each time it was read. Pull again, or narrow the query.',
+  },
+  OtherIndex: {
+    reason: 'the window does not fit the index',
+    heading: 'The window does not fit the index',
+    advice: 'Pull these streams on their own, with a start and an end of their kind.',
+  },
+  Unstorable: {
+    reason: 'it cannot be stored here',
+    heading: 'Cannot be stored here',
+    advice: "A table that uses these may differ from the service's. Compare shows where.",
+  },
+  Unsupported: {
+    reason: 'the designer does not copy it',
+    heading: 'Not copied by the designer',
+    advice: "A table that uses these may differ from the service's. Compare shows where.",
+  },
+};
+export type OmissionCause = keyof typeof OMISSION_CAUSES;
+
+/** One thing that a pull left out. */
+export interface Omission {
+  Name: string;
+  Cause: OmissionCause;
+  /** The service's answer, or the value at fault. */
+  Detail?: string;
+  /** The cause and the detail, as one clause. */
+  Reason: string;
+}
+
+export interface PullReport extends ImportReport {
+  Skipped: Omission[];
+}
+
+export type PulledKind = 'stream' | 'event' | 'asset' | 'view';
+
+/** How many of a kind a pull brought, such as "3 streams", whether or not they were here before. */
+export function pulledCount({ Tallies }: PullReport, kind: PulledKind): string {
+  const tally = Tallies.find(({ Kind }) => Kind.toLowerCase() === `${kind}s`);
+  return counted(tally ? tally.Added + tally.Replaced + tally.Unchanged : 0, kind);
 }
 
 /** `Theirs` and `Ours` are the two definitions, written alike. */

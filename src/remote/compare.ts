@@ -25,7 +25,7 @@ async function* theirPages(service: Service, table: Table, { stored, startIndex,
   const url = urlIn(service.address, ['Preview', 'DataViews', 'Data', stored ? 'Stored' : 'Interpolated'], query);
   for await (const answer of service.linked(url, definitionText(table.resolution.view))) {
     const page = service.wire.json(answer, /[[,]\s*-?\d{16}/.test(answer.text));
-    const [columns, rows] = isObject(page) ? [member(page, 'Columns'), member(page, 'Rows') ?? []] : [];
+    const [columns, rows] = isObject(page) ? [member(page, 'Columns'), member(page, 'Rows')] : [];
     if (!isList(columns) || !isList(rows) || !rows.every(isList)) throw service.wire.unexpected(answer, 'a table');
     yield { names: columns.map((column) => String(isObject(column) && member(column, 'Name'))), rows };
   }

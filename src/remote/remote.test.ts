@@ -56,12 +56,12 @@ describe('pull', () => {
 
   test('assets bring their type and streams; what cannot come is reported', async () => {
     mock.interfere = (_, url) => (isData(url) || url.pathname.includes('/Types/') ? refusal(403) : undefined);
-    const { Skipped, Notes } = (await pull({ Query: '*', AssetQuery: 'station' })).json;
+    const { Skipped } = (await pull({ Query: '*', AssetQuery: 'station' })).json;
     expect(Skipped.map(({ Name, Reason }) => `${Name}: ${Reason.split(' (')[0]}`).sort()).toEqual([
+      "Events of stream 'well': the window does not fit the index",
       "Stream 'gone': it is not there any more",
       "Stream 'pump 3': it is forbidden",
     ]);
-    expect(Notes).toEqual([expect.stringContaining("'well', came without events")]);
     expect(await streamIds()).toEqual(['pump 0', 'pump 1', 'pump 2', 'pump 4', 'well']);
     expect(await here.get('Assets/station/Resolved')).toMatchObject({
       Metadata: [{ Value: 5 }],
@@ -119,6 +119,9 @@ describe('pull', () => {
     ['no answer', () => HttpResponse.error(), /pump%203\/Data got no answer in 6 tries/],
     ['an expired token', () => new HttpResponse(null, { status: 401 }), /answered 401/],
     ['a login page', () => HttpResponse.html('<p>Sign in'), /did not answer with JSON/],
+    ['an empty reply', () => new HttpResponse(''), /a list of events under Results/],
+    ['a reply without Results', () => HttpResponse.json({ Items: [{}] }), /a list of events under Results/],
+    ['Results of null', () => HttpResponse.json({ Results: null }), /a list of events under Results/],
     [
       'a token that never ends',
       () => HttpResponse.json({ Results: [], ContinuationToken: 'x' }),

@@ -10,9 +10,17 @@ const LIST_PAGE = 1000;
 /** The service refuses reads of 2,500,000 events, and answers of 2 GB. */
 const EVENT_PAGE = 50_000;
 const MAX_RENEWALS = 3;
+/** Resources created meanwhile push known ones onto the next page. More such pages in a row mean that `skip` is ignored. */
+const MAX_REPEATED_PAGES = 3;
 const PAGING = /^(skip|continuationToken)$/i;
 
 export type Resource = JsonObject & { Id: string };
+
+function asResource(value: unknown): Resource | undefined {
+  if (!isObject(value)) return undefined;
+  const Id = member(value, 'Id');
+  return typeof Id === 'string' ? { ...value, Id } : undefined;
+}
 
 /** Whether the service says that something is gone, or not for this user. */
 export const isWithheld = (error: unknown): error is Fault =>
@@ -43,33 +51,46 @@ export class Service {
     }
   }
 
+  /** The JSON at a path. It is null only if the service says so, or answers 204. */
   async get(at: Address, ...path: string[]): Promise<unknown> {
-    return this.wire.json(await this.send('GET', urlIn(at, path)), true);
+    return this.contentOf(await this.send('GET', urlIn(at, path)));
   }
 
-  /** Every resource of a collection. A page may be shorter than asked for, so only an empty one is the end. */
-  async list(at: Address, collection: string, query?: string): Promise<Resource[]> {
+  /** One type, stream, asset type or view. */
+  async resource(at: Address, ...path: string[]): Promise<Resource> {
+    const answer = await this.send('GET', urlIn(at, path));
+    const resource = asResource(this.contentOf(answer));
+    if (!resource) throw this.wire.unexpected(answer, 'a resource that has an id');
+    return resource;
+  }
+
+  /**
+   * One pass over a collection's pages, by folded id. A page may be shorter than asked for, so only an empty one or
+   * the total marks the end. `listAll` repeats this, because one pass can miss a resource.
+   */
+  async listOnce(at: Address, collection: string, query?: string): Promise<Map<string, Resource>> {
+    const pageFrom = (skip: number) => urlIn(at, [collection], { query, skip, count: LIST_PAGE });
     const found = new Map<string, Resource>();
-    const seen = new Set<string>();
+    const links = new Set<string>();
     let skip = 0;
-    for (let url: URL | undefined = urlIn(at, [collection], { query, skip, count: LIST_PAGE }); url;) {
+    let repeatedPages = 0;
+    let url: URL | undefined = pageFrom(0);
+    while (url) {
       const answer = await this.send('GET', url);
-      const page = this.wire.json(answer, true) ?? [];
-      const before = found.size;
-      if (!isList(page)) throw this.wire.unexpected(answer, 'a list');
-      for (const entry of page) {
-        const Id = isObject(entry) && member(entry, 'Id');
-        if (typeof Id !== 'string') throw this.wire.unexpected(answer, 'resources that have ids');
-        found.set(fold(Id), { ...(entry as JsonObject), Id });
+      const page = this.resourcesIn(answer);
+      const isRepeated = page.length > 0 && page.every(({ Id }) => found.has(fold(Id)));
+      repeatedPages = isRepeated ? repeatedPages + 1 : 0;
+      if (repeatedPages > MAX_REPEATED_PAGES) {
+        // A server that ignores `skip` has still given the whole of a list of one.
+        if (found.size === 1) break;
+        throw this.wire.unexpected(answer, 'the next page');
       }
-      if (page.length > 1 && found.size === before) throw this.wire.unexpected(answer, 'the next page');
+      for (const resource of page) found.set(fold(resource.Id), resource);
       skip += page.length;
-      const isLast = !page.length || skip >= Number(answer.headers.get('Total-Count') ?? Infinity);
-      url =
-        this.nextLink(answer, url, seen) ??
-        (isLast || found.size === before ? undefined : urlIn(at, [collection], { query, skip, count: LIST_PAGE }));
+      const isLast = !page.length || skip === Number(answer.headers.get('Total-Count'));
+      url = this.nextLink(answer, url, links) ?? (isLast ? undefined : pageFrom(skip));
     }
-    return [...found.values()];
+    return found;
   }
 
   /** A stream's events in a window and the nearest beyond each end, a page at a time. Only the token tells the end. */
@@ -84,14 +105,14 @@ export class Service {
       const query = { startIndex, endIndex, boundaryType: 2, count: EVENT_PAGE, continuationToken };
       const answer = await this.send('GET', urlIn(at, ['Streams', streamId, 'Data'], query));
       const page = this.wire.json(answer, exact);
-      const [events, token] = isObject(page)
-        ? [member(page, 'Results') ?? [], member(page, 'ContinuationToken') ?? '']
-        : [];
-      if (!isList(events) || typeof token !== 'string' || seen.has(token))
-        throw this.wire.unexpected(answer, 'the next page of events');
+      const events = isObject(page) && member(page, 'Results');
+      if (!isObject(page) || !isList(events)) throw this.wire.unexpected(answer, 'a list of events under Results');
+      const token = member(page, 'ContinuationToken') ?? '';
+      if (typeof token !== 'string' || seen.has(token)) throw this.wire.unexpected(answer, 'the next page of events');
       yield events;
       if (!token) return;
-      seen.add((continuationToken = token));
+      seen.add(token);
+      continuationToken = token;
     }
   }
 
@@ -103,6 +124,20 @@ export class Service {
       yield answer;
       url = this.nextLink(answer, url, seen);
     }
+  }
+
+  private contentOf(answer: Answer): unknown {
+    const content = this.wire.json(answer, true);
+    if (answer.status !== 204 && !answer.text.trim()) throw this.wire.unexpected(answer, 'JSON');
+    return content;
+  }
+
+  private resourcesIn(answer: Answer): Resource[] {
+    const page = answer.status === 204 ? [] : this.contentOf(answer);
+    if (!isList(page)) throw this.wire.unexpected(answer, 'a list');
+    const resources = page.map(asResource);
+    if (!resources.every((resource) => !!resource)) throw this.wire.unexpected(answer, 'resources that have ids');
+    return resources;
   }
 
   /** Behind a proxy a link may name another origin. That is never contacted: only the link's place in the pages is taken. */

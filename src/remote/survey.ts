@@ -6,8 +6,10 @@ import { invalid, within } from '../model/fault';
 import { isList, isObject, member } from '../model/json';
 import type { PullSize, Remote } from '../model/remote';
 import { fold, quoted } from '../model/text';
-import { type DataView, type Query, type SavedView, isSummarised } from '../model/view';
+import { type DataView, type Query, type SavedView, dataViewSchema, isSummarised } from '../model/view';
 import { type Address, siblingOf } from './address';
+import { listAll } from './list-all';
+import { Omissions } from './omissions';
 import type { Resource, Service } from './service';
 
 /** What comes from one namespace. Both maps are by folded id. */
@@ -16,6 +18,10 @@ export interface Slice {
   /** A stream that only an asset names has nothing but its id yet. */
   streams: Map<string, Resource>;
   assets: Map<string, Resource>;
+  /** Whether the types that no stream uses come too. */
+  wantsAllTypes: boolean;
+  /** Whether the asset types that no asset uses come too. */
+  wantsAllAssetTypes: boolean;
 }
 
 export interface Survey {
@@ -23,7 +29,7 @@ export interface Survey {
   window: [string, string];
   /** The first is of the namespace that was named. */
   slices: Slice[];
-  notes: string[];
+  omissions: Omissions;
 }
 
 /** A summary in the last row looks one interval past the end, or backwards in the first row one before the start. */
@@ -63,14 +69,43 @@ const referredTo = (asset: Resource): string[] =>
     .filter(isList)
     .flat()
     .map((reference) => isObject(reference) && member(reference, 'StreamId'))
-    .filter((id) => typeof id === 'string');
+    .filter((id) => typeof id === 'string')
+    .filter((id) => id.trim());
+
+async function readView(service: Service, id: string, omissions: Omissions): Promise<SavedView> {
+  const definition = await service.resource(service.address, 'DataViews', id);
+  const view = within(`The view ${quoted(id)}`, () => readDefinition(definition));
+  omissions.addUnknownProperties(`view ${quoted(id)}`, dataViewSchema, definition);
+  return { Id: id, Name: id, ...view };
+}
+
+const emptySlice = (address: Address): Slice => ({
+  address,
+  streams: new Map(),
+  assets: new Map(),
+  wantsAllTypes: false,
+  wantsAllAssetTypes: false,
+});
+
+/** Adds to a slice what a query finds. Without a query, that is every stream or every asset. */
+async function search(service: Service, slice: Slice, { Kind, Value }: Query, omissions: Omissions): Promise<void> {
+  const { resources, isComplete } = await listAll(service, slice.address, `${Kind}s`, Value);
+  const found = Kind === 'Stream' ? slice.streams : slice.assets;
+  for (const resource of resources) found.set(fold(resource.Id), resource);
+  if (!isComplete) omissions.add(`Some ${Kind.toLowerCase()}s that ${quoted(Value ?? '*')} finds`, 'Changing');
+  if (Kind === 'Asset') slice.wantsAllAssetTypes = true;
+}
+
+function addReferredStreams({ streams, assets }: Slice): void {
+  for (const Id of [...assets.values()].flatMap(referredTo)) {
+    if (!streams.has(fold(Id))) streams.set(fold(Id), { Id });
+  }
+}
 
 export async function survey(service: Service, remote: Remote): Promise<Survey> {
   const { ViewId, Query, AssetQuery } = remote;
-  const definition = ViewId ? await service.get(service.address, 'DataViews', ViewId) : undefined;
-  const view = ViewId
-    ? within(`The view ${quoted(ViewId)}`, () => ({ Id: ViewId, Name: ViewId, ...readDefinition(definition) }))
-    : undefined;
+  const omissions = new Omissions(service);
+  const view = ViewId ? await readView(service, ViewId, omissions) : undefined;
   const window = windowOf(remote, view);
   const everything = !view && Query === undefined && AssetQuery === undefined;
   const queries: Query[] = [
@@ -78,30 +113,22 @@ export async function survey(service: Service, remote: Remote): Promise<Survey> 
     { Id: '', Kind: 'Asset', Value: AssetQuery },
     ...(view?.Queries ?? []),
   ];
-  const slices = new Map<string, Slice>();
-  const notes: string[] = [];
-  for (const { Id, Kind, Value, SourceKind, SourceId = '' } of queries) {
+  const named = { ...emptySlice(service.address), wantsAllTypes: everything || Query?.trim() === '*' };
+  const slices = new Map([[fold(service.address.namespaceId), named]]);
+  for (const query of queries) {
+    const { Id, Value, SourceKind, SourceId = '' } = query;
     if (SourceKind === 'Community') {
-      notes.push(`The query ${quoted(Id)} searches a community, whose streams are not pulled.`);
+      omissions.add(`What the query ${quoted(Id)} finds`, 'Unsupported', 'It searches a community');
       continue;
     }
     const address = SourceKind === 'Namespace' ? siblingOf(service.address, SourceId) : service.address;
-    const slice = slices.get(fold(address.namespaceId)) ?? {
-      address,
-      streams: new Map<string, Resource>(),
-      assets: new Map<string, Resource>(),
-    };
+    const slice = slices.get(fold(address.namespaceId)) ?? emptySlice(address);
     slices.set(fold(address.namespaceId), slice);
     // In a view a blank query finds nothing, while the service would list everything for it.
-    for (const found of Value?.trim() || everything ? await service.list(address, `${Kind}s`, Value) : []) {
-      (Kind === 'Stream' ? slice.streams : slice.assets).set(fold(found.Id), found);
-    }
+    if (Value?.trim() || everything) await search(service, slice, query, omissions);
   }
-  for (const { streams, assets } of slices.values()) {
-    for (const Id of [...assets.values()].flatMap(referredTo))
-      if (!streams.has(fold(Id))) streams.set(fold(Id), { Id });
-  }
-  return { view, window, slices: [...slices.values()], notes };
+  for (const slice of slices.values()) addReferredStreams(slice);
+  return { view, window, slices: [...slices.values()], omissions };
 }
 
 export const sizeOf = ({ slices }: Survey): PullSize => ({

@@ -10,9 +10,10 @@ import { Fault } from '../../model/fault';
 import { member, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type Remote, type RemoteView, remoteSchema } from '../../model/remote';
-import { counted, fold, quoted } from '../../model/text';
+import { counted, quoted } from '../../model/text';
 import type { SavedView } from '../../model/view';
 import { compare } from '../../remote/compare';
+import { listAll } from '../../remote/list-all';
 import { pull } from '../../remote/pull';
 import { lookAt, push } from '../../remote/push';
 import { Service } from '../../remote/service';
@@ -55,7 +56,8 @@ function sentView(call: Call): SavedView {
 async function views(call: Call): Promise<Response> {
   // A browser does not tell a blocked request from a dropped one, so the first contact gives up early.
   const service = serviceOf(call, { attempts: 3 });
-  const described = (await service.list(service.address, 'DataViews')).map((view): RemoteView => {
+  const { resources } = await listAll(service, service.address, 'DataViews');
+  const described = resources.map((view): RemoteView => {
     const [Name, DefaultStartIndex, DefaultEndIndex] = ['Name', 'DefaultStartIndex', 'DefaultEndIndex']
       .map((name) => member(view, name))
       .map((value) => (typeof value === 'string' ? value : undefined));
@@ -65,14 +67,14 @@ async function views(call: Call): Promise<Response> {
 }
 
 /** A pull renews data, and never overwrites a definition that has been worked on. */
-function stageRest(stage: Stage, { view, slices }: Survey, remote: Remote): void {
+function stageRest(stage: Stage, { view }: Survey, remote: Remote): void {
   const own = view && stage.target.views.find(view.Id);
   if (view && (!own || (sameJson(own, view) && !stage.target.drafts.find(view.Id))))
     putView(stage.namespace, view, true);
   else if (view)
     stage.notes.push(`Your version of the view ${quoted(view.Id)} was kept. Push shows how the service's differs.`);
   stage.namespace.remotes.set(REMOTE, remote);
-  const left = stage.target.streams.sorted().filter(({ definition }) => !slices[0]!.streams.has(fold(definition.Id)));
+  const left = stage.target.streams.sorted().filter(({ definition }) => !stage.namespace.streams.find(definition.Id));
   if (left.length)
     stage.notes.push(
       `${counted(left.length, 'stream')} here, such as ${quoted(left[0]!.definition.Id)}, did not come with this pull and stayed as before.`,

@@ -1,7 +1,6 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { ImportReport } from '../../model/import';
-import type { PullSize, Remote, RemoteView } from '../../model/remote';
+import type { PullReport, PullSize, Remote, RemoteView } from '../../model/remote';
 import { counted, sameText, sortedBy } from '../../model/text';
 import { useNamespaces } from '../client/queries';
 import { Dialog, closeDialog, openDialog } from '../controls/Dialog';
@@ -10,12 +9,12 @@ import { Labelled, LateInput, Select } from '../controls/inputs';
 import { Notice, ProgressBar } from '../controls/notices';
 import { notify } from '../controls/toasts';
 import { useJob } from '../controls/useJob';
-import { Report } from '../import/Report';
 import { shownTime } from '../preview/clock';
 import { go } from '../shell/route';
 import { askForPersistence } from '../shell/storage';
 import { pullCommand } from './commands';
 import { RemoteFailure, WithToken, askService, isBlocked } from './connection';
+import { PulledDialog, pulledSummary } from './PulledDialog';
 import styles from './remote.module.css';
 
 const DAY = 86_400_000;
@@ -46,24 +45,11 @@ interface FormProps extends Props {
   setNamespace: (id: string) => void;
 }
 
-function showPulled(namespace: string, { ViewId }: Remote, report: ImportReport, stay: boolean): void {
+function showPulled(namespace: string, { ViewId }: Remote, report: PullReport, stay: boolean): void {
   if (!stay) go({ namespace, page: 'views', id: ViewId });
-  if (report.Skipped.length || report.Notes.length)
-    return openDialog(
-      <Dialog title="Pulled, with remarks">
-        <Report report={report} />
-      </Dialog>,
-    );
+  if (report.Skipped.length || report.Notes.length) return openDialog(<PulledDialog report={report} />);
   closeDialog();
-  const count = (kind: string) => {
-    const {
-      Added = 0,
-      Replaced = 0,
-      Unchanged = 0,
-    } = report.Tallies.find(({ Kind }) => Kind.toLowerCase() === `${kind}s`) ?? {};
-    return counted(Added + Replaced + Unchanged, kind);
-  };
-  notify(`Pulled ${count('stream')} with ${count('event')}.`);
+  notify(pulledSummary(report));
 }
 
 function PullForm({ title, views, refusal, again, remote, setRemote, namespace, setNamespace }: FormProps) {
@@ -80,7 +66,7 @@ function PullForm({ title, views, refusal, again, remote, setRemote, namespace, 
     mutationFn: async () => {
       askForPersistence();
       const report = await job.start((handles) =>
-        askService<ImportReport>(namespace, 'Pull', remote, { ...handles, query: { apply: true, overwrite: true } }),
+        askService<PullReport>(namespace, 'Pull', remote, { ...handles, query: { apply: true, overwrite: true } }),
       );
       showPulled(namespace, remote, report, !!again);
     },
