@@ -172,6 +172,9 @@ test('an asset that names a stream twice is imported, also from a workspace file
   await client.addSeries('s0', [[0, 7]]);
   expect((await client.send('PUT', 'Assets/a', twice)).status).toBe(400);
   expect((await client.import({ 'assets.json': [twice] })).status).toBe(200);
+  expect((await client.send('PUT', 'Assets/a', { ...twice, Description: 'Edited' })).status).toBe(200);
+  const thrice = { ...twice, StreamReferences: [...twice.StreamReferences, { Id: 'more', StreamId: 's0' }] };
+  expect((await client.send('PUT', 'Assets/a', thrice)).status).toBe(400);
 
   const other = new Client();
   const { bytes } = await client.send('GET', '/api/v1/Tenants/t/Designer/Workspace');

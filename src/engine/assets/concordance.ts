@@ -1,6 +1,6 @@
-import type { Asset, AssetInput, AssetType } from '../../model/asset';
+import type { Asset, AssetInput, AssetType, Reference } from '../../model/asset';
 import { invalid, within } from '../../model/fault';
-import { distinct, fold, newGuid, quoted } from '../../model/text';
+import { distinct, fold, newGuid, quoted, sameText } from '../../model/text';
 import { checkId } from '../store/ids';
 import { MAX_ID_LENGTH } from '../store/types';
 import type { Namespace } from '../store/workspace';
@@ -62,7 +62,12 @@ export function completeAsset(
   newId?: (name: string) => string,
 ): Asset {
   const asset = completeCopiedAsset(namespace, input, stored, newId);
-  const streamIds = asset.StreamReferences.map(({ StreamId }) => StreamId);
+  // An asset that came with repeats can still be edited, so only new references must not repeat a stream.
+  const isStored = ({ Id, StreamId }: Reference) =>
+    stored?.StreamReferences.some((old) => sameText(old.Id, Id) && sameText(old.StreamId, StreamId));
+  const kept = asset.StreamReferences.filter(isStored).map(({ StreamId }) => StreamId);
+  const added = asset.StreamReferences.filter((reference) => !isStored(reference)).map(({ StreamId }) => StreamId);
+  const streamIds = [...distinct(kept), ...added];
   within('StreamReferences', () => checkUnique('stream', streamIds));
   return asset;
 }
