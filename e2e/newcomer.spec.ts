@@ -103,7 +103,7 @@ test('a pasted definition with slips in its own words is mended, and loses nothi
   await setJson(page, pasted.replace('] "', '], "'));
   await expect(page.getByRole('tabpanel')).toContainText('Was GroupingFields meant?');
   await tab(page, 'Data').click();
-  await button(page, 'Use the query weather').click();
+  await button(page, 'Use the query weather, and rename GroupingFeilds to GroupingFields').click();
   await expectHeaders(page, ['Timestamp', 'Site', 'Sun']);
   expect(await json(page)).not.toContain('Feilds');
 });

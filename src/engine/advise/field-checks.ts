@@ -1,6 +1,6 @@
 import { changeField, fieldName, removeField, setRange, setSummary } from '../../model/edits';
-import { distinct, quoted } from '../../model/text';
-import { isKeyed, isProperty, isSummarised } from '../../model/view';
+import { distinct, quoted, sameText } from '../../model/text';
+import { type DataView, type Field, isKeyed, isProperty, isSummarised } from '../../model/view';
 import { fieldsOf } from '../resolve/available';
 import { factText } from '../resolve/groups';
 import { isSignal, targetReader } from '../resolve/targets';
@@ -11,7 +11,9 @@ import { extentOf } from '../table/extent';
 import { canInterpolate } from '../table/grid';
 import { canSummarise } from '../table/summarise';
 import { signalsIn } from '../table/table';
-import { type Check, type PlacedField, type Remedy, named, nearest, placedFields } from './finding';
+import { type Check, type PlacedField, type Remedy, named, placedFields } from './finding';
+import { nearest } from './names';
+import { mixesUnits } from './unit-columns';
 
 function reachesAny({ field, found }: PlacedField): boolean {
   return found.some((query) => {
@@ -23,39 +25,49 @@ function reachesAny({ field, found }: PlacedField): boolean {
   });
 }
 
+const sourceName = (field: Field) => (isProperty(field) ? 'property' : field.Source === 'Tags' ? 'tag' : 'metadata');
+
+/** The one offer that a field's first key and reference are a misspelling of. */
+function meantOffer(field: Field, offers: readonly Field[]): Field | undefined {
+  const keys = offers.flatMap(({ Keys }) => Keys);
+  const key = nearest(field.Keys[0]!, keys);
+  if (key === undefined) return undefined;
+  let having = offers.filter(({ Keys }) => Keys.some((other) => sameText(other, key)));
+  const references = having.flatMap(({ StreamReferenceNames }) => StreamReferenceNames);
+  const [typedReference] = field.StreamReferenceNames;
+  if (typedReference !== undefined && references.length) {
+    const reference = nearest(typedReference, references);
+    having = having.filter(({ StreamReferenceNames }) => StreamReferenceNames[0] === reference);
+  }
+  // Several queries may offer the same field.
+  const subjects = distinct(having.map((offer) => `${offer.Source} ${fieldName({ ...offer, Keys: [key] })}`));
+  return subjects.length === 1 ? { ...having[0]!, Keys: [key] } : undefined;
+}
+
+/** Respells a field's first key, from the same source if possible. Its other keys stay. */
+function* respellings(view: DataView, { field, place, found }: PlacedField): Generator<Remedy> {
+  const offers = found
+    .flatMap(fieldsOf)
+    .filter((offer) => isKeyed(offer) && (place.kind === 'columns' || !isProperty(offer)));
+  const ofSameSource = offers.filter((offer) => sourceName(offer) === sourceName(field));
+  const meant = meantOffer(field, ofSameSource) ?? meantOffer(field, offers);
+  if (!meant) return;
+  const source = sourceName(meant) === sourceName(field) ? '' : `the ${sourceName(meant)} `;
+  const name = meant.Source === 'Tags' ? meant.Keys[0] : fieldName(meant);
+  const Keys = distinct([...meant.Keys, ...field.Keys.slice(1)]);
+  const { Source, StreamReferenceNames } = meant;
+  yield [`Use ${source}${name}`, changeField(view, place, { Source, Keys, StreamReferenceNames })];
+}
+
 export const unknownKeys: Check = function* ({ resolution }) {
   const { view } = resolution;
   for (const placed of placedFields(resolution)) {
     const { field, place, path, found } = placed;
     if (!isKeyed(field) || !found.some(({ eligible }) => eligible.length) || reachesAny(placed)) continue;
-    const respellings = function* (): Generator<Remedy> {
-      const offered = found
-        .flatMap(fieldsOf)
-        .filter((offer) => isKeyed(offer) && (place.kind === 'columns' || !isProperty(offer)));
-      const alike = offered.filter(
-        (offer) => offer.Source === field.Source || (isProperty(offer) && isProperty(field)),
-      );
-      for (const offers of [alike, offered]) {
-        const key = nearest(
-          field.Keys[0]!,
-          offers.flatMap(({ Keys }) => Keys),
-        );
-        const having = offers.filter(({ Keys }) => key !== undefined && Keys.includes(key));
-        const reference = nearest(
-          field.StreamReferenceNames[0] ?? '',
-          having.flatMap(({ StreamReferenceNames }) => StreamReferenceNames),
-        );
-        const offer = having.find(({ StreamReferenceNames }) => StreamReferenceNames[0] === reference) ?? having[0];
-        if (!offer) continue;
-        const change = { Source: offer.Source, Keys: [key!], StreamReferenceNames: offer.StreamReferenceNames };
-        yield [`Use ${offer.Source === 'Tags' ? key : fieldName(offer)}`, changeField(view, place, change)];
-      }
-    };
-    const what = isProperty(field) ? 'property' : field.Source === 'Tags' ? 'tag' : 'metadata';
     yield {
-      message: `No item has the ${what} ${field.Source === 'Tags' ? named(field.Keys) : quoted(fieldName(field))}.`,
+      message: `No item has the ${sourceName(field)} ${field.Source === 'Tags' ? named(field.Keys) : quoted(fieldName(field))}.`,
       path,
-      remedies: () => [respellings(), [['Remove the field', removeField(view, place)]]],
+      remedies: () => [respellings(view, placed), [['Remove the field', removeField(view, place)]]],
     };
   }
 };
@@ -64,7 +76,7 @@ export const mixedUnits: Check = function* ({ resolution }) {
   for (const { field, place, path } of placedFields(resolution)) {
     if (place.kind !== 'columns' || field.IncludeUom) continue;
     const columns = resolution.sets[place.set!]!.fields[place.index]!.coverage.bySlot;
-    const units = columns.find((column) => column.units.filter(Boolean).length > 1)?.units;
+    const units = columns.find(mixesUnits)?.units;
     if (!units) continue;
     yield {
       message: `A column of ${quoted(fieldName(field))} mixes the units ${named(units.flatMap((unit) => unit?.abbreviation ?? []))}. They are not converted.`,

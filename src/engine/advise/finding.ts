@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/designer';
 import type { Place } from '../../model/edits';
 import type { Path } from '../../model/fault';
-import { fold, grouped, quoted } from '../../model/text';
+import { grouped, quoted } from '../../model/text';
 import type { DataView, Field } from '../../model/view';
 import type { Found } from '../resolve/items';
 import type { Resolution } from '../resolve/resolve';
@@ -62,35 +62,3 @@ export function* placedFields({ view, sets, found }: Resolution): Generator<Plac
 
 export const named = (texts: readonly string[], total = texts.length): string =>
   texts.slice(0, 3).map(quoted).join(', ') + (total > 3 ? ` and ${grouped(total - 3)} more` : '');
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 1; i <= a.length; i++) {
-    const next = [i];
-    for (let j = 1; j <= b.length; j++)
-      next[j] = Math.min(row[j]! + 1, next[j - 1]! + 1, row[j - 1]! + Number(a[i - 1] !== b[j - 1]));
-    row = next;
-  }
-  return row[b.length]!;
-}
-
-const MOST_COMPARED = 5000;
-
-/** The candidate that a text is most likely a misspelling or a part of. */
-export function nearest(text: string, candidates: Iterable<string>): string | undefined {
-  const wanted = fold(text).slice(0, 60);
-  let best = { candidate: undefined as string | undefined, distance: Math.max(2, wanted.length * 0.4) + 0.01 };
-  let compared = 0;
-  for (const candidate of candidates) {
-    if (++compared > MOST_COMPARED) break;
-    const other = fold(candidate).slice(0, 60);
-    const isPart = Math.min(wanted.length, other.length) >= 3 && (other.includes(wanted) || wanted.includes(other));
-    const distance = Math.min(
-      editDistance(wanted, other),
-      isPart ? 1.5 + Math.abs(other.length - wanted.length) / 200 : Infinity,
-    );
-    if (other && distance < best.distance && distance < Math.max(wanted.length, other.length))
-      best = { candidate, distance };
-  }
-  return best.candidate;
-}

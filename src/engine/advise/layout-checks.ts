@@ -1,15 +1,18 @@
-import { changeField, dropField, fieldName, linkFields } from '../../model/edits';
+import { changeField, dropField, fieldName } from '../../model/edits';
+import { faultOf } from '../../model/fault';
 import { counted, fold, grouped, quoted } from '../../model/text';
-import { type DataView, type Field, isKeyed, isProperty, newField } from '../../model/view';
+import { type DataView, type Field, isKeyed, newField } from '../../model/view';
 import { factText } from '../resolve/groups';
 import type { Found } from '../resolve/items';
 import type { Mapping, PlacedSet } from '../resolve/mappings';
-import type { Resolution } from '../resolve/resolve';
+import { type Resolution, resolve } from '../resolve/resolve';
 import { factReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/table';
 import { type Check, type Remedy, type Situation, named, placedFields } from './finding';
 import { surveyFields } from './offers';
 import { filledShare, suggestLayouts } from './suggest';
+import { describeLinks, synonymsAmong, withLinks } from './synonyms';
+import { hidesMixedUnits, withUnitColumns } from './unit-columns';
 
 const MOST_TRIED = 6;
 
@@ -47,26 +50,46 @@ function identifiedBy(view: DataView, set: number, field: Field): DataView {
 const largestGroup = ({ members: { starts } }: PlacedSet) =>
   starts.reduce((most, start, g) => Math.max(most, start - (starts[g - 1] ?? 0)), 0);
 
-const identifyings = ({ view, sets }: Resolution, set: number) =>
-  tellers(sets[set]!.found, largestGroup(sets[set]!)).map((field): Remedy => [
-    `Identify by ${fieldName(field)}`,
-    identifiedBy(view, set, field),
-  ]);
-const groupings = ({ view, sets }: Resolution, set: number) =>
-  tellers(sets[set]!.found, view.DataFieldSets[set]!.IdentifyingField ? 2 : largestGroup(sets[set]!)).map(
-    (field): Remedy => [`Group by ${fieldName(field)}`, dropField(view, { field }, { kind: 'group' })],
-  );
+/** First the remedies that keep units apart. Those that bring several into one column follow, with a unit column. */
+function* mindingUnits({ viewer, resolution }: Situation, remedies: readonly Remedy[]): Generator<Remedy> {
+  if (hidesMixedUnits(resolution)) return yield* remedies;
+  const mixing: Remedy[] = [];
+  for (const [title, view] of remedies) {
+    if (faultOf(() => resolve(viewer, view))) continue;
+    const changed = resolve(viewer, view);
+    if (hidesMixedUnits(changed)) mixing.push([`${title}, and show the unit column`, withUnitColumns(changed)]);
+    else yield [title, view];
+  }
+  yield* mixing;
+}
+
+function identifyings(situation: Situation, set: number): Iterable<Remedy> {
+  const { view, sets } = situation.resolution;
+  const fields = tellers(sets[set]!.found, largestGroup(sets[set]!));
+  const remedies = fields.map((field): Remedy => [`Identify by ${fieldName(field)}`, identifiedBy(view, set, field)]);
+  return mindingUnits(situation, remedies);
+}
+
+function groupings(situation: Situation, set: number): Iterable<Remedy> {
+  const { view, sets } = situation.resolution;
+  const fields = tellers(sets[set]!.found, view.DataFieldSets[set]!.IdentifyingField ? 2 : largestGroup(sets[set]!));
+  const groupedBy = (field: Field) => dropField(view, { field }, { kind: 'group' });
+  const remedies = fields.map((field): Remedy => [`Group by ${fieldName(field)}`, groupedBy(field)]);
+  return mindingUnits(situation, remedies);
+}
 
 function* layouts({ viewer, resolution: { view } }: Situation): Generator<Remedy | undefined> {
-  const work = suggestLayouts(viewer, view);
+  const work = suggestLayouts(viewer, view, ['synonyms']);
   let next = work.next();
   for (; !next.done; next = work.next()) yield undefined;
   for (const { Title, Definition } of next.value) {
-    yield [Title, { ...view, GroupingFields: Definition.GroupingFields, DataFieldSets: Definition.DataFieldSets }];
+    const { GroupingFields, DataFieldSets } = Definition;
+    yield [`Replace all fields. ${Title}`, { ...view, GroupingFields, DataFieldSets }];
   }
 }
 
-export const ambiguousItems: Check = function* ({ resolution }) {
+export const ambiguousItems: Check = function* (situation) {
+  const { resolution } = situation;
   for (const [s, { query, found, members, slots, fields }] of resolution.sets.entries()) {
     if (!slots.ambiguous || !fields.length) continue;
     const identifying = resolution.view.DataFieldSets[s]!.IdentifyingField;
@@ -86,7 +109,7 @@ export const ambiguousItems: Check = function* ({ resolution }) {
     yield {
       message: `In one group, ${counted(alike.length, 'item')} of ${quoted(query.Id)} ${cause}: ${named(alike)}.`,
       path: ['DataFieldSets', s],
-      remedies: () => [identifyings(resolution, s), groupings(resolution, s)],
+      remedies: () => [identifyings(situation, s), groupings(situation, s)],
     };
   }
 };
@@ -124,7 +147,7 @@ export const duplicateLabels: Check = function* (situation) {
     );
   const remedies = function* (): Generator<Remedy> {
     const ambiguous = sets.flatMap(({ slots, fields }, s) => (slots.ambiguous && fields.length ? [s] : []));
-    if (ambiguous.length === 1) yield* identifyings(resolution, ambiguous[0]!);
+    if (ambiguous.length === 1) yield* identifyings(situation, ambiguous[0]!);
     for (const token of ambiguous.length ? [] : TOKENS)
       yield [`Add {${token}} to the labels`, relabelled(view, withTokens([token]))];
     const byIds = (start: DataView) =>
@@ -132,7 +155,7 @@ export const duplicateLabels: Check = function* (situation) {
     const prefix = ambiguous.length ? 'Identify by Id, and ' : '';
     if (ambiguous.length) yield ['Identify by Id', byIds(view)];
     yield [
-      `${prefix}${prefix ? 'a' : 'A'}dd tokens to the labels`,
+      `${prefix}${prefix ? 'a' : 'A'}dd {IdentifyingValue}, {Key} and {SummaryType} to the labels`,
       byIds(relabelled(view, withTokens(TOKENS.slice(0, 3)))),
     ];
     yield [
@@ -174,31 +197,15 @@ export const similarValues: Check = function* ({ resolution }) {
   }
 };
 
-/** Links the properties of each set that no item has both of. */
-function linkedWherePossible({ view, sets }: Resolution): DataView {
-  let edited = view;
-  sets.forEach(({ fields, query }, set) => {
-    const reached = fields.map(({ coverage }) => coverage.reached);
-    for (let from = fields.length - 1; from > 0; from--) {
-      const current = edited.DataFieldSets[set]!.DataFields;
-      const field = current[from]!;
-      const fits = (other: Field, i: number) =>
-        i < from &&
-        isProperty(field) &&
-        other.Source === field.Source &&
-        other.SummaryType === field.SummaryType &&
-        !reached[i]!.some((has, item) => has && reached[from]![item]);
-      const units = (i: number) => fields[i]!.coverage.bySlot.find(({ filled }) => filled)?.unit?.id;
-      const into = current.findIndex(
-        (other, i) => fits(other, i) && (units(i) === units(from) || edited.DataFieldSets[set]!.IdentifyingField),
-      );
-      if (into < 0) continue;
-      const zone = { kind: 'columns', queryId: query.Id, set } as const;
-      reached[into] = reached[into]!.map((has, item) => has | reached[from]![item]!);
-      edited = linkFields(edited, { field, from: { ...zone, index: from } }, { ...zone, index: into });
-    }
-  });
-  return edited;
+/** Links the fields of each set that show one measurement under several names. */
+function linkings({ view, sets }: Resolution): Remedy[] {
+  const synonyms = view.DataFieldSets.map(({ DataFields }, s) => synonymsAmong(DataFields, sets[s]!.found));
+  if (!synonyms.flat().length) return [];
+  const DataFieldSets = view.DataFieldSets.map((set, s) => ({
+    ...set,
+    DataFields: withLinks(set.DataFields, synonyms[s]!),
+  }));
+  return [[`Link ${describeLinks(synonyms.flat())}`, { ...view, DataFieldSets }]];
 }
 
 export const sparseTable: Check = function* (situation) {
@@ -208,7 +215,7 @@ export const sparseTable: Check = function* (situation) {
   yield {
     message: `Only ${Math.floor(share * 100)}% of the table can have values: most columns have no item behind them${resolution.groups.count > 1 ? ' in most groups' : ''}.`,
     path: ['DataFieldSets'],
-    remedies: () => [[['Link keys that never occur together', linkedWherePossible(resolution)]], layouts(situation)],
+    remedies: () => [linkings(resolution), layouts(situation)],
   };
 };
 
@@ -218,7 +225,7 @@ export const tooWide: Check = function* (situation) {
   if (mappings.length <= MAX_COLUMNS) return;
   const widths = sets.map(({ slots, fields }) => slots.values.length * fields.length);
   const fitting = function* () {
-    if (sets.length) yield* groupings(resolution, widths.indexOf(Math.max(...widths)));
+    if (sets.length) yield* groupings(situation, widths.indexOf(Math.max(...widths)));
     yield* layouts(situation);
   };
   yield {

@@ -2,16 +2,17 @@
 import { type Path, jsonPointer } from '../../model/fault';
 import { type JsonObject, isList, isObject, member } from '../../model/json';
 import { readLeniently } from '../../model/lenient';
-import { quoted, sameText } from '../../model/text';
+import { fold, quoted, sameText } from '../../model/text';
 import { type DataView, dataViewSchema } from '../../model/view';
 import { checkDefinition } from '../resolve/definition';
-import { nearest } from './finding';
+import { editDistance, nearest, onlyNearest } from './names';
 
 const MOST_MENDED = 20;
 
 export interface Misspelling {
   pointer: string;
-  title: string;
+  /** What mends it, as a part of a sentence. */
+  edit: string;
   /** For a property, which no other check would report. */
   message?: string;
 }
@@ -24,6 +25,23 @@ const ownerOf = (root: unknown, path: Path) =>
       root,
     ) as JsonObject;
 
+/** A definition has few property names, all unlike, so a rough resemblance to one of them is enough. */
+function meantProperty(name: string, known: readonly string[]): string | undefined {
+  return onlyNearest(known, (other) => {
+    if (Math.abs(other.length - name.length) > 2) return Infinity;
+    const distance = editDistance(fold(name), fold(other));
+    const isNear = distance <= Math.max(2, name.length * 0.4) && distance < Math.max(name.length, other.length);
+    return isNear ? distance : Infinity;
+  });
+}
+
+/** One fix mends all slips, since a definition with any left may be invalid. Its title starts with the one at hand. */
+export function mendingTitle(first: Misspelling, all: readonly Misspelling[]): string {
+  const edits = new Set([first, ...all].map(({ edit }) => edit));
+  const title = [...edits].join(', and ');
+  return title.charAt(0).toUpperCase() + title.slice(1);
+}
+
 /** The slips, and the definition without them if that is valid. Unknown names that resemble none are the service's own. */
 export function misspellingsIn(input: unknown): { found: Misspelling[]; mended: DataView | undefined } {
   const copy: unknown = JSON.parse(JSON.stringify(input ?? null));
@@ -31,10 +49,8 @@ export function misspellingsIn(input: unknown): { found: Misspelling[]; mended: 
   const nextSlip = () => {
     for (const { path, known } of readLeniently(dataViewSchema, copy).ignored.slice(0, MOST_MENDED)) {
       const [owner, name] = [ownerOf(copy, path), String(path.at(-1))];
-      const meant = nearest(
-        name,
-        known.filter((other) => member(owner, other) === undefined && Math.abs(other.length - name.length) <= 2),
-      );
+      const unused = known.filter((other) => member(owner, other) === undefined);
+      const meant = meantProperty(name, unused);
       if (meant && owner[name] !== null) return { path, owner, name, meant };
     }
     return undefined;
@@ -46,7 +62,7 @@ export function misspellingsIn(input: unknown): { found: Misspelling[]; mended: 
     delete owner[name];
     found.push({
       pointer: jsonPointer(path),
-      title: `Rename it to ${meant}`,
+      edit: `rename ${name} to ${meant}`,
       message: `${quoted(name)} is no property of a view, and is ignored. Was ${meant} meant?`,
     });
   }
@@ -59,8 +75,9 @@ export function misspellingsIn(input: unknown): { found: Misspelling[]; mended: 
       : ids.length === 1
         ? ids[0]
         : nearest(set.QueryId, ids);
-    if (meant !== undefined)
-      found.push({ pointer: `/DataFieldSets/${s}/QueryId`, title: `Use the query ${(set.QueryId = meant)}` });
+    if (meant === undefined) return;
+    set.QueryId = meant;
+    found.push({ pointer: `/DataFieldSets/${s}/QueryId`, edit: `use the query ${meant}` });
   });
   return { found, mended: found.length ? checkDefinition(view).view : undefined };
 }

@@ -82,7 +82,7 @@ test.each([
     'sparse-table',
     farm({ group: TIDY.group }),
     farm({ group: TIDY.group }, [V], 'T1 T2'),
-    'Rows for each Turbine; a column for each Measurement',
+    'Replace all fields. Rows for each Turbine; a column for each Measurement',
   ],
   ['mixed-units', farm({ group: [byId] }), farm({ group: [byId] }, [V], 'Power'), 'Show the unit column'],
   ['mixed-types', farm({ group: [byId] }, [V], 'Power held'), farm({ identify: byId }, [V], 'Power held'), undefined],
@@ -94,7 +94,7 @@ test.each([
     'Drop the summary',
   ],
   ['range-misses-data', ranged(11, 20), ranged(10, 20), "Use the data's range"],
-  ['too-wide', farm({}, many(200)), view('held', many(999)), 'Group by Id'],
+  ['too-wide', farm({}, many(200)), view('held', many(999)), 'Group by Id, and show the unit column'],
 ])('%s is raised, and not by a near miss (%#)', async (code, raising, nearMiss, fix) => {
   const found = (await problems(raising)).find(({ Code }) => Code === code);
   expect([found?.Code, found?.Fixes[0]?.Title]).toEqual([code, fix]);
@@ -242,5 +242,6 @@ test('a misspelled property and query id are mended together, and no other fix d
   ]);
   const [{ Path, Fixes }] = await problems({ ...misspelled, Queries: [{ Id: 'other', Value: '*' }] });
   expect(Path).toBe('/DataFieldSets/0/QueryId');
+  expect(Fixes[0].Title).toBe('Use the query other, and rename GroupingFeilds to GroupingFields');
   expect(Fixes).toMatchObject([{ Definition: { GroupingFields: [byId], DataFieldSets: [{ QueryId: 'other' }] } }]);
 });

@@ -9,7 +9,7 @@ import type { Zone } from '../time/zone';
 import { mixedTypes, mixedUnits, nullsByDesign, rangeMisses, unknownKeys } from './field-checks';
 import type { Check, Finding, Situation } from './finding';
 import { ambiguousItems, duplicateLabels, similarValues, sparseTable, tooWide } from './layout-checks';
-import { misspellingsIn } from './misspellings';
+import { mendingTitle, misspellingsIn } from './misspellings';
 import { emptyQueries, ineligibleItems, looseQueries, queriesWithoutFields } from './query-checks';
 
 /** Causes come before their effects, so that the first problem is the one to mend first. */
@@ -58,8 +58,10 @@ export function* findProblems(
   const { view, flaws } = checkDefinition(input);
   const slips = misspellingsIn(input);
   const fixesAt = (Path: string) =>
-    slips.found.flatMap(({ pointer, title }) =>
-      pointer === Path && slips.mended ? [{ Title: title, Definition: slips.mended }] : [],
+    slips.found.flatMap((slip) =>
+      slip.pointer === Path && slips.mended
+        ? [{ Title: mendingTitle(slip, slips.found), Definition: slips.mended }]
+        : [],
     );
   const problems = slips.found.flatMap(({ pointer: Path, message: Message }): Problem[] =>
     Message ? [{ Code: 'unknown-property', Severity: 'Warning', Message, Path, Fixes: fixesAt(Path) }] : [],

@@ -1,15 +1,16 @@
-import { VIEW_INDEX_CODES } from '../../model/codes';
+import { type TypeCode, VIEW_INDEX_CODES } from '../../model/codes';
 import { addColumns, changeQuery, setRange } from '../../model/edits';
 import { counted, fold, quoted, sameText } from '../../model/text';
-import { type Query, isProperty } from '../../model/view';
+import { type DataView, type Query, isProperty } from '../../model/view';
 import { fieldsOf } from '../resolve/available';
-import { hasIndex } from '../resolve/item';
+import { type Item, hasIndex } from '../resolve/item';
 import { itemsOf } from '../resolve/resolve';
 import { sourceOf } from '../resolve/sources';
 import type { Fields } from '../search/catalog';
 import { spelled } from '../search/complete';
-import { type Span, tokenize } from '../search/tokens';
-import { type Check, type Remedy, named, nearest } from './finding';
+import { type Span, type Term, type Token, tokenize } from '../search/tokens';
+import { type Check, type Remedy, named } from './finding';
+import { nearest } from './names';
 
 interface Replacement extends Span {
   text: string;
@@ -22,8 +23,7 @@ const replaced = (text: string, replacements: readonly Replacement[]) =>
   );
 
 function* valuesOf(catalog: Fields, field: readonly string[] | undefined): Generator<string> {
-  // Ids come first among the fields and are the most numerous, so the order is turned round.
-  for (const index of catalog.fieldsNamed(field).toReversed()) for (const [value] of index.values()) yield value;
+  for (const index of catalog.fieldsNamed(field)) for (const [value] of index.values()) yield value;
 }
 
 /** The places where a query very likely does not say what was meant. */
@@ -88,6 +88,23 @@ export const looseQueries: Check = function* ({ viewer, resolution: { view } }) 
   }
 };
 
+/** A term with the one word or value that it is a misspelling of. Wildcards at its ends stay. */
+function respelled(term: Term, before: Token | undefined, catalog: Fields): Replacement | undefined {
+  const values = [...valuesOf(catalog, before?.type === 'field' ? before.pattern : undefined)];
+  const typed = term.pattern.join('');
+  const words = term.whole ? [] : values.flatMap((value) => value.split(/\s+/));
+  const meant = nearest(typed, new Set([...words, ...values].filter((one) => one.length <= typed.length + 2)));
+  if (meant === undefined) return undefined;
+  const leading = term.pattern[0] === '' ? '*' : '';
+  const trailing = term.pattern.at(-1) === '' ? '*' : '';
+  return { ...term, text: leading + spelled(meant) + trailing };
+}
+
+function* oneThenAll(text: string, changes: readonly Replacement[]): Generator<string> {
+  for (const change of changes) yield replaced(text, [change]);
+  yield replaced(text, changes);
+}
+
 function* nearbyTexts(query: Query, catalog: Fields): Generator<string> {
   const text = query.Value ?? '';
   if (!text.trim()) {
@@ -115,19 +132,9 @@ function* nearbyTexts(query: Query, catalog: Fields): Generator<string> {
     ...token,
     text: `*${rekeyed.slice(token.start, token.end).replace(/^\*|\*$/g, '')}*`,
   }));
-  const respelled = terms.map(({ token, field }) => {
-    const values = () => valuesOf(catalog, field?.type === 'field' ? field.pattern : undefined);
-    const words = function* () {
-      for (const value of values()) yield* value.split(/\s+/);
-    };
-    const typed = token.pattern.join('');
-    const value = nearest(typed, token.whole ? values() : words()) ?? nearest(typed, values());
-    return { ...token, text: value === undefined ? rekeyed.slice(token.start, token.end) : spelled(value) };
-  });
-  for (const changes of [widened, respelled]) {
-    for (const change of changes) yield replaced(rekeyed, [change]);
-    yield replaced(rekeyed, changes);
-  }
+  yield* oneThenAll(rekeyed, widened);
+  const respellings = terms.flatMap(({ token, field }) => respelled(token, field, catalog) ?? []);
+  yield* oneThenAll(rekeyed, respellings);
 }
 
 export const emptyQueries: Check = function* ({ viewer, resolution: { view, found } }) {
@@ -146,6 +153,19 @@ export const emptyQueries: Check = function* ({ viewer, resolution: { view, foun
   }
 };
 
+/** The index types of the items' streams that a view can have too. */
+function indexCodesOf(items: readonly Item[]): TypeCode[] {
+  const layouts = new Set(items.flatMap(({ feeds }) => feeds.map(({ stream }) => stream.layout)));
+  return VIEW_INDEX_CODES.filter((code) => [...layouts].some((layout) => hasIndex(layout, code)));
+}
+
+/** The default range is written in the old index type, so it cannot stay. */
+function withIndexType(view: DataView, IndexTypeCode: TypeCode): Remedy {
+  const hasRange = [view.DefaultStartIndex, view.DefaultEndIndex, view.DefaultInterval].some(Boolean);
+  const title = `Use the index type ${IndexTypeCode}${hasRange ? ', and clear the range' : ''}`;
+  return [title, { ...setRange(view, {}), IndexTypeCode }];
+}
+
 export const ineligibleItems: Check = function* ({ viewer, resolution: { view, found } }) {
   const code = view.IndexTypeCode;
   for (const [q, query] of view.Queries.entries()) {
@@ -153,22 +173,15 @@ export const ineligibleItems: Check = function* ({ viewer, resolution: { view, f
       ({ feeds }) => feeds.length && !feeds.some(({ stream }) => hasIndex(stream.layout, code)),
     );
     if (!left.length) continue;
-    const other = left.map(({ feeds }) => feeds[0]!.stream.layout.keys).find((keys) => keys.length === 1)?.[0]!.type
-      .code;
-    const switches =
-      other &&
-      VIEW_INDEX_CODES.includes(other) &&
-      found.every(({ eligible }) => !eligible.length) &&
-      itemsOf(viewer, query, other).eligible.length;
+    const nothingIsEligible = found.every(({ eligible }) => !eligible.length);
+    const usableCodes = () => indexCodesOf(left).filter((other) => itemsOf(viewer, query, other).eligible.length);
     yield {
       message: `The query ${quoted(query.Id)} leaves out ${counted(left.length, 'item')} whose index is not a ${code}: ${named(
         left.slice(0, 3).map(({ id }) => id),
         left.length,
       )}.`,
       path: ['Queries', q],
-      remedies: () => [
-        switches ? [[`Use the index type ${other}`, { ...setRange(view, {}), IndexTypeCode: other }]] : [],
-      ],
+      remedies: () => (nothingIsEligible ? usableCodes().map((other) => [withIndexType(view, other)]) : []),
     };
   }
 };

@@ -1,10 +1,11 @@
 import type { Suggestion } from '../../model/designer';
 import { fieldName, sameSubject, setRange } from '../../model/edits';
 import { faultOf } from '../../model/fault';
-import { distinct, fold } from '../../model/text';
+import { distinct } from '../../model/text';
 import { type DataView, type Field, isProperty, newField } from '../../model/view';
 import { readDefinition } from '../resolve/definition';
 import { type Found, findAll } from '../resolve/items';
+import type { PlacedSet } from '../resolve/mappings';
 import { type Resolution, itemsOf, resolve } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
@@ -13,6 +14,8 @@ import { extentOf, streamsOf } from '../table/extent';
 import { MAX_COLUMNS } from '../table/table';
 import { type Arrangement, arrangementsOf, dimensionsOf } from './arrangements';
 import { surveyFields, surveying } from './offers';
+import { describeLinks, linkAll, linkReadsTheSame, neverTogether, synonymsAmong, withLinks } from './synonyms';
+import { hidesMixedUnits, mixesUnits, withUnitColumns } from './unit-columns';
 
 const MOST_SUGGESTED = 5;
 const MOST_RESOLVED = 8;
@@ -55,34 +58,49 @@ function measuredFields(found: Found): Field[] {
   return chosen.map(({ field }) => field);
 }
 
-/** Links properties that no item has both of: all such with `freely`, else those that seem two names for one thing. */
-function linked(fields: readonly Field[], found: Found, freely: boolean): Field[] {
-  const unitOf = (field: Field) => surveyFields(found).find((survey) => survey.field === field)?.agreement.unit?.id;
-  const kept: { field: Field; unit: string | undefined }[] = [];
-  for (const field of fields) {
-    const [read, unit, name] = [targetReader(field, found), unitOf(field), fold(fieldName(field))];
-    const partner = kept.slice(0, 50).find((other) => {
-      const otherName = fold(fieldName(other.field));
-      const alike = unit === other.unit && (name.includes(otherName) || otherName.includes(name));
-      const readOther = targetReader(other.field, found);
-      return (freely || alike) && !found.eligible.some((item) => read(item) && readOther(item));
-    });
-    if (!partner) kept.push({ field, unit });
-    else {
-      const [first, second] =
-        name.length < fieldName(partner.field).length ? [field, partner.field] : [partner.field, field];
-      partner.field = {
-        ...first,
-        Keys: distinct([...first.Keys, ...second.Keys]),
-        StreamReferenceNames: distinct([...first.StreamReferenceNames, ...second.StreamReferenceNames]),
-      };
-    }
+/**
+ * Which properties a layout links. `synonyms` are one measurement under several names. `sole` is for items that have
+ * one property each: a single field reads it, and the identifying value names the column.
+ */
+type Linking = 'synonyms' | 'sole';
+
+/** A query's measured properties, linked in each way. */
+interface Measured {
+  synonyms: Field[];
+  /** Unset where an item has several properties, or all have the same. */
+  sole: Field[] | undefined;
+  links: Field[][];
+}
+
+function measuredOf(found: Found): Measured {
+  const fields = measuredFields(found);
+  // The shortest name is the most general, and so names the column.
+  const links = synonymsAmong(fields, found).map((set) =>
+    set.toSorted((a, b) => fieldName(a).length - fieldName(b).length),
+  );
+  const synonyms = withLinks(fields, links);
+  const hasSole = synonyms.length > 1 && neverTogether(synonyms, found) && linkReadsTheSame(synonyms, found);
+  return { synonyms, sole: hasSole ? [linkAll(synonyms)] : undefined, links };
+}
+
+/** Whether all items of a slot have the same one of the fields, so that linking those mixes no column. */
+function slotsKeepApart({ found, members, slots }: PlacedSet, fields: readonly Field[]): boolean {
+  const readers = fields.map((field) => targetReader(field, found));
+  const fieldOfSlot = new Map<number, number>();
+  for (const [m, item] of members.items.entries()) {
+    const slot = slots.ofMembers[m]!;
+    const field = readers.findIndex((read) => read(found.eligible[item]!));
+    if ((fieldOfSlot.get(slot) ?? field) !== field) return false;
+    fieldOfSlot.set(slot, field);
   }
-  return kept.map(({ field }) => field);
+  return true;
 }
 
 function labelled(fields: readonly Field[], identified: boolean, prefix: string): Field[] {
   return fields.map((field) => {
+    // One field for all items may read several references, and the first of them would misname the others.
+    if (identified && fields.length === 1 && field.StreamReferenceNames.length > 1)
+      return { ...field, Label: `${prefix} {IdentifyingValue}`.trim() };
     const [reference] = field.StreamReferenceNames;
     const alone = fields.filter((other) => other.StreamReferenceNames[0] === reference).length === 1;
     const parts = [
@@ -95,7 +113,7 @@ function labelled(fields: readonly Field[], identified: boolean, prefix: string)
   });
 }
 
-function titleOf({ GroupingFields, DataFieldSets }: DataView): string {
+function titleOf({ GroupingFields, DataFieldSets }: DataView, measured: readonly Measured[]): string {
   const names = (fields: readonly Field[]) =>
     distinct(
       fields.map((field) =>
@@ -104,12 +122,31 @@ function titleOf({ GroupingFields, DataFieldSets }: DataView): string {
     ).join(', ');
   const identifying = names(DataFieldSets.flatMap(({ IdentifyingField }) => IdentifyingField ?? []));
   const columns = identifying ? `a column for each ${identifying}` : 'a column for each property';
-  return GroupingFields.length ? `Rows for each ${names(GroupingFields)}; ${columns}` : `Side by side: ${columns}`;
+  const parts = [
+    GroupingFields.length ? `Rows for each ${names(GroupingFields)}; ${columns}` : `Side by side: ${columns}`,
+  ];
+  const links = measured.flatMap((fields) => fields.links);
+  if (links.length) parts.push(`link ${describeLinks(links)}`);
+  if (DataFieldSets.some(({ DataFields }, q) => DataFields.length < measured[q]!.synonyms.length))
+    parts.push('each column shows the one property of its items');
+  if (DataFieldSets.some(({ DataFields }) => DataFields.some(({ IncludeUom }) => IncludeUom)))
+    parts.push('units differ from row to row');
+  return parts.join('; ');
+}
+
+const columnsOf = ({ sets }: Resolution) =>
+  sets.flatMap(({ fields }) => fields.flatMap(({ coverage }) => coverage.bySlot));
+
+/** The layouts to offer, of those given best first. One that mixes units is offered only for want of a better. */
+function worthOffering(ranked: readonly Resolution[]): Resolution[] {
+  const wellFilled = ranked.filter((resolution, i) => i === 0 || filledShare(resolution) >= 0.5);
+  const unmixed = wellFilled.filter((resolution) => !columnsOf(resolution).some(mixesUnits));
+  return (unmixed.length ? unmixed : wellFilled).slice(0, MOST_SUGGESTED);
 }
 
 /** What resolving shows: how full and how narrow the table is, and whether its columns each hold one kind of thing. */
 function merit(resolution: Resolution): number {
-  const columns = resolution.sets.flatMap(({ fields }) => fields.flatMap(({ coverage }) => coverage.bySlot));
+  const columns = columnsOf(resolution);
   const mixed = columns.filter(
     ({ units, types }) => units.length > 1 || new Set(types.map(({ scalar }) => scalar)).size > 1,
   ).length;
@@ -119,7 +156,11 @@ function merit(resolution: Resolution): number {
 }
 
 /** Up to five layouts for a definition's queries, best first. It yields between steps. */
-export function* suggestLayouts(viewer: Viewer, given: DataView): Generator<number, Suggestion[]> {
+export function* suggestLayouts(
+  viewer: Viewer,
+  given: DataView,
+  linkings: readonly Linking[] = ['synonyms', 'sole'],
+): Generator<number, Suggestion[]> {
   const all = findAll(given.Queries, (query) => itemsOf(viewer, query, given.IndexTypeCode));
   const queries = given.Queries.map((query, q) => ({ query, found: all[q]! })).filter(
     ({ found }) => found.eligible.length,
@@ -130,18 +171,22 @@ export function* suggestLayouts(viewer: Viewer, given: DataView): Generator<numb
   const extent = extentOf(streamsOf(queries.map(({ found }) => found)), valueType(given.IndexTypeCode));
   const base: DataView = { ...(extent ? setRange(given, extent) : given), Shape: 'Standard' };
   yield 0;
-  const measured = queries.map(({ found }) => measuredFields(found));
+  const measured = queries.map(({ found }) => measuredOf(found));
   const byId = newField('Id', { Label: 'Id' });
   const tellers = queries.map((one) =>
     one === main ? [] : [...dimensionsOf(one.found).map(({ field }) => field), byId],
   );
 
-  const build = ({ group, identify }: Arrangement, freely: boolean, prefix: string): Resolution | undefined => {
+  const build = ({ group, identify }: Arrangement, linking: Linking, prefix: string): Resolution | undefined => {
     const sets = queries.map(({ query, found }, q) => {
       const setWith = (IdentifyingField: Field | undefined) => ({
         QueryId: query.Id,
         IdentifyingField,
-        DataFields: labelled(linked(measured[q]!, found, freely && !!IdentifyingField), !!IdentifyingField, prefix),
+        DataFields: labelled(
+          (IdentifyingField && measured[q]![linking]) ?? measured[q]!.synonyms,
+          !!IdentifyingField,
+          prefix,
+        ),
       });
       const tellsApart = (field: Field | undefined) =>
         !resolve(viewer, {
@@ -156,10 +201,14 @@ export function* suggestLayouts(viewer: Viewer, given: DataView): Generator<numb
           : tellers[q]!.find((field) => !group.some((one) => sameSubject(one, field)) && tellsApart(field)),
       );
     });
-    const resolution = resolve(viewer, readDefinition({ ...base, GroupingFields: group, DataFieldSets: sets }));
+    let resolution = resolve(viewer, readDefinition({ ...base, GroupingFields: group, DataFieldSets: sets }));
+    const mixesProperties = (set: PlacedSet, q: number) =>
+      set.fields.length < measured[q]!.synonyms.length && !slotsKeepApart(set, measured[q]!.synonyms);
+    if (resolution.sets.some(mixesProperties)) return undefined;
+    if (hidesMixedUnits(resolution)) resolution = resolve(viewer, withUnitColumns(resolution));
     const [index] = resolution.mappings;
     if (index!.id !== index!.label)
-      return prefix ? undefined : build({ group, identify, score: 0 }, freely, '{QueryId}');
+      return prefix ? undefined : build({ group, identify, score: 0 }, linking, '{QueryId}');
     return resolution.mappings.length <= MAX_COLUMNS && !resolution.sets.some(({ slots }) => slots.ambiguous)
       ? resolution
       : undefined;
@@ -170,22 +219,20 @@ export function* suggestLayouts(viewer: Viewer, given: DataView): Generator<numb
   for (const arrangement of [...(yield* arrangementsOf(main.found)).slice(0, MOST_RESOLVED), fallback]) {
     if (arrangement === fallback && scored.length) break;
     const variants: Resolution[] = [];
-    for (const freely of arrangement.identify && measured.some(({ length }) => length > 1) ? [false, true] : [false]) {
+    for (const linking of linkings) {
+      if (!measured.some((fields) => fields[linking])) continue;
       yield 0;
-      faultOf(() => variants.push(...[build(arrangement, freely, '') ?? []].flat()));
+      faultOf(() => variants.push(...[build(arrangement, linking, '') ?? []].flat()));
     }
     const [resolution] = variants.sort((a, b) => merit(b) - merit(a));
     if (resolution) scored.push({ resolution, score: arrangement.score + merit(resolution) });
   }
-  return scored
-    .sort((a, b) => b.score - a.score)
-    .filter(({ resolution }, i) => i === 0 || filledShare(resolution) >= 0.5)
-    .slice(0, MOST_SUGGESTED)
-    .map(({ resolution }) => ({
-      Title: titleOf(resolution.view),
-      Definition: resolution.view,
-      GroupCount: resolution.groups.count,
-      FieldMappingCount: resolution.mappings.length,
-      FilledShare: filledShare(resolution),
-    }));
+  const ranked = scored.sort((a, b) => b.score - a.score).map(({ resolution }) => resolution);
+  return worthOffering(ranked).map((resolution) => ({
+    Title: titleOf(resolution.view, measured),
+    Definition: resolution.view,
+    GroupCount: resolution.groups.count,
+    FieldMappingCount: resolution.mappings.length,
+    FilledShare: filledShare(resolution),
+  }));
 }
