@@ -6,6 +6,7 @@ import { Call, type Extras, type Host, type Route } from './call';
 import { refuseUnsupportedParameters } from './parameters';
 import { failure } from './respond';
 import { accessRoutes } from './routes/access';
+import { assetViewRoutes } from './routes/asset-views';
 import { assetRoutes } from './routes/assets';
 import { bulkRoutes } from './routes/bulk';
 import { designerRoutes } from './routes/designer';
@@ -36,6 +37,7 @@ const ROUTES: readonly Route[] = [
   ...omfRoutes,
   ...assetRoutes,
   ...resolvedAssetRoutes,
+  ...assetViewRoutes,
   ...bulkRoutes,
   ...accessRoutes,
   ...sharingRoutes,

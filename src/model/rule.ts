@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Asset } from './asset';
 import { described, listOf, numbered, optionalText } from './lenient';
+import type { DataView } from './view';
 
 const text = z.optional(z.string());
 
@@ -50,6 +51,13 @@ export interface RuleError {
   TimeGenerated: string;
   ErrorDetails: string;
   ErrorMessageType: 'Conflict' | 'InvalidAsset';
+}
+
+/** A new view of the assets of a rule or an asset type. */
+export interface AssetView {
+  Definition: DataView;
+  /** What the user should know about it. */
+  Notes: string[];
 }
 
 /** What a rule would do, before it is saved. */

@@ -98,8 +98,10 @@ export function assemble(namespace: Namespace, contributions: readonly Contribut
   const [metadata, references] = [new Entries<Metadata>(), new Entries<Reference>()];
   const [ownMetadata, ownReferences] = [new Entries(own?.Metadata), new Entries(own?.StreamReferences)];
   const tags: string[] = [];
+  const accepted: Contribution[] = [];
   let made: Asset | undefined;
-  for (const { ruleId, streamId, output, assetId, asset } of contributions) {
+  for (const contribution of contributions) {
+    const { ruleId, streamId, output, assetId, asset } = contribution;
     const object = (kind: Objection['kind'], cause: string) =>
       objections.push({
         ruleId,
@@ -134,6 +136,7 @@ export function assemble(namespace: Namespace, contributions: readonly Contribut
     for (const entry of next.Metadata) metadata.add(entry);
     for (const entry of next.StreamReferences) references.add(entry);
     tags.push(...next.Tags);
+    accepted.push(contribution);
     made = !made
       ? next
       : {
@@ -145,6 +148,7 @@ export function assemble(namespace: Namespace, contributions: readonly Contribut
   }
   return {
     made: made && { ...made, Metadata: metadata.all, StreamReferences: references.all, Tags: distinct(tags) },
+    accepted,
     objections,
   };
 }

@@ -11,7 +11,7 @@ import { splitter } from './split';
 
 const MAX_SPECIFICATIONS = 200;
 const NAME = /^[\p{L}_][\p{L}\p{Nd}_]*$/u;
-const TOKEN = /\{([\p{L}_][\p{L}\p{Nd}_]*)\}/gu;
+export const TOKEN = /\{([\p{L}_][\p{L}\p{Nd}_]*)\}/gu;
 
 const captures = ({ Type, Name }: Specification): boolean => (Type === 'Group' || Type === 'Wildcard') && !!Name;
 

@@ -51,6 +51,12 @@ class Ledger {
     return assemble(this.namespace, [...(this.byAsset.get(fold(id)) ?? [])].sort(inRunOrder), own);
   }
 
+  /** The folded ids of the assets that a rule has an output for. */
+  assetsNamedBy(ruleId: string): string[] {
+    const isOfRule = (contribution: Contribution) => sameText(contribution.ruleId, ruleId);
+    return [...this.byAsset].filter(([, contributions]) => [...contributions].some(isOfRule)).map(([id]) => id);
+  }
+
   private rematch(id: string): void {
     const stream = this.namespace.streams.find(id);
     const before = this.byStream.get(id) ?? [];
@@ -116,6 +122,19 @@ export function* runRules(namespace: Namespace): Generator<number> {
     }
     if (stale.size % 256 === 255) yield 1 - stale.size / total / 2;
   }
+}
+
+/** For each output of a rule, the folded ids of the assets that it has made or added to. It yields its progress. */
+export function* assetsByOutput(namespace: Namespace, rule: Rule): Generator<number, Set<string>[]> {
+  const ledger = currentLedger(namespace);
+  const byOutput = rule.Outputs.map(() => new Set<string>());
+  const ids = ledger.assetsNamedBy(rule.Id);
+  for (const [i, id] of ids.entries()) {
+    if (i % 256 === 0) yield i / ids.length;
+    const { accepted } = ledger.assemble(id, namespace.assets.find(id)?.own);
+    for (const { ruleId, output } of accepted) if (sameText(ruleId, rule.Id)) byOutput[output]?.add(id);
+  }
+  return byOutput;
 }
 
 export function errorsOf(namespace: Namespace, ruleId: string): RuleError[] {

@@ -5,7 +5,7 @@ import type { Fields } from './catalog';
 const MAX_COMPLETIONS = 30;
 const PLAIN = /^[^\s():"*\\]*[^\s():"*\\.,;!?]$/;
 
-const inQuotes = (text: string) => `"${text.replace(/["\\]/g, '\\$&')}"`;
+export const inQuotes = (text: string) => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 /** Text as a query must spell it to mean just that. */
 export const spelled = (text: string): string =>

@@ -2,7 +2,7 @@ import { grouped } from '../../model/text';
 import type { Pattern } from './pattern';
 import { type ItemKind, type Term, type Token, syntaxError, tokenize } from './tokens';
 
-const MAX_LENGTH = 10_000;
+export const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 100;
 
 export type Search =

@@ -11,7 +11,7 @@ import { attempt } from '../controls/toasts';
 import { useTypes } from '../data/types';
 import { useNamespace } from '../shell/route';
 import { MetadataRows, NamingFields, StatusFields } from './forms';
-import { inQuotes, makeView } from './make-view';
+import { makeView } from './make-view';
 import { ResourceEditor } from './ResourceEditor';
 import { type Version, useVersioned } from './useVersioned';
 
@@ -45,7 +45,7 @@ export function AssetTypeEditor({
       title={isNew ? 'New asset type' : id}
       tools={
         !isNew && (
-          <Button icon={Table2} onPress={() => attempt(makeView(namespace, `AssetTypeId:${inQuotes(id)}`, name))}>
+          <Button icon={Table2} onPress={() => attempt(makeView(namespace, 'AssetTypes', id, name))}>
             Make a view
           </Button>
         )

@@ -1,8 +1,7 @@
 import { Pause, Play, Plus, RefreshCw, Table2 } from 'lucide-react';
 import { useState } from 'react';
-import { type AssetType, assetSchema } from '../../model/asset';
+import type { AssetType } from '../../model/asset';
 import type { StreamInfo } from '../../model/designer';
-import { readLeniently } from '../../model/lenient';
 import {
   type Expression,
   type Rule,
@@ -13,7 +12,7 @@ import {
 } from '../../model/rule';
 import type { SdsStream } from '../../model/stream';
 import { freeName } from '../../model/text';
-import { inQuotes, makeView } from '../assets/make-view';
+import { makeView } from '../assets/make-view';
 import { ResourceEditor } from '../assets/ResourceEditor';
 import { useAnswer, useLastGood } from '../client/queries';
 import { type Ask, pathIn, request } from '../client/request';
@@ -62,19 +61,6 @@ const fieldsOf = (info: StreamInfo | undefined): [string, string][] => [
     'unit',
   ]) ?? []),
 ];
-
-/** A query for what a rule makes: its assets' type, else what their ids start with. */
-function queryFor({ Outputs }: Rule): string {
-  const { AssetTypeId = '{', Id = '' } = readLeniently(assetSchema, Outputs[0]?.Value).value ?? {};
-  const [start] = Id.split('{');
-  return Outputs.length > 1
-    ? '*'
-    : !AssetTypeId.includes('{')
-      ? `AssetTypeId:${inQuotes(AssetTypeId)}`
-      : start
-        ? `Id:${inQuotes(start)}*`
-        : '*';
-}
 
 /** The example that each rule was saved with, which is no part of the rule. */
 const examples = new Map<string, string>();
@@ -148,7 +134,7 @@ function Builder({
       <Button
         icon={Table2}
         isDisabled={stopped}
-        onPress={() => attempt(makeView(namespace, queryFor(stored), stored.Name))}
+        onPress={() => attempt(makeView(namespace, 'AssetRules', stored.Id, stored.Name))}
       >
         Make a view
       </Button>
