@@ -104,3 +104,19 @@ test('an asset shows what it inherits, takes a dragged stream, and offers both v
   await button(page, 'Make a view').click();
   await expectHeaders(page, ['Timestamp', 'Asset', 'Power In', 'Power Out']);
 });
+
+test("a rule's view holds none of another rule's assets", async ({ page }) => {
+  await open(page);
+  for (const [id, stream] of Object.entries({ pump: 'WS_BILT', tank: 'WS_ROSE' })) {
+    await route(page, `solar/AssetRules/${id}`, 'PUT', {
+      Expressions: [{ Field: 'Id', Specifications: [{ Type: 'Literal', Value: stream }] }],
+      Outputs: [{ Field: 'Asset', Value: { Id: `${id}.1`, StreamReferences: [{ Name: id, StreamId: stream }] } }],
+    });
+  }
+  await page.getByRole('link', { name: 'Assets' }).click();
+  await tab(page, 'Rules').click();
+  await page.getByRole('button', { name: /^tank/ }).click();
+  await button(page, 'Make a view').click();
+  await expect(zone(page, 'Query assets')).toContainText('1 asset');
+  await expect(cells(page, 1).nth(1)).toHaveText('tank.1');
+});

@@ -178,7 +178,7 @@ export function* suggestLayouts(
   );
 
   const build = ({ group, identify }: Arrangement, linking: Linking, prefix: string): Resolution | undefined => {
-    const sets = queries.map(({ query, found }, q) => {
+    const sets = queries.map(({ query }, q) => {
       const setWith = (IdentifyingField: Field | undefined) => ({
         QueryId: query.Id,
         IdentifyingField,

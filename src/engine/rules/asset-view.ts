@@ -18,7 +18,7 @@ function commonestIndexCode(assets: readonly Item[]): TypeCode {
   return VIEW_INDEX_CODES[counts.indexOf(Math.max(...counts))]!;
 }
 
-/** A reference is shown by its `Value`. Its other properties are shown only where some stream has no `Value`. */
+/** A reference is shown by its `Value`. Its other properties follow at the end, and only where some stream has no `Value`. */
 function columnsOf(found: Found, suffix: string): Field[] {
   const isValue = ({ Keys }: Field) => Keys[0] === 'Value';
   const isWanted = (field: Field) => {
@@ -29,6 +29,7 @@ function columnsOf(found: Found, suffix: string): Field[] {
   return fieldsOf(found)
     .filter(isProperty)
     .filter(isWanted)
+    .sort((a, b) => Number(isValue(b)) - Number(isValue(a)))
     .map((field) => ({ ...field, Label: `{StreamReferenceName}${isValue(field) ? '' : ' {Key}'}${suffix}` }));
 }
 
