@@ -105,7 +105,10 @@ test('calendar days in a zone reach the export, and never the definition', async
   await choose(page, 'Range presets', 'Last day of the data');
   await expect(page.getByRole('textbox', { name: 'Start' })).toHaveValue('2024-06-09 02:00:00');
   await choose(page, 'Export', 'Use this view…');
-  await expect(dialog(page).getByLabel('Code')).toHaveValue(/DataViews\/inverter-power\/Data\/Interpolated/);
+  await expect(dialog(page).getByLabel('Code')).toHaveValue(
+    /DataViews\/inverter-power\/Data\/Interpolated.*interval=P1D&timeZone=Europe%2FBerlin[^]*"Power In": "double"/,
+  );
+  await expect(dialog(page).getByRole('status')).toContainText('The service has no calendar steps');
 });
 
 test('a hint stays dismissed, and the shortcuts are one key away', async ({ page }) => {

@@ -45,6 +45,8 @@ export interface ColumnInfo {
   Id: string;
   Kind: FieldKind;
   TypeCode: TypeCode;
+  /** Those of all its cells. A column that draws on several items may have more than one. */
+  TypeCodes: TypeCode[];
   /** An abbreviation. */
   Uom?: string;
   IsQuality: boolean;

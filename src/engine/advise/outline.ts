@@ -10,6 +10,7 @@ const columnInfo = (mapping: Mapping): ColumnInfo => ({
   Id: mapping.id,
   Kind: mapping.kind,
   TypeCode: typeCodeOf(mapping),
+  TypeCodes: mapping.types.map(({ code }) => code),
   Uom: mapping.kind === 'FieldUom' ? undefined : mapping.agreement.unit?.abbreviation,
   IsQuality: mapping.agreement.isQuality,
   Source: mapping.field?.Source,
