@@ -3,7 +3,7 @@ import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Engine } from '../src/cli/engine';
 import { resolvePreview } from '../src/engine/resolve/cache';
 import { readDefinition } from '../src/engine/resolve/definition';
-import { Table } from '../src/engine/table/table';
+import { serviceTable } from '../src/engine/table/service-table';
 import { numbersFrom, openDuckDb } from './duckdb';
 import { type Row, against, atLeast, atMost, checkSame, race } from './measure';
 import { type Events, START, engineWith, irregular, rangeOf, viewOf } from './plant';
@@ -33,7 +33,7 @@ async function duckDbWith(streams: readonly Events[]): Promise<DuckDBConnection>
 function compute({ namespace }: Engine, summaries: string[], rows: number, step: number, into?: Float64Array[]): void {
   const resolution = resolvePreview({ tenantId: 'default', namespace }, readDefinition(viewOf(summaries)));
   let row = 0;
-  for (const { vectors, length } of new Table(resolution, { stored: false, ...rangeOf(rows, step) }).blocks()) {
+  for (const { vectors, length } of serviceTable(resolution, { stored: false, ...rangeOf(rows, step) }).blocks()) {
     into?.forEach((column, c) => {
       const vector = vectors[c + 2]!;
       if (vector.form === 'numbers') column.set(vector.values, row);

@@ -7,6 +7,7 @@ import { seedFirstVisit } from './ui/client/samples';
 import { notify } from './ui/controls/toasts';
 import { firstTable } from './ui/preview/store';
 import { App } from './ui/shell/App';
+import { migrateLookings } from './ui/shell/migrate-looking';
 import { afterEngineDied } from './ui/shell/recovery';
 import { useStorage } from './ui/shell/storage';
 import { connect } from './worker/connect';
@@ -31,7 +32,9 @@ window.fetch = (input, init) => {
 
 setTransport({ send, sample: (name) => answer(new Request(`${base}samples/${name}`)) });
 // Should the engine die meanwhile, its successor is seeded.
-const ready = seedFirstVisit().catch((error: unknown) => notify(explain(error), 'error'));
+const ready = seedFirstVisit()
+  .then(migrateLookings)
+  .catch((error: unknown) => notify(explain(error), 'error'));
 createRoot(document.getElementById('root')!).render(<App ready={ready} />);
 
 // The service worker fetches the whole site, which must not compete with what the first table needs.

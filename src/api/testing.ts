@@ -95,6 +95,13 @@ export class Client {
     return { ids: Columns.map(({ Name }) => Name), rows: Rows };
   }
 
+  /** The table with the view's options. */
+  async designed(definition, range = {}) {
+    const query = { form: 'table', count: 250_000, ...range };
+    const { Columns, Rows } = await this.ok('POST', 'Designer/Rows', definition, { query });
+    return { ids: Columns.map(({ Name }) => Name), rows: Rows };
+  }
+
   /** Imports files given as `{ name: content }`; content that is not text or bytes is written as JSON. */
   import(contents, query = {}, options = undefined) {
     const files = Object.entries(contents).map(([name, content]) => {

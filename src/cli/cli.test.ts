@@ -27,6 +27,24 @@ test('run writes a table several times the size of its heap', async () => {
   expect([child.exitCode ?? (await once(child, 'exit'))[0], bytes > 200e6]).toEqual([0, true]);
 });
 
+test("run reads files and dates in the view's zone, and takes a missing range from the data", async () => {
+  const Designer = { TimeZone: 'Europe/Berlin', CalendarInterval: 'P1D' };
+  const daily = file('daily.json', view('*', [property('Value')], { Designer, DefaultInterval: '12:00:00' }));
+  const meter = file('meter.csv', 'Time,Heat\n2024-01-01 00:00,1\n2024-01-02 00:00,3');
+  const rows = async (...flags) => JSON.parse((await cli(['run', daily, meter, '--form', 'table', ...flags])).out).Rows;
+  expect(await rows()).toEqual([
+    ['2024-01-01T00:00:00+01:00', 1],
+    ['2024-01-02T00:00:00+01:00', 3],
+  ]);
+  expect(await rows('--start', '2024-01-01 12:00')).toEqual([['2024-01-01T12:00:00+01:00', 2]]);
+  expect((await rows('--time-zone', 'Asia/Tokyo'))[0]).toEqual(['2024-01-01T00:00:00+09:00', 1]);
+  expect((await rows('--no-options')).map(([time]) => time)).toEqual([
+    '2023-12-31T12:00:00Z',
+    '2024-01-01T00:00:00Z',
+    '2024-01-01T12:00:00Z',
+  ]);
+});
+
 test('run ends quietly when its pipe closes', async () => {
   const child = start(['run', VIEW, 'sample', ...range('00:00:00.000001')]);
   await once(child.stdout, 'data');
@@ -37,7 +55,7 @@ test('run ends quietly when its pipe closes', async () => {
 test.each([
   [['run', VIEW, 'no-such-file'], 1, 'no-such-file cannot be read'],
   [['run', file('broken.json', '{\n "Queries": [}'), 'sample'], 1, 'line 2'],
-  [['run', VIEW, 'sample'], 1, 'startIndex is missing'],
+  [['run', VIEW, 'sample', '--start', 'soon'], 1, "startIndex: 'soon'"],
   [['run', VIEW], 2, 'missing required argument'],
   [['run', VIEW, 'sample', '--form', 'xml'], 2, 'xml'],
   [['api', '--host', '192.0.2.1'], 2, 'DESIGNER_TOKEN'],

@@ -43,10 +43,10 @@ export class Engine {
     throw new Fault(response.status, Reason, Resolution);
   }
 
-  /** Imports files, and says what was skipped or changed on the way. */
-  async load(paths: readonly string[], flags: ImportFlags): Promise<void> {
+  /** Imports files, and says what was skipped or changed on the way. Tables are read in the zone of `view`, if given. */
+  async load(paths: readonly string[], flags: ImportFlags, view?: DataView): Promise<void> {
     if (!paths.length) return;
-    const response = await this.post('Designer/Imports', { apply: true }, JSON.stringify(importSettings(flags)), {
+    const response = await this.post('Designer/Imports', { apply: true }, JSON.stringify(importSettings(flags, view)), {
       files: await collectFiles(paths),
     });
     sayReport((await response.json()) as ImportReport);

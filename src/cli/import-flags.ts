@@ -8,6 +8,7 @@ import {
   SEPARATORS,
   type TableSettings,
 } from '../model/import';
+import type { DataView } from '../model/view';
 
 export interface ImportFlags {
   dateOrder?: TableSettings['DateOrder'];
@@ -47,7 +48,8 @@ export const withImportFlags = (
       "what the ids of a table's streams start with, to join several files (default: the file's name)",
     );
 
-export const importSettings = (flags: ImportFlags): ImportSettings => ({
+export const importSettings = (flags: ImportFlags, view?: DataView): ImportSettings => ({
+  FallbackTimeZone: view?.Designer?.TimeZone || undefined,
   AllTables: {
     DateOrder: flags.dateOrder,
     TimeZone: flags.timeZone,

@@ -44,18 +44,19 @@ withImportFlags(program.command('api'))
 
 withImportFlags(
   program.command('run'),
-  'the zone of the output, and of times in tables and in the range that give no offset (default: UTC)',
+  "the zone of the output, and of times in tables and in the range that give no offset (default: the view's, else UTC)",
 )
   .description("write a view's whole table")
   .argument('<view.json>', 'the definition')
   .argument('<file...>', FILES)
-  .option('--start <index>', "the first index (default: the view's)")
-  .option('--end <index>', "the last index (default: the view's)")
+  .option('--start <index>', "the first index (default: the view's, else the data's)")
+  .option('--end <index>', "the last index (default: the view's, else the data's)")
   .option(
     '--interval <interval>',
     "the step between rows, such as 00:15:00, or P1D or P1M on the calendar (default: the view's)",
   )
   .option('--stored', 'stored rows, not interpolated ones')
+  .option('--no-options', "leave out the view's Designer options, and give the service's table")
   .addOption(new Option('--form <form>', 'the output form').choices(FORMS).default('csvh'))
   .option('--raw', "put no ' before CSV text that a spreadsheet would run as a formula")
   .option('--out <path>', 'write to this file, not to standard output')

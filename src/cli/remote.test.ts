@@ -57,6 +57,17 @@ test('push shows the difference and stops, unless told to replace', async () => 
   expect(await there('DataViews/a b')).toContain('Second');
 });
 
+test('push and compare leave the options out', async () => {
+  const plain = { ...JSON.parse(await there('DataViews/inverter-power')), Id: 'local' };
+  const definition = file('local.json', { ...plain, Designer: { TimeZone: 'Asia/Tokyo', CalendarInterval: 'P1D' } });
+  expect((await signedIn(['push', definition, service.address])).code).toBe(0);
+  expect(JSON.parse(await there('DataViews/local'))).toEqual(plain);
+  expect((await signedIn(['push', definition, service.address])).out).toContain('already');
+  expect((await signedIn(['push', definition, service.address, ...WINDOW, '--compare', 'sample'])).out).toMatch(
+    /^No difference.* 136 rows/,
+  );
+});
+
 test('a failed pull leaves the file that was there, and tells no secret', async () => {
   const pull = (out) =>
     cli(['pull', service.address, '--query', '*', ...WINDOW, '--out', out], { DESIGNER_REMOTE_TOKEN: 'a-wrong-one' });

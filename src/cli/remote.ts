@@ -93,7 +93,7 @@ interface PushOptions extends ImportFlags, RangeFlags {
 }
 
 async function compare(engine: Engine, Address: string, View: DataView, options: PushOptions): Promise<void> {
-  await engine.load(options.compare!, options);
+  await engine.load(options.compare!, options, View);
   engine.enterNamespaceOf(View);
   const comparison = await ask<Comparison>(engine, 'Compare', rangeOf(options), { Address, View });
   const { RowCount, CellCount, Remarks, Columns, Cells } = comparison;

@@ -2,7 +2,7 @@ import { readDefinition } from '../engine/resolve/definition';
 import type { Problem } from '../model/designer';
 import { invalid, within } from '../model/fault';
 import { isList, parseJson } from '../model/json';
-import type { DataView } from '../model/view';
+import { type DataView, withoutOptions } from '../model/view';
 import { Engine } from './engine';
 import { readText } from './files';
 import type { ImportFlags } from './import-flags';
@@ -25,6 +25,8 @@ export const rangeOf = ({ start, end, interval, stored }: RangeFlags) => ({
 
 interface RunOptions extends ImportFlags, RangeFlags {
   form: string;
+  /** False with `--no-options`. */
+  options: boolean;
   raw?: boolean;
   out?: string;
 }
@@ -41,9 +43,9 @@ export async function readView(path: string): Promise<DataView> {
 
 export async function run(viewPath: string, paths: string[], options: RunOptions): Promise<void> {
   const view = await readView(viewPath);
-  const definition = JSON.stringify(view);
+  const definition = JSON.stringify(options.options ? view : withoutOptions(view));
   const engine = new Engine();
-  await engine.load(paths, options);
+  await engine.load(paths, options, view);
   engine.enterNamespaceOf(view);
   const { form, raw, out, timeZone } = options;
   const range = { ...rangeOf(options), timeZone };

@@ -41,6 +41,16 @@ export interface Extent {
   Interval?: string;
 }
 
+/** The range that a view's rows have, once its options and its data have filled in what was left open. */
+export interface RangeInForce {
+  Stored: boolean;
+  Start: string;
+  End: string;
+  /** Absent for stored rows. */
+  Interval?: string;
+  TimeZone?: string;
+}
+
 export interface ColumnInfo {
   Id: string;
   Kind: FieldKind;

@@ -1,5 +1,6 @@
 // Every change that the pickers and the quick fixes make to a definition. Each takes a definition and gives a new one.
 import type { SummaryType } from './codes';
+import type { ViewOptions } from './options';
 import { distinct, freeName, quoted, sameText } from './text';
 import { type DataView, type Field, type FieldSet, type Query, isKeyed, isProperty, mayGroup } from './view';
 
@@ -177,3 +178,9 @@ export const setRange = (view: DataView, range: { Start?: string; End?: string; 
   DefaultEndIndex: range.End,
   DefaultInterval: range.Interval,
 });
+
+/** Changes some options. One that is undefined is taken out, and so is `Designer` once it is empty. */
+export function setOptions<View extends DataView>(view: View, change: ViewOptions): View {
+  const entries = Object.entries({ ...view.Designer, ...change }).filter(([, value]) => value !== undefined);
+  return { ...view, Designer: entries.length ? Object.fromEntries(entries) : undefined };
+}

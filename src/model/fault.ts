@@ -64,6 +64,12 @@ export interface Flaw {
   resolution: string;
 }
 
+/** The fault that `work` raises, if any, as a flaw at this place. */
+export function flawsOf(path: Path, work: () => unknown): Flaw[] {
+  const fault = faultOf(work);
+  return fault ? [{ path, reason: fault.message, resolution: fault.resolution }] : [];
+}
+
 const pathText = (path: Path): string =>
   path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i ? `.${step}` : step)).join('');
 

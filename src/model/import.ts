@@ -68,6 +68,8 @@ export type Source = z.output<typeof sourceSchema>;
 
 export const importSettingsSchema = z.object({
   AllTables: z.optional(tableSettings),
+  /** For tables that are given no zone and continue no source that has one. */
+  FallbackTimeZone: z.optional(z.string()),
   /** By the table's name. */
   Tables: z.optional(z.record(z.string(), tableSettings)),
 });

@@ -46,7 +46,7 @@ const CALENDAR_WORDS = { D: 'day', W: 'week', M: 'month', Y: 'year' };
 export function calendarFromSpeech(text: string, inZone: boolean): string | undefined {
   const [, count = '1', word = ''] = /^\s*(\d+)?\s*(d|days?|w|weeks?|mo|months?|y|yrs?|years?)\s*$/i.exec(text) ?? [];
   const letter = word.charAt(0).toUpperCase();
-  if (/^\s*P\d+[DWMY]\s*$/i.test(text)) return text.trim().toUpperCase();
+  if (/^\s*P(\d+[DWMY]|T\d+H)\s*$/i.test(text)) return text.trim().toUpperCase();
   return letter && (inZone || letter === 'M' || letter === 'Y') ? `P${count}${letter}` : undefined;
 }
 

@@ -1,12 +1,14 @@
 import * as z from 'zod/mini';
 import { type Flaw, type Path, refuseFlaws } from './fault';
 import { LongNumber, isList, isObject } from './json';
+import { nearest } from './names';
 import { fold, quoted } from './text';
 
 type Schema = z.core.$ZodType;
 
 /** For each enum, its names by every spelling that clients send. */
 const spellings = new WeakMap<Schema, Map<string, string>>();
+const strictObjects = new WeakSet<Schema>();
 const foldedShapes = new WeakMap<Schema, Map<string, string>>();
 
 /** An enum that is read by name in any case, or by number. */
@@ -19,6 +21,19 @@ export function numbered<Name extends string>(
   const known = names.flatMap((name) => [[fold(name), name] as const, [String(numbers[name]), name] as const]);
   const other = Object.entries(aliases).map(([alias, name]) => [fold(alias), name] as const);
   spellings.set(schema, new Map([...known, ...other]));
+  return schema;
+}
+
+/** An enum of our own, which is read by name in any case and has no numbers. */
+export function named<const Name extends string>(names: readonly Name[]) {
+  const schema = z.enum(names);
+  spellings.set(schema, new Map(names.map((name) => [fold(name), name])));
+  return schema;
+}
+
+/** An object of our own, in which an unknown property is a flaw and is not passed over. */
+export function strict<S extends Schema>(schema: S): S {
+  strictObjects.add(schema);
   return schema;
 }
 
@@ -88,6 +103,7 @@ class Reader {
     for (const [key, value] of Object.entries(input)) {
       const name = names.get(fold(key));
       if (name) given.set(name, value ?? given.get(name));
+      else if (strictObjects.has(schema)) this.unknownProperty([...path, key], Object.keys(shape));
       else this.ignored.push({ path: [...path, key], known: Object.keys(shape) });
     }
     const result: Record<string, unknown> = {};
@@ -96,6 +112,13 @@ class Reader {
       if (value !== undefined) result[name] = value;
     }
     return result;
+  }
+
+  private unknownProperty(path: Path, known: string[]): void {
+    const name = String(path.at(-1));
+    const meant = nearest(name, known);
+    const resolution = meant ? `Was ${meant} meant?` : `Use one of: ${known.join(', ')}.`;
+    this.flaw(path, `${quoted(name)} is not a known option.`, resolution);
   }
 
   private unknownName(path: Path, input: unknown, names: string[]): unknown {

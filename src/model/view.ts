@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { SUMMARY_TYPES, typeCode } from './codes';
 import { described, listOf, numbered, optionalText } from './lenient';
+import { viewOptionsSchema } from './options';
 
 const source = numbered({
   NotApplicable: 0,
@@ -67,6 +68,10 @@ export const dataViewSchema = z.object({
     'Standard has a column for each field; Narrow has a row for each value.',
     z._default(numbered({ Standard: 0, Narrow: 1 }), 'Standard'),
   ),
+  Designer: described(
+    'The options that only this designer has. The service never gets them.',
+    z.optional(viewOptionsSchema),
+  ),
 });
 
 export type DataView = z.output<typeof dataViewSchema>;
@@ -103,6 +108,9 @@ export const newView = (Id: string, more: Partial<DataView> = {}): SavedView => 
   Name: more.Name ?? Id,
 });
 
+/** The part of a definition that the service runs. */
+export const withoutOptions = <View extends DataView>(view: View): View => ({ ...view, Designer: undefined });
+
 function compactField(f: Field) {
   return {
     Source: f.Source === 'NotApplicable' ? undefined : f.Source,
@@ -134,6 +142,7 @@ export function definitionText(view: DataView): string {
     DefaultInterval: view.DefaultInterval,
     IndexTypeCode: view.IndexTypeCode,
     Shape: view.Shape,
+    Designer: view.Designer,
   };
   // Lists of keys go on one line. A line break cannot stand inside a JSON string, so only layout is matched.
   const listOfTexts = /\[\n((?: *"(?:[^"\\]|\\.)*",?\n)+) *\]/g;

@@ -1,17 +1,16 @@
 // Sets our table beside the service's preview of the same definition.
-import type { Mapping } from '../engine/resolve/mappings';
 import { tryCell } from '../engine/store/read-cell';
 import type { Cell, ValueType } from '../engine/store/value-type';
 import { cellJson, cellText } from '../engine/store/write-cell';
 import type { RowRequest } from '../engine/table/range';
-import type { Table } from '../engine/table/table';
+import type { RowSource, TableColumn } from '../engine/table/row-source';
 import { type Block, cellOf } from '../engine/table/vector';
 import { formatInstant, parseInstant } from '../engine/time/instant';
 import { invalid } from '../model/fault';
 import { exactJson, isList, isObject, member } from '../model/json';
 import type { Comparison } from '../model/remote';
 import { counted, grouped, quoted } from '../model/text';
-import { definitionText } from '../model/view';
+import { type DataView, definitionText } from '../model/view';
 import { urlIn } from './address';
 import { isSameCell } from './same-cell';
 import type { Service } from './service';
@@ -20,10 +19,18 @@ const MAX_ROWS = 2_000_000;
 const MAX_CELLS = 50_000_000;
 const CELLS_LISTED = 100;
 
-async function* theirPages(service: Service, table: Table, { stored, startIndex, endIndex, interval }: RowRequest) {
+/** A definition without options, the request for its rows, and our table for that request. */
+export interface OwnTable {
+  view: DataView;
+  request: RowRequest;
+  source: RowSource;
+}
+
+async function* theirPages(service: Service, { view, request }: OwnTable) {
+  const { stored, startIndex, endIndex, interval } = request;
   const query = { startIndex, endIndex, interval: stored ? undefined : interval, form: 'table' };
   const url = urlIn(service.address, ['Preview', 'DataViews', 'Data', stored ? 'Stored' : 'Interpolated'], query);
-  for await (const answer of service.linked(url, definitionText(table.resolution.view))) {
+  for await (const answer of service.linked(url, definitionText(view))) {
     const page = service.wire.json(answer, /[[,]\s*-?\d{16}/.test(answer.text));
     const [columns, rows] = isObject(page) ? [member(page, 'Columns'), member(page, 'Rows')] : [];
     if (!isList(columns) || !isList(rows) || !rows.every(isList)) throw service.wire.unexpected(answer, 'a table');
@@ -45,13 +52,13 @@ interface OwnRow {
 class Matcher {
   readonly result: Comparison = { RowCount: 0, CellCount: 0, Remarks: [], Columns: [], Cells: [] };
   private readonly waiting = new Map<string, OwnRow[]>();
-  private readonly pairs: { column: Mapping; ours: number; theirs: number; differing: number }[];
+  private readonly pairs: { column: TableColumn; ours: number; theirs: number; differing: number }[];
   private readonly keys: Matcher['pairs'];
   private readonly onlyThere: string[] = [];
   private lastNumber = -1;
   private inOrder = true;
 
-  constructor(table: Table, names: readonly string[]) {
+  constructor(table: RowSource, names: readonly string[]) {
     const ids = table.columns.map(({ id }) => id);
     this.pairs = table.columns
       .map((column, ours) => ({ column, ours, theirs: names.indexOf(column.id), differing: 0 }))
@@ -130,10 +137,10 @@ class Matcher {
 
 export async function compare(
   service: Service,
-  table: Table,
-  request: RowRequest,
+  own: OwnTable,
   step: (label: string, share: number) => Promise<void>,
 ): Promise<Comparison> {
+  const table = own.source;
   const { rowCount, columns } = table;
   if (rowCount > MAX_ROWS || rowCount * columns.length > MAX_CELLS) {
     throw invalid(
@@ -142,7 +149,7 @@ export async function compare(
     );
   }
   let matcher: Matcher | undefined;
-  for await (const { names, rows } of theirPages(service, table, request)) {
+  for await (const { names, rows } of theirPages(service, own)) {
     if (!matcher) {
       matcher = new Matcher(table, names);
       let first = 0;

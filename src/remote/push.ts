@@ -2,7 +2,7 @@ import { readDefinition } from '../engine/resolve/definition';
 import { formatInstant, parseInstant } from '../engine/time/instant';
 import { faultOf } from '../model/fault';
 import type { Pushed } from '../model/remote';
-import { type DataView, type SavedView, definitionText } from '../model/view';
+import { type DataView, type SavedView, definitionText, withoutOptions } from '../model/view';
 import { urlIn } from './address';
 import type { Service } from './service';
 
@@ -13,7 +13,7 @@ function plainText(view: DataView, Id: string): string {
     return instant ? formatInstant(instant, instant.offset || undefined) : text || undefined;
   };
   return definitionText({
-    ...view,
+    ...withoutOptions(view),
     Id,
     Description: view.Description || undefined,
     Queries: view.Queries.map((query) =>

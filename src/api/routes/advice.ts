@@ -1,6 +1,7 @@
-import { originOf } from '../../engine/advise/origin';
+import { originOf } from '../../engine/inspect/origin';
 import { findProblems } from '../../engine/advise/problems';
-import { chartOf, profilesOf } from '../../engine/advise/profiles';
+import { chartOf } from '../../engine/inspect/chart';
+import { profilesOf } from '../../engine/inspect/profiles';
 import { suggestLayouts } from '../../engine/advise/suggest';
 import { readDefinition } from '../../engine/resolve/definition';
 import { type Found, findAll } from '../../engine/resolve/items';
@@ -12,7 +13,7 @@ import { readAs } from '../../model/lenient';
 import { type DataView, dataViewSchema } from '../../model/view';
 import type { Call, Handler } from '../call';
 import { json } from '../respond';
-import { rowRequestOf, tableOf, zoneOf } from './rows';
+import { openDesignedTable, rowRequestOf } from '../tables';
 import { previewOf } from './views';
 
 /** Queries that find too much are left for the advice to report. */
@@ -25,7 +26,7 @@ async function loadFor(call: Call, view: DataView): Promise<void> {
 async function problems(call: Call): Promise<Response> {
   const body = call.json();
   if (!faultOf(() => readDefinition(body))) await loadFor(call, readDefinition(body));
-  const work = findProblems(call.viewer, body, rowRequestOf(call), await zoneOf(call), call.flag('fixes'));
+  const work = findProblems(call.viewer, body, rowRequestOf(call), call.flag('fixes'));
   return json({ Items: await call.job().follow('Looking for problems', work) });
 }
 
@@ -42,40 +43,37 @@ async function suggestions(call: Call): Promise<Response> {
 
 async function origin(call: Call): Promise<Response> {
   const row = call.integer('row', 0) ?? 0;
-  return json(
-    originOf(
-      await tableOf(call, previewOf(call), rowRequestOf(call), row, row + 1),
-      row,
-      call.integer('column', 0) ?? 0,
-    ),
-  );
+  const { source } = await openDesignedTable(call, previewOf(call), { from: row, to: row + 1 });
+  return json(originOf(source, row, call.integer('column', 0) ?? 0));
 }
 
-const profiles = async (call: Call) =>
-  json(await call.job().follow('Profiling', profilesOf(await tableOf(call, previewOf(call), rowRequestOf(call)))));
+async function profiles(call: Call): Promise<Response> {
+  const { source } = await openDesignedTable(call, previewOf(call));
+  return json(await call.job().follow('Profiling', profilesOf(source)));
+}
+
+const MOST_DRAWN = 64;
+
+const positionsIn = (call: Call, name: string) =>
+  call
+    .all(name)
+    .map(Number)
+    .filter((position) => Number.isInteger(position) && position >= 0)
+    .slice(0, MOST_DRAWN);
 
 async function chart(call: Call): Promise<Response> {
   const resolution = previewOf(call);
-  if (resolution.view.Shape === 'Narrow')
+  if (resolution.view.Shape === 'Narrow') {
     throw invalid('A chart is drawn from the standard shape.', 'Send the definition in that shape.');
-  const positions = (name: string) =>
-    call
-      .all(name)
-      .map(Number)
-      .filter((n) => Number.isInteger(n) && n >= 0)
-      .slice(0, 64);
-  const table = await tableOf(call, resolution, rowRequestOf(call));
-  return json(
-    await call
-      .job()
-      .follow(
-        'Drawing',
-        chartOf(table, positions('column'), positions('group'), [
-          Number(call.text('from') ?? -Infinity),
-          Number(call.text('to') ?? Infinity),
-        ]),
-      ),
-  );
+  }
+  const { source } = await openDesignedTable(call, resolution);
+  const drawing = chartOf(source, {
+    positions: positionsIn(call, 'column'),
+    groups: positionsIn(call, 'group'),
+    from: Number(call.text('from') ?? -Infinity),
+    to: Number(call.text('to') ?? Infinity),
+  });
+  return json(await call.job().follow('Drawing', drawing));
 }
 
 export const ADVICE = {

@@ -50,7 +50,7 @@ function completions(call: Call): Response {
 async function extent(call: Call): Promise<Response> {
   const { found, view } = previewOf(call);
   await call.load(streamsOf(found));
-  return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode)));
+  return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode), view.Designer));
 }
 
 export const designerRoutes: Route[] = [

@@ -11,7 +11,7 @@ import { member, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type Remote, type RemoteView, remoteSchema } from '../../model/remote';
 import { counted, quoted } from '../../model/text';
-import type { SavedView } from '../../model/view';
+import { type SavedView, withoutOptions } from '../../model/view';
 import { compare } from '../../remote/compare';
 import { listAll } from '../../remote/list-all';
 import { pull } from '../../remote/pull';
@@ -21,8 +21,8 @@ import { type Survey, sizeOf, survey } from '../../remote/survey';
 import type { WireOptions } from '../../remote/wire';
 import type { Call, Handler } from '../call';
 import { json } from '../respond';
+import { openServiceTable, rowRequestOf } from '../tables';
 import { offer } from './imports';
-import { rowRequestOf, tableOf } from './rows';
 
 const text = z.optional(z.string());
 const sentSchema = z.object({
@@ -48,7 +48,7 @@ function serviceOf(call: Call, options?: WireOptions): Service {
 }
 
 function sentView(call: Call): SavedView {
-  const view = readDefinition(sent(call).View);
+  const view = withoutOptions(readDefinition(sent(call).View));
   const Id = checkId(view.Id, 100);
   return { ...view, Id, Name: view.Name ?? Id };
 }
@@ -69,8 +69,9 @@ async function views(call: Call): Promise<Response> {
 /** A pull renews data, and never overwrites a definition that has been worked on. */
 function stageRest(stage: Stage, { view }: Survey, remote: Remote): void {
   const own = view && stage.target.views.find(view.Id);
-  if (view && (!own || (sameJson(own, view) && !stage.target.drafts.find(view.Id))))
-    putView(stage.namespace, view, true);
+  // Options are ours alone, so they make no difference to the service's view, and they stay.
+  if (view && (!own || (sameJson(withoutOptions(own), withoutOptions(view)) && !stage.target.drafts.find(view.Id))))
+    putView(stage.namespace, own ?? view, true);
   else if (view)
     stage.notes.push(`Your version of the view ${quoted(view.Id)} was kept. Push shows how the service's differs.`);
   stage.namespace.remotes.set(REMOTE, remote);
@@ -103,11 +104,11 @@ async function compared(call: Call): Promise<Response> {
   call.refuse('timeZone', 'groupCount', 'countPerGroup');
   const resolution = resolvePreview(
     { ...call.viewer, tenantId: service.address.tenantId, role: undefined },
-    readDefinition(sent(call).View),
+    withoutOptions(readDefinition(sent(call).View)),
   );
-  return json(
-    await compare(service, await tableOf(call, resolution, request), request, (label, share) => job.step(label, share)),
-  );
+  const { source } = await openServiceTable(call, resolution, request);
+  const step = (label: string, share: number) => job.step(label, share);
+  return json(await compare(service, { view: resolution.view, source, request }, step));
 }
 
 export const REMOTE_HANDLERS = {

@@ -1,51 +1,23 @@
-import { Memo } from '../../engine/resolve/memo';
+import { extrapolatedRows } from '../../engine/inspect/extrapolated';
+import { describeRange } from '../../engine/options/request';
 import type { Resolution } from '../../engine/resolve/resolve';
 import type { Stream } from '../../engine/store/records';
-import { extrapolatedRows } from '../../engine/table/extrapolated';
-import type { RowRequest } from '../../engine/table/range';
-import { Table } from '../../engine/table/table';
+import type { RowSource } from '../../engine/table/row-source';
 import type { Block } from '../../engine/table/vector';
-import { zoneNamed } from '../../engine/time/zone';
 import { FORMS, writeForm } from '../../files/export/forms';
 import { streamOf } from '../../files/streams';
+import type { RangeInForce } from '../../model/designer';
+import type { ViewOptions } from '../../model/options';
 import { grouped, quoted } from '../../model/text';
 import type { Call, Route } from '../call';
-import { readToken, staleToken, writeToken } from '../continuation';
+import { firstRowOf, readToken, staleToken, writeToken } from '../continuation';
 import { json, pageHeaders, pageOf } from '../respond';
-import { previewOf, savedAndPreview } from './views';
+import { type TableOpener, openDesignedTable, openServiceTable, requestInForce, rowRequestOf } from '../tables';
+import { previewOf, savedAndPreview, savedOf } from './views';
 
 const MAX_PAGE_ROWS = 250_000;
 const DEFAULT_PAGE_CELLS = 250_000;
-
-const tables = new Memo<Resolution, Table>(2);
-
-export const rowRequestOf = (call: Call, stored = call.flag('stored') ?? false): RowRequest => ({
-  stored,
-  startIndex: call.text('startIndex'),
-  endIndex: call.text('endIndex'),
-  interval: call.text('interval'),
-  timeZone: call.text('timeZone'),
-  groupCount: call.integer('groupCount', 1),
-  countPerGroup: call.integer('countPerGroup', 1),
-});
-
-export const zoneOf = async (call: Call) => (call.text('timeZone') ? zoneNamed(call.required('timeZone')) : undefined);
-
-/** The table, with the events of rows `from` to `to` in memory and safe from later writes. */
-export async function tableOf(call: Call, resolution: Resolution, request: RowRequest, from = 0, to = Infinity) {
-  const zone = await zoneOf(call);
-  const { workspace } = call.host;
-  // Loading takes time. Should events change meanwhile, the table is made again, so that all of it is of one state.
-  for (;;) {
-    const version = workspace.eventVersion;
-    const table = tables.get(resolution, [request, version], () => new Table(resolution, request, zone));
-    const streams = [...table.streamsFor(from, to)];
-    await call.load(streams);
-    if (workspace.eventVersion !== version) continue;
-    table.freeze(streams);
-    return table;
-  }
-}
+const NO_ROWS = { from: 0, to: 0 };
 
 /** A later page keeps its resolution, which may name a stream that is no more. */
 function checkStreamsRemain({ host }: Call, streams: Iterable<Stream>): void {
@@ -55,73 +27,76 @@ function checkStreamsRemain({ host }: Call, streams: Iterable<Stream>): void {
   }
 }
 
-/** The table with the events of the page in memory, and the page's first row. */
-async function locatePage(call: Call, resolution: Resolution, request: RowRequest, count: number) {
-  const token = call.text('continuationToken');
-  const place = token ? readToken(resolution, request, token) : { row: call.integer('skip', 0) ?? 0 };
-  const row = 'row' in place ? place.row : 0;
-  const table = await tableOf(call, resolution, request, row, row + count);
-  if (token) checkStreamsRemain(call, table.streamsFor(row, row + count));
-  return { table, from: 'row' in place ? row : table.rowAfter(place.after) };
-}
-
-async function page(call: Call, resolution: Resolution, stored: boolean): Promise<Response> {
-  const request = rowRequestOf(call, stored);
+/** One page of a table. `options` are those that have shaped it, which its tokens are bound to as well. */
+async function page(call: Call, resolution: Resolution, open: TableOpener, options?: ViewOptions): Promise<Response> {
   const form = call.enumerated('form', FORMS) ?? 'default';
-  const count = call.integer('count', 1, MAX_PAGE_ROWS) ?? Math.ceil(DEFAULT_PAGE_CELLS / resolution.mappings.length);
-  const { table, from } = await locatePage(call, resolution, request, count);
+  const givenCount = call.integer('count', 1, MAX_PAGE_ROWS);
+  const token = call.text('continuationToken');
+  const { request, source: head } = await open(NO_ROWS);
+  const scope = { resolution, settings: [request, options] };
+  const start = token ? readToken(scope, token) : { row: call.integer('skip', 0) ?? 0 };
+  const count = givenCount ?? Math.ceil(DEFAULT_PAGE_CELLS / head.columns.length);
+
+  const expected = firstRowOf(head, start);
+  const { source } = await open({ from: expected, to: expected + count });
+  const from = firstRowOf(source, start);
   const to = from + count;
-  const nextToken = () => writeToken(resolution, request, stored ? { after: table.bookmarkOf(to - 1) } : { row: to });
-  const next = to < table.rowCount ? { continuationToken: nextToken() } : undefined;
+  if (token) checkStreamsRemain(call, source.streamsFor(from, to));
+  const next = to < source.rowCount ? { continuationToken: writeToken(scope, source, to) } : undefined;
   const skipNulls = call.header('Accept-Verbosity')?.toLowerCase() === 'non-verbose';
-  const { chunks, contentType } = await writeForm(form, table.columns, table.blocks(from, to), {
-    skipNulls,
-    zone: await zoneOf(call),
-  });
-  const headers = { 'Content-Type': contentType, ...pageHeaders(call, table.rowCount, next) };
+  const { chunks, contentType } = await writeForm(form, source, source.blocks(from, to), { skipNulls });
+  const headers = { 'Content-Type': contentType, ...pageHeaders(call, source.rowCount, next) };
   return new Response(streamOf(chunks), { headers });
 }
 
-function* reporting(call: Call, table: Table): Generator<Block> {
+const servicePage = (stored: boolean) => (call: Call, resolution: Resolution) =>
+  page(call, resolution, (rows) => openServiceTable(call, resolution, rowRequestOf(call, stored), rows));
+
+const designedPage = (call: Call, resolution: Resolution) =>
+  page(call, resolution, (rows) => openDesignedTable(call, resolution, rows), resolution.view.Designer);
+
+function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
   let done = 0;
-  for (const block of table.blocks()) {
+  for (const block of source.blocks()) {
     yield block;
     done += block.length;
-
-    call.extras.progress?.({
-      label: `${grouped(done)} of ${grouped(table.rowCount)} rows`,
-      share: done / table.rowCount,
-    });
+    const label = `${grouped(done)} of ${grouped(source.rowCount)} rows`;
+    call.extras.progress?.({ label, share: done / source.rowCount });
   }
 }
 
 /** The whole table, as a file to keep. */
 async function exported(call: Call): Promise<Response> {
-  const table = await tableOf(call, previewOf(call), rowRequestOf(call));
-  const headers = { 'Total-Count': String(table.rowCount) };
-  const { chunks, contentType } = await writeForm(
-    call.enumerated('form', FORMS) ?? 'csvh',
-    table.columns,
-    reporting(call, table),
-    {
-      zone: await zoneOf(call),
-      guardFormulas: !call.flag('raw'),
-      byteOrderMark: call.flag('byteOrderMark'),
-      semicolons: call.flag('semicolons'),
-    },
-  );
-  return new Response(streamOf(chunks), { headers: { ...headers, 'Content-Type': contentType } });
+  const { source } = await openDesignedTable(call, previewOf(call));
+  const form = call.enumerated('form', FORMS) ?? 'csvh';
+  const { chunks, contentType } = await writeForm(form, source, blocksWithProgress(call, source), {
+    guardFormulas: !call.flag('raw'),
+    byteOrderMark: call.flag('byteOrderMark'),
+    semicolons: call.flag('semicolons'),
+  });
+  const headers = { 'Total-Count': String(source.rowCount), 'Content-Type': contentType };
+  return new Response(streamOf(chunks), { headers });
 }
 
 async function extrapolated(call: Call): Promise<Response> {
   const { skip, count } = pageOf(call);
-  const to = skip + Math.min(count, 250_000);
-  return json(extrapolatedRows(await tableOf(call, previewOf(call), rowRequestOf(call), skip, to), skip, to));
+  const to = skip + Math.min(count, MAX_PAGE_ROWS);
+  const { source } = await openDesignedTable(call, previewOf(call), { from: skip, to });
+  return json(extrapolatedRows(source, skip, to));
+}
+
+async function rangeInForce(call: Call): Promise<RangeInForce | null> {
+  const resolution = previewOf(call);
+  const request = await requestInForce(call, resolution, { ...rowRequestOf(call), countPerGroup: undefined });
+  return request ? describeRange(resolution.view, request) : null;
 }
 
 export const rowRoutes: Route[] = [
-  ...savedAndPreview('Data/Interpolated', (call, resolution) => page(call, resolution, false), 'Refresh'),
-  ...savedAndPreview('Data/Stored', (call, resolution) => page(call, resolution, true), 'Refresh'),
+  ...savedAndPreview('Data/Interpolated', servicePage(false), 'Refresh'),
+  ...savedAndPreview('Data/Stored', servicePage(true), 'Refresh'),
+  ['ASK', 'Designer/Rows', (call) => designedPage(call, previewOf(call))],
+  ['GET', 'Designer/Views/:id/Rows', (call) => designedPage(call, savedOf(call, 'Refresh'))],
+  ['ASK', 'Designer/Range', async (call) => json(await rangeInForce(call))],
   ['ASK', 'Designer/Export', exported],
   ['ASK', 'Designer/Extrapolated', extrapolated],
 ];

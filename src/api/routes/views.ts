@@ -39,18 +39,23 @@ function remove({ namespace, id }: Call): Response {
 
 export const previewOf = (call: Call): Resolution => resolvePreview(call.viewer, readDefinition(call.json()));
 
+const cacheOf = (call: Call) => call.choice('cache', ['Preserve', 'Refresh'], [1, 2]);
+
+/** The resolution of the view that the path names. Later pages always keep that of their first. */
+export function savedOf(call: Call, defaultCache: 'Preserve' | 'Refresh'): Resolution {
+  const refresh = (cacheOf(call) ?? defaultCache) === 'Refresh' && !call.text('continuationToken');
+  return resolveSaved(call.viewer, call.namespace.views.get(call.id), refresh);
+}
+
 /** A route of a saved view, and the same route for a definition in the body. */
 export function savedAndPreview(
   path: string,
   handle: (call: Call, resolution: Resolution) => Response | Promise<Response>,
   defaultCache: 'Preserve' | 'Refresh' = 'Preserve',
 ): Route[] {
-  const cacheOf = (call: Call) => call.choice('cache', ['Preserve', 'Refresh'], [1, 2]) ?? defaultCache;
-  const saved = (call: Call) => {
-    const refresh = cacheOf(call) === 'Refresh' && !call.text('continuationToken');
-    return handle(call, resolveSaved(call.viewer, call.namespace.views.get(call.id), refresh));
-  };
+  const saved = (call: Call) => handle(call, savedOf(call, defaultCache));
   const preview = (call: Call) => {
+    // A preview has no cache, but a wrong value is refused all the same.
     cacheOf(call);
     return handle(call, previewOf(call));
   };

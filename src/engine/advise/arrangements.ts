@@ -3,7 +3,7 @@ import { type Field, isKeyed, isProperty, newField } from '../../model/view';
 import { factText } from '../resolve/groups';
 import type { Found } from '../resolve/items';
 import { factReader } from '../resolve/targets';
-import { MAX_COLUMNS } from '../table/table';
+import { MAX_COLUMNS } from '../table/row-source';
 import { surveyFields } from './offers';
 
 const MOST_KEYS = 8;

@@ -8,12 +8,12 @@ import { lowerBound, upperBound } from '../store/keys';
 import type { Property } from '../store/layout';
 import { valueType } from '../store/value-type';
 import { extentOf } from '../table/extent';
-import { canInterpolate } from '../table/grid';
+import { canInterpolate } from '../table/steps';
 import { canSummarise } from '../table/summarise';
-import { signalsIn } from '../table/table';
 import { type Check, type PlacedField, type Remedy, named, placedFields } from './finding';
-import { nearest } from './names';
+import { nearest } from '../../model/names';
 import { mixesUnits } from './unit-columns';
+import { signalsIn } from '../resolve/signals';
 
 function reachesAny({ field, found }: PlacedField): boolean {
   return found.some((query) => {
@@ -151,7 +151,7 @@ export const rangeMisses: Check = function* ({ resolution, range }) {
       streams.push(stream);
     }
   }
-  const extent = extentOf(streams, valueType(view.IndexTypeCode));
+  const extent = extentOf(streams, valueType(view.IndexTypeCode), view.Designer);
   if (!extent) return;
   yield {
     message: `No event lies in the range, so none of the values is a measurement. The data runs from ${extent.First} to ${extent.Last}.`,

@@ -7,7 +7,7 @@ import type { Found } from '../resolve/items';
 import type { Mapping, PlacedSet } from '../resolve/mappings';
 import { type Resolution, resolve } from '../resolve/resolve';
 import { factReader } from '../resolve/targets';
-import { MAX_COLUMNS } from '../table/table';
+import { MAX_COLUMNS } from '../table/row-source';
 import { type Check, type Remedy, type Situation, named, placedFields } from './finding';
 import { surveyFields } from './offers';
 import { filledShare, suggestLayouts } from './suggest';

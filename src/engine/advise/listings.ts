@@ -5,7 +5,7 @@ import { grouped } from '../../model/text';
 import { itemsInGroup } from '../resolve/describe';
 import { factText } from '../resolve/groups';
 import { type Item, eligibleProperties, hasIndex } from '../resolve/item';
-import { Occupants } from '../resolve/occupants';
+import { GroupSlots } from '../resolve/group-slots';
 import type { Resolution } from '../resolve/resolve';
 import { isSignal } from '../resolve/targets';
 
@@ -98,11 +98,11 @@ function columns(resolution: Resolution, skip: number, count: number): Listing {
     dataMappings,
   } = resolution;
   const shown = view.Shape === 'Narrow' ? dataMappings : mappings.slice(mappings.length - dataMappings.length);
-  const occupants = new Map<number, Occupants>();
+  const occupants = new Map<number, GroupSlots>();
   const headings = ['Column', ...groupingLabels(resolution), 'Item', 'Shows', 'Type', 'Unit'];
   return page(shown.length * groupCount, skip, count, headings, (row) => {
     const [mapping, group] = [shown[Math.floor(row / groupCount)]!, row % groupCount];
-    if (!occupants.has(group)) occupants.set(group, new Occupants(resolution, group));
+    if (!occupants.has(group)) occupants.set(group, new GroupSlots(resolution, group));
     const [item, target] = [occupants.get(group)!.item(mapping), occupants.get(group)!.target(mapping)];
     const key = [isSignal(target) && target.reference, target?.key ?? mapping.field?.Source]
       .filter(Boolean)

@@ -5,7 +5,7 @@ import { readLeniently } from '../../model/lenient';
 import { fold, quoted, sameText } from '../../model/text';
 import { type DataView, dataViewSchema } from '../../model/view';
 import { checkDefinition } from '../resolve/definition';
-import { editDistance, nearest, onlyNearest } from './names';
+import { editDistance, nearest, onlyNearest } from '../../model/names';
 
 const MOST_MENDED = 20;
 

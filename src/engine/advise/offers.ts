@@ -6,7 +6,7 @@ import { Agreement } from '../resolve/coverage';
 import { factText } from '../resolve/groups';
 import type { Item } from '../resolve/item';
 import type { Found } from '../resolve/items';
-import { Memo } from '../resolve/memo';
+import { Memo } from '../store/memo';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
 import { isNumber } from '../store/value-type';
 import { cellText } from '../store/write-cell';

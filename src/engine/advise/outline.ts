@@ -2,7 +2,7 @@ import type { ColumnInfo, Outline } from '../../model/designer';
 import { typeCodeOf } from '../resolve/describe';
 import type { Mapping } from '../resolve/mappings';
 import type { Resolution } from '../resolve/resolve';
-import { MAX_COLUMNS } from '../table/table';
+import { MAX_COLUMNS } from '../table/row-source';
 
 const LABELS_SHOWN = 6;
 

@@ -1,11 +1,11 @@
 import type { Problem } from '../../model/designer';
 import { faultOf, jsonPointer } from '../../model/fault';
 import type { DataView } from '../../model/view';
+import { withOptions } from '../options/request';
 import { checkDefinition } from '../resolve/definition';
 import { resolve } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
 import { type Range, type RowRequest, rangeOf } from '../table/range';
-import type { Zone } from '../time/zone';
 import { mixedTypes, mixedUnits, nullsByDesign, rangeMisses, unknownKeys } from './field-checks';
 import type { Check, Finding, Situation } from './finding';
 import { ambiguousItems, duplicateLabels, similarValues, sparseTable, tooWide } from './layout-checks';
@@ -33,10 +33,11 @@ const SEVERITIES = ['Error', 'Warning', 'Info'];
 /** Each fix costs a resolution, so a flood of problems gets fixes only for its first. */
 const MOST_FIXED = 20;
 
-function situationOf(viewer: Viewer, view: DataView, request: RowRequest, zone: Zone | undefined): Situation {
+function situationOf(viewer: Viewer, view: DataView, request: RowRequest): Situation {
+  const inForce = withOptions(view, request);
   let range: Range | undefined;
-  faultOf(() => (range = rangeOf(view, { ...request, stored: true }, zone)));
-  return { viewer, resolution: resolve(viewer, view), stored: request.stored, range };
+  faultOf(() => (range = rangeOf(view, { ...inForce, stored: true })));
+  return { viewer, resolution: resolve(viewer, view), stored: inForce.stored ?? false, range };
 }
 
 const invalid = (Message: string, Path = ''): Problem => ({
@@ -52,7 +53,6 @@ export function* findProblems(
   viewer: Viewer,
   input: unknown,
   request: RowRequest,
-  zone?: Zone,
   withFixes = true,
 ): Generator<number, Problem[]> {
   const { view, flaws } = checkDefinition(input);
@@ -73,7 +73,7 @@ export function* findProblems(
   // Any other fix would drop what stands under a misspelled name.
   const mayFix = withFixes && !problems.length;
   let situation!: Situation;
-  const fault = faultOf(() => (situation = situationOf(viewer, view, request, zone)));
+  const fault = faultOf(() => (situation = situationOf(viewer, view, request)));
   if (fault) return [invalid(`${fault.message} ${fault.resolution}`, '/Queries')];
 
   yield 0;
@@ -84,7 +84,10 @@ export function* findProblems(
     let gone = false;
     if (fixed)
       faultOf(
-        () => (gone = ![...CHECKS[code]!(situationOf(viewer, fixed, { stored: request.stored }, zone))].some(persists)),
+        () =>
+          (gone = ![
+            ...CHECKS[code]!(situationOf(viewer, fixed, { stored: request.stored, timeZone: request.timeZone })),
+          ].some(persists)),
       );
     return gone ? fixed : undefined;
   };

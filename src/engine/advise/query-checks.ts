@@ -10,7 +10,7 @@ import type { Fields } from '../search/catalog';
 import { spelled } from '../search/complete';
 import { type Span, type Term, type Token, tokenize } from '../search/tokens';
 import { type Check, type Remedy, named } from './finding';
-import { nearest } from './names';
+import { nearest } from '../../model/names';
 
 interface Replacement extends Span {
   text: string;

@@ -11,7 +11,7 @@ import type { Viewer } from '../resolve/sources';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
 import { isNumber, valueType } from '../store/value-type';
 import { extentOf, streamsOf } from '../table/extent';
-import { MAX_COLUMNS } from '../table/table';
+import { MAX_COLUMNS } from '../table/row-source';
 import { type Arrangement, arrangementsOf, dimensionsOf } from './arrangements';
 import { surveyFields, surveying } from './offers';
 import { describeLinks, linkAll, linkReadsTheSame, neverTogether, synonymsAmong, withLinks } from './synonyms';
@@ -168,7 +168,7 @@ export function* suggestLayouts(
   const [main] = queries.toSorted((a, b) => b.found.eligible.length - a.found.eligible.length);
   if (!main) return [];
   for (const { found } of queries) yield* surveying(found);
-  const extent = extentOf(streamsOf(queries.map(({ found }) => found)), valueType(given.IndexTypeCode));
+  const extent = extentOf(streamsOf(queries.map(({ found }) => found)), valueType(given.IndexTypeCode), given.Designer);
   const base: DataView = { ...(extent ? setRange(given, extent) : given), Shape: 'Standard' };
   yield 0;
   const measured = queries.map(({ found }) => measuredOf(found));

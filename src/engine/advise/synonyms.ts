@@ -3,9 +3,9 @@ import { fieldName } from '../../model/edits';
 import { distinct, fold } from '../../model/text';
 import { type Field, isProperty } from '../../model/view';
 import type { Found } from '../resolve/items';
-import { Memo } from '../resolve/memo';
+import { Memo } from '../store/memo';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
-import { isPartOf, wordsOf } from './names';
+import { isPartOf, wordsOf } from '../../model/names';
 import { surveyFields } from './offers';
 
 /** Every two properties of a kind are compared, so a kind with more than this is left unlinked. */

@@ -3,7 +3,7 @@ import { type DataView, type Field, type FieldSet, isSummarised, newField } from
 import type { Layout } from '../store/layout';
 import { eligibleProperties } from './item';
 import type { Found } from './items';
-import { Memo } from './memo';
+import { Memo } from '../store/memo';
 import type { Resolution } from './resolve';
 
 /** The first spelling of each text. Spellings repeat over and over, so each is folded only once. */

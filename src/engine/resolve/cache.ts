@@ -1,5 +1,5 @@
 import type { DataView, SavedView } from '../../model/view';
-import { Memo } from './memo';
+import { Memo } from '../store/memo';
 import { type Resolution, resolve } from './resolve';
 import { type Viewer, communityOf } from './sources';
 

@@ -1,5 +1,5 @@
 import { VIEW_INDEX_CODES } from '../../model/codes';
-import { type Flaw, type Path, faultOf, refuseFlaws } from '../../model/fault';
+import { type Flaw, type Path, flawsOf, refuseFlaws } from '../../model/fault';
 import { readLeniently } from '../../model/lenient';
 import { fold, quoted } from '../../model/text';
 import {
@@ -11,11 +11,12 @@ import {
   mayGroup,
   newField,
 } from '../../model/view';
+import { optionFlaws } from '../options/check';
 import { parseQuery } from '../search/parse';
 import { readKey } from '../store/batch';
 import { idFlaw, idRule } from '../store/ids';
 import { valueType } from '../store/value-type';
-import { checkInterval } from '../table/grid';
+import { checkInterval } from '../table/steps';
 
 const MAX_VIEW_ID_LENGTH = 100;
 
@@ -36,11 +37,6 @@ function* fieldFlaws(field: Field, role: Role, path: Path): Generator<Flaw> {
   }
 }
 
-function* faultAt(path: Path, work: () => unknown): Generator<Flaw> {
-  const fault = faultOf(work);
-  if (fault) yield { path, reason: fault.message, resolution: fault.resolution };
-}
-
 function* queryFlaws({ Queries }: DataView): Generator<Flaw> {
   const seen = new Set<string>();
   for (const [i, { Id, Kind, Value, SourceKind, SourceId }] of Queries.entries()) {
@@ -49,7 +45,7 @@ function* queryFlaws({ Queries }: DataView): Generator<Flaw> {
       yield { path: ['Queries', i, 'Id'], reason, resolution: 'Give each query an id of its own.' };
     }
     seen.add(fold(Id));
-    yield* faultAt(['Queries', i, 'Value'], () => parseQuery(Value ?? '', Kind));
+    yield* flawsOf(['Queries', i, 'Value'], () => parseQuery(Value ?? '', Kind));
     if (SourceKind && SourceKind !== 'Default' && !SourceId?.trim()) {
       const reason = `The query does not say which ${SourceKind.toLowerCase()} to search.`;
       yield { path: ['Queries', i, 'SourceId'], reason, resolution: 'Give its id.' };
@@ -68,9 +64,9 @@ function* indexFlaws(view: DataView): Generator<Flaw> {
   }
   const type = valueType(view.IndexTypeCode);
   for (const name of ['DefaultStartIndex', 'DefaultEndIndex'] as const) {
-    yield* faultAt([name], () => view[name] && readKey(view[name], type));
+    yield* flawsOf([name], () => view[name] && readKey(view[name], type));
   }
-  yield* faultAt(['DefaultInterval'], () => view.DefaultInterval && checkInterval(view.DefaultInterval, type));
+  yield* flawsOf(['DefaultInterval'], () => view.DefaultInterval && checkInterval(view.DefaultInterval, type));
 }
 
 function* viewFlaws(view: DataView): Generator<Flaw> {
@@ -89,6 +85,7 @@ function* viewFlaws(view: DataView): Generator<Flaw> {
   }
   for (const [i, field] of view.GroupingFields.entries()) yield* fieldFlaws(field, 'grouping', ['GroupingFields', i]);
   yield* indexFlaws(view);
+  yield* optionFlaws(view);
 }
 
 function withDirection(field: Field): Field {

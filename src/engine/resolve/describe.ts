@@ -5,7 +5,7 @@ import { factText } from './groups';
 import { type Fact, type Item, hasIndex, isTabular } from './item';
 import type { Found } from './items';
 import type { Mapping } from './mappings';
-import { Occupants } from './occupants';
+import { GroupSlots } from './group-slots';
 import type { Resolution } from './resolve';
 import { isSignal } from './targets';
 
@@ -70,7 +70,7 @@ function describeSummary({ field, kind }: Mapping) {
 
 export const typeCodeOf = ({ types }: Mapping) => types[0]?.code ?? 'Empty';
 
-function describeDataMapping(resolution: Resolution, mapping: Mapping, occupants: Occupants): DataMapping {
+function describeDataMapping(resolution: Resolution, mapping: Mapping, occupants: GroupSlots): DataMapping {
   if (!mapping.field) return { TypeCode: typeCodeOf(mapping) };
   const place = { FieldSetIndex: mapping.setIndex, FieldIndex: mapping.fieldIndex };
   const target = occupants.target(mapping);
@@ -102,7 +102,7 @@ export function describeMappings(resolution: Resolution, mappings: readonly Mapp
     DataMappings: [],
   }));
   for (let group = 0; group < resolution.groups.count; group++) {
-    const occupants = new Occupants(resolution, group);
+    const occupants = new GroupSlots(resolution, group);
     mappings.forEach((mapping, m) =>
       described[m]!.DataMappings.push(describeDataMapping(resolution, mapping, occupants)),
     );

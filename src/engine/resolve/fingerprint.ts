@@ -1,5 +1,5 @@
 import { factText } from './groups';
-import { Memo } from './memo';
+import { Memo } from '../store/memo';
 import type { Resolution } from './resolve';
 
 /** FNV-1a. It tells changes apart; it keeps no secret. */

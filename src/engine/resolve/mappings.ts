@@ -34,6 +34,8 @@ export interface Mapping {
   fieldIndex?: number;
   setIndex?: number;
   slot?: number;
+  /** Whether it is the `Value` of the narrow shape. */
+  isPivoted?: boolean;
 }
 
 const bare = (label: string, kind: FieldKind, types: readonly ValueType[]): Mapping => ({
@@ -139,7 +141,8 @@ export function narrowMappings({ DataFieldSets }: DataView, data: readonly Mappi
   // The fields decide, not their columns: a query that finds nothing has none, and must not change the table's shape.
   const showsUnit = DataFieldSets.some(({ DataFields }) => DataFields.some(({ IncludeUom }) => IncludeUom));
   const unit = showsUnit ? [bare('Uom', 'FieldUom', [TEXT])] : [];
-  return [bare('Field', 'FieldId', [TEXT]), bare('Value', 'DataField', [...types.values()]), ...unit];
+  const value = { ...bare('Value', 'DataField', [...types.values()]), isPivoted: true };
+  return [bare('Field', 'FieldId', [TEXT]), value, ...unit];
 }
 
 export function withIds(mappings: readonly Mapping[]): Mapping[] {

@@ -16,7 +16,7 @@ import {
   narrowMappings,
   withIds,
 } from './mappings';
-import { Memo } from './memo';
+import { Memo } from '../store/memo';
 import { type Slots, assignSlots } from './slots';
 import type { Viewer } from './sources';
 import { targetReader } from './targets';
@@ -30,6 +30,8 @@ export interface Resolution {
   sets: readonly PlacedSet[];
   /** The columns of the table, in the view's shape. */
   mappings: readonly Mapping[];
+  /** How many of those come before the data: the index, and the grouping columns with their units. */
+  leadingCount: number;
   /** The data and unit columns of the standard shape, which the narrow shape pivots. */
   dataMappings: readonly Mapping[];
 }
@@ -100,5 +102,5 @@ export function resolve(viewer: Viewer, view: DataView): Resolution {
     ...grouping,
     ...(view.Shape === 'Narrow' ? narrowMappings(view, data) : data),
   ]);
-  return { view, time: now(), found, groups, sets, mappings, dataMappings: data };
+  return { view, time: now(), found, groups, sets, mappings, leadingCount: 1 + grouping.length, dataMappings: data };
 }

@@ -9,7 +9,7 @@ import { streamCatalog } from '../search/streams';
 import type { Stream } from '../store/records';
 import type { Namespace, Workspace } from '../store/workspace';
 import { type Item, streamItem } from './item';
-import { Memo } from './memo';
+import { Memo } from '../store/memo';
 
 /** Who asks for a view to be resolved, and where. Without a role, everything is seen. */
 export interface Viewer {

@@ -1,17 +1,22 @@
 import type { Extent } from '../../model/designer';
+import type { ViewOptions } from '../../model/options';
 import type { Found } from '../resolve/items';
 import { hasIndex } from '../resolve/item';
-import { type Key, cellOfKey, compareKeys, keyAt } from '../store/keys';
+import { type Key, compareKeys, keyAt } from '../store/keys';
 import type { Stream } from '../store/records';
 import { type ValueType, isTime } from '../store/value-type';
-import { cellText } from '../store/write-cell';
-import { MAX_MS, MIN_MS, TICKS_PER_MS } from '../time/instant';
+import { MAX_MS, TICKS_PER_MS } from '../time/instant';
 import { formatSpan } from '../time/span';
-import { canInterpolate } from './grid';
+import { zoneNamed } from '../time/zone';
+import { canInterpolate } from './steps';
+import { indexText, stepAt } from './whole-steps';
 
 /** About this many rows for each group show the shape of the data and still scroll easily. */
 const WANTED_ROWS = 1000;
-const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
+const SECOND = 1000;
+const MINUTE = 60 * SECOND;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
 const ROUND_STEPS = [
   ...[1, 10, 100],
   ...[1, 2, 5, 10, 15, 30].flatMap((n) => [n * SECOND, n * MINUTE]),
@@ -24,39 +29,57 @@ function roundNumber(least: number): number {
   return [1, 2, 5, 10].map((n) => Number(`${n}e${exponent}`)).find((step) => step >= least)!;
 }
 
-/** The first and last index that the streams hold, with a round interval that suits them. */
-export function extentOf(streams: Iterable<Stream>, type: ValueType): Extent | undefined {
-  let first: Key | undefined;
-  let last: Key | undefined;
-  let most = 0;
+/** Where the events of some streams lie. */
+export interface DataBounds {
+  first: Key;
+  last: Key;
+  /** How many events the fullest stream has. */
+  mostEvents: number;
+}
+
+export function boundsOf(streams: Iterable<Stream>): DataBounds | undefined {
+  let bounds: DataBounds | undefined;
   for (const { series } of streams) {
     const { keys, length } = series;
     if (!length) continue;
-    if (!first || compareKeys(keyAt(keys, 0), first) < 0) first = keyAt(keys, 0);
-    if (!last || compareKeys(keyAt(keys, length - 1), last) > 0) last = keyAt(keys, length - 1);
-    most = Math.max(most, length);
+    const first = keyAt(keys, 0);
+    const last = keyAt(keys, length - 1);
+    bounds ??= { first, last, mostEvents: length };
+    if (compareKeys(first, bounds.first) < 0) bounds.first = first;
+    if (compareKeys(last, bounds.last) > 0) bounds.last = last;
+    bounds.mostEvents = Math.max(bounds.mostEvents, length);
   }
-  if (!first || !last) return undefined;
-  const text = (key: Key) => cellText(cellOfKey(key, type), type);
-  const exact = { First: text(first), Last: text(last) };
-  if (!canInterpolate(type)) return { ...exact, Start: exact.First, End: exact.Last };
-  const [from, to] = [Number(first.hi), Number(last.hi)];
-  const least = (to - from) / Math.max(1, Math.min(WANTED_ROWS, most - 1));
+  return bounds;
+}
+
+/** A round interval that shows the shape of the data. */
+export function roundInterval({ first, last, mostEvents }: DataBounds, type: ValueType): string {
+  const stepCount = Math.max(1, Math.min(WANTED_ROWS, mostEvents - 1));
   if (!isTime(type)) {
-    const size = (Number(exact.Last) - Number(exact.First)) / Math.max(1, Math.min(WANTED_ROWS, most - 1));
+    const size = (Number(indexText(last, type)) - Number(indexText(first, type))) / stepCount;
     const step = size > 0 && Number.isFinite(size) ? roundNumber(size) : 1;
-    const Interval = String(type.family === 'integer' ? Math.ceil(step) : step);
-    return { ...exact, Start: exact.First, End: exact.Last, Interval };
+    return String(type.family === 'integer' ? Math.ceil(step) : step);
   }
+  const size = (Number(last.hi) - Number(first.hi)) / stepCount;
   // A little slack, so that data every 10 minutes with a gap or some jitter still gets 10 minutes.
-  const step = least ? (ROUND_STEPS.findLast((ms) => ms <= least * 1.2) ?? 1) : MINUTE;
-  const unit = Math.min(step, DAY);
-  return {
-    ...exact,
-    Start: text({ hi: Math.max(MIN_MS, Math.floor(from / unit) * unit), lo: 0 }),
-    End: text({ hi: Math.min(MAX_MS, Math.ceil((last.lo ? to + 1 : to) / SECOND) * SECOND), lo: 0 }),
-    Interval: formatSpan(BigInt(step) * BigInt(TICKS_PER_MS)),
-  };
+  const step = size ? (ROUND_STEPS.findLast((ms) => ms <= size * 1.2) ?? 1) : MINUTE;
+  return formatSpan(BigInt(step) * BigInt(TICKS_PER_MS));
+}
+
+/** The first and last index that the streams hold, with a range around them that suits a view with these options. */
+export function extentOf(streams: Iterable<Stream>, type: ValueType, options?: ViewOptions): Extent | undefined {
+  const bounds = boundsOf(streams);
+  if (!bounds) return undefined;
+  const { first, last } = bounds;
+  const First = indexText(first, type);
+  const Last = indexText(last, type);
+  if (!canInterpolate(type)) return { First, Last, Start: First, End: Last };
+  const Interval = roundInterval(bounds, type);
+  if (!isTime(type)) return { First, Last, Start: First, End: Last, Interval };
+  const zone = options?.TimeZone ? zoneNamed(options.TimeZone) : undefined;
+  const nextSecond = Math.ceil((Number(last.hi) + (last.lo ? 1 : 0)) / SECOND) * SECOND;
+  const Start = stepAt(first, options?.CalendarInterval || Interval, type, zone);
+  return { First, Last, Start, End: indexText({ hi: Math.min(MAX_MS, nextSecond), lo: 0 }, type), Interval };
 }
 
 /** The streams behind what the queries found. */

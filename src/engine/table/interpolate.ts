@@ -2,7 +2,7 @@ import type { NumericKeys } from '../store/keys';
 import { narrowed } from '../store/read-cell';
 import { type Cell, type ValueType, ZERO_GUID } from '../store/value-type';
 import { TICKS_PER_MS, formatInstant, fromTicks, parseInstant, toTicks } from '../time/instant';
-import { FAR, type Track, distance, seek } from './track';
+import { FAR, type PropertySeries, distance, seek } from './property-series';
 import type { Vector } from './vector';
 
 function roundHalfEven(value: number): number {
@@ -59,7 +59,7 @@ function blend(type: ValueType, a: Cell, b: Cell, along: number, span: number): 
   }
 }
 
-function between({ mode, type }: Track, a: Cell, b: Cell, along: number, span: number): Cell {
+function between({ mode, type }: PropertySeries, a: Cell, b: Cell, along: number, span: number): Cell {
   if (mode === 'StepwiseContinuousLeading') return a;
   if (mode === 'StepwiseContinuousTrailing') return b;
   if (mode === 'Discrete') return null;
@@ -67,24 +67,24 @@ function between({ mode, type }: Track, a: Cell, b: Cell, along: number, span: n
   return mode === 'ContinuousNullableLeading' ? a : mode === 'ContinuousNullableTrailing' ? b : null;
 }
 
-export const extrapolates = ({ extrapolation }: Track, side: 'Backward' | 'Forward'): boolean =>
+export const extrapolates = ({ extrapolation }: PropertySeries, side: 'Backward' | 'Forward'): boolean =>
   extrapolation === 'All' || extrapolation === side;
 
-function outside(track: Track, side: 'Backward' | 'Forward'): Cell {
-  const { mode, keys, column, type } = track;
-  if (!keys.length || mode === 'Discrete' || !extrapolates(track, side)) return null;
+function outside(series: PropertySeries, side: 'Backward' | 'Forward'): Cell {
+  const { mode, keys, column, type } = series;
+  if (!keys.length || mode === 'Discrete' || !extrapolates(series, side)) return null;
   if (mode === 'ContinuousNullableLeading' || mode === 'ContinuousNullableTrailing') return type.fallback;
   return column.get(side === 'Backward' ? 0 : keys.length - 1);
 }
 
-/** The value at `grid[j]`, where `next` is the first event that is not before it. This is the whole rule. */
-export function valueAt(track: Track, next: number, grid: NumericKeys, j: number): Cell {
-  const { keys, column } = track;
-  if (next >= keys.length) return outside(track, 'Forward');
-  if (distance(grid, j, keys, next) === 0) return column.get(next);
-  if (next === 0) return outside(track, 'Backward');
-  const [along, span] = [distance(keys, next - 1, grid, j), distance(keys, next - 1, keys, next)];
-  return between(track, column.get(next - 1), column.get(next), along, span);
+/** The value at `indexKeys[j]`, where `next` is the first event that is not before it. This is the whole rule. */
+export function valueAt(series: PropertySeries, next: number, indexKeys: NumericKeys, j: number): Cell {
+  const { keys, column } = series;
+  if (next >= keys.length) return outside(series, 'Forward');
+  if (distance(indexKeys, j, keys, next) === 0) return column.get(next);
+  if (next === 0) return outside(series, 'Backward');
+  const [along, span] = [distance(keys, next - 1, indexKeys, j), distance(keys, next - 1, keys, next)];
+  return between(series, column.get(next - 1), column.get(next), along, span);
 }
 
 /**
@@ -95,9 +95,9 @@ export function valueAt(track: Track, next: number, grid: NumericKeys, j: number
  * steps are taken by adding comparisons. The loop makes no call, as one would push its variables out of registers;
  * a long way is left to `valueAt`, which seeks.
  */
-function lines(keys: NumericKeys, data: Float64Array, grid: NumericKeys, out: Float64Array, at: Cursor): void {
+function lines(keys: NumericKeys, data: Float64Array, indexKeys: NumericKeys, out: Float64Array, at: Cursor): void {
   const { hi: times, lo: ticks, length } = keys;
-  const { hi: indexes, lo: indexTicks } = grid;
+  const { hi: indexes, lo: indexTicks } = indexKeys;
   const last = times[length - 1]!;
   const hasTicks = ticks !== undefined || indexTicks !== undefined;
   const { known } = at;
@@ -143,18 +143,18 @@ interface Cursor {
   known: Int32Array | undefined;
 }
 
-const isLinear = ({ mode, type: { family } }: Track) =>
+const isLinear = ({ mode, type: { family } }: PropertySeries) =>
   mode.startsWith('Continuous') && (family === 'double' || family === 'single');
 
-export function interpolate(track: Track, grid: NumericKeys, known?: Int32Array): Vector {
-  const { keys, column, type } = track;
+export function interpolate(series: PropertySeries, indexKeys: NumericKeys, known?: Int32Array): Vector {
+  const { keys, column, type } = series;
   const at: Cursor = { next: 0, row: 0, known };
-  const step = () => valueAt(track, (at.next = seek(keys, at.next, grid, at.row)), grid, at.row++);
-  const boxed = () => ({ form: 'cells' as const, type, cells: Array.from({ length: grid.length }, step) });
+  const step = () => valueAt(series, (at.next = seek(keys, at.next, indexKeys, at.row)), indexKeys, at.row++);
+  const boxed = () => ({ form: 'cells' as const, type, cells: Array.from({ length: indexKeys.length }, step) });
   if (!(column.numbers instanceof Float64Array)) return boxed();
-  const values = new Float64Array(grid.length);
-  const linear = isLinear(track);
-  while (at.row < grid.length) {
+  const values = new Float64Array(indexKeys.length);
+  const linear = isLinear(series);
+  while (at.row < indexKeys.length) {
     const { row } = at;
     const cell = step();
     if (cell !== null && (typeof cell !== 'number' || Number.isNaN(cell))) {
@@ -163,7 +163,7 @@ export function interpolate(track: Track, grid: NumericKeys, known?: Int32Array)
       return boxed();
     }
     values[row] = cell ?? NaN;
-    if (linear && at.next > 0) lines(keys, column.numbers, grid, values, at);
+    if (linear && at.next > 0) lines(keys, column.numbers, indexKeys, values, at);
   }
   if (type.family === 'single') for (let i = 0; i < values.length; i++) values[i] = Math.fround(values[i]!);
   return { form: 'numbers', type, values };

@@ -2,14 +2,15 @@ import { invalid, within } from '../../model/fault';
 import type { DataView } from '../../model/view';
 import { readKey } from '../store/batch';
 import { type Key, compareKeys } from '../store/keys';
-import { isTime, valueType } from '../store/value-type';
+import { type ValueType, isTime, valueType } from '../store/value-type';
 import { MAX_MS, MIN_MS, type Point, parseInstant } from '../time/instant';
-import type { Zone } from '../time/zone';
-import { calendarGrid, isCalendarInterval } from './calendar';
-import { type Grid, canInterpolate, gridOf, remembering } from './grid';
+import { type TimeZone, zoneNamed } from '../time/zone';
+import { calendarSteps, isCalendarInterval, longestSpan, readCalendarInterval } from './calendar';
+import { type Steps, canInterpolate, remembering, stepsOf } from './steps';
 
+/** The parameters of the data routes. */
 export interface RowRequest {
-  stored: boolean;
+  stored?: boolean;
   startIndex?: string;
   endIndex?: string;
   interval?: string;
@@ -24,48 +25,68 @@ export interface Range {
   start: Key;
   end: Key | undefined;
   /** Absent for stored rows. */
-  grid: Grid | undefined;
+  steps: Steps | undefined;
+  groupCount: number;
   countPerGroup: number;
-  /** Only on a time index. */
-  zone: Zone | undefined;
+  zone: TimeZone | undefined;
 }
-
-const clamp = (ms: number) => Math.max(MIN_MS, Math.min(MAX_MS, ms));
 
 const DEFAULTS = { startIndex: 'DefaultStartIndex', endIndex: 'DefaultEndIndex', interval: 'DefaultInterval' } as const;
 
+/** The request, with the view's defaults for what it leaves out. */
+export const withDefaults = (view: DataView, request: RowRequest): RowRequest => ({
+  ...request,
+  startIndex: request.startIndex || view.DefaultStartIndex || undefined,
+  endIndex: request.endIndex || view.DefaultEndIndex || undefined,
+  interval: request.stored ? undefined : request.interval || view.DefaultInterval || undefined,
+});
+
+/** A time that gives no offset, as the clock shows it. */
+function clockTimeIn(text: string): Point | undefined {
+  const instant = parseInstant(text.trim());
+  return instant?.offset === undefined ? instant : undefined;
+}
+
+/** A time without an offset is read in the zone. */
+export function readIndex(text: string, type: ValueType, zone: TimeZone | undefined): Key {
+  const clock = zone && isTime(type) && clockTimeIn(text);
+  if (!clock) return readKey(text, type);
+  return { hi: Math.max(MIN_MS, Math.min(MAX_MS, zone.instantAt(clock.hi))), lo: clock.lo };
+}
+
+function required<T>(request: RowRequest, name: keyof typeof DEFAULTS, parse: (text: string) => T): T {
+  const text = request[name];
+  if (text) return within(name, () => parse(text));
+  throw invalid(`The ${name} is missing.`, `Give it in the request, or set the view's ${DEFAULTS[name]}.`);
+}
+
+function stepsIn({ start, end, zone, countPerGroup }: Range, request: RowRequest, type: ValueType): Steps {
+  return required(request, 'interval', (text) => {
+    if (!isTime(type)) return stepsOf(start, end ?? { hi: Number.MAX_VALUE, lo: 0 }, text, type);
+    if (!isCalendarInterval(text)) return stepsOf(start, end ?? { hi: MAX_MS, lo: 0 }, text, type);
+    const interval = readCalendarInterval(text);
+    const farEnough = { hi: Math.min(MAX_MS, Number(start.hi) + longestSpan(countPerGroup, interval)), lo: 0 };
+    const startClock = clockTimeIn(request.startIndex!)?.hi;
+    return calendarSteps({ start: start as Point, end: (end ?? farEnough) as Point, startClock }, interval, zone);
+  });
+}
+
 /** The range that a request asks for, with the view's defaults for what it leaves out. */
-export function rangeOf(view: DataView, request: RowRequest, namedZone?: Zone): Range {
+export function rangeOf(view: DataView, given: RowRequest): Range {
+  const request = withDefaults(view, given);
   const type = valueType(view.IndexTypeCode);
-  const zone = isTime(type) ? namedZone : undefined;
-  const readIndex = (text: string): Key => {
-    const instant = zone && parseInstant(text.trim());
-    return instant && instant.offset === undefined
-      ? { hi: clamp(zone.instantAt(instant.hi)), lo: instant.lo }
-      : readKey(text, type);
-  };
-  const { stored, countPerGroup = Infinity } = request;
-  if (!stored && !canInterpolate(type)) {
+  const zone = request.timeZone ? zoneNamed(request.timeZone) : undefined;
+  if (!request.stored && !canInterpolate(type)) {
     throw invalid(`An index of the type ${type.code} cannot be interpolated.`, 'Ask for stored rows.');
   }
-  const given = (name: keyof typeof DEFAULTS) => [request[name], view[DEFAULTS[name]]].find(Boolean);
-  const read = <T>(name: keyof typeof DEFAULTS, parse: (text: string) => T): T => {
-    const text = given(name);
-    if (text) return within(name, () => parse(text));
-    throw invalid(`The ${name} is missing.`, `Give it in the request, or set the view's ${DEFAULTS[name]}.`);
-  };
-  const start = read('startIndex', readIndex);
-  const end = request.countPerGroup === undefined ? read('endIndex', readIndex) : undefined;
+  const parse = (text: string) => readIndex(text, type, zone);
+  const start = required(request, 'startIndex', parse);
+  const end = request.countPerGroup === undefined ? required(request, 'endIndex', parse) : undefined;
   if (end && compareKeys(start, end) > 0) {
-    const reason = `The endIndex ${given('endIndex')} is before the startIndex ${given('startIndex')}.`;
+    const reason = `The endIndex ${request.endIndex} is before the startIndex ${request.startIndex}.`;
     throw invalid(reason, 'Move the end to the start or later.');
   }
-  if (stored) return { start, end, grid: undefined, countPerGroup, zone };
-  const last = end ?? { hi: type.family === 'time' ? MAX_MS : Number.MAX_VALUE, lo: 0 };
-  const grid = read('interval', (text) =>
-    isTime(type) && isCalendarInterval(text)
-      ? calendarGrid(start as Point, last as Point, text, zone)
-      : gridOf(start, last, text, type),
-  );
-  return { start, end, grid: remembering(grid), countPerGroup, zone };
+  const { groupCount = Infinity, countPerGroup = Infinity } = request;
+  const range: Range = { start, end, steps: undefined, groupCount, countPerGroup, zone };
+  return request.stored ? range : { ...range, steps: remembering(stepsIn(range, request, type)) };
 }

@@ -3,11 +3,11 @@ import type { Plot } from '../../model/designer';
 import { invalid, notFound } from '../../model/fault';
 import type { JsonObject } from '../../model/json';
 import { fold } from '../../model/text';
-import { canInterpolate } from './grid';
+import { canInterpolate } from './steps';
 import { extrapolates, valueAt } from './interpolate';
 import { Outliner, plotted } from './plot';
 import { canSummarise, summariser } from './summarise';
-import { seek, trackOf } from './track';
+import { seek, propertySeriesOf } from './property-series';
 import { cellOf } from './vector';
 import { type Point, fromTicks, toTicks } from '../time/instant';
 import { cellAt } from '../store/batch';
@@ -47,7 +47,7 @@ export function interpolatedEvent(stream: Stream, key: Key, verbose: boolean): J
   if (stored >= 0) return storedEvent(stream, stored, verbose);
   const index = indexOf(stream);
   if (!index || !stream.series.length) return undefined;
-  const [grid, track] = [keysOf([key]), trackOf(stream, index)];
+  const [grid, track] = [keysOf([key]), propertySeriesOf(stream, index)];
   const next = seek(track.keys, 0, grid, 0);
   const side = next === 0 ? 'Backward' : next === track.keys.length ? 'Forward' : undefined;
   const discrete = stream.layout.properties.every(({ isKey, mode }) => isKey || mode === 'Discrete');
@@ -55,7 +55,7 @@ export function interpolatedEvent(stream: Stream, key: Key, verbose: boolean): J
   return eventJson(stream, verbose, (property) =>
     property.isKey
       ? cellOfKey(key, property.type)
-      : (valueAt(trackOf(stream, property), next, grid, 0) ?? property.type.fallback),
+      : (valueAt(propertySeriesOf(stream, property), next, grid, 0) ?? property.type.fallback),
   );
 }
 
@@ -86,7 +86,7 @@ export function summaries(stream: Stream, start: Key, end: Key, count: number, v
     summary,
     vectors: stream.layout.properties
       .filter((property) => !property.isKey && canSummarise(property, summary))
-      .map((property) => ({ id: property.id, vector: summariser(trackOf(stream, property), edges)(summary) })),
+      .map((property) => ({ id: property.id, vector: summariser(propertySeriesOf(stream, property), edges)(summary) })),
   }));
   return Array.from({ length: count }, (_, w) => ({
     Start: edge(w),
@@ -107,7 +107,7 @@ export function plotOf(stream: Stream, propertyId: string, count: number): Plot 
   const outliner = new Outliner(stream.series.length / count);
   const index = indexOf(stream);
   if (index) {
-    const { keys, column } = trackOf(stream, property);
+    const { keys, column } = propertySeriesOf(stream, property);
     for (let i = 0; i < keys.length; i++) outliner.add(plotted(keyAt(keys, i), index.type), column.get(i));
   }
   return outliner.finish();

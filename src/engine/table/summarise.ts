@@ -4,10 +4,10 @@ import type { NumericKeys } from '../store/keys';
 import { type Cell, isNumber, isTime } from '../store/value-type';
 import { interpolate } from './interpolate';
 import { Samples, momentOf } from './moments';
-import { FAR, type Track, distance, seek } from './track';
+import { FAR, type PropertySeries, distance, seek } from './property-series';
 import { NULLS, type Vector, cellOf } from './vector';
 
-export function canSummarise({ type, mode }: Pick<Track, 'type' | 'mode'>, summary: Summary): boolean {
+export function canSummarise({ type, mode }: Pick<PropertySeries, 'type' | 'mode'>, summary: Summary): boolean {
   return mode !== 'Discrete' && (isNumber(type) || type.family === 'boolean' || (isTime(type) && summary === 'Count'));
 }
 
@@ -38,14 +38,14 @@ function locate(events: NumericKeys, keys: NumericKeys): Edges {
 const numberOf = (cell: Cell) => (cell === null ? NaN : Number(cell));
 
 /** The events that the windows cover as numbers, NaN for null, and the position in the stream of the first. */
-function numbersOf({ column }: Track, { before, through }: Edges): { data: Float64Array; offset: number } {
+function numbersOf({ column }: PropertySeries, { before, through }: Edges): { data: Float64Array; offset: number } {
   if (column.numbers instanceof Float64Array) return { data: column.numbers, offset: 0 };
   const offset = before[0]!;
   const data = new Float64Array(through.at(-1)! - offset).map((_, i) => numberOf(column.get(offset + i)));
   return { data, offset };
 }
 
-function boxedCounts({ column }: Track, { before, through }: Edges): Float64Array {
+function boxedCounts({ column }: PropertySeries, { before, through }: Edges): Float64Array {
   return new Float64Array(before.length - 1).map((count, w) => {
     for (let i = before[w]!; i < through[w + 1]!; i++) count += column.get(i) === null ? 0 : 1;
     return count;
@@ -53,8 +53,8 @@ function boxedCounts({ column }: Track, { before, through }: Edges): Float64Arra
 }
 
 /** Windows are short, so entering and leaving them costs more than their events do. One pass therefore finds all three. */
-function tally(track: Track, edges: Edges) {
-  const { data, offset } = numbersOf(track, edges);
+function tally(series: PropertySeries, edges: Edges) {
+  const { data, offset } = numbersOf(series, edges);
   const { before, through } = edges;
   const size = before.length - 1;
   const all = new Float64Array(size * 3);
@@ -77,7 +77,7 @@ function tally(track: Track, edges: Edges) {
 }
 
 /** The least of each window, or with a `sign` of -1 the greatest, with every digit of values that a double cannot hold. */
-function exactExtremes({ column }: Track, { before, through }: Edges, sign: 1 | -1): Cell[] {
+function exactExtremes({ column }: PropertySeries, { before, through }: Edges, sign: 1 | -1): Cell[] {
   const size = (cell: Cell) => {
     const [whole = '', fraction = ''] = typeof cell === 'string' ? cell.split('.') : [];
     if (typeof cell === 'string') return BigInt(whole + fraction.padEnd(40, '0').slice(0, 40));
@@ -95,26 +95,26 @@ function exactExtremes({ column }: Track, { before, through }: Edges, sign: 1 | 
 }
 
 /** The share that the right point of a segment has in its sample. */
-function rightShare({ mode }: Track, weighted: boolean): number {
+function rightShare({ mode }: PropertySeries, weighted: boolean): number {
   if (mode === 'StepwiseContinuousLeading' || (weighted && mode === 'ContinuousNullableLeading')) return 0;
   if (mode === 'StepwiseContinuousTrailing' || (weighted && mode === 'ContinuousNullableTrailing')) return 1;
   return 0.5;
 }
 
-function edgeValues(track: Track, { keys, before }: Edges): Float64Array {
-  const vector = interpolate(track, keys, before);
+function edgeValues(series: PropertySeries, { keys, before }: Edges): Float64Array {
+  const vector = interpolate(series, keys, before);
   return vector.form === 'numbers'
     ? vector.values
     : new Float64Array(keys.length).map((_, i) => numberOf(cellOf(vector, i)));
 }
 
 /** Summaries over the segments between points: the events inside a window, and the value at each of its edges. */
-function moments(track: Track, edges: Edges, summary: Summary): Float64Array {
-  const { data, offset } = numbersOf(track, edges);
+function moments(series: PropertySeries, edges: Edges, summary: Summary): Float64Array {
+  const { data, offset } = numbersOf(series, edges);
   const { keys, before, through } = edges;
-  const [atEdges, out] = [edgeValues(track, edges), new Float64Array(keys.length - 1)];
+  const [atEdges, out] = [edgeValues(series, edges), new Float64Array(keys.length - 1)];
   const weighted = summary.startsWith('Weighted');
-  const share = rightShare(track, weighted);
+  const share = rightShare(series, weighted);
   const samples = new Samples();
   for (let w = 0; w < out.length; w++) {
     const first = through[w]!;
@@ -133,7 +133,7 @@ function moments(track: Track, edges: Edges, summary: Summary): Float64Array {
       const rightAt = !weighted
         ? leftAt + 1
         : i < end
-          ? distance(keys, w, track.keys, i)
+          ? distance(keys, w, series.keys, i)
           : distance(keys, w, keys, w + 1);
       const sample = share === 0 ? left : share === 1 ? right : (left + right) / 2;
       if (!Number.isNaN(sample) && (weighted || points > 1)) samples.add(sample, rightAt - leftAt);
@@ -148,11 +148,11 @@ function moments(track: Track, edges: Edges, summary: Summary): Float64Array {
 }
 
 /** `moments` for the commonest summary, which needs one pass and no list of samples. */
-function means(track: Track, edges: Edges): Float64Array {
-  const { data, offset } = numbersOf(track, edges);
+function means(series: PropertySeries, edges: Edges): Float64Array {
+  const { data, offset } = numbersOf(series, edges);
   const { before, through } = edges;
-  const [atEdges, out] = [edgeValues(track, edges), new Float64Array(before.length - 1)];
-  const share = rightShare(track, false);
+  const [atEdges, out] = [edgeValues(series, edges), new Float64Array(before.length - 1)];
+  const share = rightShare(series, false);
   for (let w = 0; w < out.length; w++) {
     let left = atEdges[w]!;
     let origin = 0;
@@ -175,23 +175,23 @@ function means(track: Track, edges: Edges): Float64Array {
   return out;
 }
 
-/** The summaries of one track for each window between neighbouring `edgeKeys`, both included. They share their work. */
-export function summariser(track: Track, edgeKeys: NumericKeys): (summary: Summary) => Vector {
-  const edges = locate(track.keys, edgeKeys);
+/** The summaries of one series for each window between neighbouring `edgeKeys`, both included. They share their work. */
+export function summariser(series: PropertySeries, edgeKeys: NumericKeys): (summary: Summary) => Vector {
+  const edges = locate(series.keys, edgeKeys);
   let tallied: ReturnType<typeof tally> | undefined;
   const valuesOf = (summary: Summary): Float64Array => {
-    if (summary === 'Count' && !track.column.numbers) return boxedCounts(track, edges);
+    if (summary === 'Count' && !series.column.numbers) return boxedCounts(series, edges);
     if (summary === 'Count' || summary === 'Minimum' || summary === 'Maximum')
-      return (tallied ??= tally(track, edges))[summary];
-    if (summary !== 'Range') return summary === 'Mean' ? means(track, edges) : moments(track, edges, summary);
+      return (tallied ??= tally(series, edges))[summary];
+    if (summary !== 'Range') return summary === 'Mean' ? means(series, edges) : moments(series, edges, summary);
     const least = valuesOf('Minimum');
     return valuesOf('Maximum').map((most, w) => most - least[w]!);
   };
   return (summary) => {
-    if (!canSummarise(track, summary)) return NULLS;
-    const type = summaryType(summary, track.type);
-    if (track.column.boxed && (summary === 'Minimum' || summary === 'Maximum')) {
-      return { form: 'cells', type, cells: exactExtremes(track, edges, summary === 'Minimum' ? 1 : -1) };
+    if (!canSummarise(series, summary)) return NULLS;
+    const type = summaryType(summary, series.type);
+    if (series.column.boxed && (summary === 'Minimum' || summary === 'Maximum')) {
+      return { form: 'cells', type, cells: exactExtremes(series, edges, summary === 'Minimum' ? 1 : -1) };
     }
     return { form: 'numbers', type, values: valuesOf(summary) };
   };

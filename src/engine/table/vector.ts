@@ -15,6 +15,12 @@ export interface Block {
   vectors: Vector[];
 }
 
+/** The indexes of a block whose first column is the index. */
+export function indexesIn({ vectors: [first] }: Block): Keys {
+  if (first?.form !== 'keys') throw new TypeError('The block does not start with the index.');
+  return first.keys;
+}
+
 export const NULLS: Vector = { form: 'constant', type: TEXT, cell: null };
 
 export const constantText = (text: string | undefined): Vector => ({

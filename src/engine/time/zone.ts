@@ -3,9 +3,10 @@ import { quoted } from '../../model/text';
 import { MS_PER_DAY } from './instant';
 
 const MINUTE = 60_000;
+const WEEK = 7 * MS_PER_DAY;
 
-/** An IANA time zone. The library answers slowly, so each day's offsets are asked for once. */
-export class Zone {
+/** An IANA time zone. The platform answers slowly, so each day's offsets are asked for once. */
+export class TimeZone {
   private readonly days = new Map<number, { before: number; after: number; change: number }>();
 
   constructor(
@@ -17,8 +18,29 @@ export class Zone {
   offsetAt(ms: number): number {
     const day = Math.floor(ms / MS_PER_DAY);
     let known = this.days.get(day);
-    if (!known) this.days.set(day, (known = this.survey(day)));
+    if (!known) {
+      known = this.offsetsOn(day);
+      this.days.set(day, known);
+    }
     return ms < known.change ? known.before : known.after;
+  }
+
+  /** What the zone's clocks show at an instant, as milliseconds since their own 1970. */
+  clockAt(ms: number): number {
+    return ms + this.offsetAt(ms) * MINUTE;
+  }
+
+  /** The clock times that are skipped between two instants, each stretch as `[first, end)`. */
+  *skippedClockTimes(from: number, to: number): Generator<[number, number]> {
+    // No zone has put its clocks forward and back again within one week.
+    for (let week = from; week <= to; week += WEEK) {
+      if (this.lookUp(week + WEEK) <= this.lookUp(week)) continue;
+      for (let day = Math.floor(week / MS_PER_DAY); day * MS_PER_DAY < week + WEEK; day++) {
+        const { before, after, change } = this.offsetsOn(day);
+        const isInWeek = change > week && change <= week + WEEK;
+        if (after > before && isInWeek) yield [change + before * MINUTE, change + after * MINUTE];
+      }
+    }
   }
 
   /** When the zone's clocks show a time: never in the hour that spring skips, twice in the one that autumn repeats. */
@@ -35,7 +57,7 @@ export class Zone {
     return this.instantsAt(local)[0] ?? local - this.offsetAt(local - MS_PER_DAY) * MINUTE;
   }
 
-  private survey(day: number) {
+  private offsetsOn(day: number) {
     const offset = (ms: number) => Math.round(this.lookUp(ms));
     let [low, high] = [day * MS_PER_DAY, (day + 1) * MS_PER_DAY];
     const [before, after] = [offset(low), offset(high)];
@@ -48,14 +70,33 @@ export class Zone {
   }
 }
 
-const zones = new Map<string, Zone>();
+const zones = new Map<string, TimeZone>();
 
-/** The library is loaded only once a zone is named. */
-export async function zoneNamed(name: string): Promise<Zone> {
-  const { IANAZone } = await import('luxon');
-  if (!zones.has(name) && !IANAZone.isValidZone(name)) {
-    throw invalid(`The timeZone ${quoted(name)} is not known.`, 'Give an IANA name, such as Europe/Berlin.');
+/** Reads a zone's offset in minutes from the platform's own zone data. Undefined for a name that it does not know. */
+function offsetReader(name: string): ((ms: number) => number) | undefined {
+  // Some platforms take an offset for a name and others do not, so none does here.
+  if (!/^[a-z]/i.test(name)) return undefined;
+  let format: Intl.DateTimeFormat;
+  try {
+    format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset', year: 'numeric' });
+  } catch {
+    return undefined;
   }
-  if (!zones.has(name)) zones.set(name, new Zone(name, (ms) => IANAZone.create(name).offset(ms)));
-  return zones.get(name)!;
+  return (ms) => {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(ms)) ?? [];
+    const size = Number(hours) * 60 + Number(minutes) + Number(seconds) / 60;
+    return sign === '-' ? -size : size;
+  };
+}
+
+export function zoneNamed(name: string): TimeZone {
+  const known = zones.get(name);
+  if (known) return known;
+  const readOffset = offsetReader(name);
+  if (!readOffset)
+    throw invalid(`The timeZone ${quoted(name)} is not known.`, 'Give an IANA name, such as Europe/Berlin.');
+  const zone = new TimeZone(name, readOffset);
+  zones.set(name, zone);
+  return zone;
 }

@@ -1,6 +1,5 @@
-import type { Mapping } from '../../engine/resolve/mappings';
+import type { RowSource } from '../../engine/table/row-source';
 import type { Block } from '../../engine/table/vector';
-import type { Zone } from '../../engine/time/zone';
 import type { CsvOptions } from './dialects';
 import { csvForm, objectsForm, tableForm } from './text-forms';
 
@@ -9,8 +8,6 @@ export type Form = (typeof FORMS)[number];
 
 export interface FormOptions extends CsvOptions {
   skipNulls?: boolean;
-  /** Text forms write times with its offset. Parquet keeps instants. */
-  zone?: Zone;
 }
 
 export interface Written {
@@ -19,25 +16,23 @@ export interface Written {
   chunks: Iterator<Uint8Array<ArrayBuffer>>;
 }
 
+/** Writes blocks of a table. Text forms spell times in its zone; Parquet keeps instants. */
 export async function writeForm(
   form: Form,
-  columns: readonly Mapping[],
+  source: RowSource,
   blocks: Iterable<Block>,
   options: FormOptions,
 ): Promise<Written> {
   if (form === 'parquet') {
     const { parquetForm } = await import('./parquet');
-    return { contentType: 'application/vnd.apache.parquet', chunks: parquetForm(columns, blocks) };
+    return { contentType: 'application/vnd.apache.parquet', chunks: parquetForm(source.columns, blocks) };
   }
   if (form === 'csv' || form === 'csvh') {
-    return {
-      contentType: 'text/csv; charset=utf-8',
-      chunks: csvForm(columns, blocks, form === 'csvh', options, options.zone),
-    };
+    return { contentType: 'text/csv; charset=utf-8', chunks: csvForm(source, blocks, form === 'csvh', options) };
   }
   const chunks =
     form === 'default'
-      ? objectsForm(columns, blocks, options.skipNulls ?? false, options.zone)
-      : tableForm(columns, blocks, form === 'tableh', options.zone);
+      ? objectsForm(source, blocks, options.skipNulls ?? false)
+      : tableForm(source, blocks, form === 'tableh');
   return { contentType: 'application/json; charset=utf-8', chunks };
 }

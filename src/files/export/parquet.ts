@@ -1,5 +1,5 @@
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
-import type { Mapping } from '../../engine/resolve/mappings';
+import type { TableColumn } from '../../engine/table/row-source';
 import { keyAt } from '../../engine/store/keys';
 import { type Cell, type ValueType, isTime } from '../../engine/store/value-type';
 import { cellText, shortestSingle } from '../../engine/store/write-cell';
@@ -53,9 +53,8 @@ const STORAGES: Storage[] = [
   TIME,
 ];
 
-function storageOf({ types, kind, field }: Mapping): Storage {
-  const isNarrowValue = kind === 'DataField' && !field;
-  if (isNarrowValue || !types.length || types.some(({ family }) => family === 'enum')) return TEXT;
+function storageOf({ types, isPivoted }: TableColumn): Storage {
+  if (isPivoted || !types.length || types.some(({ family }) => family === 'enum')) return TEXT;
   return STORAGES.find(({ holds }) => types.every(({ scalar }) => scalar && holds.includes(scalar))) ?? TEXT;
 }
 
@@ -69,7 +68,10 @@ function append(data: unknown[], vector: Vector, length: number, storage: Storag
   }
 }
 
-export function* parquetForm(columns: readonly Mapping[], blocks: Iterable<Block>): Generator<Uint8Array<ArrayBuffer>> {
+export function* parquetForm(
+  columns: readonly TableColumn[],
+  blocks: Iterable<Block>,
+): Generator<Uint8Array<ArrayBuffer>> {
   const storages = columns.map(storageOf);
   const writer = new ByteWriter();
   const schema = columns.map(({ id }, c) => ({

@@ -1,10 +1,9 @@
-import { typeCodeOf } from '../../engine/resolve/describe';
-import type { Mapping } from '../../engine/resolve/mappings';
+import type { RowSource } from '../../engine/table/row-source';
 import { type Cell, isTime } from '../../engine/store/value-type';
 import { shortestSingle } from '../../engine/store/write-cell';
 import { type Block, type Vector, cellOf } from '../../engine/table/vector';
 import { MAX_MS, MIN_MS, MS_PER_DAY, formatInstant, parseInstant } from '../../engine/time/instant';
-import type { Zone } from '../../engine/time/zone';
+import type { TimeZone } from '../../engine/time/zone';
 import { Bytes, encode } from './bytes';
 import { type CsvOptions, type Dialect, JSON_DIALECT, csvDialect } from './dialects';
 
@@ -12,7 +11,7 @@ const CHUNK_BYTES = 1 << 18;
 const QUOTE = 34;
 
 /** At the very ends of the calendar, local time would fall outside it. */
-const offsetIn = (zone: Zone, ms: number) =>
+const offsetIn = (zone: TimeZone, ms: number) =>
   ms < MIN_MS + MS_PER_DAY || ms > MAX_MS - MS_PER_DAY ? 0 : zone.offsetAt(ms);
 
 type CellWriter = (row: number) => void;
@@ -53,7 +52,7 @@ function cellWriter(vector: Vector, { dialect, zone }: Frame, out: Bytes): CellW
 /** The punctuation of a form. */
 interface Frame {
   dialect: Dialect;
-  zone: Zone | undefined;
+  zone: TimeZone | undefined;
   start: string;
   /** What stands before each column's cell; the first also opens the row. */
   before: string[];
@@ -89,7 +88,7 @@ function* framed(frame: Frame, blocks: Iterable<Block>): Generator<Uint8Array<Ar
   yield out.take();
 }
 
-export function objectsForm(columns: readonly Mapping[], blocks: Iterable<Block>, skipNulls: boolean, zone?: Zone) {
+export function objectsForm({ columns, zone }: RowSource, blocks: Iterable<Block>, skipNulls: boolean) {
   const before = columns.map(({ id }, c) => `${c ? ',' : '{'}${JSON.stringify(id)}:`);
   return framed(
     { dialect: JSON_DIALECT, zone, start: '[', before, rowEnd: '}', betweenRows: ',', end: ']', skipNulls },
@@ -97,8 +96,10 @@ export function objectsForm(columns: readonly Mapping[], blocks: Iterable<Block>
   );
 }
 
-export function tableForm(columns: readonly Mapping[], blocks: Iterable<Block>, headed: boolean, zone?: Zone) {
-  const described = JSON.stringify(columns.map((column) => ({ Name: column.id, Type: typeCodeOf(column) })));
+export function tableForm({ columns, zone }: RowSource, blocks: Iterable<Block>, headed: boolean) {
+  const described = JSON.stringify(
+    columns.map((column) => ({ Name: column.id, Type: column.types[0]?.code ?? 'Empty' })),
+  );
   const start = `{"Columns":${described},"Rows":[${headed ? JSON.stringify(columns.map(({ id }) => id)) : ''}`;
   const before = columns.map((_, c) => (c ? ',' : '['));
   return framed(
@@ -107,13 +108,7 @@ export function tableForm(columns: readonly Mapping[], blocks: Iterable<Block>, 
   );
 }
 
-export function csvForm(
-  columns: readonly Mapping[],
-  blocks: Iterable<Block>,
-  headed: boolean,
-  options: CsvOptions,
-  zone?: Zone,
-) {
+export function csvForm({ columns, zone }: RowSource, blocks: Iterable<Block>, headed: boolean, options: CsvOptions) {
   const dialect = csvDialect(options);
   const separator = options.semicolons ? ';' : ',';
   const header = headed ? `${columns.map(({ id }) => dialect.text(id)).join(separator)}\r\n` : '';

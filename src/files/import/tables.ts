@@ -102,7 +102,13 @@ export class TableStager {
     const tableName = stem.trim() || 'table';
     try {
       const opened = await this.open(tableName, given, reading, cellsOf);
-      const remarks = await readTable(stage, tableName, opened, reading, this.job);
+      const remarks = await readTable(
+        stage,
+        tableName,
+        { ...opened, fallbackZone: settings.FallbackTimeZone },
+        reading,
+        this.job,
+      );
       const inheritance = opened.source && inheritanceRemark(opened.source, given);
       if (inheritance) remarks.unshift(inheritance);
       stage.notes.push(...remarks.map((remark) => `${name}: ${remark}`));

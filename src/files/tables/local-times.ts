@@ -1,4 +1,4 @@
-import type { Zone } from '../../engine/time/zone';
+import type { TimeZone } from '../../engine/time/zone';
 import type { Times } from './times';
 
 const HOURS_APART = 3 * 3_600_000;
@@ -7,7 +7,7 @@ const HOURS_APART = 3 * 3_600_000;
  * The instants of one stream's rows. In the hour that autumn repeats, rows belong to the first pass until the clock
  * steps back, and from there to the second; in a file that runs backwards it is the other way round.
  */
-export function instantsOf({ hi, local }: Times, rows: Int32Array, zone: Zone | undefined) {
+export function instantsOf({ hi, local }: Times, rows: Int32Array, zone: TimeZone | undefined) {
   const instants = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) instants[i] = hi[rows[i]!]!;
   let [skipped, repeated] = [0, 0];

@@ -99,13 +99,15 @@ export interface OpenedTable {
   settings: TableSettings;
   /** The source that it follows, whose settings are among its own. */
   source?: Source;
+  /** The zone to read it in when neither its settings nor its source name one. */
+  fallbackZone?: string;
 }
 
 /** Guesses what the settings leave open, writes each guess into `reading`, and stages the table's streams and a view. */
 export async function readTable(
   stage: Stage,
   stem: string,
-  { cells, settings: given, source: followed }: OpenedTable,
+  { cells, settings: given, source: followed, fallbackZone }: OpenedTable,
   reading: TableReading,
   job: Job,
 ): Promise<string[]> {
@@ -189,12 +191,13 @@ export async function readTable(
   const sets = planStreams(table, arrangement);
   const ids = sets.flatMap((set) => set.streams.map(({ id }) => id));
   const earlier = sourceOfStreams(stage, ids);
-  const TimeZone = given.TimeZone ?? earlier?.source?.Settings.TimeZone;
+  const inheritedZone = given.TimeZone ? undefined : earlier?.source?.Settings.TimeZone;
+  if (inheritedZone) remarks.say(`It was read in the zone of ${quoted(earlier?.name)}, ${inheritedZone}.`);
+  const TimeZone = given.TimeZone ?? inheritedZone ?? fallbackZone;
   guess({ TimeZone });
-  if (TimeZone && !given.TimeZone) remarks.say(`It was read in the zone of ${quoted(earlier?.name)}, ${TimeZone}.`);
   const zoneWarning = earlier && times.local.includes(1) && zoneRemark(earlier.name, earlier.source, TimeZone);
   if (zoneWarning) remarks.say(zoneWarning);
-  const zone = TimeZone ? await zoneNamed(TimeZone) : undefined;
+  const zone = TimeZone ? zoneNamed(TimeZone) : undefined;
   remarks.assumedUtc = !zone && times.local.includes(1);
   const destination = { stage, remarks, index: spelling === 'number' ? ('Double' as const) : ('DateTime' as const) };
   for (const [s, set] of sets.entries()) {
@@ -217,7 +220,7 @@ export async function readTable(
     layout === 'long'
       ? []
       : [...metadataNames(table, roles)].filter(([c]) => roles[c] === 'Key').map(([, name]) => name);
-  stageReadyView(stage, arrangement.source, streams, keys, destination.index);
+  stageReadyView(stage, arrangement.source, streams, keys, { index: destination.index, TimeZone });
   const kept: Source = {
     Id: arrangement.source,
     Headings: headings.map(({ name }) => name),

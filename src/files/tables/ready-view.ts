@@ -1,12 +1,13 @@
 import { readDefinition } from '../../engine/resolve/definition';
 import { spelled } from '../../engine/search/complete';
-import { readKey } from '../../engine/store/batch';
 import { compareKeys } from '../../engine/store/keys';
 import type { Stream } from '../../engine/store/records';
 import { valueType } from '../../engine/store/value-type';
 import { putView } from '../../engine/store/views';
 import { extentOf } from '../../engine/table/extent';
-import { MAX_COLUMNS } from '../../engine/table/table';
+import { readIndex } from '../../engine/table/range';
+import { MAX_COLUMNS } from '../../engine/table/row-source';
+import { zoneNamed } from '../../engine/time/zone';
 import type { TypeCode } from '../../model/codes';
 import { setRange } from '../../model/edits';
 import { distinct, fold, freeName, sameText } from '../../model/text';
@@ -19,8 +20,9 @@ const inQuotes = (text: string) => (spelled(text).startsWith('"') ? spelled(text
 
 /** The view with a range that also covers another's. */
 function widened(view: DataView, { DefaultStartIndex: start, DefaultEndIndex: end }: DataView): DataView {
-  const order = (a: string, b: string) =>
-    compareKeys(readKey(a, valueType(view.IndexTypeCode)), readKey(b, valueType(view.IndexTypeCode)));
+  const zone = view.Designer?.TimeZone ? zoneNamed(view.Designer.TimeZone) : undefined;
+  const keyOf = (text: string) => readIndex(text, valueType(view.IndexTypeCode), zone);
+  const order = (a: string, b: string) => compareKeys(keyOf(a), keyOf(b));
   const bound = (own: string | undefined, other: string | undefined, sign: number) =>
     own && other && order(other, own) * sign > 0 ? other : own;
   return {
@@ -36,7 +38,7 @@ export function stageReadyView(
   source: string,
   streams: readonly Stream[],
   keys: readonly string[],
-  index: TypeCode,
+  { index, TimeZone }: { index: TypeCode; TimeZone: string | undefined },
 ): void {
   const sources = distinct(streams.flatMap((stream) => metadataOf(stream, 'Source') ?? []));
   const unmarked = streams.filter((stream) => metadataOf(stream, 'Source') === undefined).slice(0, 100);
@@ -48,7 +50,9 @@ export function stageReadyView(
   const tooWide =
     new Set(streams.map((stream) => fold(metadataOf(stream, 'Measurement') ?? ''))).size + keys.length >= MAX_COLUMNS;
   const value = newField('PropertyId', { Keys: ['Value'], Label: tooWide ? 'Value' : '{IdentifyingValue}' });
-  const extent = extentOf(streams, valueType(index));
+  // A table in local time is shown in it.
+  const Designer = TimeZone && TimeZone !== 'UTC' && index === 'DateTime' ? { TimeZone } : undefined;
+  const extent = extentOf(streams, valueType(index), Designer);
   const name = sources[0] ?? source;
   const fresh = newView(Array.from(name.replaceAll('/', '_')).slice(0, 45).join('').trim().replace(/^\.*$/, 'table'), {
     Name: name,
@@ -56,6 +60,7 @@ export function stageReadyView(
     GroupingFields: [...keys.map(metadataField), ...(tooWide ? [measurement] : [])],
     DataFieldSets: [{ QueryId: 'streams', IdentifyingField: tooWide ? undefined : measurement, DataFields: [value] }],
     IndexTypeCode: index,
+    Designer,
   });
   const ranged = setRange(fresh, extent ?? {});
   const known = [...stage.namespace.views.values(), ...stage.target.views.values()];

@@ -12,8 +12,10 @@ import { Check } from '../controls/inputs';
 import { Empty, Failure } from '../controls/notices';
 import { edit, useEditing } from '../draft/store';
 import { LinePlot, stepOf } from '../plot/LinePlot';
-import { canInterpolate, rowParameters, useLooking } from '../preview/range';
-import { RangeBar, setTimeRange } from '../preview/RangeBar';
+import { zoneOf } from '../preview/clock';
+import { canInterpolate, fetchRange } from '../preview/range';
+import { setTimeRange } from '../preview/range-edits';
+import { RangeBar } from '../preview/RangeBar';
 import styles from './Advice.module.css';
 
 const GROUPS_LISTED = 200;
@@ -24,7 +26,6 @@ const toggled = <T,>(list: readonly T[], item: T, on: boolean) =>
 
 export default function ChartTab({ view: given }: { view: DataView }) {
   const namespace = useEditing((editing) => editing.namespace);
-  const looking = useLooking();
   const view = useMemo((): DataView => ({ ...given, Shape: 'Standard' }), [given]);
   const path = (name: string) => pathIn(namespace, 'Designer', name);
   const outline = useAnswer<Outline>('data', path('Outline'), { body: view }).data;
@@ -45,23 +46,20 @@ export default function ChartTab({ view: given }: { view: DataView }) {
   const isTime = isTimeCode(view.IndexTypeCode);
 
   const { data, error } = useQuery({
-    queryKey: ['data', 'chart', namespace, view, looking, columns, groups, zoom],
+    queryKey: ['data', 'chart', namespace, view, columns, groups, zoom],
     queryFn: async ({ signal }) => {
-      const parameters = await rowParameters(namespace, view, looking, signal);
-      const query = {
-        ...parameters,
-        column: columns.map(String),
-        group: groups.map(String),
-        from: zoom?.[0],
-        to: zoom?.[1],
-      };
-      return { parameters, chart: parameters && (await ask<Chart>(path('Chart'), { body: view, query, signal })) };
+      const query = { column: columns.map(String), group: groups.map(String), from: zoom?.[0], to: zoom?.[1] };
+      const [range, chart] = await Promise.all([
+        fetchRange(namespace, view, signal),
+        ask<Chart>(path('Chart'), { body: view, query, signal }),
+      ]);
+      return { range, chart };
     },
     placeholderData: keepPreviousData,
     enabled: canInterpolate(view),
   });
   const lines = useMemo(() => {
-    const all = data?.chart?.Lines ?? [];
+    const all = data?.chart.Lines ?? [];
     const several = new Set(all.map(({ Group }) => Group)).size > 1;
     // Columns without a unit need not be alike, so each has an axis of its own while there is room.
     const hasRoom = new Set(all.map(({ Uom, Column }) => Uom ?? Column)).size <= MOST_AXES;
@@ -78,13 +76,13 @@ export default function ChartTab({ view: given }: { view: DataView }) {
     const round = (x: number) => String(/Int|Byte/.test(view.IndexTypeCode) ? Math.round(x) : Number(x.toPrecision(6)));
     // The new start is one of the rows, so that the others stay where they are.
     const first = lines[0]?.X.find((x) => x >= from) ?? from;
-    if (isTime) setTimeRange(first, to);
+    if (isTime) edit((before) => setTimeRange(before, first, to));
     else edit((before) => ({ ...before, DefaultStartIndex: round(first), DefaultEndIndex: round(to) }));
   };
 
   return (
     <>
-      <RangeBar taken={data?.parameters} />
+      <RangeBar taken={data?.range} />
       <div className={styles.withOrigin}>
         <div className={styles.chart}>
           <Failure error={error} />
@@ -92,7 +90,7 @@ export default function ChartTab({ view: given }: { view: DataView }) {
             <LinePlot
               label="Chart"
               lines={lines}
-              zone={isTime ? looking.zone : undefined}
+              zone={isTime ? zoneOf(view) : undefined}
               legend
               onZoom={(from, to) => setZoom([from, to])}
             />

@@ -9,7 +9,7 @@ import { IconButton } from '../controls/Button';
 import { useDesignerPath } from '../draft/answers';
 import type { Position } from '../grid/selection';
 import { type Line, LinePlot, stepOf } from '../plot/LinePlot';
-import type { RowParameters } from '../preview/range';
+import { zoneOf } from '../preview/clock';
 import styles from './Advice.module.css';
 
 const HEADINGS = {
@@ -30,15 +30,14 @@ function linesOf({ Events, Point, Uom: unit, Mode }: CellOrigin): Line[] {
 
 interface Props {
   view: DataView;
-  parameters: RowParameters;
   cell: Position;
   onClose: () => void;
 }
 
-export default function OriginPanel({ view, parameters, cell, onClose }: Props) {
+export default function OriginPanel({ view, cell, onClose }: Props) {
   const { data } = useAnswer<CellOrigin>('data', useDesignerPath('Origin'), {
     body: view,
-    query: { ...parameters, ...cell },
+    query: { ...cell },
   });
   const lines = useMemo(() => (data ? linesOf(data) : []), [data]);
   const facts = data && {
@@ -66,7 +65,7 @@ export default function OriginPanel({ view, parameters, cell, onClose }: Props) 
           label="Stored events around the cell"
           lines={lines}
           band={data?.Window}
-          zone={isTimeCode(view.IndexTypeCode) ? (parameters.timeZone ?? 'UTC') : undefined}
+          zone={isTimeCode(view.IndexTypeCode) ? zoneOf(view) : undefined}
         />
       )}
     </div>

@@ -6,14 +6,13 @@ import type { TableBody } from '../../model/resolved';
 import { counted } from '../../model/text';
 import type { DataView } from '../../model/view';
 import { useAnswer } from '../client/queries';
-import { ask, pathIn } from '../client/request';
+import { ask } from '../client/request';
 import { Hint } from '../controls/arrange';
 import { Dialog, closeDialog } from '../controls/Dialog';
 import { Failure } from '../controls/notices';
 import { useDesignerPath } from '../draft/answers';
-import { edit, useEditing, useView } from '../draft/store';
+import { edit, useView } from '../draft/store';
 import { decimalsFor, displayText } from '../grid/cells';
-import { canInterpolate, useLooking } from '../preview/range';
 import styles from './Advice.module.css';
 
 const MINIATURE_COLUMNS = 9;
@@ -27,13 +26,10 @@ function middleOf({ IndexTypeCode, DefaultStartIndex = '', DefaultEndIndex = '' 
 }
 
 function Miniature({ view }: { view: DataView }) {
-  const path = useEditing(({ namespace }) =>
-    pathIn(namespace, 'Preview', 'DataViews', 'Data', canInterpolate(view) ? 'Interpolated' : 'Stored'),
-  );
-  const { zone } = useLooking();
+  const path = useDesignerPath('Rows');
   const query = {
     form: 'table',
-    timeZone: zone === 'UTC' ? undefined : zone,
+    timeZone: useView().Designer?.TimeZone,
     startIndex: middleOf(view),
     groupCount: 2,
     countPerGroup: view.GroupingFields.length ? 2 : 4,
@@ -73,7 +69,9 @@ function applied(view: DataView, { Definition }: Suggestion): DataView {
 
 export function Suggestions({ view }: { view: DataView | undefined }) {
   const path = useDesignerPath('Suggestions');
-  const body = view && { Queries: view.Queries, IndexTypeCode: view.IndexTypeCode };
+  // The zone and the calendar decide where the suggested range starts.
+  const Designer = { TimeZone: view?.Designer?.TimeZone, CalendarInterval: view?.Designer?.CalendarInterval };
+  const body = view && { Queries: view.Queries, IndexTypeCode: view.IndexTypeCode, Designer };
   const { data, error, isPlaceholderData } = useAnswer<{ Items: Suggestion[] }>('data', body && path, { body });
   if (error) return <Failure error={error} />;
   if (!data?.Items.length)

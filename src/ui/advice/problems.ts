@@ -33,13 +33,12 @@ const useFound = create<{ problems: Problem[]; draft?: Draft }>(() => ({ problem
 /** Keeps the problems up to date. A request is dropped as soon as the draft changes. */
 export function useProblemSearch(): void {
   const draft = useSettledDraft();
-  const stored = usePreview((preview) => preview.stored);
   const path = useDesignerPath('Problems');
   // Typed text goes as it is, since it may hold names that the definition has left out.
   const { data, isPlaceholderData } = useAnswer<{ Items: Problem[] }>(
     'data',
     draft && !draft.fault ? path : undefined,
-    { body: draft?.text ?? draft?.view, query: { stored } },
+    { body: draft?.text ?? draft?.view },
   );
   useEffect(() => {
     if (draft?.fault)

@@ -8,8 +8,9 @@ import { Check, Segments } from '../controls/inputs';
 import { ProgressBar } from '../controls/notices';
 import { notify } from '../controls/toasts';
 import { useJob } from '../controls/useJob';
-import { useEditing } from '../draft/store';
-import { rowParameters, useLooking } from '../preview/range';
+import { useEditing, useView } from '../draft/store';
+import { zoneOf } from '../preview/clock';
+import { hasStoredRows } from '../preview/range';
 
 const FORMATS = {
   CSV: { form: 'csvh', extension: 'csv', note: 'For pandas, R and most other tools.' },
@@ -22,7 +23,7 @@ type Format = keyof typeof FORMATS;
 export function ExportDialog() {
   const [format, setFormat] = useState<Format>('CSV');
   const [semicolons, setSemicolons] = useState(false);
-  const looking = useLooking();
+  const draft = useView();
   const job = useJob();
   const excel = format === 'CSV for Excel';
   const { form, extension, note } = FORMATS[format];
@@ -31,8 +32,7 @@ export function ExportDialog() {
       const { namespace, history, base } = useEditing.getState();
       const { view, fault } = history.present;
       if (fault) throw new Error(fault);
-      const parameters = await rowParameters(namespace, view, looking, handles.signal);
-      const query = { ...parameters, form, byteOrderMark: excel, semicolons: excel && semicolons };
+      const query = { form, byteOrderMark: excel, semicolons: excel && semicolons };
       const response = await request(pathIn(namespace, 'Designer', 'Export'), { body: view, query, ...handles });
       download(`${base.View.Id}.${extension}`, await response.blob());
       notify(`Exported ${counted(Number(response.headers.get('Total-Count')), 'row')}.`);
@@ -40,8 +40,8 @@ export function ExportDialog() {
   return (
     <Dialog title="Export the table" action={{ label: 'Export', run, disabled: job.running }}>
       <p>
-        All {looking.stored ? 'stored' : 'interpolated'} rows of the range, with every digit. Times are{' '}
-        {format === 'Parquet' ? 'instants' : `in ${looking.zone}`}.
+        All {hasStoredRows(draft) ? 'stored' : 'interpolated'} rows of the range, with every digit. Times are{' '}
+        {format === 'Parquet' ? 'instants' : `in ${zoneOf(draft)}`}.
       </p>
       <Row>
         <Segments label="Format" value={format} options={Object.keys(FORMATS) as Format[]} onChange={setFormat} />

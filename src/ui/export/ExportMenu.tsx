@@ -1,6 +1,6 @@
-import { Archive, Braces, ChevronDown, Code, Download, FileSpreadsheet } from 'lucide-react';
+import { Archive, Braces, ChevronDown, Code, Download, FileBraces, FileSpreadsheet } from 'lucide-react';
 import { lazy } from 'react';
-import { definitionText } from '../../model/view';
+import { type SavedView, definitionText, withoutOptions } from '../../model/view';
 import { Button } from '../controls/Button';
 import { openDialog } from '../controls/Dialog';
 import { download } from '../controls/handover';
@@ -12,10 +12,8 @@ import { ExportDialog } from './ExportDialog';
 
 const UseDialog = lazy(() => import('./UseDialog'));
 
-async function exportDefinition(): Promise<void> {
-  const view = await savedView();
+const saveJson = (view: SavedView) =>
   download(`${view.Id}.json`, new Blob([definitionText(view)], { type: 'application/json' }));
-}
 
 export function ExportMenu() {
   const trigger = (
@@ -34,8 +32,14 @@ export function ExportMenu() {
       <Choice
         icon={Braces}
         label="Definition"
-        description="The JSON that the service runs"
-        onAction={() => attempt(exportDefinition())}
+        description="The JSON that the service runs, without the options"
+        onAction={() => attempt(savedView().then(withoutOptions).then(saveJson))}
+      />
+      <Choice
+        icon={FileBraces}
+        label="View with its options"
+        description="The whole JSON, for the run command"
+        onAction={() => attempt(savedView().then(saveJson))}
       />
       <Choice
         icon={Code}

@@ -12,7 +12,7 @@ import { Labelled, Segments, TextArea, TextInput } from '../controls/inputs';
 import { Failure, Notice } from '../controls/notices';
 import { notify } from '../controls/toasts';
 import { useEditing } from '../draft/store';
-import { type Looking, rowParameters, useLooking } from '../preview/range';
+import { fetchRange } from '../preview/range';
 import { type Language, SNIPPETS } from './snippets';
 import type { SnippetTable } from './snippets-table';
 
@@ -21,15 +21,20 @@ const NO_RANGE = 'The view has neither a range nor data to take one from. Set it
 const AS_ROLE = 'The code gives what its token may read, which may differ from the role being previewed.';
 
 /** The table of the preview. The code asks as no particular role, so the columns are those of none. */
-async function fetchTable(namespace: string, view: DataView, looking: Looking): Promise<Omit<SnippetTable, 'address'>> {
-  const range = await rowParameters(namespace, view, looking);
+async function fetchTable(namespace: string, view: DataView): Promise<Omit<SnippetTable, 'address'>> {
+  const range = await fetchRange(namespace, view);
   if (!range) throw new Error(NO_RANGE);
   const { Columns } = await ask<Outline>(pathIn(namespace, 'Designer', 'Outline'), {
     body: view,
     headers: { 'Designer-Role': '' },
   });
-  const { stored, ...parameters } = range;
-  return { viewId: view.Id!, stored, parameters, columns: Columns };
+  const parameters = {
+    startIndex: range.Start,
+    endIndex: range.End,
+    interval: range.Interval,
+    timeZone: range.TimeZone,
+  };
+  return { viewId: view.Id!, stored: range.Stored, parameters, columns: Columns };
 }
 
 /** As `Rows every 1 month · Europe/Berlin · 9 columns`. */
@@ -44,14 +49,13 @@ function summaryOf({
 
 export default function UseDialog() {
   const { namespace, base } = useEditing();
-  const looking = useLooking();
   const [address, setAddress] = useState(
     `http://127.0.0.1:5590/api/v1/Tenants/default/Namespaces/${encodeURIComponent(namespace)}`,
   );
   const [language, setLanguage] = useState<Language>('Python');
   const { data: table, error } = useQuery({
-    queryKey: ['data', 'snippet', namespace, base.View, looking],
-    queryFn: () => fetchTable(namespace, base.View, looking),
+    queryKey: ['data', 'snippet', namespace, base.View],
+    queryFn: () => fetchTable(namespace, base.View),
   });
   const { code = '', caveats = [] } = table ? SNIPPETS[language]({ ...table, address }) : {};
   const warnings = previewRole.current ? [...caveats, AS_ROLE] : caveats;

@@ -11,8 +11,6 @@ import { Dialog } from '../controls/Dialog';
 import { Labelled, LateInput, Select } from '../controls/inputs';
 import { Failure, ProgressBar } from '../controls/notices';
 import { notify } from '../controls/toasts';
-import { isOpen } from '../draft/saving';
-import { keepLooking } from '../preview/looking';
 import { usePreview } from '../preview/store';
 import { go, useRoute } from '../shell/route';
 import { askForPersistence } from '../shell/storage';
@@ -57,10 +55,6 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
     const { Views, Tallies } = await ask<ImportReport>(planPath!, { method: 'POST' }).finally(() => setStoring(false));
     const view = Views.find(({ NamespaceId }) => sameText(NamespaceId, useRoute.getState().namespace)) ?? Views[0];
     usePreview.setState({ tab: 'Data' });
-    // A table in local time is shown in it, unless its view is the open one, which has its zone already.
-    const zone = table?.Settings.TimeZone;
-    if (view && zone && !isOpen(view.NamespaceId, view.Id))
-      keepLooking(view.NamespaceId, view.Id, { stored: false, zone });
     go(
       view
         ? { namespace: view.NamespaceId, page: 'views', id: view.Id }

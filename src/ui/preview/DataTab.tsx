@@ -23,7 +23,7 @@ import { usePaged } from '../grid/usePaged';
 import { isPhone } from '../shell/useNarrowScreen';
 import { NoRows } from './NoRows';
 import styles from './Preview.module.css';
-import { type Looking, rowParameters, useLooking } from './range';
+import { fetchRange } from './range';
 import { RangeBar } from './RangeBar';
 import { Stale } from './Stale';
 import { fieldPointer, light, useLit, usePreview } from './store';
@@ -53,30 +53,25 @@ function gridColumn({ Id, Kind, TypeCode, Uom, Source, IsQuality }: ColumnInfo, 
   };
 }
 
-async function fetchRows(namespace: string, shown: Shown, looking: Looking, page: Page, signal?: AbortSignal) {
-  const parameters = await rowParameters(namespace, shown.view, looking, signal);
-  if (!parameters) return { shown, parameters, total: 0, rows: [], outside: [] };
-  const options = { body: shown.view, query: { ...parameters, ...page, form: 'table' }, signal };
-  const [answer, outside] = await Promise.all([
-    askPage<TableBody>(
-      pathIn(namespace, 'Preview', 'DataViews', 'Data', parameters.stored ? 'Stored' : 'Interpolated'),
-      options,
-    ),
+async function fetchRows(namespace: string, shown: Shown, page: Page, signal?: AbortSignal) {
+  const options = { body: shown.view, query: { ...page, form: 'table' }, signal };
+  const [answer, outside, range] = await Promise.all([
+    askPage<TableBody>(pathIn(namespace, 'Designer', 'Rows'), options),
     ask<[number, number][][]>(pathIn(namespace, 'Designer', 'Extrapolated'), options),
+    fetchRange(namespace, shown.view, signal),
   ]);
-  return { shown, parameters, total: answer.total, rows: answer.page.Rows, outside };
+  return { shown, range, total: answer.total, rows: answer.page.Rows, outside };
 }
 
 export function DataTab({ shown, error: draftError }: { shown: Shown | undefined; error: unknown }) {
   const namespace = useEditing((editing) => editing.namespace);
-  const looking = useLooking();
   const settled = useSettledView();
   const lit = useLit((state) => state.pointer);
   const [cell, setCell] = useState<Position>();
-  const { answer, grid, error } = usePaged(shown && ['rows', namespace, shown, looking], (page, signal) =>
-    fetchRows(namespace, shown!, looking, page, signal),
+  const { answer, grid, error } = usePaged(shown && ['rows', namespace, shown], (page, signal) =>
+    fetchRows(namespace, shown!, page, signal),
   );
-  const { parameters, outside } = answer ?? {};
+  const { range, outside } = answer ?? {};
   const { view, outline } = answer?.shown ?? {};
   const isLaidOut = !!view?.DataFieldSets.some(({ DataFields }) => DataFields.length);
   const hasTable = !!grid?.rowCount && (isLaidOut || !!view?.GroupingFields.length) && !!outline?.ItemCount;
@@ -84,17 +79,16 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
   const profilesPath = useDesignerPath('Profiles');
   const profiling = useAnswer<Profiles>('data', hasTable && settled === view ? profilesPath : undefined, {
     body: view,
-    query: parameters,
   });
   const profiles = profiling.data?.Columns.length === outline?.Columns.length ? profiling.data : undefined;
   const columns = useMemo(
     () =>
       (outline?.Columns ?? []).map((info, c) => ({
-        ...gridColumn(info, parameters?.timeZone),
+        ...gridColumn(info, range?.TimeZone),
         profile: !isPhone() && <span>{c > 0 && profiles && <Profile profiles={profiles} column={c} />}</span>,
         highlighted: lit !== undefined && pointerOf(info) === lit,
       })),
-    [outline, parameters?.timeZone, profiles, lit],
+    [outline, range?.TimeZone, profiles, lit],
   );
   const failure = draftError ?? error;
   const hasAnswered = !!(answer ?? failure);
@@ -120,7 +114,7 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
 
   return (
     <>
-      <RangeBar rowCount={hasTable ? grid.rowCount : undefined} taken={parameters} />
+      <RangeBar rowCount={hasTable ? grid.rowCount : undefined} taken={range} />
       {problem && !draftError && (!error || problem.Code === 'too-wide') ? (
         <div className={styles.banner}>
           <ProblemNotice problem={problem} />
@@ -140,8 +134,8 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
             onHoverColumn={(c) => light(pointerOf(outline.Columns[c ?? -1]))}
           />
           <Suspense>
-            {cell && view && parameters && cell.row < grid.rowCount && cell.column < columns.length && (
-              <OriginPanel view={view} parameters={parameters} cell={cell} onClose={() => setCell(undefined)} />
+            {cell && view && cell.row < grid.rowCount && cell.column < columns.length && (
+              <OriginPanel view={view} cell={cell} onClose={() => setCell(undefined)} />
             )}
           </Suspense>
         </div>
@@ -153,7 +147,7 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
           </Stack>
         </Scroll>
       ) : (
-        answer && !failure && <NoRows shown={answer.shown} stored={parameters?.stored ?? looking.stored} />
+        answer && !failure && <NoRows shown={answer.shown} />
       )}
     </>
   );

@@ -6,9 +6,10 @@ import { Empty } from '../controls/notices';
 import type { Shown } from '../draft/answers';
 import { chooseImport } from '../import/start';
 import { useNamespace } from '../shell/route';
+import { hasStoredRows } from './range';
 
 /** Says why there is no table, and what to do next. */
-export function NoRows({ shown: { view, outline }, stored }: { shown: Shown; stored: boolean }) {
+export function NoRows({ shown: { view, outline } }: { shown: Shown }) {
   const namespace = useNamespace();
   const streams = useAnswer<unknown[]>('data', pathIn(namespace, 'Streams'), { query: { count: 1 } }).data;
   if (!outline.ItemCount && streams?.length === 0) {
@@ -27,7 +28,7 @@ export function NoRows({ shown: { view, outline }, stored }: { shown: Shown; sto
     );
   }
   const [title, next] = outline.ItemCount
-    ? stored
+    ? hasStoredRows(view)
       ? ['No events in this range', 'Press Fit to data to go to where they are.']
       : [
           'No range',

@@ -1,8 +1,9 @@
 import { ArrowRight, CalendarDays, Crosshair } from 'lucide-react';
 import { useId, useState } from 'react';
 import { isTimeCode } from '../../model/codes';
+import type { RangeInForce } from '../../model/designer';
 import { setRange } from '../../model/edits';
-import { calendarFromSpeech, intervalFromSpeech, spokenInterval } from '../../model/interval';
+import { spokenInterval } from '../../model/interval';
 import { counted } from '../../model/text';
 import { Hint, Spacer } from '../controls/arrange';
 import { Button, IconButton } from '../controls/Button';
@@ -11,10 +12,10 @@ import { Choice, Menu, Separator } from '../controls/Menu';
 import { Toolbar } from '../controls/Pane';
 import { attempt, notify } from '../controls/toasts';
 import { currentView, edit, useEditing, useView } from '../draft/store';
-import { localTime, shownTime, withOffset, zoneFromSpeech } from './clock';
+import { shownTime, withOffset, zoneFromSpeech, zoneOf } from './clock';
 import styles from './Preview.module.css';
-import { type RowParameters, canInterpolate, fetchExtent, useLooking } from './range';
-import { usePreview } from './store';
+import { canInterpolate, fetchExtent, hasStoredRows } from './range';
+import { setStoredRows, setTimeInterval, setTimeRange, setTimeZone } from './range-edits';
 
 const HOUR = 3_600_000;
 const PRESETS = { hour: HOUR, day: 24 * HOUR, '7 days': 7 * 24 * HOUR, '30 days': 30 * 24 * HOUR };
@@ -30,42 +31,12 @@ async function fitRange(): Promise<void> {
   edit((view) => setRange(view, extent));
 }
 
-/** Sets the range to a stretch of time, with ends in whole seconds. */
-export function setTimeRange(from: number, to: number): void {
-  const [DefaultStartIndex, DefaultEndIndex] = [from, to].map((ms) => withOffset(localTime(ms, 'UTC'), 'UTC'));
-  edit((view) => ({ ...view, DefaultStartIndex, DefaultEndIndex }));
-}
+const showStretch = (from: number, to: number) => edit((view) => setTimeRange(view, from, to));
 
-function setInterval(text: string, taken: RowParameters | undefined): void {
-  const { zone } = usePreview.getState();
-  const calendar = calendarFromSpeech(text, zone !== 'UTC');
-  usePreview.setState({ calendar });
-  if (!calendar) return edit((view) => ({ ...view, DefaultInterval: intervalFromSpeech(text) || undefined }));
-  // Whoever asks for days or months means whole ones, so the start goes back to where its own begins.
-  const start = shownTime(taken?.startIndex ?? '', zone);
-  const first = calendar.endsWith('Y')
-    ? `${start.slice(0, 4)}-01-01`
-    : calendar.endsWith('M')
-      ? `${start.slice(0, 7)}-01`
-      : start.slice(0, 10);
-  if (start && `${first} 00:00:00` !== start) edit((view) => ({ ...view, DefaultStartIndex: withOffset(first, zone) }));
-}
-
-function setZone(text: string): void {
+function chooseZone(text: string): void {
   const zone = zoneFromSpeech(text || 'UTC');
-  if (!zone) return notify(`There is no time zone “${text}”. Give a name such as Europe/Berlin.`, 'warning');
-  const before = usePreview.getState();
-  const calendar =
-    before.calendar ?? calendarFromSpeech(spokenInterval(currentView().DefaultInterval ?? ''), zone !== 'UTC');
-  usePreview.setState({ zone, calendar });
-  // Days stay whole days, so the range keeps its times on the clock and not its instants.
-  const moved = (index: string | undefined) => index && withOffset(shownTime(index, before.zone), zone);
-  if (calendar)
-    edit((view) => ({
-      ...view,
-      DefaultStartIndex: moved(view.DefaultStartIndex),
-      DefaultEndIndex: moved(view.DefaultEndIndex),
-    }));
+  if (zone) edit((view) => setTimeZone(view, zone));
+  else notify(`There is no time zone “${text}”. Give a name such as Europe/Berlin.`, 'warning');
 }
 
 function ZoneInput({ zone }: { zone: string }) {
@@ -81,7 +52,7 @@ function ZoneInput({ zone }: { zone: string }) {
         list={list}
         value={zone}
         onFocus={() => setNames([...new Set(['UTC', own, ...Intl.supportedValuesOf('timeZone')])])}
-        onChange={(text) => setZone(text.trim())}
+        onChange={(text) => chooseZone(text.trim())}
       />
       <datalist id={list}>
         {names.map((name) => (
@@ -98,7 +69,7 @@ const Presets = () => (
       <Choice
         key={name}
         label={`Last ${name} of the data`}
-        onAction={() => attempt(dataExtent().then(({ End }) => setTimeRange(Date.parse(End) - ms, Date.parse(End))))}
+        onAction={() => attempt(dataExtent().then(({ End }) => showStretch(Date.parse(End) - ms, Date.parse(End))))}
       />
     ))}
     <Separator />
@@ -106,17 +77,18 @@ const Presets = () => (
       <Choice
         key={`now ${name}`}
         label={`Last ${name} up to now`}
-        onAction={() => setTimeRange(Date.now() - ms, Date.now())}
+        onAction={() => showStretch(Date.now() - ms, Date.now())}
       />
     ))}
   </Menu>
 );
 
 /** `taken` is what the rows use, also where the view has no default. */
-export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RowParameters | undefined }) {
+export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RangeInForce | null | undefined }) {
   const view = useView();
-  const { zone, calendar, ...looking } = useLooking();
-  const stored = looking.stored || !canInterpolate(view);
+  const zone = zoneOf(view);
+  const calendar = view.Designer?.CalendarInterval;
+  const stored = hasStoredRows(view);
   const isTime = isTimeCode(view.IndexTypeCode);
   const shown = (text: string) => (isTime ? shownTime(text, zone) : text);
   const end = (label: string, name: 'DefaultStartIndex' | 'DefaultEndIndex', fallback: string | undefined) => (
@@ -138,14 +110,14 @@ export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RowPar
           title="Rows at even steps, or wherever an event is stored"
           value={stored ? 'Stored' : 'Interpolated'}
           options={['Interpolated', 'Stored']}
-          onChange={(mode) => usePreview.setState({ stored: mode === 'Stored' })}
+          onChange={(mode) => edit((before) => setStoredRows(before, mode === 'Stored'))}
         />
       )}
       <div className={styles.range}>
         {isTime && <Presets />}
-        {end('Start', 'DefaultStartIndex', taken?.startIndex)}
+        {end('Start', 'DefaultStartIndex', taken?.Start)}
         <ArrowRight />
-        {end('End', 'DefaultEndIndex', taken?.endIndex)}
+        {end('End', 'DefaultEndIndex', taken?.End)}
         {!stored && (
           <>
             every
@@ -153,12 +125,12 @@ export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RowPar
               aria-label="Interval"
               title={isTime ? 'DefaultInterval, such as 15 min, 1 day or 1 month' : 'DefaultInterval'}
               className={styles.interval}
-              placeholder={spokenInterval(taken?.interval ?? '')}
+              placeholder={spokenInterval(taken?.Interval ?? '')}
               value={spokenInterval((isTime ? calendar : undefined) ?? view.DefaultInterval ?? '')}
               onChange={(text) =>
-                isTime
-                  ? setInterval(text, taken)
-                  : edit((before) => ({ ...before, DefaultInterval: text.trim() || undefined }))
+                edit((before) =>
+                  isTime ? setTimeInterval(before, text) : { ...before, DefaultInterval: text.trim() || undefined },
+                )
               }
             />
           </>
@@ -174,7 +146,7 @@ export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RowPar
         Fit to data
       </Button>
       {isTime && (zone !== 'UTC' || calendar) && (
-        <span title="The service has neither zones nor calendar steps. They are kept for this view in this browser, and go into exported tables and share links.">
+        <span title="The service has neither zones nor calendar steps. They stand under Designer in the JSON, and stay behind when the view is pushed.">
           <Hint>{calendar ? 'Calendar steps are' : 'Zones are'} not on the service</Hint>
         </span>
       )}

@@ -1,4 +1,5 @@
 // Times as the range boxes show and take them, in the chosen zone. Only these two are worked out in the page.
+import type { DataView } from '../../model/view';
 
 const TYPED = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/;
 const DAY = 86_400_000;
@@ -9,6 +10,17 @@ function offsetText(ms: number, timeZone: string): string {
   if (!formats.has(timeZone))
     formats.set(timeZone, new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }));
   return /[+-]\d\d:\d\d/.exec(formats.get(timeZone)!.format(ms))?.[0] ?? '+00:00';
+}
+
+/** The zone in which a view's times are shown. While its options name one that does not exist, that is UTC. */
+export function zoneOf({ Designer }: DataView): string {
+  const zone = Designer?.TimeZone || 'UTC';
+  try {
+    offsetText(0, zone);
+    return zone;
+  } catch {
+    return 'UTC';
+  }
 }
 
 export const localTime = (ms: number, zone: string): string =>
@@ -25,9 +37,9 @@ export function withOffset(text: string, zone: string): string {
   return local + fraction + (given ?? (zone === 'UTC' ? 'Z' : offset));
 }
 
-/** A definition's time on the zone's clocks. Without an offset it is UTC, as on the service. */
+/** A definition's time on the zone's clocks. One without an offset is on those clocks already. */
 export function shownTime(text: string, zone: string): string {
-  const ms = TYPED.test(text) ? Date.parse(withOffset(text, 'UTC')) : NaN;
+  const ms = TYPED.test(text) ? Date.parse(withOffset(text, zone)) : NaN;
   return Number.isNaN(ms) ? text : localTime(ms, zone) + (/\.\d*[1-9]/.exec(text)?.[0] ?? '');
 }
 

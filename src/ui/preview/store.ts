@@ -2,22 +2,14 @@ import { create } from 'zustand';
 
 export type PreviewTab = 'Data' | 'Chart' | 'Items' | 'Groups' | 'Columns' | 'Statistics' | 'Problems';
 
-/** How the user looks at the view. None of it is part of the definition. */
 interface Preview {
   tab: PreviewTab;
-  stored: boolean;
-  /** An IANA name. */
-  zone: string;
-  /** A calendar interval such as `P1M`, which stands in for the view's own. */
-  calendar?: string;
   /** Whether the preview has shown its first answer. */
   painted: boolean;
 }
 
 export const usePreview = create<Preview>(() => ({
   tab: 'Data',
-  stored: false,
-  zone: 'UTC',
   painted: false,
 }));
 

@@ -3,20 +3,20 @@ import { useState } from 'react';
 import type { Progress } from '../../model/designer';
 import { type Comparison, type Remote, TOLERANCE, agrees } from '../../model/remote';
 import { counted, grouped } from '../../model/text';
-import type { SavedView } from '../../model/view';
+import { type SavedView, withoutOptions } from '../../model/view';
 import { Dialog } from '../controls/Dialog';
 import { Hint, PlainTable } from '../controls/arrange';
 import { Notice, ProgressBar } from '../controls/notices';
 import { withOffset } from '../preview/clock';
-import { type RowParameters, rowParameters } from '../preview/range';
-import { usePreview } from '../preview/store';
+import { fetchRange, hasStoredRows } from '../preview/range';
+import { setStoredRows } from '../preview/range-edits';
 import { useNamespace } from '../shell/route';
 import { pushCommand } from './commands';
 import { RemoteFailure, askService } from './connection';
 import styles from './remote.module.css';
 
 const place = (index = '') => (Number.isNaN(Number(index)) ? Date.parse(withOffset(index, 'UTC')) : Number(index));
-const exceeds = ({ startIndex, endIndex }: RowParameters, { Start, End }: Remote) =>
+const exceeds = ({ startIndex, endIndex }: { startIndex?: string; endIndex?: string }, { Start, End }: Remote) =>
   place(startIndex) < place(Start) || place(endIndex) > place(End);
 
 function Differences({ comparison: { Remarks, Columns, Cells } }: { comparison: Comparison }) {
@@ -53,16 +53,18 @@ function Differences({ comparison: { Remarks, Columns, Cells } }: { comparison: 
   );
 }
 
-export function CompareDialog({ remote, view: View }: { remote: Remote; view: SavedView }) {
+export function CompareDialog({ remote, view }: { remote: Remote; view: SavedView }) {
   const namespace = useNamespace();
   const [progress, setProgress] = useState<Progress>();
   const { Address } = remote;
   const { data, error, isPending } = useQuery({
-    queryKey: ['remote', 'compare', Address, View],
+    queryKey: ['remote', 'compare', Address, view],
     queryFn: async ({ signal }) => {
-      // The service knows neither zones nor calendar intervals.
-      const { stored } = usePreview.getState();
-      const query = (await rowParameters(namespace, View, { stored, zone: 'UTC' }, signal)) ?? { stored };
+      // Both sides give the service's table, of the kind of rows that the preview shows.
+      const View = withoutOptions(view);
+      const stored = hasStoredRows(view);
+      const range = await fetchRange(namespace, setStoredRows(View, stored), signal);
+      const query = { stored, startIndex: range?.Start, endIndex: range?.End, interval: range?.Interval };
       return {
         query,
         comparison: await askService<Comparison>(

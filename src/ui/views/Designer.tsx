@@ -1,11 +1,10 @@
-import { useEffect, useLayoutEffect } from 'react';
+import { useEffect } from 'react';
 import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
 import { Boundary, Divider } from '../controls/Pane';
 import { redo, undo } from '../draft/store';
 import { FieldsPane } from '../fields/FieldsPane';
 import { JsonPane } from '../json/JsonPane';
 import { LayoutPane } from '../layout/LayoutPane';
-import { followLooking } from '../preview/looking';
 import { PreviewPane } from '../preview/PreviewPane';
 import { preferences } from '../shell/preferences';
 import styles from '../shell/Shell.module.css';
@@ -46,7 +45,6 @@ const PANES = {
 export function Designer() {
   const rows = useDefaultLayout({ id: 'data-view-designer.rows', storage: preferences });
   const columns = useDefaultLayout({ id: 'data-view-designer.columns', storage: preferences });
-  useLayoutEffect(() => followLooking(), []);
   useEffect(() => {
     addEventListener('keydown', onHistoryKey);
     return () => removeEventListener('keydown', onHistoryKey);

@@ -1,5 +1,5 @@
 import { addQuery } from '../../model/edits';
-import { quoted } from '../../model/text';
+import { quoted, sameText } from '../../model/text';
 import { type DataView, newView } from '../../model/view';
 import { pathIn, request } from '../client/request';
 import { openDialog } from '../controls/Dialog';
@@ -7,6 +7,8 @@ import { NameDialog } from '../controls/NameDialog';
 import { notify } from '../controls/toasts';
 import { createView, saveNow } from '../draft/saving';
 import { currentView, edit, useEditing } from '../draft/store';
+import { zoneOf } from '../preview/clock';
+import { setTimeZone } from '../preview/range-edits';
 import { usePreview } from '../preview/store';
 import { go, useRoute } from '../shell/route';
 import { askForPersistence } from '../shell/storage';
@@ -19,7 +21,12 @@ export async function openAsNew(view: DataView, name: string): Promise<void> {
   go({ page: 'views', id: Id });
 }
 
-export const newEmptyView = (): Promise<void> => openAsNew(addQuery(newView('')), 'New view');
+/** A new view starts in the zone of the one that was last open in its namespace. */
+export function newEmptyView(): Promise<void> {
+  const isSameNamespace = sameText(useEditing.getState().namespace, useRoute.getState().namespace);
+  const zone = isSameNamespace ? zoneOf(currentView()) : 'UTC';
+  return openAsNew(setTimeZone(addQuery(newView('')), zone), 'New view');
+}
 
 export async function duplicateView(): Promise<void> {
   await saveNow();

@@ -8,7 +8,7 @@ import { readShareFragment, shareFragment } from './share-link';
 test('any text in a definition comes through a link', () => {
   fc.assert(
     fc.property(fc.string({ unit: 'binary' }), (text) => {
-      const shared = { namespace: text, view: newView('v', { Description: text }) };
+      const shared = { namespace: text, view: newView('v', { Description: text, Designer: { TimeZone: text } }) };
       expect(readShareFragment(shareFragment(shared))).toEqual(shared);
     }),
   );
@@ -26,5 +26,5 @@ test('a link that is cut off or made up is refused', () => {
       (fragment) => /damaged/.test(faultOf(() => readShareFragment(fragment)).message),
     ),
   );
-  expect(faultOf(() => readShareFragment('#share=2.abc')).message).toMatch(/newer version/);
+  expect(faultOf(() => readShareFragment('#share=3.abc')).message).toMatch(/newer version/);
 });

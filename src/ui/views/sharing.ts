@@ -5,18 +5,13 @@ import { EVERYTHING } from '../client/queries';
 import { ask, pathIn } from '../client/request';
 import { copyText } from '../controls/handover';
 import { notify } from '../controls/toasts';
-import { createView, isOpen, savedView } from '../draft/saving';
+import { createView, savedView } from '../draft/saving';
 import { useEditing } from '../draft/store';
-import { keepLooking, readLooking } from '../preview/looking';
-import { usePreview } from '../preview/store';
 import { go, useRoute } from '../shell/route';
 
 export async function copyShareLink(): Promise<void> {
   const [view, { shareFragment }] = await Promise.all([savedView(), import('./share-link')]);
-  const looking = readLooking(usePreview.getState());
-  await copyText(
-    new URL(shareFragment({ namespace: useEditing.getState().namespace, view, looking }), location.href).href,
-  );
+  await copyText(new URL(shareFragment({ namespace: useEditing.getState().namespace, view }), location.href).href);
   notify('Copied a link with the definition. It carries no data.');
 }
 
@@ -35,9 +30,6 @@ export async function openShareLink(fragment: string): Promise<void> {
   const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
   const same = views.find((view) => view.Name.startsWith(name) && sameJson(essence(view), essence(shared.view)));
   const { Id, Name } = same ?? (await createView(namespace, shared.view, name));
-  const looking = readLooking(shared.looking);
-  keepLooking(namespace, Id, looking);
-  if (isOpen(namespace, Id)) usePreview.setState(looking);
   go({ namespace, page: 'views', id: Id }, { replace: true });
   notify(`Opened the shared view ${quoted(Name)}.`);
 }

@@ -1,6 +1,6 @@
 import { invalid } from '../../model/fault';
 import { quoted } from '../../model/text';
-import { Memo } from '../resolve/memo';
+import { Memo } from '../store/memo';
 import { type Key, type NumericKeys, isLong } from '../store/keys';
 import { type ValueType, isNumber, isTime } from '../store/value-type';
 import { shortestSingle } from '../store/write-cell';
@@ -8,7 +8,7 @@ import { type Point, TICKS_PER_MS, fromTicks, toTicks } from '../time/instant';
 import { parseSpan } from '../time/span';
 
 /** The evenly stepped indexes of interpolated rows. */
-export interface Grid {
+export interface Steps {
   /** How many lie between the start and the end. */
   count: number;
   /** Indexes `from` to `to`, the last left out. They may lie beyond either end, as summary windows do. */
@@ -43,7 +43,7 @@ export function checkInterval(text: string, type: ValueType): void {
 }
 
 /** Steps in whole ticks. Only the first index of a slice needs big integers; the rest are two additions each. */
-function tickGrid(start: Point, end: Point, step: bigint): Grid {
+function tickSteps(start: Point, end: Point, step: bigint): Steps {
   const first = toTicks(start);
   const { hi: stepHi, lo: stepLo } = fromTicks(step);
   return {
@@ -67,7 +67,7 @@ function tickGrid(start: Point, end: Point, step: bigint): Grid {
 }
 
 /** Steps in decimal, as the numbers were written, so that 0.1 three times is 0.3. */
-function decimalGrid(start: number, end: number, step: number, round: (index: number) => number): Grid {
+function decimalSteps(start: number, end: number, step: number, round: (index: number) => number): Steps {
   const decimals = [start, end, step].map(decimalOf);
   const scale = Math.max(0, ...decimals.map((decimal) => decimal.scale));
   const [first = 0n, last = 0n, size = 1n] = decimals.map((d) => d.digits * 10n ** BigInt(scale - d.scale));
@@ -83,15 +83,15 @@ function decimalGrid(start: number, end: number, step: number, round: (index: nu
   };
 }
 
-export function gridOf(start: Key, end: Key, interval: string, type: ValueType): Grid {
+export function stepsOf(start: Key, end: Key, interval: string, type: ValueType): Steps {
   const step = readInterval(interval, type);
-  if (isTime(type) || isLong(type)) return tickGrid(start as Point, end as Point, BigInt(step));
+  if (isTime(type) || isLong(type)) return tickSteps(start as Point, end as Point, BigInt(step));
   const [round, written] = type.family === 'single' ? [Math.fround, shortestSingle] : [Number, Number];
-  return decimalGrid(written(Number(start.hi)), written(Number(end.hi)), Number(step), round);
+  return decimalSteps(written(Number(start.hi)), written(Number(end.hi)), Number(step), round);
 }
 
 /** Group after group, and column after column, ask for the same indexes: those of the rows, and of their windows. */
-export function remembering({ count, slice }: Grid): Grid {
+export function remembering({ count, slice }: Steps): Steps {
   const slices = new Memo<object, NumericKeys>(3);
   return { count, slice: (from, to) => slices.get(slices, [from, to], () => slice(from, to)) };
 }

@@ -4,7 +4,7 @@ import type { Resolution } from './resolve';
 import type { Target } from './targets';
 
 /** One group of a resolution: which item is in which slot, and so what each column shows there. */
-export class Occupants {
+export class GroupSlots {
   /** For each field set, its items by slot. */
   readonly bySet: Map<number, Item>[];
 

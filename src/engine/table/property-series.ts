@@ -7,7 +7,7 @@ import type { ValueType } from '../store/value-type';
 import { TICKS_PER_MS } from '../time/instant';
 
 /** The events of one property on a time or number index, with the modes that apply to it. */
-export interface Track {
+export interface PropertySeries {
   keys: NumericKeys;
   column: Column;
   type: ValueType;
@@ -15,7 +15,7 @@ export interface Track {
   extrapolation: ExtrapolationMode;
 }
 
-export const trackOf = ({ series, layout }: Stream, { position, type, mode }: Property): Track => ({
+export const propertySeriesOf = ({ series, layout }: Stream, { position, type, mode }: Property): PropertySeries => ({
   keys: series.keys as NumericKeys,
   column: series.columns[position]!,
   type,
@@ -30,10 +30,10 @@ export const distance = (a: NumericKeys, i: number, b: NumericKeys, j: number): 
 /** Over fewer events than this, stepping is quicker than `seek`. */
 export const FAR = 32;
 
-/** The first event from `from` on that is not before `grid[j]`. It gallops, so far-apart indexes skip the events between. */
-export function seek(events: NumericKeys, from: number, grid: NumericKeys, j: number): number {
+/** The first event from `from` on that is not before `indexKeys[j]`. It gallops, so far-apart indexes skip the events between. */
+export function seek(events: NumericKeys, from: number, indexKeys: NumericKeys, j: number): number {
   const { hi, lo, length } = events;
-  const target = grid.hi[j]!;
+  const target = indexKeys.hi[j]!;
   let low = from;
   let stride = 1;
   for (; low + stride <= length && hi[low + stride - 1]! < target; stride *= 2) low += stride;
@@ -42,6 +42,6 @@ export function seek(events: NumericKeys, from: number, grid: NumericKeys, j: nu
     if (hi[middle]! < target) low = middle + 1;
     else high = middle;
   }
-  if (grid.lo) while (low < length && hi[low] === target && (lo ? lo[low]! : 0) < grid.lo[j]!) low++;
+  if (indexKeys.lo) while (low < length && hi[low] === target && (lo ? lo[low]! : 0) < indexKeys.lo[j]!) low++;
   return low;
 }

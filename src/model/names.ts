@@ -1,5 +1,5 @@
 // How names resemble each other. Advice that rests on a resemblance is given only where it leaves one choice.
-import { fold } from '../../model/text';
+import { fold } from './text';
 
 /** A run of digits, a word in capitals, or a word with at most one leading capital. */
 const WORD = /\p{N}+|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{M}]+/gu;

@@ -1,0 +1,87 @@
+// Opens the table that a request asks for, with its events in memory and safe from later writes.
+import { completeFromData, isComplete, rangeStreams, withOptions } from '../engine/options/request';
+import type { Resolution } from '../engine/resolve/resolve';
+import { Memo } from '../engine/store/memo';
+import { type RowRequest, withDefaults } from '../engine/table/range';
+import type { RowSource } from '../engine/table/row-source';
+import { serviceTable } from '../engine/table/service-table';
+import type { Call } from './call';
+
+export interface OpenTable {
+  source: RowSource;
+  /** With everything filled in that the view or its data decides. Undefined when there is no range to be had. */
+  request: RowRequest | undefined;
+}
+
+/** Rows `from` to `to`, the last left out. */
+export interface RowWindow {
+  from: number;
+  to: number;
+}
+
+export type TableOpener = (rows?: RowWindow) => Promise<OpenTable>;
+
+const ALL_ROWS = { from: 0, to: Infinity };
+const tables = new Memo<Resolution, OpenTable>(2);
+const requests = new Memo<Resolution, RowRequest | undefined>(2);
+
+export const rowRequestOf = (call: Call, stored = call.flag('stored')): RowRequest => ({
+  stored,
+  startIndex: call.text('startIndex'),
+  endIndex: call.text('endIndex'),
+  interval: call.text('interval'),
+  timeZone: call.text('timeZone'),
+  groupCount: call.integer('groupCount', 1),
+  countPerGroup: call.integer('countPerGroup', 1),
+});
+
+/** Loading takes time. Should events change meanwhile, the table is made again, so that all of it is of one state. */
+async function inOneState(call: Call, make: (eventVersion: number) => Promise<OpenTable>, { from, to }: RowWindow) {
+  const { workspace } = call.host;
+  for (;;) {
+    const version = workspace.eventVersion;
+    const table = await make(version);
+    const streams = [...table.source.streamsFor(from, to)];
+    await call.load(streams);
+    if (workspace.eventVersion !== version) continue;
+    table.source.freeze(streams);
+    return table;
+  }
+}
+
+/** The service's table, which knows no options. */
+export function openServiceTable(
+  call: Call,
+  resolution: Resolution,
+  given: RowRequest,
+  rows = ALL_ROWS,
+): Promise<OpenTable> {
+  const request = withDefaults(resolution.view, given);
+  const make = (version: number) =>
+    tables.get(resolution, ['service', request, version], () => ({
+      source: serviceTable(resolution, request),
+      request,
+    }));
+  return inOneState(call, (version) => Promise.resolve(make(version)), rows);
+}
+
+/** A request with its view's options, and what those leave open taken from the data. */
+export async function requestInForce(call: Call, resolution: Resolution, given: RowRequest) {
+  const request = withOptions(resolution.view, given);
+  if (isComplete(request)) return request;
+  await call.load(rangeStreams(resolution));
+  const key = [request, call.host.workspace.eventVersion];
+  return requests.get(resolution, key, () => completeFromData(resolution, request));
+}
+
+/** The table with the view's options. */
+export function openDesignedTable(call: Call, resolution: Resolution, rows = ALL_ROWS): Promise<OpenTable> {
+  const make = async (version: number) => {
+    const request = await requestInForce(call, resolution, rowRequestOf(call));
+    return tables.get(resolution, ['designed', request, version], () => ({
+      source: serviceTable(resolution, request),
+      request,
+    }));
+  };
+  return inOneState(call, make, rows);
+}

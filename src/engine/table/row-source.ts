@@ -1,0 +1,97 @@
+// What everything that reads a table knows about it: writers, the grid's route, the chart, profiles and origins.
+import type { InterpolationMode } from '../../model/codes';
+import type { FieldKind } from '../../model/resolved';
+import type { Item } from '../resolve/item';
+import type { Mapping } from '../resolve/mappings';
+import type { Target } from '../resolve/targets';
+import { type Key, type NumericKeys, keyAt } from '../store/keys';
+import type { Stream } from '../store/records';
+import type { Unit } from '../store/units';
+import type { ValueType } from '../store/value-type';
+import type { TimeZone } from '../time/zone';
+import { type Block, indexesIn } from './vector';
+
+export const MAX_COLUMNS = 1000;
+
+export interface TableColumn {
+  /** Its name in the table, which no other column has. */
+  id: string;
+  label: string;
+  kind: FieldKind;
+  /** Of its cells. Groups may differ in type, and a column that nothing fills has none. */
+  types: readonly ValueType[];
+  /** Whether it is the `Value` of the narrow shape, which holds the cells of many columns. */
+  isPivoted?: boolean;
+}
+
+/** What to read of each cell: its value, or 1 where it lies outside its stream's events and so is no measurement. */
+export type Aspect = 'values' | 'extrapolated';
+
+/** Rows whose indexes rise: a group's, or in the narrow shape those of one data column in a group. */
+export interface Section {
+  group: number;
+  /** Its number within the group. */
+  number: number;
+  from: number;
+  to: number;
+}
+
+/** How a column is drawn in one group. */
+export interface LineTraits {
+  unit: Unit | undefined;
+  mode: InterpolationMode;
+}
+
+/** A cell that shows a field of the definition, or that field's unit or label. */
+export interface FieldBasis {
+  kind: 'value' | 'unit' | 'label';
+  mapping: Mapping;
+  item: Item | undefined;
+  target: Target | undefined;
+  index: Key;
+  /** The two edges of a summary's window. */
+  window: NumericKeys | undefined;
+}
+
+/** What one cell is made from. */
+export type CellBasis = { kind: 'index' } | FieldBasis;
+
+/** A table: named and typed columns, a count, and blocks of rows from any row on. The first column is the index. */
+export interface RowSource {
+  readonly columns: readonly TableColumn[];
+  readonly rowCount: number;
+  readonly groupCount: number;
+  /** Whether the rows lie at steps. Other rows lie at events, so a write changes how many there are. */
+  readonly isStepped: boolean;
+  /** The zone in which times are shown. */
+  readonly zone: TimeZone | undefined;
+  /** Rows `from` to `to`, the last left out. With `positions`, only those columns. */
+  blocks(from?: number, to?: number, positions?: readonly number[], aspect?: Aspect): Iterable<Block>;
+  sectionAt(row: number): Section;
+  section(group: number, number: number): Section;
+  groupName(group: number): string;
+  /** Undefined for a column that does not change with the index there. */
+  lineOf(group: number, position: number): LineTraits | undefined;
+  basisOf(row: number, position: number): CellBasis;
+  /** The streams whose events must be in memory before these rows are read. */
+  streamsFor(from: number, to: number): Iterable<Stream>;
+  /** From now on these streams are read as they are at this moment, whatever is written to them. */
+  freeze(streams: Iterable<Stream>): void;
+}
+
+export function indexAt(source: RowSource, row: number): Key {
+  const [block] = source.blocks(row, row + 1, [0]);
+  return keyAt(indexesIn(block!), 0);
+}
+
+/** The first row of a section whose index passes a test that all later ones pass too, or the section's end. */
+export function firstRowWhere(source: RowSource, { from, to }: Section, passes: (index: Key) => boolean): number {
+  let low = from;
+  let high = to;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(indexAt(source, middle))) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
