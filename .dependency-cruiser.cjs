@@ -12,6 +12,49 @@ const LAYERS = {
   mocks: ['src/model'],
 };
 
+/**
+ * The folders inside a layer, from the top down. Each imports only from the rows under its own, so folders that share a
+ * row do not import each other. Type-only imports count too.
+ */
+const FOLDER_ROWS = {
+  'src/engine': [
+    ['advise'],
+    ['inspect'],
+    ['definition'],
+    ['options'],
+    ['formula', 'table'],
+    ['resolve'],
+    ['rules', 'omf'],
+    ['search'],
+    ['assets'],
+    ['items'],
+    ['store'],
+    ['units', 'time'],
+  ],
+  'src/files': [['import', 'export'], ['tables', 'workspace'], ['staging'], ['bytes']],
+  'src/api': [['routes'], ['http']],
+  'src/worker': [['storage']],
+};
+
+function rulesForRows(layer, rows) {
+  return rows.flatMap((row, i) =>
+    row.map((folder) => ({
+      name: `layer-of-${layer}/${folder}`,
+      severity: 'error',
+      from: { path: `^${layer}/${folder}/` },
+      to: { path: `^${layer}/`, pathNot: `^${layer}/(${[folder, ...rows.slice(i + 1).flat()].join('|')})/` },
+    })),
+  );
+}
+
+/** A new folder must be given a row, or nothing would keep it out of a cycle. */
+const ruleForUnlisted = (layer, rows) => ({
+  name: `folder-without-a-row-in-${layer}`,
+  severity: 'error',
+  from: { path: `^${layer}/[^/]+/`, pathNot: `^${layer}/(${rows.flat().join('|')})/` },
+  to: {},
+});
+
 module.exports = {
   forbidden: [
     {
@@ -26,6 +69,10 @@ module.exports = {
       from: { path: `^${folder}/` },
       to: { path: '^(src|mocks)/', pathNot: `^(${[folder, ...allowed].join('|')})/` },
     })),
+    ...Object.entries(FOLDER_ROWS).flatMap(([layer, rows]) => [
+      ...rulesForRows(layer, rows),
+      ruleForUnlisted(layer, rows),
+    ]),
     { name: 'node-only-in-cli', severity: 'error', from: { pathNot: '^src/cli/' }, to: { dependencyTypes: ['core'] } },
     {
       name: 'no-unused-files',

@@ -2,7 +2,7 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Engine } from '../src/cli/engine';
 import { resolvePreview } from '../src/engine/resolve/cache';
-import { readDefinition } from '../src/engine/resolve/definition';
+import { readDefinition } from '../src/engine/definition/definition';
 import { serviceTable } from '../src/engine/table/service-table';
 import { numbersFrom, openDuckDb } from './duckdb';
 import { type Row, against, atLeast, atMost, checkSame, race } from './measure';

@@ -1,10 +1,10 @@
 import { Hono } from 'hono/tiny';
 import { Fault, invalid } from '../model/fault';
 import { quoted } from '../model/text';
-import { readBody } from './body';
-import { Call, type Extras, type Host, type Route } from './call';
+import { readBody } from './http/body';
+import { Call, type Extras, type Host, type Route } from './http/call';
 import { refuseUnsupportedParameters } from './parameters';
-import { failure } from './respond';
+import { failure } from './http/respond';
 import { accessRoutes } from './routes/access';
 import { assetViewRoutes } from './routes/asset-views';
 import { assetRoutes } from './routes/assets';

@@ -1,6 +1,6 @@
 // Parameters that the service has and we do not. They are refused, since ignoring them would give a wrong answer.
 import { invalid } from '../model/fault';
-import type { Call, Method } from './call';
+import type { Call, Method } from './http/call';
 
 interface Refusal {
   /** Matches the method and the path of a route as it is declared, such as `GET Streams/:id`. */

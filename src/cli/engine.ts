@@ -1,5 +1,5 @@
 import { type Api, createApi } from '../api/app';
-import type { Extras, Host } from '../api/call';
+import type { Extras, Host } from '../api/http/call';
 import { itemsOf } from '../engine/resolve/resolve';
 import { type Namespace, Workspace } from '../engine/store/workspace';
 import { type ErrorBody, Fault } from '../model/fault';

@@ -3,7 +3,7 @@ import { readFile, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SAMPLES, asFiles } from '../../mocks/samples';
 import { decode } from '../files/import/encoding';
-import type { GivenFile } from '../files/import/input';
+import type { GivenFile } from '../files/staging/input';
 import { invalid } from '../model/fault';
 
 const CAUSES = new Map([

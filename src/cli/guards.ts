@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { failure, json } from '../api/respond';
-import { readUpTo } from '../files/streams';
+import { failure, json } from '../api/http/respond';
+import { readUpTo } from '../files/bytes/byte-streams';
 import { Fault } from '../model/fault';
 import { newGuid, quoted } from '../model/text';
 import type { Fetch } from './listen';

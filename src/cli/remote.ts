@@ -1,7 +1,7 @@
 // The commands pull and push.
 import type { Command } from 'commander';
 import { createTwoFilesPatch } from 'diff';
-import { stemOf } from '../files/import/input';
+import { stemOf } from '../files/staging/input';
 import { workspaceFile } from '../files/workspace/write';
 import { conflict, invalid } from '../model/fault';
 import {

@@ -1,4 +1,4 @@
-import { readDefinition } from '../engine/resolve/definition';
+import { readDefinition } from '../engine/definition/definition';
 import type { Problem } from '../model/designer';
 import { invalid, within } from '../model/fault';
 import { isList, parseJson } from '../model/json';

@@ -5,11 +5,11 @@ import { distinct, freeName, quoted, sameText } from './text';
 import { type DataView, type Field, type FieldSet, type Query, isKeyed, isProperty, mayGroup } from './view';
 
 /** A list of fields. `set` is the position of the field set, and is absent while the query has none. */
-export type Zone = { kind: 'group' } | { kind: 'columns' | 'identify'; queryId: string; set?: number };
-export type Place = Zone & { index: number };
+export type DropZone = { kind: 'group' } | { kind: 'columns' | 'identify'; queryId: string; set?: number };
+export type Place = DropZone & { index: number };
 
 /** A field on its way somewhere: from the offers of a query, or from a place in the layout. */
-export interface Carried {
+export interface DraggedField {
   field: Field;
   queryId?: string;
   from?: Place;
@@ -20,14 +20,14 @@ export const setOf = (view: DataView, queryId: string): number | undefined => {
   return set < 0 ? undefined : set;
 };
 
-export function fieldsIn(view: DataView, zone: Zone): Field[] {
+export function fieldsIn(view: DataView, zone: DropZone): Field[] {
   if (zone.kind === 'group') return view.GroupingFields;
   const set = view.DataFieldSets[zone.set ?? setOf(view, zone.queryId) ?? -1];
   if (zone.kind === 'columns') return set?.DataFields ?? [];
   return set?.IdentifyingField ? [set.IdentifyingField] : [];
 }
 
-function withFields(view: DataView, zone: Zone, fields: Field[]): DataView {
+function withFields(view: DataView, zone: DropZone, fields: Field[]): DataView {
   if (zone.kind === 'group') return { ...view, GroupingFields: fields };
   const at = zone.set ?? setOf(view, zone.queryId) ?? view.DataFieldSets.length;
   const set: FieldSet = view.DataFieldSets[at] ?? { QueryId: zone.queryId, DataFields: [] };
@@ -35,7 +35,7 @@ function withFields(view: DataView, zone: Zone, fields: Field[]): DataView {
   return { ...view, DataFieldSets: view.DataFieldSets.toSpliced(at, 1, changed) };
 }
 
-const sameZone = (a: Zone, b: Zone) =>
+const sameZone = (a: DropZone, b: DropZone) =>
   a.kind === b.kind && (a.kind === 'group' || b.kind === 'group' || a.set === b.set);
 const samePlace = (a: Place | undefined, b: Place) => !!a && sameZone(a, b) && a.index === b.index;
 const sameTexts = (a: string[], b: string[]) => a.length === b.length && a.every((text, i) => sameText(text, b[i]!));
@@ -50,7 +50,11 @@ export function fieldName({ Source, Keys, StreamReferenceNames }: Field): string
 }
 
 /** Why a zone cannot take a field, if it cannot. */
-export function dropRefusal(view: DataView, { field, queryId, from }: Carried, zone: Zone): string | undefined {
+export function dropRefusal(
+  view: DataView,
+  { field, queryId, from }: DraggedField,
+  zone: DropZone,
+): string | undefined {
   if (zone.kind !== 'columns' && !mayGroup(field)) {
     return `A property changes from row to row, so it cannot ${zone.kind === 'group' ? 'make groups' : 'identify items'}.`;
   }
@@ -73,7 +77,7 @@ export const changeField = (view: DataView, place: Place, change: Partial<Field>
   );
 
 /** Puts a field before `index`, or last. An identifying field takes the place of the one there. */
-export function dropField(view: DataView, { field, from }: Carried, zone: Zone, index = Infinity): DataView {
+export function dropField(view: DataView, { field, from }: DraggedField, zone: DropZone, index = Infinity): DataView {
   const rest = from ? removeField(view, from) : view;
   if (zone.kind === 'identify') return withFields(rest, zone, [field]);
   const Label = field.Label?.trim() ? field.Label : `{IdentifyingValue} ${isKeyed(field) ? '{Key}' : field.Source}`;
@@ -91,7 +95,7 @@ const linked = (target: Field, other: Field): Field => ({
 });
 
 /** Why a field cannot be linked into the one at a place, if it cannot. */
-export function linkRefusal(view: DataView, { field, queryId, from }: Carried, place: Place): string | undefined {
+export function linkRefusal(view: DataView, { field, queryId, from }: DraggedField, place: Place): string | undefined {
   const target = fieldsIn(view, place)[place.index];
   if (!target || samePlace(from, place)) return 'A field cannot be linked with itself.';
   if (!isKeyed(field) || !isKeyed(target)) return `${(isKeyed(field) ? target : field).Source} has no keys to link.`;
@@ -103,7 +107,7 @@ export function linkRefusal(view: DataView, { field, queryId, from }: Carried, p
 }
 
 /** Makes one field of two: each item shows the first of their keys that it has. */
-export function linkFields(view: DataView, { field, from }: Carried, place: Place): DataView {
+export function linkFields(view: DataView, { field, from }: DraggedField, place: Place): DataView {
   const joined = changeField(view, place, linked(fieldsIn(view, place)[place.index]!, field));
   return from ? removeField(joined, from) : joined;
 }

@@ -29,10 +29,10 @@ export function quoted(value: unknown): string {
   return typeof value === 'string' ? `'${short}'` : short;
 }
 
-export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${grouped(count)} ${count === 1 ? one : many}`;
+  `${formatCount(count)} ${count === 1 ? one : many}`;
 
 /** `wanted`, or the first of `wanted 2`, `wanted 3` and so on that is not taken. */
 export function freeName(wanted: string, taken: Iterable<string>, separator = ' '): string {

@@ -9,7 +9,7 @@ import { formatInstant, parseInstant } from '../engine/time/instant';
 import { invalid } from '../model/fault';
 import { exactJson, isList, isObject, member } from '../model/json';
 import type { Comparison } from '../model/remote';
-import { counted, grouped, quoted } from '../model/text';
+import { counted, formatCount, quoted } from '../model/text';
 import { type DataView, definitionText } from '../model/view';
 import { urlIn } from './address';
 import { isSameCell } from './same-cell';
@@ -144,7 +144,7 @@ export async function compare(
   const { rowCount, columns } = table;
   if (rowCount > MAX_ROWS || rowCount * columns.length > MAX_CELLS) {
     throw invalid(
-      `The table has ${counted(rowCount, 'row')}; up to ${grouped(MAX_ROWS)} rows and ${grouped(MAX_CELLS)} cells can be compared.`,
+      `The table has ${counted(rowCount, 'row')}; up to ${formatCount(MAX_ROWS)} rows and ${formatCount(MAX_CELLS)} cells can be compared.`,
       'Use a shorter range or a longer interval.',
     );
   }
@@ -161,7 +161,7 @@ export async function compare(
     }
     for (const row of rows) matcher.addTheirs(row);
     await step(
-      `${grouped(matcher.result.RowCount)} of ${counted(rowCount, 'row')}`,
+      `${formatCount(matcher.result.RowCount)} of ${counted(rowCount, 'row')}`,
       matcher.result.RowCount / (rowCount || 1),
     );
   }

@@ -1,5 +1,5 @@
 // Copies assets and asset types.
-import { completeAssetType, putAssetType, putCopiedAsset } from '../engine/assets/assets';
+import { completeAssetType, putAssetType, putCopiedAsset } from '../engine/rules/asset-writes';
 import { completeCopiedAsset, finder } from '../engine/assets/concordance';
 import { type AssetInput, type AssetTypeInput, assetSchema, assetTypeSchema } from '../model/asset';
 import { invalid } from '../model/fault';

@@ -2,7 +2,7 @@
 import { removeStream } from '../engine/store/streams';
 import type { Workspace } from '../engine/store/workspace';
 import type { ImportReport } from '../model/import';
-import { counted, distinct, grouped, quoted } from '../model/text';
+import { counted, distinct, formatCount, quoted } from '../model/text';
 import { AssetCopier } from './copy-assets';
 import { copyEvents } from './copy-events';
 import { copyStream } from './copy-stream';
@@ -38,7 +38,7 @@ class PullProgress {
 
   addEvents(count: number): Promise<void> {
     this.eventCount += count;
-    const streams = `${grouped(this.streamCount)} of ${counted(this.totalStreams, 'stream')}`;
+    const streams = `${formatCount(this.streamCount)} of ${counted(this.totalStreams, 'stream')}`;
     return this.step(`${streams}, ${counted(this.eventCount, 'event')}`, this.streamCount / this.totalStreams);
   }
 }

@@ -1,4 +1,4 @@
-import { readDefinition } from '../engine/resolve/definition';
+import { readDefinition } from '../engine/definition/definition';
 import { formatInstant, parseInstant } from '../engine/time/instant';
 import { faultOf } from '../model/fault';
 import type { Pushed } from '../model/remote';

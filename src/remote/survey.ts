@@ -1,5 +1,5 @@
 // What a pull will bring, found before any event is read.
-import { readDefinition } from '../engine/resolve/definition';
+import { readDefinition } from '../engine/definition/definition';
 import { MAX_MS, MIN_MS, formatInstant, fromTicks, parseInstant, toTicks } from '../engine/time/instant';
 import { parseSpan } from '../engine/time/span';
 import { invalid, within } from '../model/fault';

@@ -40,7 +40,7 @@ export function connect(listeners: Listeners): (url: string, init?: SendInit) =>
     request?.resolve(new Response(data.body, { status: data.status, headers: data.headers }));
   }
 
-  function bury(dead: Worker): void {
+  function handleWorkerExit(dead: Worker): void {
     if (dead !== worker) return;
     dead.terminate();
     worker = undefined;
@@ -61,11 +61,11 @@ export function connect(listeners: Listeners): (url: string, init?: SendInit) =>
     started.onerror = (event) => {
       event.preventDefault();
       console.error('The engine failed.', event.message);
-      bury(started);
+      handleWorkerExit(started);
     };
     started.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       // No event tells that a worker has ended, but the lock that it held is set free.
-      if (data.kind === 'alive') void navigator.locks.request(data.lock, () => bury(started));
+      if (data.kind === 'alive') void navigator.locks.request(data.lock, () => handleWorkerExit(started));
       else receive(data);
     };
   }

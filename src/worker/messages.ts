@@ -1,4 +1,4 @@
-import type { GivenFile } from '../files/import/input';
+import type { GivenFile } from '../files/staging/input';
 import type { Changes, Progress, StorageState } from '../model/designer';
 
 export interface RequestMessage {

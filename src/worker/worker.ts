@@ -1,10 +1,10 @@
 import { createApi } from '../api/app';
-import { failure } from '../api/respond';
-import { breathe, joined } from '../files/streams';
+import { failure } from '../api/http/respond';
+import { yieldToEventLoop, joined } from '../files/bytes/byte-streams';
 import type { Progress } from '../model/designer';
 import { newGuid } from '../model/text';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
-import { Keeper } from './storage/keeper';
+import { PersistentWorkspace } from './storage/persistent-workspace';
 
 /** A body past this size is gathered in blobs, which the browser may keep on disk. */
 const BLOB_BYTES = 8_000_000;
@@ -12,7 +12,10 @@ const BLOB_BYTES = 8_000_000;
 /** Each report costs the page a frame. */
 const PROGRESS_MS = 200;
 
-const keeper = new Keeper({ changed: announceChanges, storage: (state) => post({ kind: 'storage', state }) });
+const keeper = new PersistentWorkspace({
+  changed: announceChanges,
+  storage: (state) => post({ kind: 'storage', state }),
+});
 const { workspace } = keeper;
 const api = createApi(keeper);
 const running = new Map<number, AbortController>();
@@ -53,7 +56,7 @@ async function answer({ id, url, method, headers, body, files }: RequestMessage,
   try {
     // Requests queue up behind a slow one; this lets in the aborts of those that have been superseded meanwhile.
     await opened;
-    await breathe();
+    await yieldToEventLoop();
     signal.throwIfAborted();
     const request = new Request(url, { method, headers, body, signal });
     let reported = 0;

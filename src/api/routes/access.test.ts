@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
-import { Keeper } from '../../worker/storage/keeper';
+import { PersistentWorkspace } from '../../worker/storage/persistent-workspace';
 import { Client } from '../testing';
 
 const RESOURCES = ['Types/t', 'Streams/s', 'AssetTypes/p', 'Assets/a', 'DataViews/v'];
@@ -69,7 +69,7 @@ test('access lists survive a reload', async () => {
     },
   );
   const openTab = async () => {
-    const keeper = new Keeper({ changed: () => undefined, storage: () => undefined });
+    const keeper = new PersistentWorkspace({ changed: () => undefined, storage: () => undefined });
     await keeper.open();
     return new Client(keeper);
   };

@@ -1,12 +1,12 @@
-import { hash } from '../../engine/resolve/fingerprint';
+import { hash } from '../../model/hash';
 import { type CollectionWithAccess, accessListOf, setAccess } from '../../engine/store/access';
 import { accessListSchema } from '../../model/asset';
 import { Fault } from '../../model/fault';
 import { exactJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { quoted } from '../../model/text';
-import type { Call, Route } from '../call';
-import { json, noContent } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json, noContent } from '../http/respond';
 
 function describe({ namespace, id }: Call, collection: CollectionWithAccess) {
   const entries = accessListOf(namespace, collection, id)?.RoleTrusteeAccessControlEntries ?? [];
@@ -36,7 +36,7 @@ function put(call: Call, collection: CollectionWithAccess): Response {
 }
 
 async function patch(call: Call, collection: CollectionWithAccess): Promise<Response> {
-  const { patched } = await import('../patch');
+  const { patched } = await import('../http/patch');
   const list = describe(call, collection);
   if (!call.acceptsVersion(versionOf(list))) {
     throw new Fault(412, `The access list of ${quoted(call.id)} has changed.`, 'Read it again, and patch that.');

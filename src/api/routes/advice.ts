@@ -3,22 +3,22 @@ import { findProblems } from '../../engine/advise/problems';
 import { chartOf } from '../../engine/inspect/chart';
 import { profilesOf } from '../../engine/inspect/profiles';
 import { suggestLayouts } from '../../engine/advise/suggest';
-import { readDefinition } from '../../engine/resolve/definition';
-import { type Found, findAll } from '../../engine/resolve/items';
+import { readDefinition } from '../../engine/definition/definition';
+import { type QueryResult, findAll } from '../../engine/resolve/query-results';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { streamsOf } from '../../engine/table/extent';
 import { faultOf, invalid } from '../../model/fault';
 import { isObject } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type DataView, dataViewSchema } from '../../model/view';
-import type { Call, Handler } from '../call';
-import { json } from '../respond';
-import { openDesignedTable, rowRequestOf } from '../tables';
+import type { Call, Handler } from '../http/call';
+import { json } from '../http/respond';
+import { openDesignedTable, rowRequestOf } from './open-table';
 import { previewOf } from './views';
 
 /** Queries that find too much are left for the advice to report. */
 async function loadFor(call: Call, view: DataView): Promise<void> {
-  let found: Found[] = [];
+  let found: QueryResult[] = [];
   faultOf(() => (found = findAll(view.Queries, (query) => itemsOf(call.viewer, query, view.IndexTypeCode))));
   await call.load(streamsOf(found));
 }

@@ -1,8 +1,8 @@
-import type { Call, Route } from '../call';
-import { json } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json } from '../http/respond';
 
 /** The first table does not need this code, so it is loaded later. */
-const assetViews = () => import('../../engine/rules/asset-view');
+const assetViews = () => import('../../engine/advise/asset-view');
 
 async function ruleView(call: Call): Promise<Response> {
   const { viewOfRule } = await assetViews();

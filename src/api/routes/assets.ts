@@ -1,4 +1,4 @@
-import { putAsset, putAssetType, removeAsset, removeAssetType } from '../../engine/assets/assets';
+import { putAsset, putAssetType, removeAsset, removeAssetType } from '../../engine/rules/asset-writes';
 import { assetJson } from '../../engine/assets/resolved';
 import { assetItems } from '../../engine/resolve/sources';
 import { previewRule } from '../../engine/rules/preview';
@@ -16,9 +16,9 @@ import { isList } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { ruleSchema } from '../../model/rule';
 import { newGuid, quoted } from '../../model/text';
-import type { Call, Route } from '../call';
-import { STORED_FIELDS, list, listDefinitions, matchingQuery } from '../lists';
-import { json, noContent } from '../respond';
+import type { Call, Route } from '../http/call';
+import { STORED_FIELDS, list, listDefinitions, matchingQuery } from '../http/lists';
+import { json, noContent } from '../http/respond';
 import { createAssetTypes } from './bulk';
 
 interface Kind {
@@ -100,7 +100,7 @@ function routesOf(kind: Kind): Route[] {
     return answer(call, call.id, kind.put(call, input(), call.id, true).outcome === 'created' ? 201 : 200);
   };
   const patch = async (call: Call) => {
-    const { patched } = await import('../patch');
+    const { patched } = await import('../http/patch');
     return replace(call, () => patched(kind.read(call, call.id).body, call.json()));
   };
   const remove = (call: Call) => {

@@ -1,16 +1,16 @@
 // The routes that do one thing to many resources. Each resource succeeds or fails on its own.
 import * as z from 'zod/mini';
-import { putAsset, putAssetType, removeAsset } from '../../engine/assets/assets';
+import { putAsset, putAssetType, removeAsset } from '../../engine/rules/asset-writes';
 import { assetJson, lastStatus } from '../../engine/assets/resolved';
 import type { Namespace } from '../../engine/store/workspace';
 import { assetSchema, assetTypeSchema } from '../../model/asset';
 import { Fault, invalid } from '../../model/fault';
 import { isList, isObject, member } from '../../model/json';
 import { readAs } from '../../model/lenient';
-import { distinct, grouped, newGuid } from '../../model/text';
-import { attempt } from '../attempt';
-import type { Call, Route } from '../call';
-import { errorBody, json, noContent } from '../respond';
+import { distinct, formatCount, newGuid } from '../../model/text';
+import { attempt } from '../http/attempt';
+import type { Call, Route } from '../http/call';
+import { errorBody, json, noContent } from '../http/respond';
 import { describeResolvedAsset, loadStatusStreams, resolvedAssetOf } from './resolved-assets';
 import { describeResolvedStream } from './streams';
 
@@ -39,7 +39,7 @@ function eachOf<Entry>(entries: readonly Entry[], idName: string, work: (entry: 
 
 function partialSuccess(result: BulkResult): Response {
   const failed = result.ChildErrors.length;
-  const Reason = `${grouped(failed)} of ${grouped(failed + result.Data.length)} failed. ChildErrors says why.`;
+  const Reason = `${formatCount(failed)} of ${formatCount(failed + result.Data.length)} failed. ChildErrors says why.`;
   return json({ OperationId: newGuid(), Error: 'The request succeeded only in part.', Reason, ...result }, 207);
 }
 
@@ -72,7 +72,10 @@ export const createAssetTypes = creating('AssetTypeId', createAssetType);
 
 function removeAssets({ namespace }: Call, ids: readonly string[]): Response {
   if (!ids.length || ids.length > MAX_DELETED) {
-    throw invalid(`The request names ${grouped(ids.length)} assets.`, `Give the id of 1 to ${grouped(MAX_DELETED)}.`);
+    throw invalid(
+      `The request names ${formatCount(ids.length)} assets.`,
+      `Give the id of 1 to ${formatCount(MAX_DELETED)}.`,
+    );
   }
   const result = eachOf(distinct(ids), 'AssetId', (id) => {
     removeAsset(namespace, id);

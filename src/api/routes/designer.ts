@@ -1,6 +1,6 @@
-import { LISTINGS } from '../../engine/advise/listings';
-import { offersOf, surveying } from '../../engine/advise/offers';
-import { outlineOf } from '../../engine/advise/outline';
+import { LISTINGS } from '../../engine/inspect/listings';
+import { offersOf, surveying } from '../../engine/inspect/offers';
+import { outlineOf } from '../../engine/inspect/outline';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { sourceOf } from '../../engine/resolve/sources';
 import { complete } from '../../engine/search/complete';
@@ -12,8 +12,8 @@ import type { QueryReport } from '../../model/designer';
 import { faultOf } from '../../model/fault';
 import { readAs } from '../../model/lenient';
 import { dataViewSchema } from '../../model/view';
-import type { Call, Route } from '../call';
-import { json, pageOf } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json, pageOf } from '../http/respond';
 import { previewOf } from './views';
 
 /** One query with the view's index type. It need not parse, nor the rest of the view be valid. */

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { readDefinition } from '../../engine/resolve/definition';
+import { readDefinition } from '../../engine/definition/definition';
 import { accessListOf, setAccess } from '../../engine/store/access';
 import { putView, removeView } from '../../engine/store/views';
 import type { Namespace } from '../../engine/store/workspace';
@@ -8,8 +8,8 @@ import { Fault, faultOf } from '../../model/fault';
 import { parseJson, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { quoted, sameText } from '../../model/text';
-import type { Call, Route } from '../call';
-import { json } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json } from '../http/respond';
 
 const saving = z.object({ Text: z.string(), Base: z.unknown() });
 

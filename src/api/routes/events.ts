@@ -10,7 +10,7 @@ import {
 } from '../../engine/store/writes';
 import { invalid } from '../../model/fault';
 import type { JsonObject } from '../../model/json';
-import type { Call, Handler, Route } from '../call';
+import type { Call, Handler, Route } from '../http/call';
 import {
   asksForIndexes,
   eventsJson,
@@ -20,8 +20,8 @@ import {
   readRange,
   readSummaries,
   readWindowPage,
-} from '../event-reads';
-import { json, noContent } from '../respond';
+} from './event-reads';
+import { json, noContent } from '../http/respond';
 import { streamOf } from './streams';
 
 const formOf = (call: Call) => call.enumerated('form', ['default', 'table', 'tableh']) ?? 'default';

@@ -1,10 +1,10 @@
-import type { Stage } from '../../files/import/stage';
+import type { Stage } from '../../files/staging/stage';
 import { invalid, notFound } from '../../model/fault';
 import { type ImportPlan, importSettingsSchema } from '../../model/import';
 import { readAs } from '../../model/lenient';
 import { newGuid } from '../../model/text';
-import type { Call, Host, Route } from '../call';
-import { json, noContent } from '../respond';
+import type { Call, Host, Route } from '../http/call';
+import { json, noContent } from '../http/respond';
 
 /** The import that has been read and waits for the user's word. A new one takes its place. */
 const waiting = new WeakMap<Host, { id: string; stage: Stage }>();

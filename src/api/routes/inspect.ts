@@ -1,9 +1,9 @@
 // What the Data page needs to know about a stream.
-import { knownUnits } from '../../engine/store/units';
+import { knownUnits } from '../../engine/units/units';
 import { plotOf, storedEvent } from '../../engine/table/reads';
 import type { StreamInfo } from '../../model/designer';
-import type { Call, Route } from '../call';
-import { json, pageOf } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json, pageOf } from '../http/respond';
 import { streamOf } from './streams';
 
 async function info(call: Call): Promise<Response> {

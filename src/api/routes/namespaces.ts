@@ -1,8 +1,8 @@
 import { checkId } from '../../engine/store/ids';
 import type { Namespace } from '../../engine/store/workspace';
 import { notFound } from '../../model/fault';
-import type { Call, Route } from '../call';
-import { json, noContent } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json, noContent } from '../http/respond';
 
 const describe = ({ id }: Namespace) => ({ Id: id, Name: id, Description: id });
 

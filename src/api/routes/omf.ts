@@ -3,8 +3,8 @@ import { storeId } from '../../engine/omf/schema';
 import { invalid } from '../../model/fault';
 import { isList, isObject, member } from '../../model/json';
 import { newGuid, quoted } from '../../model/text';
-import type { Call, Route } from '../call';
-import { json } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json } from '../http/respond';
 
 function header<Value extends string>(call: Call, name: string, values: readonly Value[], fallback?: Value): Value {
   const text = call.header(name)?.toLowerCase() ?? fallback;

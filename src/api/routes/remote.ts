@@ -1,11 +1,11 @@
 // Work with the service, for the page and the commands. The body names the address, and brings the credentials.
 import * as z from 'zod/mini';
 import { resolvePreview } from '../../engine/resolve/cache';
-import { readDefinition } from '../../engine/resolve/definition';
+import { readDefinition } from '../../engine/definition/definition';
 import { checkId } from '../../engine/store/ids';
 import { putView } from '../../engine/store/views';
 import { REMOTE } from '../../engine/store/workspace';
-import { Stage } from '../../files/import/stage';
+import { Stage } from '../../files/staging/stage';
 import { Fault } from '../../model/fault';
 import { member, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
@@ -19,9 +19,9 @@ import { lookAt, push } from '../../remote/push';
 import { Service } from '../../remote/service';
 import { type Survey, sizeOf, survey } from '../../remote/survey';
 import type { WireOptions } from '../../remote/wire';
-import type { Call, Handler } from '../call';
-import { json } from '../respond';
-import { openServiceTable, rowRequestOf } from '../tables';
+import type { Call, Handler } from '../http/call';
+import { json } from '../http/respond';
+import { openServiceTable, rowRequestOf } from './open-table';
 import { offer } from './imports';
 
 const text = z.optional(z.string());

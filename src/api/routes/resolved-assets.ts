@@ -7,10 +7,10 @@ import type { Reference, ResolvedAsset } from '../../model/asset';
 import { Fault, invalid } from '../../model/fault';
 import type { JsonObject } from '../../model/json';
 import { counted, fold, newGuid, quoted, sameText } from '../../model/text';
-import { attempt } from '../attempt';
-import type { Call, Handler, Route } from '../call';
-import { eventsJson, isVerbose, readInterpolated, readSummaries, readWholeWindow } from '../event-reads';
-import { errorBody, json } from '../respond';
+import { attempt } from '../http/attempt';
+import type { Call, Handler, Route } from '../http/call';
+import { eventsJson, isVerbose, readInterpolated, readSummaries, readWholeWindow } from './event-reads';
+import { errorBody, json } from '../http/respond';
 import { describeType } from './types';
 
 export const resolvedAssetOf = (namespace: Namespace, id: string): ResolvedAsset =>

@@ -4,8 +4,8 @@ import type { Resolution } from '../../engine/resolve/resolve';
 import { statisticsOf } from '../../engine/resolve/statistics';
 import { notFound } from '../../model/fault';
 import { sameText } from '../../model/text';
-import type { Call, Route } from '../call';
-import { json, pageHeaders, pageOf } from '../respond';
+import type { Call, Route } from '../http/call';
+import { json, pageHeaders, pageOf } from '../http/respond';
 import { savedAndPreview } from './views';
 
 /** Each field mapping has a data mapping for each group, so with very many groups a page holds fewer of them. */

@@ -5,14 +5,14 @@ import type { Stream } from '../../engine/store/records';
 import type { RowSource } from '../../engine/table/row-source';
 import type { Block } from '../../engine/table/vector';
 import { FORMS, writeForm } from '../../files/export/forms';
-import { streamOf } from '../../files/streams';
+import { streamOf } from '../../files/bytes/byte-streams';
 import type { RangeInForce } from '../../model/designer';
 import type { ViewOptions } from '../../model/options';
-import { grouped, quoted } from '../../model/text';
-import type { Call, Route } from '../call';
-import { firstRowOf, readToken, staleToken, writeToken } from '../continuation';
-import { json, pageHeaders, pageOf } from '../respond';
-import { type TableOpener, openDesignedTable, openServiceTable, requestInForce, rowRequestOf } from '../tables';
+import { formatCount, quoted } from '../../model/text';
+import type { Call, Route } from '../http/call';
+import { firstRowOf, readToken, staleToken, writeToken } from './continuation';
+import { json, pageHeaders, pageOf } from '../http/respond';
+import { type TableOpener, openDesignedTable, openServiceTable, requestInForce, rowRequestOf } from './open-table';
 import { previewOf, savedAndPreview, savedOf } from './views';
 
 const MAX_PAGE_ROWS = 250_000;
@@ -60,7 +60,7 @@ function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
   for (const block of source.blocks()) {
     yield block;
     done += block.length;
-    const label = `${grouped(done)} of ${grouped(source.rowCount)} rows`;
+    const label = `${formatCount(done)} of ${formatCount(source.rowCount)} rows`;
     call.extras.progress?.({ label, share: done / source.rowCount });
   }
 }

@@ -3,9 +3,9 @@ import { agreedId } from '../../engine/store/ids';
 import { communitySchema } from '../../model/asset';
 import { readAs } from '../../model/lenient';
 import { distinct, sortedBy } from '../../model/text';
-import type { Call, Route } from '../call';
-import { listDefinitions } from '../lists';
-import { json, noContent } from '../respond';
+import type { Call, Route } from '../http/call';
+import { listDefinitions } from '../http/lists';
+import { json, noContent } from '../http/respond';
 
 const communities = ({ host }: Call) => host.workspace.tenant.communities;
 

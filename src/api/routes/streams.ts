@@ -3,15 +3,15 @@ import { agreedId } from '../../engine/store/ids';
 import type { Stream } from '../../engine/store/records';
 import { resolvedType } from '../../engine/store/resolved-type';
 import { amendStream, putStream, readMetadata, readTags, removeStream } from '../../engine/store/streams';
-import { unitOf } from '../../engine/store/units';
+import { unitOf } from '../../engine/units/units';
 import type { Namespace } from '../../engine/store/workspace';
 import { Fault } from '../../model/fault';
 import { readAs } from '../../model/lenient';
 import { sdsStreamSchema } from '../../model/stream';
 import { quoted, sameText } from '../../model/text';
-import type { Call, Route } from '../call';
-import { STORED_FIELDS, list, matchingQuery } from '../lists';
-import { json, noContent } from '../respond';
+import type { Call, Route } from '../http/call';
+import { STORED_FIELDS, list, matchingQuery } from '../http/lists';
+import { json, noContent } from '../http/respond';
 import { describeType, withModeNumbers } from './types';
 
 const describe = ({ definition, dates }: Stream) => ({
@@ -79,7 +79,7 @@ export const streamRoutes: Route[] = [
   [
     'PATCH',
     'Streams/:id/Metadata',
-    async (call) => setMetadata(call, (await import('../patch')).patched(metadataOf(call), call.json())),
+    async (call) => setMetadata(call, (await import('../http/patch')).patched(metadataOf(call), call.json())),
   ],
   ['DELETE', 'Streams/:id/Metadata', removing(({ namespace, id }) => amendStream(namespace, id, { metadata: [] }))],
   ['GET', 'Streams/:id/Tags', (call) => json(streamOf(call).tags)],

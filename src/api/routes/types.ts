@@ -5,9 +5,9 @@ import { addType, removeType } from '../../engine/store/types';
 import { EXTRAPOLATION_MODES, INTERPOLATION_MODES, TYPE_CODES } from '../../model/codes';
 import { readAs } from '../../model/lenient';
 import { type SdsType, sdsTypeSchema } from '../../model/stream';
-import type { Call, Route } from '../call';
-import { STORED_FIELDS, list, matchingQuery } from '../lists';
-import { createdOrFound, json, noContent } from '../respond';
+import type { Call, Route } from '../http/call';
+import { STORED_FIELDS, list, matchingQuery } from '../http/lists';
+import { createdOrFound, json, noContent } from '../http/respond';
 
 type Modes = Pick<SdsType, 'InterpolationMode' | 'ExtrapolationMode'>;
 

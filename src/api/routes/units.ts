@@ -1,10 +1,10 @@
 import { catalogsOf } from '../../engine/search/catalog';
-import { type KnownUnit, knownUnits } from '../../engine/store/units';
+import { type KnownUnit, knownUnits } from '../../engine/units/units';
 import { Fault } from '../../model/fault';
 import { quoted, sameText, sortedBy } from '../../model/text';
-import type { Call, Route } from '../call';
-import { list, matchingQuery } from '../lists';
-import { json } from '../respond';
+import type { Call, Route } from '../http/call';
+import { list, matchingQuery } from '../http/lists';
+import { json } from '../http/respond';
 
 const FIELDS = {
   Id: ({ id }: KnownUnit) => id,

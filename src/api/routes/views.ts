@@ -1,14 +1,14 @@
 import { resolvePreview, resolveSaved } from '../../engine/resolve/cache';
-import { readDefinition } from '../../engine/resolve/definition';
+import { readDefinition } from '../../engine/definition/definition';
 import type { Resolution } from '../../engine/resolve/resolve';
 import { agreedId } from '../../engine/store/ids';
 import { putView, removeView } from '../../engine/store/views';
 import { isObject, member } from '../../model/json';
 import { newGuid } from '../../model/text';
 import type { SavedView } from '../../model/view';
-import type { Call, Route } from '../call';
-import { listDefinitions } from '../lists';
-import { createdOrFound, json, noContent } from '../respond';
+import type { Call, Route } from '../http/call';
+import { listDefinitions } from '../http/lists';
+import { createdOrFound, json, noContent } from '../http/respond';
 
 function sentView(call: Call, pathId?: string): SavedView {
   const body = call.json();

@@ -1,10 +1,10 @@
 // Ways to spread one query's items over rows and columns, found from how their values vary, never from key names.
 import { type Field, isKeyed, isProperty, newField } from '../../model/view';
-import { factText } from '../resolve/groups';
-import type { Found } from '../resolve/items';
-import { factReader } from '../resolve/targets';
+import { textOfConstant } from '../items/item';
+import type { QueryResult } from '../resolve/query-results';
+import { constantReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/row-source';
-import { surveyFields } from './offers';
+import { surveyFields } from '../inspect/offers';
 
 const MOST_KEYS = 8;
 const LARGEST_SET = 4;
@@ -33,8 +33,8 @@ export interface Dimension extends Classes {
   clumsiness: number;
 }
 
-function dimensionOf(field: Field, found: Found): Dimension {
-  const values = found.eligible.map(factReader(field, found)).map(factText);
+function dimensionOf(field: Field, found: QueryResult): Dimension {
+  const values = found.eligible.map(constantReader(field, found)).map(textOfConstant);
   const sample = [...new Set(values.slice(0, 2000))].map((value) => value ?? '');
   const stems = new Set(sample.map((value) => value.replace(/\d+|\b\p{L}$/gu, '')));
   const length = sample.reduce((sum, value) => sum + value.length, 0) / sample.length;
@@ -51,7 +51,7 @@ function dimensionOf(field: Field, found: Found): Dimension {
 }
 
 /** Each tag that some items have and others lack, together with those that never stand beside it. */
-function tagFields({ eligible }: Found, all: Field | undefined): Field[] {
+function tagFields({ eligible }: QueryResult, all: Field | undefined): Field[] {
   const families: string[][] = [];
   for (const tag of all?.Keys.slice(0, 30) ?? []) {
     if (eligible.every(({ tags }) => tags.includes(tag))) continue;
@@ -67,7 +67,7 @@ function tagFields({ eligible }: Found, all: Field | undefined): Field[] {
 }
 
 /** The fields that nearly all items have and that vary. Of two that sort the items alike, the better name stays. */
-export function dimensionsOf(found: Found): Dimension[] {
+export function dimensionsOf(found: QueryResult): Dimension[] {
   const { length } = found.eligible;
   const surveys = surveyFields(found);
   const varying = surveys.filter(
@@ -123,7 +123,7 @@ function* tellingSets(dimensions: readonly Dimension[], total: number): Generato
   return telling;
 }
 
-export function* arrangementsOf(found: Found): Generator<number, Arrangement[]> {
+export function* arrangementsOf(found: QueryResult): Generator<number, Arrangement[]> {
   const total = found.eligible.length;
   if (total === 1) return [{ group: [], identify: undefined, score: 0 }];
   const natures = classesOf(

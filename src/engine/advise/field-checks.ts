@@ -2,7 +2,7 @@ import { changeField, fieldName, removeField, setRange, setSummary } from '../..
 import { distinct, quoted, sameText } from '../../model/text';
 import { type DataView, type Field, isKeyed, isProperty, isSummarised } from '../../model/view';
 import { fieldsOf } from '../resolve/available';
-import { factText } from '../resolve/groups';
+import { textOfConstant } from '../items/item';
 import { isSignal, targetReader } from '../resolve/targets';
 import { lowerBound, upperBound } from '../store/keys';
 import type { Property } from '../store/layout';
@@ -20,7 +20,7 @@ function reachesAny({ field, found }: PlacedField): boolean {
     const read = targetReader(field, query);
     return query.eligible.some((item) => {
       const target = read(item);
-      return field.Source === 'Tags' && !isSignal(target) ? factText(target) !== undefined : target;
+      return field.Source === 'Tags' && !isSignal(target) ? textOfConstant(target) !== undefined : target;
     });
   });
 }

@@ -1,9 +1,9 @@
 import type { Problem } from '../../model/designer';
 import type { Place } from '../../model/edits';
 import type { Path } from '../../model/fault';
-import { grouped, quoted } from '../../model/text';
+import { formatCount, quoted } from '../../model/text';
 import type { DataView, Field } from '../../model/view';
-import type { Found } from '../resolve/items';
+import type { QueryResult } from '../resolve/query-results';
 import type { Resolution } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
 import type { Range } from '../table/range';
@@ -33,7 +33,7 @@ export interface PlacedField {
   place: Place;
   path: Path;
   /** The queries whose items it reads. */
-  found: readonly Found[];
+  found: readonly QueryResult[];
 }
 
 export function* placedFields({ view, sets, found }: Resolution): Generator<PlacedField> {
@@ -61,4 +61,4 @@ export function* placedFields({ view, sets, found }: Resolution): Generator<Plac
 }
 
 export const named = (texts: readonly string[], total = texts.length): string =>
-  texts.slice(0, 3).map(quoted).join(', ') + (total > 3 ? ` and ${grouped(total - 3)} more` : '');
+  texts.slice(0, 3).map(quoted).join(', ') + (total > 3 ? ` and ${formatCount(total - 3)} more` : '');

@@ -1,15 +1,15 @@
 import { changeField, dropField, fieldName } from '../../model/edits';
 import { faultOf } from '../../model/fault';
-import { counted, fold, grouped, quoted } from '../../model/text';
+import { counted, fold, formatCount, quoted } from '../../model/text';
 import { type DataView, type Field, isKeyed, newField } from '../../model/view';
-import { factText } from '../resolve/groups';
-import type { Found } from '../resolve/items';
+import { textOfConstant } from '../items/item';
+import type { QueryResult } from '../resolve/query-results';
 import type { Mapping, PlacedSet } from '../resolve/mappings';
 import { type Resolution, resolve } from '../resolve/resolve';
-import { factReader } from '../resolve/targets';
+import { constantReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/row-source';
 import { type Check, type Remedy, type Situation, named, placedFields } from './finding';
-import { surveyFields } from './offers';
+import { surveyFields } from '../inspect/offers';
 import { filledShare, suggestLayouts } from './suggest';
 import { describeLinks, synonymsAmong, withLinks } from './synonyms';
 import { hidesMixedUnits, withUnitColumns } from './unit-columns';
@@ -17,7 +17,7 @@ import { hidesMixedUnits, withUnitColumns } from './unit-columns';
 const MOST_TRIED = 6;
 
 /** Fields that could tell `least` items apart, those with the fewest values first, and the id last as it always does. */
-const tellers = (found: Found, least: number): Field[] => [
+const tellers = (found: QueryResult, least: number): Field[] => [
   ...surveyFields(found)
     .filter(
       ({ field, valueCount }) =>
@@ -177,9 +177,9 @@ export const similarValues: Check = function* ({ resolution }) {
     const first = new Map<string, { value: string; id: string }>();
     const seen = new Set<string>();
     search: for (const query of found) {
-      const read = factReader(field, query);
+      const read = constantReader(field, query);
       for (const item of query.eligible) {
-        const value = factText(read(item));
+        const value = textOfConstant(read(item));
         if (value === undefined || seen.has(value)) continue;
         const key = fold(value).replace(/\s+/g, '');
         const other = first.get(key);
@@ -230,7 +230,7 @@ export const tooWide: Check = function* (situation) {
   };
   yield {
     severity: 'Error',
-    message: `The view has ${grouped(mappings.length)} columns, and a table may have ${grouped(MAX_COLUMNS)}.`,
+    message: `The view has ${formatCount(mappings.length)} columns, and a table may have ${formatCount(MAX_COLUMNS)}.`,
     path: ['DataFieldSets'],
     remedies: () => [fitting(), [['Use the narrow shape', { ...view, Shape: 'Narrow' }]]],
   };

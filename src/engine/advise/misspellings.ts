@@ -4,7 +4,7 @@ import { type JsonObject, isList, isObject, member } from '../../model/json';
 import { readLeniently } from '../../model/lenient';
 import { fold, quoted, sameText } from '../../model/text';
 import { type DataView, dataViewSchema } from '../../model/view';
-import { checkDefinition } from '../resolve/definition';
+import { checkDefinition } from '../definition/definition';
 import { editDistance, nearest, onlyNearest } from '../../model/names';
 
 const MOST_MENDED = 20;

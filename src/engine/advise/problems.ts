@@ -2,7 +2,7 @@ import type { Problem } from '../../model/designer';
 import { faultOf, jsonPointer } from '../../model/fault';
 import type { DataView } from '../../model/view';
 import { withOptions } from '../options/request';
-import { checkDefinition } from '../resolve/definition';
+import { checkDefinition } from '../definition/definition';
 import { resolve } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
 import { type Range, type RowRequest, rangeOf } from '../table/range';

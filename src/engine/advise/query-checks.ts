@@ -3,7 +3,7 @@ import { addColumns, changeQuery, setRange } from '../../model/edits';
 import { counted, fold, quoted, sameText } from '../../model/text';
 import { type DataView, type Query, isProperty } from '../../model/view';
 import { fieldsOf } from '../resolve/available';
-import { type Item, hasIndex } from '../resolve/item';
+import { type Item, hasIndex } from '../items/item';
 import { itemsOf } from '../resolve/resolve';
 import { sourceOf } from '../resolve/sources';
 import type { Fields } from '../search/catalog';

@@ -3,8 +3,8 @@ import { fieldName, sameSubject, setRange } from '../../model/edits';
 import { faultOf } from '../../model/fault';
 import { distinct } from '../../model/text';
 import { type DataView, type Field, isProperty, newField } from '../../model/view';
-import { readDefinition } from '../resolve/definition';
-import { type Found, findAll } from '../resolve/items';
+import { readDefinition } from '../definition/definition';
+import { type QueryResult, findAll } from '../resolve/query-results';
 import type { PlacedSet } from '../resolve/mappings';
 import { type Resolution, itemsOf, resolve } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
@@ -13,7 +13,7 @@ import { isNumber, valueType } from '../store/value-type';
 import { extentOf, streamsOf } from '../table/extent';
 import { MAX_COLUMNS } from '../table/row-source';
 import { type Arrangement, arrangementsOf, dimensionsOf } from './arrangements';
-import { surveyFields, surveying } from './offers';
+import { surveyFields, surveying } from '../inspect/offers';
 import { describeLinks, linkAll, linkReadsTheSame, neverTogether, synonymsAmong, withLinks } from './synonyms';
 import { hidesMixedUnits, mixesUnits, withUnitColumns } from './unit-columns';
 
@@ -32,7 +32,7 @@ export function filledShare({ sets, groups }: Resolution): number {
 }
 
 /** The properties worth a column: not flags and codes that nearly always have their default. */
-function measuredFields(found: Found): Field[] {
+function measuredFields(found: QueryResult): Field[] {
   const stride = Math.ceil(found.eligible.length / SAMPLED_ITEMS);
   const sample = found.eligible.filter((_, i) => i % stride === 0);
   const all = surveyFields(found).filter(({ field }) => isProperty(field));
@@ -72,7 +72,7 @@ interface Measured {
   links: Field[][];
 }
 
-function measuredOf(found: Found): Measured {
+function measuredOf(found: QueryResult): Measured {
   const fields = measuredFields(found);
   // The shortest name is the most general, and so names the column.
   const links = synonymsAmong(fields, found).map((set) =>
@@ -173,7 +173,7 @@ export function* suggestLayouts(
   yield 0;
   const measured = queries.map(({ found }) => measuredOf(found));
   const byId = newField('Id', { Label: 'Id' });
-  const tellers = queries.map((one) =>
+  const identifyingCandidates = queries.map((one) =>
     one === main ? [] : [...dimensionsOf(one.found).map(({ field }) => field), byId],
   );
 
@@ -198,7 +198,9 @@ export function* suggestLayouts(
       return setWith(
         tellsApart(undefined)
           ? undefined
-          : tellers[q]!.find((field) => !group.some((one) => sameSubject(one, field)) && tellsApart(field)),
+          : identifyingCandidates[q]!.find(
+              (field) => !group.some((one) => sameSubject(one, field)) && tellsApart(field),
+            ),
       );
     });
     let resolution = resolve(viewer, readDefinition({ ...base, GroupingFields: group, DataFieldSets: sets }));

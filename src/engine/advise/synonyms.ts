@@ -2,11 +2,11 @@
 import { fieldName } from '../../model/edits';
 import { distinct, fold } from '../../model/text';
 import { type Field, isProperty } from '../../model/view';
-import type { Found } from '../resolve/items';
+import type { QueryResult } from '../resolve/query-results';
 import { Memo } from '../store/memo';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
 import { isPartOf, wordsOf } from '../../model/names';
-import { surveyFields } from './offers';
+import { surveyFields } from '../inspect/offers';
 
 /** Every two properties of a kind are compared, so a kind with more than this is left unlinked. */
 const MOST_COMPARED = 500;
@@ -19,12 +19,12 @@ interface NamedProperty {
 const propertyKey = (reference: string | undefined, id: string) => JSON.stringify([fold(reference ?? ''), fold(id)]);
 
 /** What a field reads on each eligible item. */
-function signalsOf(field: Field, found: Found): (Signal | undefined)[] {
+function signalsOf(field: Field, found: QueryResult): (Signal | undefined)[] {
   return found.eligible.map(targetReader(field, found)).map((target) => (isSignal(target) ? target : undefined));
 }
 
 /** The items' properties, sorted into those of one type and unit. A property that varies in either is left out. */
-function propertiesByKind(found: Found): NamedProperty[][] {
+function propertiesByKind(found: QueryResult): NamedProperty[][] {
   const kinds = new Map<string, NamedProperty[]>();
   for (const { field, agreement } of surveyFields(found)) {
     const types = distinct(agreement.types.map(({ code }) => code.replace('Nullable', '')));
@@ -54,15 +54,15 @@ function namesakesAmong(properties: readonly NamedProperty[]): Field[][] {
 }
 
 /** Whether no item has more than one of the fields. */
-export function neverTogether(fields: readonly Field[], found: Found): boolean {
+export function neverTogether(fields: readonly Field[], found: QueryResult): boolean {
   const readers = fields.map((field) => targetReader(field, found));
   return found.eligible.every((item) => readers.filter((read) => read(item)).length <= 1);
 }
 
-const measurements = new Memo<Found, Map<string, number>>(1);
+const measurements = new Memo<QueryResult, Map<string, number>>(1);
 
 /** For each property that has synonyms, a number that it shares with just those. */
-function measurementNumbers(found: Found): Map<string, number> {
+function measurementNumbers(found: QueryResult): Map<string, number> {
   return measurements.get(found, null, () => {
     const sets = propertiesByKind(found)
       .filter(({ length }) => length <= MOST_COMPARED)
@@ -78,7 +78,7 @@ function measurementNumbers(found: Found): Map<string, number> {
 }
 
 /** The number of the measurement that a field shows, if it shows one that has synonyms and nothing else. */
-function measurementOf(field: Field, found: Found): number | undefined {
+function measurementOf(field: Field, found: QueryResult): number | undefined {
   const numbers = measurementNumbers(found);
   if (!numbers.size) return undefined;
   const signals = signalsOf(field, found).filter(isSignal);
@@ -95,7 +95,7 @@ export const linkAll = (fields: readonly Field[]): Field => ({
 });
 
 /** A linked field tries every key under every reference, and so may come upon a property that none of its parts read. */
-export function linkReadsTheSame(fields: readonly Field[], found: Found): boolean {
+export function linkReadsTheSame(fields: readonly Field[], found: QueryResult): boolean {
   const parts = fields.map((field) => signalsOf(field, found));
   return signalsOf(linkAll(fields), found).every((linked, item) => {
     const own = parts.find((signals) => signals[item])?.[item];
@@ -104,7 +104,7 @@ export function linkReadsTheSame(fields: readonly Field[], found: Found): boolea
 }
 
 /** The sets of fields that may be linked: type and unit agree, no item has two, and the names leave one pairing. */
-export function synonymsAmong(fields: readonly Field[], found: Found): Field[][] {
+export function synonymsAmong(fields: readonly Field[], found: QueryResult): Field[][] {
   const sets = new Map<string, Field[]>();
   for (const field of fields.filter(isProperty)) {
     const measurement = measurementOf(field, found);

@@ -1,9 +1,9 @@
 // Advice never puts values of several units into one column without showing each row's unit beside it.
 import type { DataView } from '../../model/view';
-import type { Agreement, Coverage } from '../resolve/coverage';
+import type { ColumnTraits, Coverage } from '../resolve/coverage';
 import type { Resolution } from '../resolve/resolve';
 
-export const mixesUnits = ({ units }: Agreement): boolean => units.filter(Boolean).length > 1;
+export const mixesUnits = ({ units }: ColumnTraits): boolean => units.filter(Boolean).length > 1;
 
 const hasMixedColumn = ({ bySlot }: Coverage) => bySlot.some(mixesUnits);
 

@@ -1,10 +1,10 @@
 import type { Asset, LastStatus, Metadata, ResolvedAsset } from '../../model/asset';
 import { fold, quoted, sameText } from '../../model/text';
-import type { Item } from '../resolve/item';
+import type { Item } from '../items/item';
 import { cellAt } from '../store/batch';
 import { tryCell } from '../store/read-cell';
 import type { StoredAsset, StoredAssetType, Stream } from '../store/records';
-import { unitOf } from '../store/units';
+import { unitOf } from '../units/units';
 import { valueType } from '../store/value-type';
 import type { Namespace } from '../store/workspace';
 import { cellJson, cellText } from '../store/write-cell';

@@ -1,8 +1,8 @@
 import type { Chart } from '../../model/designer';
 import { invalid } from '../../model/fault';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import { keyAt } from '../store/keys';
-import { Outliner, plotted } from '../table/plot';
+import { MinMaxDownsampler, plotted } from '../table/downsampler';
 import { type RowSource, type Section, firstRowWhere } from '../table/row-source';
 import { cellOf, indexesIn } from '../table/vector';
 
@@ -32,7 +32,7 @@ function* linesOf(
   progress: number,
 ): Generator<number, Chart['Lines']> {
   const type = source.columns[0]!.types[0]!;
-  const downsamplers = positions.map(() => new Outliner((to - from) / CHART_POINTS));
+  const downsamplers = positions.map(() => new MinMaxDownsampler((to - from) / CHART_POINTS));
   for (const block of source.blocks(from, to, [0, ...positions])) {
     yield progress;
     const indexes = indexesIn(block);
@@ -62,7 +62,7 @@ export function* chartOf(source: RowSource, request: ChartRequest): Generator<nu
   const cellCount = sections.reduce((sum, { from, to }) => sum + to - from, 0) * positions.length;
   if (cellCount > MAX_CHART_CELLS) {
     throw invalid(
-      `The chart would be made of ${grouped(cellCount)} cells.`,
+      `The chart would be made of ${formatCount(cellCount)} cells.`,
       'Choose a longer interval or a shorter range.',
     );
   }

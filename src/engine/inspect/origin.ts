@@ -4,7 +4,7 @@ import { quoted } from '../../model/text';
 import { type Signal, isSignal } from '../resolve/targets';
 import { type Key, keyAt, lowerBound, upperBound } from '../store/keys';
 import { type Cell, type ValueType, isTime } from '../store/value-type';
-import { Outliner, plotted } from '../table/plot';
+import { MinMaxDownsampler, plotted } from '../table/downsampler';
 import type { FieldBasis, RowSource } from '../table/row-source';
 import { canInterpolate } from '../table/steps';
 import { cellOf } from '../table/vector';
@@ -53,7 +53,7 @@ function plotAround({ stream, property }: Signal, { index, window }: FieldBasis,
   const to = window ? upperBound(keys, keyAt(window, 1)) : from + 1;
   const first = Math.max(0, from - EVENTS_AROUND);
   const end = Math.min(keys.length, to + EVENTS_AROUND);
-  const downsampler = new Outliner((end - first) / PLOTTED_STRETCHES);
+  const downsampler = new MinMaxDownsampler((end - first) / PLOTTED_STRETCHES);
   for (let i = first; i < end; i++) downsampler.add(plotted(keyAt(keys, i), type), columns[property.position]!.get(i));
   const hasPoint = !window && cell !== null && Number.isFinite(Number(cell));
   return {

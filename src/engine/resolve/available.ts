@@ -1,8 +1,8 @@
 import { fold, sameText, sortedBy } from '../../model/text';
 import { type DataView, type Field, type FieldSet, isSummarised, newField } from '../../model/view';
 import type { Layout } from '../store/layout';
-import { eligibleProperties } from './item';
-import type { Found } from './items';
+import { eligibleProperties } from '../items/item';
+import type { QueryResult } from './query-results';
 import { Memo } from '../store/memo';
 import type { Resolution } from './resolve';
 
@@ -21,7 +21,7 @@ class Spellings {
   }
 }
 
-function propertyFields({ eligible, indexCode }: Found): Field[] {
+function propertyFields({ eligible, indexCode }: QueryResult): Field[] {
   const references = new Map<string, { name: string | undefined; layouts: Set<Layout> }>();
   for (const { feeds } of eligible) {
     for (const { reference, stream } of feeds) {
@@ -43,10 +43,10 @@ function propertyFields({ eligible, indexCode }: Found): Field[] {
   });
 }
 
-const offered = new Memo<Found, Field[]>(1);
+const offered = new Memo<QueryResult, Field[]>(1);
 
 /** Every field that a query's items offer. */
-export const fieldsOf = (found: Found): Field[] =>
+export const fieldsOf = (found: QueryResult): Field[] =>
   offered.get(found, null, () => {
     if (!found.eligible.length) return [];
     const [keys, tags] = [new Spellings(), new Spellings()];

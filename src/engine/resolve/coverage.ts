@@ -1,12 +1,12 @@
-import type { Unit } from '../store/units';
+import type { Unit } from '../units/units';
 import type { ValueType } from '../store/value-type';
 import type { Members } from './groups';
-import type { Found } from './items';
+import type { QueryResult } from './query-results';
 import type { Slots } from './slots';
 import type { Target, TargetReader } from './targets';
 
 /** What the filled data mappings of one column have in common. */
-export class Agreement {
+export class ColumnTraits {
   filled = 0;
   /** Distinct by code, in order of appearance. */
   readonly types: ValueType[] = [];
@@ -31,14 +31,19 @@ export class Agreement {
 /** How far one data field reaches. It is found in one pass over the items, so that no data mapping has to be kept. */
 export interface Coverage {
   read: TargetReader;
-  bySlot: readonly Agreement[];
+  bySlot: readonly ColumnTraits[];
   /** For each eligible item, whether the field finds something on it. */
   reached: Uint8Array;
   unmappedGroups: number;
 }
 
-export function cover(read: TargetReader, { eligible }: Found, { starts, items }: Members, slots: Slots): Coverage {
-  const bySlot = slots.values.map(() => new Agreement());
+export function cover(
+  read: TargetReader,
+  { eligible }: QueryResult,
+  { starts, items }: Members,
+  slots: Slots,
+): Coverage {
+  const bySlot = slots.values.map(() => new ColumnTraits());
   const reached = new Uint8Array(eligible.length);
   let unmappedGroups = 0;
   for (let group = 0; group < starts.length - 1; group++) {

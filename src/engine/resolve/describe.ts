@@ -1,21 +1,20 @@
 import type { DataItem, DataItemField, DataMapping, FieldMapping, Group } from '../../model/resolved';
 import { isSummarised } from '../../model/view';
 import { cellJson } from '../store/write-cell';
-import { factText } from './groups';
-import { type Fact, type Item, hasIndex, isTabular } from './item';
-import type { Found } from './items';
+import { type ConstantTarget, type Item, hasIndex, isTabular, textOfConstant } from '../items/item';
+import type { QueryResult } from './query-results';
 import type { Mapping } from './mappings';
 import { GroupSlots } from './group-slots';
 import type { Resolution } from './resolve';
 import { isSignal } from './targets';
 
-const describeFact = (fact: Fact | undefined) => ({
+const describeFact = (fact: ConstantTarget | undefined) => ({
   Value: fact ? (cellJson(fact.value, fact.type) ?? undefined) : undefined,
   TypeCode: fact?.type.code ?? 'Empty',
   Uom: fact?.unit?.id,
 });
 
-export function describeItem(item: Item, { origin, indexCode }: Found): DataItem {
+export function describeItem(item: Item, { origin, indexCode }: QueryResult): DataItem {
   const [eligible, ineligible]: [DataItemField[], DataItemField[]] = [[], []];
   for (const { reference, stream } of item.feeds) {
     for (const property of stream.layout.properties) {
@@ -78,7 +77,7 @@ function describeDataMapping(resolution: Resolution, mapping: Mapping, occupants
   const item = occupants.item(mapping);
   const origin = mapping.setIndex === undefined ? undefined : resolution.sets[mapping.setIndex]!.found.origin;
   return {
-    TargetId: item?.id ?? (isSignal(target) ? undefined : factText(target)),
+    TargetId: item?.id ?? (isSignal(target) ? undefined : textOfConstant(target)),
     TargetTenantId: origin?.tenantId,
     TargetNamespaceId: item?.namespaceId,
     TargetCommunityId: origin?.community?.id,
@@ -97,8 +96,8 @@ export function describeMappings(resolution: Resolution, mappings: readonly Mapp
     Label: mapping.label,
     FieldKind: mapping.kind,
     TypeCode: typeCodeOf(mapping),
-    Uom: mapping.agreement.unit?.id,
-    ...(mapping.agreement.filled ? describeSummary(mapping) : {}),
+    Uom: mapping.traits.unit?.id,
+    ...(mapping.traits.filled ? describeSummary(mapping) : {}),
     DataMappings: [],
   }));
   for (let group = 0; group < resolution.groups.count; group++) {

@@ -1,4 +1,4 @@
-import type { Item } from './item';
+import type { Item } from '../items/item';
 import type { Mapping } from './mappings';
 import type { Resolution } from './resolve';
 import type { Target } from './targets';

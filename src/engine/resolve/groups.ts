@@ -1,10 +1,9 @@
 import { invalid } from '../../model/fault';
-import { grouped, sortedBy } from '../../model/text';
+import { formatCount, sortedBy } from '../../model/text';
 import type { Field } from '../../model/view';
-import { cellText } from '../store/write-cell';
-import type { Fact } from './item';
-import type { Found } from './items';
-import { factReader } from './targets';
+import { type ConstantTarget, textOfConstant } from '../items/item';
+import type { QueryResult } from './query-results';
+import { constantReader } from './targets';
 
 /** Items that lack grouping values join many groups, so that their number can reach items times groups. */
 const MAX_MEMBERSHIPS = 10_000_000;
@@ -19,7 +18,7 @@ export interface Members {
 export interface Groups {
   count: number;
   /** For each group, its value of each grouping field. */
-  values: readonly (readonly (Fact | undefined)[])[];
+  values: readonly (readonly (ConstantTarget | undefined)[])[];
   /** For each query. */
   members: readonly Members[];
 }
@@ -27,7 +26,7 @@ export interface Groups {
 /** A distinct combination of grouping values, each as its number in the field's dictionary. */
 interface Tuple {
   codes: number[];
-  facts: (Fact | undefined)[];
+  facts: (ConstantTarget | undefined)[];
   /** A `1` for each value that is present. */
   mask: string;
   /** The tuples that hold all of this one's values, itself included. */
@@ -36,21 +35,18 @@ interface Tuple {
   group: number;
 }
 
-export const factText = (fact: Fact | undefined): string | undefined =>
-  fact && fact.value !== null ? cellText(fact.value, fact.type) : undefined;
-
 /** A step in a tree of grouping values, which finds an item's tuple without making anything for the item. */
 interface Branch {
   next?: Map<string | undefined, Branch>;
   tuple?: Tuple;
 }
 
-function collectTuples(fields: readonly Field[], found: readonly Found[]) {
+function collectTuples(fields: readonly Field[], found: readonly QueryResult[]) {
   const dictionaries = fields.map(() => new Map<string, number>());
   const tuples = new Map<string, Tuple>();
-  const newTuple = (given: (Fact | undefined)[]): Tuple => {
+  const newTuple = (given: (ConstantTarget | undefined)[]): Tuple => {
     const codes = given.map((fact, f) => {
-      const [text, dictionary] = [factText(fact), dictionaries[f]!];
+      const [text, dictionary] = [textOfConstant(fact), dictionaries[f]!];
       if (text === undefined) return MISSING;
       if (!dictionary.has(text)) dictionary.set(text, dictionary.size);
       return dictionary.get(text)!;
@@ -63,11 +59,11 @@ function collectTuples(fields: readonly Field[], found: readonly Found[]) {
   };
   const root: Branch = {};
   const ofItems = found.map((query) => {
-    const readers = fields.map((field) => factReader(field, query));
+    const readers = fields.map((field) => constantReader(field, query));
     return query.eligible.map((item) => {
       let branch = root;
       for (const read of readers) {
-        const text = factText(read(item));
+        const text = textOfConstant(read(item));
         const next = (branch.next ??= new Map<string | undefined, Branch>());
         branch = next.get(text) ?? next.set(text, { next: undefined, tuple: undefined }).get(text)!;
       }
@@ -79,7 +75,7 @@ function collectTuples(fields: readonly Field[], found: readonly Found[]) {
 
 const tooMany = () =>
   invalid(
-    `Items that lack grouping values would join groups more than ${grouped(MAX_MEMBERSHIPS)} times.`,
+    `Items that lack grouping values would join groups more than ${formatCount(MAX_MEMBERSHIPS)} times.`,
     'Group by fields that most items have, or narrow the queries.',
   );
 
@@ -131,9 +127,9 @@ function membersOf(ofItems: readonly Tuple[], groupCount: number): Members {
   return { starts, items };
 }
 
-export function formGroups(fields: readonly Field[], found: readonly Found[]): Groups {
+export function formGroups(fields: readonly Field[], found: readonly QueryResult[]): Groups {
   if (!fields.length) {
-    const all = ({ eligible }: Found) => ({
+    const all = ({ eligible }: QueryResult) => ({
       starts: Int32Array.of(0, eligible.length),
       items: Int32Array.from(eligible, (_, i) => i),
     });

@@ -1,12 +1,12 @@
 import { isTimeCode } from '../../model/codes';
 import { invalid } from '../../model/fault';
 import type { FieldKind } from '../../model/resolved';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import { DEFAULT_INDEX_LABEL, type DataView, type Field, type Query, isKeyed, isSummarised } from '../../model/view';
 import { TEXT, type ValueType, valueType } from '../store/value-type';
-import { Agreement, type Coverage } from './coverage';
+import { ColumnTraits, type Coverage } from './coverage';
 import type { Groups, Members } from './groups';
-import type { Found } from './items';
+import type { QueryResult } from './query-results';
 import { type Tokens, fillLabel, idsOf } from './labels';
 import type { Slots } from './slots';
 
@@ -15,7 +15,7 @@ const MAX_MAPPINGS = 2_000_000;
 /** A field set with its items in their slots. */
 export interface PlacedSet {
   query: Query;
-  found: Found;
+  found: QueryResult;
   members: Members;
   slots: Slots;
   fields: readonly { field: Field; coverage: Coverage }[];
@@ -28,7 +28,7 @@ export interface Mapping {
   kind: FieldKind;
   /** Of the cells, the first filled data mapping's first; none when nothing maps. */
   types: readonly ValueType[];
-  agreement: Agreement;
+  traits: ColumnTraits;
   field?: Field;
   /** Its place in `DataFields` of its set, or without a set in `GroupingFields`. */
   fieldIndex?: number;
@@ -43,7 +43,7 @@ const bare = (label: string, kind: FieldKind, types: readonly ValueType[]): Mapp
   label,
   kind,
   types,
-  agreement: new Agreement(),
+  traits: new ColumnTraits(),
 });
 
 function withUnitColumn(mapping: Mapping): Mapping[] {
@@ -51,18 +51,18 @@ function withUnitColumn(mapping: Mapping): Mapping[] {
   return [mapping, { ...mapping, label: `${mapping.label} Uom`.trim(), kind: 'FieldUom', types: [TEXT] }];
 }
 
-function fieldTokens(field: Field, agreement: Agreement, tenantId: string): Tokens {
+function fieldTokens(field: Field, traits: ColumnTraits, tenantId: string): Tokens {
   const summarised = isSummarised(field);
-  const tenant = agreement.filled ? tenantId : undefined;
+  const tenant = traits.filled ? tenantId : undefined;
   return {
     Key: isKeyed(field) ? field.Keys[0] : undefined,
-    Uom: agreement.unit?.abbreviation,
+    Uom: traits.unit?.abbreviation,
     SummaryType: summarised ? field.SummaryType : undefined,
     SummaryDirection: summarised ? field.SummaryDirection : undefined,
     TenantId: tenant,
     TenantName: tenant,
-    NamespaceId: agreement.namespaceId,
-    NamespaceDescription: agreement.namespaceId,
+    NamespaceId: traits.namespaceId,
+    NamespaceDescription: traits.namespaceId,
   };
 }
 
@@ -72,23 +72,23 @@ export function indexMapping(view: DataView): Mapping {
   return bare(label, 'IndexField', [valueType(view.IndexTypeCode)]);
 }
 
-export function groupingAgreement({ values }: Groups, fieldIndex: number, found: readonly Found[]): Agreement {
-  const agreement = new Agreement();
+export function groupingTraits({ values }: Groups, fieldIndex: number, found: readonly QueryResult[]): ColumnTraits {
+  const traits = new ColumnTraits();
   const namespaces = new Set<string>();
   for (const { eligible } of found) for (const { namespaceId } of eligible) namespaces.add(namespaceId);
   const [namespaceId] = namespaces.size === 1 ? namespaces : [];
-  for (const facts of values) if (facts[fieldIndex]) agreement.add(facts[fieldIndex], namespaceId);
-  return agreement;
+  for (const facts of values) if (facts[fieldIndex]) traits.add(facts[fieldIndex], namespaceId);
+  return traits;
 }
 
-export function groupingMappings(field: Field, fieldIndex: number, agreement: Agreement, tenantId: string): Mapping[] {
-  const label = fillLabel(field.Label ?? '', fieldTokens(field, agreement, tenantId));
+export function groupingMappings(field: Field, fieldIndex: number, traits: ColumnTraits, tenantId: string): Mapping[] {
+  const label = fillLabel(field.Label ?? '', fieldTokens(field, traits, tenantId));
   return withUnitColumn({
     id: label,
     label,
     kind: 'GroupingField',
-    types: agreement.types,
-    agreement,
+    types: traits.types,
+    traits,
     field,
     fieldIndex,
   });
@@ -97,7 +97,7 @@ export function groupingMappings(field: Field, fieldIndex: number, agreement: Ag
 export function checkMappingCount(count: number): void {
   if (count <= MAX_MAPPINGS) return;
   throw invalid(
-    `The view would have ${grouped(count)} columns, and at most ${grouped(MAX_MAPPINGS)} can be resolved.`,
+    `The view would have ${formatCount(count)} columns, and at most ${formatCount(MAX_MAPPINGS)} can be resolved.`,
     'Group the items, or drop fields.',
   );
 }
@@ -106,23 +106,23 @@ export function dataMappings({ query, found, slots, fields }: PlacedSet, setInde
   const { tenantId, community } = found.origin;
   return slots.values.flatMap((IdentifyingValue, slot) =>
     fields.flatMap(({ field, coverage }, fieldIndex) => {
-      const agreement = coverage.bySlot[slot]!;
+      const traits = coverage.bySlot[slot]!;
       const usesReference = query.Kind === 'Asset' && field.Source === 'PropertyId';
       // Not a spread with more properties after it: that costs V8 microseconds, and there may be a million columns.
-      const tokens = fieldTokens(field, agreement, tenantId);
+      const tokens = fieldTokens(field, traits, tenantId);
       tokens.IdentifyingValue = IdentifyingValue;
       tokens.StreamReferenceName = usesReference ? field.StreamReferenceNames[0] : undefined;
       tokens.QueryId = query.Id;
       tokens.CommunityId = community?.id;
       tokens.CommunityName = community?.name;
       const label = fillLabel(field.Label ?? '', tokens);
-      const { types } = agreement;
+      const { types } = traits;
       return withUnitColumn({
         id: label,
         label,
         kind: 'DataField',
         types,
-        agreement,
+        traits,
         field,
         fieldIndex,
         setIndex,

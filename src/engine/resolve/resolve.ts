@@ -2,15 +2,15 @@ import type { TypeCode } from '../../model/codes';
 import { fold, sameText } from '../../model/text';
 import type { DataView, Field, FieldSet, Query } from '../../model/view';
 import { now } from '../time/instant';
-import { type Agreement, type Coverage, cover } from './coverage';
+import { type ColumnTraits, type Coverage, cover } from './coverage';
 import { type Groups, type Members, formGroups } from './groups';
-import { type Found, findAll, findItems } from './items';
+import { type QueryResult, findAll, findItems } from './query-results';
 import {
   type Mapping,
   type PlacedSet,
   checkMappingCount,
   dataMappings,
-  groupingAgreement,
+  groupingTraits,
   groupingMappings,
   indexMapping,
   narrowMappings,
@@ -25,7 +25,7 @@ export interface Resolution {
   view: DataView;
   time: string;
   /** For each query. */
-  found: readonly Found[];
+  found: readonly QueryResult[];
   groups: Groups;
   sets: readonly PlacedSet[];
   /** The columns of the table, in the view's shape. */
@@ -38,15 +38,15 @@ export interface Resolution {
 
 // Each step is kept under the result of the step before, so an edit redoes only what it touches.
 const memos = {
-  items: new Memo<object, Found>(16),
+  items: new Memo<object, QueryResult>(16),
   groups: new Memo<object, Groups>(8),
-  grouping: new Memo<Groups, Agreement>(16),
+  grouping: new Memo<Groups, ColumnTraits>(16),
   slots: new Memo<Members, Slots>(4),
   coverage: new Memo<Slots, Coverage>(64),
 };
 
 /** What decides a field's values; its label does not. */
-const essence = (field: Field | undefined) =>
+const cacheKey = (field: Field | undefined) =>
   field ? [field.Source, field.Keys, field.StreamReferenceNames, field.SummaryType] : null;
 
 const searchKey = ({ namespace, ...who }: Viewer, query: Query, code: TypeCode) => [
@@ -54,7 +54,7 @@ const searchKey = ({ namespace, ...who }: Viewer, query: Query, code: TypeCode) 
   ...[query.Kind, query.Value, query.SourceKind, query.SourceId],
 ];
 
-export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): Found =>
+export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): QueryResult =>
   memos.items.get(viewer.namespace.workspace.catalog, searchKey(viewer, query, code), () =>
     findItems(viewer, query, code),
   );
@@ -62,18 +62,20 @@ export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): Found =>
 function place(
   set: FieldSet,
   view: DataView,
-  allFound: readonly Found[],
+  allFound: readonly QueryResult[],
   groups: Groups,
   count: (columns: number) => void,
 ): PlacedSet {
   const q = view.Queries.findIndex(({ Id }) => sameText(Id, set.QueryId));
   const [query, found, members] = [view.Queries[q]!, allFound[q]!, groups.members[q]!];
   const identifying = set.IdentifyingField;
-  const slots = memos.slots.get(members, essence(identifying), () => assignSlots(identifying, found, members));
+  const slots = memos.slots.get(members, cacheKey(identifying), () => assignSlots(identifying, found, members));
   count(slots.values.length * set.DataFields.length);
   const fields = set.DataFields.map((field) => ({
     field,
-    coverage: memos.coverage.get(slots, essence(field), () => cover(targetReader(field, found), found, members, slots)),
+    coverage: memos.coverage.get(slots, cacheKey(field), () =>
+      cover(targetReader(field, found), found, members, slots),
+    ),
   }));
   return { query, found, members, slots, fields };
 }
@@ -83,7 +85,7 @@ export function resolve(viewer: Viewer, view: DataView): Resolution {
   const { Queries, GroupingFields, IndexTypeCode } = view;
   const found = findAll(Queries, (query) => itemsOf(viewer, query, IndexTypeCode));
 
-  const groupsKey = [Queries.map((query) => searchKey(viewer, query, IndexTypeCode)), GroupingFields.map(essence)];
+  const groupsKey = [Queries.map((query) => searchKey(viewer, query, IndexTypeCode)), GroupingFields.map(cacheKey)];
   const groups = memos.groups.get(viewer.namespace.workspace.catalog, groupsKey, () =>
     formGroups(GroupingFields, found),
   );
@@ -93,8 +95,8 @@ export function resolve(viewer: Viewer, view: DataView): Resolution {
   );
 
   const grouping = GroupingFields.flatMap((field, f) => {
-    const agreement = memos.grouping.get(groups, f, () => groupingAgreement(groups, f, found));
-    return groupingMappings(field, f, agreement, viewer.tenantId);
+    const traits = memos.grouping.get(groups, f, () => groupingTraits(groups, f, found));
+    return groupingMappings(field, f, traits, viewer.tenantId);
   });
   const data = sets.flatMap(dataMappings);
   const mappings = withIds([

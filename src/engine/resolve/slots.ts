@@ -1,7 +1,8 @@
 import type { Field } from '../../model/view';
-import { type Members, factText } from './groups';
-import type { Found } from './items';
-import { factReader } from './targets';
+import { textOfConstant } from '../items/item';
+import { type Members } from './groups';
+import type { QueryResult } from './query-results';
+import { constantReader } from './targets';
 
 /** The places for a field set's items in each group. */
 export interface Slots {
@@ -13,11 +14,11 @@ export interface Slots {
   ambiguous: boolean;
 }
 
-function identifiedSlots(field: Field, found: Found, { starts, items }: Members): Slots {
-  const read = factReader(field, found);
+function identifiedSlots(field: Field, found: QueryResult, { starts, items }: Members): Slots {
+  const read = constantReader(field, found);
   const byValue = new Map<string, { value: string; slots: number[]; group: number; taken: number }>();
   const ofItems = found.eligible.map((item) => {
-    const value = factText(read(item)) ?? '';
+    const value = textOfConstant(read(item)) ?? '';
     if (!byValue.has(value)) byValue.set(value, { value, slots: [], group: -1, taken: 0 });
     return byValue.get(value)!;
   });
@@ -34,7 +35,7 @@ function identifiedSlots(field: Field, found: Found, { starts, items }: Members)
   return { values, ofMembers, ambiguous: values.length > byValue.size };
 }
 
-export function assignSlots(identifying: Field | undefined, found: Found, members: Members): Slots {
+export function assignSlots(identifying: Field | undefined, found: QueryResult, members: Members): Slots {
   if (identifying) return identifiedSlots(identifying, found, members);
   const { starts, items } = members;
   const ambiguous = starts.some((start, g) => g > 0 && start - starts[g - 1]! > 1);

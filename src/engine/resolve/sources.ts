@@ -8,7 +8,7 @@ import type { Search } from '../search/parse';
 import { streamCatalog } from '../search/streams';
 import type { Stream } from '../store/records';
 import type { Namespace, Workspace } from '../store/workspace';
-import { type Item, streamItem } from './item';
+import { type Item, streamItem } from '../items/item';
 import { Memo } from '../store/memo';
 
 /** Who asks for a view to be resolved, and where. Without a role, everything is seen. */

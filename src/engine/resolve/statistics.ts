@@ -1,10 +1,10 @@
 import type { Statistics } from '../../model/resolved';
-import { type Item, eligibleProperties, hasIndex } from './item';
-import type { Found } from './items';
+import { type Item, eligibleProperties, hasIndex } from '../items/item';
+import type { QueryResult } from './query-results';
 import type { PlacedSet } from './mappings';
 import type { Resolution } from './resolve';
 
-const hasIneligibleFields = ({ feeds }: Item, { indexCode }: Found) =>
+const hasIneligibleFields = ({ feeds }: Item, { indexCode }: QueryResult) =>
   feeds.some(
     ({ stream: { layout } }) =>
       !hasIndex(layout, indexCode) || eligibleProperties(layout, indexCode).length + 1 < layout.properties.length,

@@ -3,10 +3,10 @@ import { fold } from '../../model/text';
 import { type Field, isProperty } from '../../model/view';
 import type { Layout, Property } from '../store/layout';
 import type { Stream } from '../store/records';
-import type { Unit } from '../store/units';
+import type { Unit } from '../units/units';
 import { TEXT, type ValueType, valueType } from '../store/value-type';
-import { type Fact, type Item, eligibleProperties } from './item';
-import type { Found } from './items';
+import { type ConstantTarget, type Item, eligibleProperties } from '../items/item';
+import type { QueryResult } from './query-results';
 
 /** A property of a stream, as a column shows it. */
 export interface Signal {
@@ -20,10 +20,11 @@ export interface Signal {
 }
 
 /** What a field shows for one item. */
-export type Target = Fact | Signal;
+export type Target = ConstantTarget | Signal;
 export const isSignal = (target: Target | undefined): target is Signal => !!target && 'stream' in target;
 
-const text = (value: string | undefined): Fact | undefined => (value === undefined ? undefined : { value, type: TEXT });
+const text = (value: string | undefined): ConstantTarget | undefined =>
+  value === undefined ? undefined : { value, type: TEXT };
 
 /** Folds each spelling once: 100,000 items spell their keys in a handful of ways. */
 function ranker(keys: readonly string[]): (key: string) => number {
@@ -38,7 +39,7 @@ function ranker(keys: readonly string[]): (key: string) => number {
 }
 
 /** The value of a field that is not a property. */
-export function factReader(field: Field, { origin }: Found): (item: Item) => Fact | undefined {
+export function constantReader(field: Field, { origin }: QueryResult): (item: Item) => ConstantTarget | undefined {
   const rankOf = ranker(field.Keys);
   switch (field.Source) {
     case 'Id':
@@ -47,7 +48,7 @@ export function factReader(field: Field, { origin }: Found): (item: Item) => Fac
       return (item) => text(item.name) ?? { value: null, type: TEXT };
     case 'Metadata':
       return ({ metadata }) => {
-        let best: Fact | undefined;
+        let best: ConstantTarget | undefined;
         let bestRank = Infinity;
         for (const fact of metadata) {
           const rank = rankOf(fact.key);
@@ -80,7 +81,7 @@ export function summaryType(summary: Summary, type: ValueType): ValueType {
   return valueType(summary === 'Count' ? 'Int64' : 'Double');
 }
 
-function signalReader(field: Field, { indexCode }: Found): (item: Item) => Signal | undefined {
+function signalReader(field: Field, { indexCode }: QueryResult): (item: Item) => Signal | undefined {
   const byName = field.Source === 'PropertyName';
   const keys = field.Keys.map(fold);
   const references = field.StreamReferenceNames.map(fold);
@@ -113,5 +114,5 @@ function signalReader(field: Field, { indexCode }: Found): (item: Item) => Signa
 
 export type TargetReader = (item: Item) => Target | undefined;
 
-export const targetReader = (field: Field, found: Found): TargetReader =>
-  isProperty(field) ? signalReader(field, found) : factReader(field, found);
+export const targetReader = (field: Field, found: QueryResult): TargetReader =>
+  isProperty(field) ? signalReader(field, found) : constantReader(field, found);

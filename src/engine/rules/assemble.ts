@@ -5,7 +5,7 @@ import { readAs } from '../../model/lenient';
 import type { RuleError, RuleInput } from '../../model/rule';
 import { compareText, distinct, fold, quoted, sameText } from '../../model/text';
 import { completeAsset } from '../assets/concordance';
-import { hash } from '../resolve/fingerprint';
+import { hash } from '../../model/hash';
 import type { Namespace } from '../store/workspace';
 import { filled } from './rule';
 

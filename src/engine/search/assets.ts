@@ -1,5 +1,4 @@
-import { factText } from '../resolve/groups';
-import type { Item } from '../resolve/item';
+import { type Item, textOfConstant } from '../items/item';
 import { catalogsOf } from './catalog';
 
 export const assetCatalog = catalogsOf<Item>({
@@ -17,6 +16,6 @@ export const assetCatalog = catalogsOf<Item>({
       ),
     ],
   },
-  metadata: ({ metadata }) => metadata.map((fact) => [fact.key, factText(fact) ?? ''] as const),
+  metadata: ({ metadata }) => metadata.map((fact) => [fact.key, textOfConstant(fact) ?? ''] as const),
   metadataPaths: true,
 });

@@ -1,4 +1,4 @@
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import type { Pattern } from './pattern';
 import { type ItemKind, type Term, type Token, syntaxError, tokenize } from './tokens';
 
@@ -84,7 +84,11 @@ class Parser {
 export function parseQuery(text: string, kind: ItemKind): Search | undefined {
   if (text.length > MAX_LENGTH) {
     const rest = { start: MAX_LENGTH, end: text.length };
-    throw syntaxError(rest, `it runs past ${grouped(MAX_LENGTH)} characters`, 'Shorten it, with wildcards perhaps.');
+    throw syntaxError(
+      rest,
+      `it runs past ${formatCount(MAX_LENGTH)} characters`,
+      'Shorten it, with wildcards perhaps.',
+    );
   }
   const tokens = tokenize(text, kind);
   return tokens.length ? new Parser(text, tokens).all() : undefined;

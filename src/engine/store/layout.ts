@@ -3,7 +3,7 @@ import { invalid } from '../../model/fault';
 import type { SdsProperty, SdsStream, SdsType } from '../../model/stream';
 import { fold, quoted, sameText } from '../../model/text';
 import { Series } from './series';
-import { type Unit, unitOf } from './units';
+import { type Unit, unitOf } from '../units/units';
 import { type ValueType, valueType } from './value-type';
 
 const MAX_KEYS = 3;

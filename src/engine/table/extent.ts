@@ -1,7 +1,7 @@
 import type { Extent } from '../../model/designer';
 import type { ViewOptions } from '../../model/options';
-import type { Found } from '../resolve/items';
-import { hasIndex } from '../resolve/item';
+import type { QueryResult } from '../resolve/query-results';
+import { hasIndex } from '../items/item';
 import { type Key, compareKeys, keyAt } from '../store/keys';
 import type { Stream } from '../store/records';
 import { type ValueType, isTime } from '../store/value-type';
@@ -83,7 +83,7 @@ export function extentOf(streams: Iterable<Stream>, type: ValueType, options?: V
 }
 
 /** The streams behind what the queries found. */
-export function* streamsOf(found: readonly Found[]): Generator<Stream> {
+export function* streamsOf(found: readonly QueryResult[]): Generator<Stream> {
   for (const { eligible, indexCode } of found) {
     for (const { feeds } of eligible)
       for (const { stream } of feeds) if (hasIndex(stream.layout, indexCode)) yield stream;

@@ -5,7 +5,7 @@ import type { JsonObject } from '../../model/json';
 import { fold } from '../../model/text';
 import { canInterpolate } from './steps';
 import { extrapolates, valueAt } from './interpolate';
-import { Outliner, plotted } from './plot';
+import { MinMaxDownsampler, plotted } from './downsampler';
 import { canSummarise, summariser } from './summarise';
 import { seek, propertySeriesOf } from './property-series';
 import { cellOf } from './vector';
@@ -104,7 +104,7 @@ export function summaries(stream: Stream, start: Key, end: Key, count: number, v
 export function plotOf(stream: Stream, propertyId: string, count: number): Plot {
   const property = stream.layout.byId.get(fold(propertyId));
   if (!property) throw notFound('property', propertyId);
-  const outliner = new Outliner(stream.series.length / count);
+  const outliner = new MinMaxDownsampler(stream.series.length / count);
   const index = indexOf(stream);
   if (index) {
     const { keys, column } = propertySeriesOf(stream, property);

@@ -1,12 +1,12 @@
 // What everything that reads a table knows about it: writers, the grid's route, the chart, profiles and origins.
 import type { InterpolationMode } from '../../model/codes';
 import type { FieldKind } from '../../model/resolved';
-import type { Item } from '../resolve/item';
+import type { Item } from '../items/item';
 import type { Mapping } from '../resolve/mappings';
 import type { Target } from '../resolve/targets';
 import { type Key, type NumericKeys, keyAt } from '../store/keys';
 import type { Stream } from '../store/records';
-import type { Unit } from '../store/units';
+import type { Unit } from '../units/units';
 import type { ValueType } from '../store/value-type';
 import type { TimeZone } from '../time/zone';
 import { type Block, indexesIn } from './vector';

@@ -7,7 +7,7 @@ import type { RowSource } from './row-source';
 import { ServiceCells } from './service-cells';
 import { ServiceRows } from './service-rows';
 import { EventSnapshot } from './snapshot';
-import { Table, checkWidth } from './table';
+import { ViewTable, checkWidth } from './view-table';
 
 function indexesOf(resolution: Resolution, range: Range | undefined, snapshot: EventSnapshot): RowIndexes {
   if (!range) return NO_ROWS;
@@ -25,5 +25,5 @@ export function serviceTable(resolution: Resolution, request: RowRequest | undef
   const indexes = indexesOf(resolution, range, snapshot);
   const standard = new ServiceRows(resolution, indexes, new ServiceCells(resolution, snapshot, indexes.steps));
   const rows = resolution.view.Shape === 'Narrow' ? new NarrowRows(standard, resolution.mappings) : standard;
-  return new Table(rows, resolution, snapshot, range);
+  return new ViewTable(rows, resolution, snapshot, range);
 }

@@ -1,6 +1,6 @@
 import { invalid } from '../../model/fault';
-import { grouped } from '../../model/text';
-import { factText } from '../resolve/groups';
+import { formatCount } from '../../model/text';
+import { textOfConstant } from '../items/item';
 import type { Resolution } from '../resolve/resolve';
 import type { Stream } from '../store/records';
 import type { TimeZone } from '../time/zone';
@@ -23,7 +23,7 @@ const BLOCK_CELLS = 65_536;
 const MIN_BLOCK_ROWS = 256;
 
 /** The rows of all groups, one group after another. They are computed a block at a time, from any row on. */
-export class Table implements RowSource {
+export class ViewTable implements RowSource {
   readonly columns: readonly TableColumn[];
   readonly groupCount: number;
   readonly isStepped: boolean;
@@ -79,7 +79,7 @@ export class Table implements RowSource {
   }
 
   groupName(group: number): string {
-    return this.resolution.groups.values[group]!.map((value) => factText(value) ?? '–').join(' ');
+    return this.resolution.groups.values[group]!.map((value) => textOfConstant(value) ?? '–').join(' ');
   }
 
   lineOf(group: number, position: number): LineTraits | undefined {
@@ -136,7 +136,7 @@ export class Table implements RowSource {
 export function checkWidth(columnCount: number): void {
   if (columnCount <= MAX_COLUMNS) return;
   throw invalid(
-    `The view has ${grouped(columnCount)} field mappings (columns); a table may have ${grouped(MAX_COLUMNS)}.`,
+    `The view has ${formatCount(columnCount)} field mappings (columns); a table may have ${formatCount(MAX_COLUMNS)}.`,
     'Group the items, drop fields, or use the narrow shape.',
   );
 }

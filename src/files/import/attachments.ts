@@ -5,9 +5,9 @@ import type { Stream } from '../../engine/store/records';
 import { amendStream, readMetadata, readTags } from '../../engine/store/streams';
 import { isList } from '../../model/json';
 import { counted } from '../../model/text';
-import { stemOf } from './input';
+import { stemOf } from '../staging/input';
 import { jsonPieces } from './json-pieces';
-import type { Stage } from './stage';
+import type { Stage } from '../staging/stage';
 
 export const USUAL_PREFIX = /^sds(stream)?(data|metadata|meta|tags|tag)/i;
 

@@ -8,10 +8,10 @@ import { MANIFEST } from '../workspace/format';
 import { stageWorkspace } from '../workspace/read';
 import { USUAL_PREFIX, stageAttachment, streamOfFile } from './attachments';
 import { decode } from './encoding';
-import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } from './input';
+import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } from '../staging/input';
 import { entriesOf, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
 import { type Resource, stageResources } from './resources';
-import { Stage } from './stage';
+import { Stage } from '../staging/stage';
 import type { TableStager } from './tables';
 import { isZip, zipEntries } from './zip';
 

@@ -1,7 +1,7 @@
-import { putAssetType, putCopiedAsset } from '../../engine/assets/assets';
+import { putAssetType, putCopiedAsset } from '../../engine/rules/asset-writes';
 import { applyOmfEntry } from '../../engine/omf/apply';
 import { storeId } from '../../engine/omf/schema';
-import { readDefinition } from '../../engine/resolve/definition';
+import { readDefinition } from '../../engine/definition/definition';
 import { putRule } from '../../engine/rules/rules';
 import { putCommunity } from '../../engine/store/communities';
 import { checkId } from '../../engine/store/ids';
@@ -15,9 +15,9 @@ import { readAs } from '../../model/lenient';
 import { ruleSchema } from '../../model/rule';
 import { sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
 import { quoted } from '../../model/text';
-import { type Job, stemOf } from './input';
+import { type Job, stemOf } from '../staging/input';
 import type { ResourceKind } from './recognise';
-import type { Stage } from './stage';
+import type { Stage } from '../staging/stage';
 
 export interface Resource {
   kind: ResourceKind;

@@ -8,8 +8,8 @@ import { inheritanceRemark, inheritedSettings, likelySource, settingsOver } from
 import { readJsonTable, readWorkbook } from '../tables/typed';
 import { Question } from '../tables/values';
 import { decode, decodeAs } from './encoding';
-import { type Input, type Job, stemOf } from './input';
-import type { Stage } from './stage';
+import { type Input, type Job, stemOf } from '../staging/input';
+import type { Stage } from '../staging/stage';
 import { zipEntries } from './zip';
 
 type CellSource = (settings: TableSettings, reading: TableReading) => Cells | Promise<Cells>;

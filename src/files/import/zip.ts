@@ -1,8 +1,8 @@
 // Only the zip's directory is read here. Entries go to the platform's gzip decoder, which is faster than any in
 // JavaScript and, unlike fflate, verifies the checksum, so that a damaged entry is never taken for data.
 import { invalid } from '../../model/fault';
-import { readUpTo } from '../streams';
-import type { Input } from './input';
+import { readUpTo } from '../bytes/byte-streams';
+import type { Input } from '../staging/input';
 
 const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;

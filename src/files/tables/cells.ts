@@ -1,5 +1,5 @@
 import { invalid } from '../../model/fault';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 
 const MAX_COLUMNS = 16_384;
 
@@ -52,7 +52,7 @@ export class Cells {
       }
       if (filled > MAX_COLUMNS) {
         throw invalid(
-          `Line ${lineOf(r)} has ${grouped(filled)} columns; a table may have ${grouped(MAX_COLUMNS)}.`,
+          `Line ${lineOf(r)} has ${formatCount(filled)} columns; a table may have ${formatCount(MAX_COLUMNS)}.`,
           'Split the table.',
         );
       }

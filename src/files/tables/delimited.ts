@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { invalid } from '../../model/fault';
 import { SEPARATORS, type Separator } from '../../model/import';
-import type { Job } from '../import/input';
+import type { Job } from '../staging/input';
 import { Cells } from './cells';
 import { looksLikeDate } from './dates';
 import { looksLikeNumber } from './numbers';

@@ -1,4 +1,4 @@
-import { readDefinition } from '../../engine/resolve/definition';
+import { readDefinition } from '../../engine/definition/definition';
 import { spelled } from '../../engine/search/complete';
 import { compareKeys } from '../../engine/store/keys';
 import type { Stream } from '../../engine/store/records';
@@ -12,7 +12,7 @@ import type { TypeCode } from '../../model/codes';
 import { setRange } from '../../model/edits';
 import { distinct, fold, freeName, sameText } from '../../model/text';
 import { type DataView, type SavedView, newField, newView } from '../../model/view';
-import type { Stage } from '../import/stage';
+import type { Stage } from '../staging/stage';
 import { metadataOf } from './sources';
 
 const metadataField = (key: string) => newField('Metadata', { Keys: [key], Label: '{Key}' });

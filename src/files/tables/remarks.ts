@@ -1,10 +1,10 @@
-import { counted, grouped, quoted } from '../../model/text';
+import { counted, formatCount, quoted } from '../../model/text';
 
 const EXAMPLES = 4;
 
 const listed = (examples: Iterable<string>, total: number) => {
   const shown = [...examples].slice(0, EXAMPLES);
-  return shown.join(', ') + (total > shown.length ? ` and ${grouped(total - shown.length)} more` : '');
+  return shown.join(', ') + (total > shown.length ? ` and ${formatCount(total - shown.length)} more` : '');
 };
 
 export const linesText = (lines: readonly number[]): string =>
@@ -34,7 +34,7 @@ export class Remarks {
   }
 
   all(): string[] {
-    const states = Array.from(this.states, ([text, count]) => `${quoted(text)} × ${grouped(count)}`);
+    const states = Array.from(this.states, ([text, count]) => `${quoted(text)} × ${formatCount(count)}`);
     return [
       ...this.sentences,
       this.empty && `${counted(this.empty, 'empty cell')} gave no event.`,

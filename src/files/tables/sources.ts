@@ -3,7 +3,7 @@ import type { Stream } from '../../engine/store/records';
 import { Fault } from '../../model/fault';
 import type { Source, TableSettings } from '../../model/import';
 import { fold, quoted, sameText } from '../../model/text';
-import type { Stage } from '../import/stage';
+import type { Stage } from '../staging/stage';
 import type { Cells } from './cells';
 import { findHeader } from './header';
 

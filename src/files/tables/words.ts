@@ -1,5 +1,5 @@
 // What the words in headers and cells mean.
-import { knownUnits } from '../../engine/store/units';
+import { knownUnits } from '../../engine/units/units';
 
 const NOT_AVAILABLE = /^(n\/?a|#n\/?a|#nv|nan|null|nat|<na>)$/i;
 /** These are words in their own right in a text column. */

@@ -1,6 +1,6 @@
-import { putAssetType } from '../../engine/assets/assets';
+import { putAssetType } from '../../engine/rules/asset-writes';
 import { checkText } from '../../engine/assets/check';
-import { readDefinition } from '../../engine/resolve/definition';
+import { readDefinition } from '../../engine/definition/definition';
 import { putRule } from '../../engine/rules/rules';
 import { putCommunity } from '../../engine/store/communities';
 import { setAccess } from '../../engine/store/access';
@@ -27,8 +27,8 @@ import { remoteSchema } from '../../model/remote';
 import { ruleSchema } from '../../model/rule';
 import { type Dated, sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
 import type { SavedView } from '../../model/view';
-import type { Input, Job } from '../import/input';
-import type { Stage } from '../import/stage';
+import type { Input, Job } from '../staging/input';
+import type { Stage } from '../staging/stage';
 import { type EventsInFile, FORMAT, MANIFEST, type Manifest, READABLE_FORMATS } from './format';
 
 const datesOf = ({ dates }: { dates: Dated }): Dated => ({

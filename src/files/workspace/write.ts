@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { savedEvents, savedRecord } from '../../engine/store/saved';
 import { COLLECTIONS, type Namespace } from '../../engine/store/workspace';
-import { joined } from '../streams';
+import { joined } from '../bytes/byte-streams';
 import { FORMAT, MANIFEST, type Manifest, type NumbersInFile } from './format';
 
 /** Well below the size that an import takes for one file. */

@@ -1,7 +1,7 @@
 // The parts of a page that has a list on the left and the chosen thing on the right.
 import type { ReactNode } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import shell from '../shell/Shell.module.css';
 import { useNarrowScreen } from '../shell/useNarrowScreen';
 import { Hint } from './arrange';
@@ -56,7 +56,7 @@ export function EntryList({ label, entries, current, onChoose, total = entries.l
       {total > entries.length && (
         <li>
           <Button look="link" onPress={onMore}>
-            Show more ({grouped(total - entries.length)} left)
+            Show more ({formatCount(total - entries.length)} left)
           </Button>
         </li>
       )}

@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import { Component, type KeyboardEvent, type ReactNode, useId } from 'react';
 import { Separator } from 'react-resizable-panels';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import { explain } from '../client/request';
 import { Row } from './arrange';
 import { Button } from './Button';
@@ -104,7 +104,7 @@ export function Tabs<Name extends string>({ label, tabs, selected, onSelect, too
               className={styles.tab}
               onClick={() => onSelect(name)}
             >
-              {words} {count !== undefined && <span data-alert={alert}>{grouped(count)}</span>}
+              {words} {count !== undefined && <span data-alert={alert}>{formatCount(count)}</span>}
             </button>
           ))}
         </div>

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { OmfEffect, StreamInfo } from '../../model/designer';
 import { faultOf } from '../../model/fault';
 import { isList, isObject, member, parseJson } from '../../model/json';
-import { counted, distinct, grouped } from '../../model/text';
+import { counted, distinct, formatCount } from '../../model/text';
 import { ask, pathIn, request } from '../client/request';
 import { Row } from '../controls/arrange';
 import { Dialog } from '../controls/Dialog';
@@ -53,7 +53,7 @@ async function writeEvents(namespace: string, id: string, write: Write, text: st
   const query = { allowCreate: write === 'replace' ? false : undefined, select };
   await request(pathIn(namespace, 'Streams', id, 'Data'), { method: WRITES[write].method, query, body: text });
   const added = (await count()) - before;
-  return [`${id}: ${counted(added, 'event')} added and ${grouped(entries.length - added)} changed.`];
+  return [`${id}: ${counted(added, 'event')} added and ${formatCount(entries.length - added)} changed.`];
 }
 
 function effectText({ kind, id, outcome, count, reason }: OmfEffect): string {
@@ -134,7 +134,7 @@ export function PasteDialog({ streamId = '' }: { streamId?: string }) {
           {done.slice(0, 20).map((line, i) => (
             <p key={i}>{line}</p>
           ))}
-          {done.length > 20 && <p>And {grouped(done.length - 20)} more.</p>}
+          {done.length > 20 && <p>And {formatCount(done.length - 20)} more.</p>}
           {!done.length && 'The message is empty.'}
         </Notice>
       )}

@@ -1,7 +1,7 @@
 import { Check, Plus } from 'lucide-react';
 import type { Offer } from '../../model/designer';
 import { addColumns, fieldName } from '../../model/edits';
-import { counted, grouped } from '../../model/text';
+import { counted, formatCount } from '../../model/text';
 import { IconButton } from '../controls/Button';
 import { ClickMenu } from '../controls/Menu';
 import { edit } from '../draft/store';
@@ -25,7 +25,7 @@ export function OfferRow({ offer, queryId, itemCount, used }: Props) {
     ValueCount === undefined
       ? `Such as ${Examples.join(', ')}`
       : `${counted(ValueCount, 'value')}: ${Examples.join(' · ')}`;
-  const title = `${TypeCode}, on ${grouped(ItemCount)} of ${counted(itemCount, 'item')}\n${values}`;
+  const title = `${TypeCode}, on ${formatCount(ItemCount)} of ${counted(itemCount, 'item')}\n${values}`;
   return (
     <li {...dragProps} className={styles.offer} title={title} data-dragging={isDragging}>
       <Grip {...dragButtonProps} name={name} />
@@ -42,7 +42,7 @@ export function OfferRow({ offer, queryId, itemCount, used }: Props) {
         <small className={styles.examples}>{Examples.join(', ')}</small>
         {used && <Check />}
         <small>
-          {ItemCount === itemCount && itemCount > 999 ? 'all' : `${grouped(ItemCount)}/${grouped(itemCount)}`}
+          {ItemCount === itemCount && itemCount > 999 ? 'all' : `${formatCount(ItemCount)}/${formatCount(itemCount)}`}
         </small>
       </ClickMenu>
       <IconButton

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { type KeyboardEvent, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Completions } from '../../model/designer';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import type { Query } from '../../model/view';
 import { useAnswer } from '../client/queries';
 import { pathIn } from '../client/request';
@@ -113,7 +113,7 @@ export function QueryBox({ label, query, onChange, error, autoFocus }: Props) {
               onClick={() => accept(item)}
             >
               <code>{item.Kind === 'Field' ? `${item.Label}:` : item.Label}</code>
-              <Hint>{item.Count === undefined ? '' : grouped(item.Count)}</Hint>
+              <Hint>{item.Count === undefined ? '' : formatCount(item.Count)}</Hint>
             </li>
           ))}
         </ul>

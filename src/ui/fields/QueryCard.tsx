@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { Offer } from '../../model/designer';
 import { addColumns, changeQuery, fieldName, removeQuery } from '../../model/edits';
-import { counted, fold, freeName, grouped, sameText } from '../../model/text';
+import { counted, fold, freeName, formatCount, sameText } from '../../model/text';
 import { type DataView, type Field, type Query, isProperty } from '../../model/view';
 import { ProblemNotice } from '../advice/ProblemList';
 import { problemsAt, useProblems } from '../advice/problems';
@@ -87,7 +87,7 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
                 ? `Type * for every ${noun}, or press ↓ for what can be searched.`
                 : report &&
                   counted(report.ItemCount, noun) +
-                    (report.IneligibleCount ? `, and ${grouped(report.IneligibleCount)} ineligible` : '')}
+                    (report.IneligibleCount ? `, and ${formatCount(report.IneligibleCount)} ineligible` : '')}
             </span>
           </Hint>
           <Spacer />
@@ -121,7 +121,7 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
       </ul>
       {offers.length > limit && (
         <Button look="link" onPress={() => setLimit(limit + 200)}>
-          Show more ({grouped(offers.length - limit)} left)
+          Show more ({formatCount(offers.length - limit)} left)
         </Button>
       )}
       {filter && !offers.length && !!report?.Offers.length && <Hint>No field matches the filter.</Hint>}

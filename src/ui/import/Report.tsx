@@ -1,5 +1,5 @@
 import type { ImportReport } from '../../model/import';
-import { counted, grouped } from '../../model/text';
+import { counted, formatCount } from '../../model/text';
 import { PlainTable } from '../controls/arrange';
 import { Notice } from '../controls/notices';
 import styles from './Import.module.css';
@@ -19,7 +19,7 @@ function Lines({ lines }: { lines: readonly string[] }) {
       {list(lines.slice(0, LINES_SHOWN))}
       {lines.length > LINES_SHOWN && (
         <details>
-          <summary>{grouped(lines.length - LINES_SHOWN)} more</summary>
+          <summary>{formatCount(lines.length - LINES_SHOWN)} more</summary>
           {list(lines.slice(LINES_SHOWN, 2000))}
         </details>
       )}
@@ -37,7 +37,7 @@ export function Report({ report: { Tallies, Skipped, Notes, Tables } }: { report
             <th scope="row">{Kind}</th>
             {[Added, Replaced, Unchanged].map((count, i) => (
               <td key={i} data-number>
-                {count ? grouped(count) : '–'}
+                {count ? formatCount(count) : '–'}
               </td>
             ))}
           </tr>

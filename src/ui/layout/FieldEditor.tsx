@@ -1,8 +1,8 @@
 import { ArrowLeft, ArrowRight, ChevronDown } from 'lucide-react';
 import { useRef } from 'react';
 import type { Problem } from '../../model/designer';
-import { type Carried, type Place, changeField, dropField, fieldName, fieldsIn } from '../../model/edits';
-import { grouped } from '../../model/text';
+import { type DraggedField, type Place, changeField, dropField, fieldName, fieldsIn } from '../../model/edits';
+import { formatCount } from '../../model/text';
 import { LABEL_TOKENS, isKeyed, isProperty } from '../../model/view';
 import { ProblemNotice } from '../advice/ProblemList';
 import { Hint, Row, Stack } from '../controls/arrange';
@@ -29,7 +29,8 @@ function ColumnNames({ place }: { place: Place }) {
     place.kind === 'columns' ? outline?.Labels[place.set ?? -1]?.[place.index] : names && { Count: 1, First: names };
   if (!labels) return null;
   const more = labels.Count - labels.First.length;
-  const list = labels.First.map((label) => `“${label}”`).join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '');
+  const list =
+    labels.First.map((label) => `“${label}”`).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
   return <Hint>{labels.Count ? `Gives ${list}` : 'It gives no column, as the query finds nothing.'}</Hint>;
 }
 
@@ -66,7 +67,7 @@ export function FieldEditor({
   problems,
   close,
 }: {
-  carried: Carried & { from: Place };
+  carried: DraggedField & { from: Place };
   problems: readonly Problem[];
   close: () => void;
 }) {

@@ -1,6 +1,6 @@
 import { Ban } from 'lucide-react';
 import { useRef } from 'react';
-import { type Zone, dropField, dropRefusal, fieldName, fieldsIn } from '../../model/edits';
+import { type DropZone, dropField, dropRefusal, fieldName, fieldsIn } from '../../model/edits';
 import { useView } from '../draft/store';
 import { Chip } from './Chip';
 import { useFieldDrop } from './dragging';
@@ -13,7 +13,7 @@ const PROMPTS = {
   columns: 'Drop the fields to show here',
 };
 
-function Gap({ zone, index, before }: { zone: Zone; index: number; before: string }) {
+function Gap({ zone, index, before }: { zone: DropZone; index: number; before: string }) {
   const ref = useRef<HTMLDivElement>(null);
   const { dropProps, state } = useFieldDrop(ref, {
     refusal: (view, carried) => (zone.kind === 'identify' ? 'It takes one field.' : dropRefusal(view, carried, zone)),
@@ -24,7 +24,7 @@ function Gap({ zone, index, before }: { zone: Zone; index: number; before: strin
   return <div {...dropProps} {...target} ref={ref} tabIndex={-1} className={styles.gap} />;
 }
 
-export function FieldZone({ zone }: { zone: Zone }) {
+export function FieldZone({ zone }: { zone: DropZone }) {
   const fields = fieldsIn(useView(), zone);
   const { title, json, hint } = ZONES[zone.kind];
   const name = zone.kind === 'group' ? title : `${title} of ${zone.queryId}`;

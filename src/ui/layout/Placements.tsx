@@ -1,8 +1,8 @@
 import { Columns3, Layers, Link2, ScanSearch } from 'lucide-react';
 import {
-  type Carried,
+  type DraggedField,
   type Place,
-  type Zone,
+  type DropZone,
   dropField,
   dropRefusal,
   fieldName,
@@ -26,12 +26,12 @@ export const ZONES = {
 };
 
 /** Menu items for everything that dragging a field could do. */
-export function Placements({ carried, onDone }: { carried: Carried; onDone?: () => void }) {
+export function Placements({ carried, onDone }: { carried: DraggedField; onDone?: () => void }) {
   const view = useView();
   const { from, queryId } = carried;
   const queryIds = queryId === undefined ? view.Queries.map(({ Id }) => Id) : [queryId];
   const zonesOf = (kind: 'columns' | 'identify') =>
-    queryIds.map((id): Zone => ({
+    queryIds.map((id): DropZone => ({
       kind,
       queryId: id,
       set: from && from.kind !== 'group' ? from.set : setOf(view, id),

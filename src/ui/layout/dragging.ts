@@ -1,16 +1,16 @@
 import type { RefObject } from 'react';
 import { useDrag, useDrop } from 'react-aria-components';
 import { create } from 'zustand';
-import { type Carried, fieldName } from '../../model/edits';
+import { type DraggedField, fieldName } from '../../model/edits';
 import type { DataView } from '../../model/view';
 import { currentView, edit, useView } from '../draft/store';
 
 const TYPE = 'application/x-data-view-field';
 
 /** The field being dragged. Browsers hide a drag's data until the drop, and targets must judge it before. */
-const useCarried = create<{ carried?: Carried }>(() => ({}));
+const useCarried = create<{ carried?: DraggedField }>(() => ({}));
 
-export function useFieldDrag(carried: Carried) {
+export function useFieldDrag(carried: DraggedField) {
   return useDrag({
     hasDragButton: true,
     getItems: () => [{ [TYPE]: fieldName(carried.field) }],
@@ -20,8 +20,8 @@ export function useFieldDrag(carried: Carried) {
 }
 
 interface Target {
-  refusal: (view: DataView, carried: Carried) => string | undefined;
-  drop: (view: DataView, carried: Carried) => DataView;
+  refusal: (view: DataView, carried: DraggedField) => string | undefined;
+  drop: (view: DataView, carried: DraggedField) => DataView;
 }
 
 /** Makes an element take fields. `refusal` says why it will not take the one being dragged. */

@@ -1,6 +1,6 @@
 import { fieldName } from '../../model/edits';
 import type { Statistics } from '../../model/resolved';
-import { counted, grouped } from '../../model/text';
+import { counted, formatCount } from '../../model/text';
 import type { DataView } from '../../model/view';
 import { useAnswer } from '../client/queries';
 import { pathIn } from '../client/request';
@@ -14,7 +14,7 @@ const Figures = ({ name, figures }: { name: string; figures: number[] }) => (
     <th scope="row">{name}</th>
     {figures.map((figure, i) => (
       <td key={i} data-number>
-        {grouped(figure)}
+        {formatCount(figure)}
       </td>
     ))}
   </tr>
@@ -32,7 +32,7 @@ export function StatisticsTab({ view }: { view: DataView }) {
           {Object.entries(totals).map(([name, figure]) => (
             <div key={name}>
               <dt>{name}</dt>
-              <dd>{grouped(figure)}</dd>
+              <dd>{formatCount(figure)}</dd>
             </div>
           ))}
         </dl>
@@ -52,7 +52,7 @@ export function StatisticsTab({ view }: { view: DataView }) {
         {data.DataFieldSets.map((set, s) => (
           <PlainTable
             key={s}
-            caption={`Fields of ${view.DataFieldSets[s]?.QueryId ?? ''}: ${counted(set.DataItemCount, 'item')}, ${grouped(set.UnmappedDataItemCount)} in no column`}
+            caption={`Fields of ${view.DataFieldSets[s]?.QueryId ?? ''}: ${counted(set.DataItemCount, 'item')}, ${formatCount(set.UnmappedDataItemCount)} in no column`}
             headings={['Field', 'Columns', 'Data mappings', 'Empty mappings', 'Groups without it']}
             numbersFrom={1}
           >

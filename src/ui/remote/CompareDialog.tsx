@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Progress } from '../../model/designer';
 import { type Comparison, type Remote, TOLERANCE, agrees } from '../../model/remote';
-import { counted, grouped } from '../../model/text';
+import { counted, formatCount } from '../../model/text';
 import { type SavedView, withoutOptions } from '../../model/view';
 import { Dialog } from '../controls/Dialog';
 import { Hint, PlainTable } from '../controls/arrange';
@@ -34,7 +34,7 @@ function Differences({ comparison: { Remarks, Columns, Cells } }: { comparison: 
       {total > 0 && (
         <div role="group" aria-label="Differing cells" tabIndex={0} className={styles.cells}>
           <PlainTable
-            caption={total > Cells.length ? `The first ${grouped(Cells.length)}` : undefined}
+            caption={total > Cells.length ? `The first ${formatCount(Cells.length)}` : undefined}
             headings={['Row', 'Column', 'Here', 'On the service']}
             numbersFrom={2}
           >

@@ -1,7 +1,7 @@
 // The end of a pull that has something to tell: what came, what was left out, and why.
 import { useId } from 'react';
 import { OMISSION_CAUSES, type Omission, type OmissionCause, type PullReport, pulledCount } from '../../model/remote';
-import { counted, grouped } from '../../model/text';
+import { counted, formatCount } from '../../model/text';
 import { Dialog } from '../controls/Dialog';
 import { Hint } from '../controls/arrange';
 import { Notice } from '../controls/notices';
@@ -36,15 +36,15 @@ function OmissionGroup({ cause, omissions }: { cause: OmissionCause; omissions: 
   return (
     <section className={styles.omissions} aria-labelledby={headingId}>
       <h3 id={headingId}>
-        {heading} ({grouped(omissions.length)})
+        {heading} ({formatCount(omissions.length)})
       </h3>
       <p>{advice}</p>
       <OmissionList omissions={omissions.slice(0, SHOWN_AT_FIRST)} />
       {omissions.length > SHOWN_AT_FIRST && (
         <details>
-          <summary>{grouped(omissions.length - SHOWN_AT_FIRST)} more</summary>
+          <summary>{formatCount(omissions.length - SHOWN_AT_FIRST)} more</summary>
           <OmissionList omissions={omissions.slice(SHOWN_AT_FIRST, SHOWN_AT_MOST)} />
-          {unlisted > 0 && <p>The pull command also lists the other {grouped(unlisted)}.</p>}
+          {unlisted > 0 && <p>The pull command also lists the other {formatCount(unlisted)}.</p>}
         </details>
       )}
     </section>

@@ -1,11 +1,11 @@
 // Opens the table that a request asks for, with its events in memory and safe from later writes.
-import { completeFromData, isComplete, rangeStreams, withOptions } from '../engine/options/request';
-import type { Resolution } from '../engine/resolve/resolve';
-import { Memo } from '../engine/store/memo';
-import { type RowRequest, withDefaults } from '../engine/table/range';
-import type { RowSource } from '../engine/table/row-source';
-import { serviceTable } from '../engine/table/service-table';
-import type { Call } from './call';
+import { completeFromData, isComplete, rangeStreams, withOptions } from '../../engine/options/request';
+import type { Resolution } from '../../engine/resolve/resolve';
+import { Memo } from '../../engine/store/memo';
+import { type RowRequest, withDefaults } from '../../engine/table/range';
+import type { RowSource } from '../../engine/table/row-source';
+import { serviceTable } from '../../engine/table/service-table';
+import type { Call } from '../http/call';
 
 export interface OpenTable {
   source: RowSource;

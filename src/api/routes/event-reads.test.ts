@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Client, at } from './testing';
+import { Client, at } from '../testing';
 
 const DATA = 'Streams/s/Data';
 

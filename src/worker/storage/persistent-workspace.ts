@@ -1,11 +1,11 @@
-import type { Host } from '../../api/call';
+import type { Host } from '../../api/http/call';
 import type { Stream } from '../../engine/store/records';
 import { Workspace } from '../../engine/store/workspace';
 import type { StorageState } from '../../model/designer';
 import { Fault } from '../../model/fault';
 import { type Database, type Entry, NAME, append, openDatabase } from './database';
 import { allSteps, condense, recordCount, replay } from './entries';
-import { Shelf } from './shelf';
+import { EventPackIndex } from './event-pack-index';
 
 const nameOf = (error: unknown) => (error instanceof Error || error instanceof DOMException ? error.name : '');
 
@@ -23,10 +23,10 @@ function turns() {
  * Keeps a workspace in the browser's database. Each write appends an entry to a log, which every tab replays; a write
  * goes in only on top of the latest entry. When storing fails, the workspace goes on in memory alone.
  */
-export class Keeper implements Host {
+export class PersistentWorkspace implements Host {
   readonly workspace = new Workspace();
   readonly outbound = {};
-  private readonly shelf = new Shelf();
+  private readonly packIndex = new EventPackIndex();
   private readonly channel = new BroadcastChannel(NAME);
   /** One for whole requests that write, one for each use of the database. */
   private readonly writing = turns();
@@ -53,12 +53,12 @@ export class Keeper implements Host {
   }
 
   load = async (streams: Iterable<Stream>): Promise<void> => {
-    const missing = [...new Set(streams)].filter((stream) => !this.shelf.isLoaded(stream));
+    const missing = [...new Set(streams)].filter((stream) => !this.packIndex.isLoaded(stream));
     if (!missing.length) return;
     const load = () =>
-      this.shelf.load(
+      this.packIndex.load(
         this.database!,
-        missing.filter((stream) => !this.shelf.isLoaded(stream)),
+        missing.filter((stream) => !this.packIndex.isLoaded(stream)),
       );
     const loaded = await this.using(
       async () => (await load()) || (this.state === 'stored' && (await this.catchUp().then(load))),
@@ -97,31 +97,31 @@ export class Keeper implements Host {
 
   private async catchUp(): Promise<void> {
     const entries = await this.database!.getAll('log', IDBKeyRange.lowerBound(this.number, true));
-    const { workspace, shelf } = this;
+    const { workspace, packIndex } = this;
     const { journal } = workspace;
     workspace.journal = undefined;
     for (const entry of entries) {
       if (entry.whole) this.forget();
       replay(workspace, entry.steps);
-      shelf.take(entry);
+      packIndex.take(entry);
       this.passed(entry);
     }
     workspace.journal = journal;
     const touched = new Set(entries.flatMap(({ series }) => series.map(({ id }) => id)));
     if (!touched.size) return;
     for (const { streams } of workspace.listScopes()) {
-      for (const { series } of streams.values()) if (touched.has(series.id)) shelf.outdate(series);
+      for (const { series } of streams.values()) if (touched.has(series.id)) packIndex.outdate(series);
     }
     workspace.eventVersion++;
   }
 
   private async store({ steps, changed, dropped }: ReturnType<typeof condense>): Promise<boolean> {
-    const { series, packs } = this.shelf.pack(changed);
+    const { series, packs } = this.packIndex.pack(changed);
     let entry: Entry = { number: this.number + 1, steps, series: [...dropped, ...series] };
-    const unused = this.shelf.take(entry);
+    const unused = this.packIndex.take(entry);
     // Once the log is mostly history, one entry with everything takes its place.
     if (this.logSize > 4 * recordCount(this.workspace) + 500) {
-      entry = { ...entry, whole: true, steps: allSteps(this.workspace), series: this.shelf.listAll() };
+      entry = { ...entry, whole: true, steps: allSteps(this.workspace), series: this.packIndex.listAll() };
     }
     try {
       if (!(await append(this.database!, entry, packs, unused))) return false;
@@ -140,7 +140,7 @@ export class Keeper implements Host {
 
   private forget(): void {
     for (const namespace of this.workspace.listScopes()) this.workspace.removeNamespace(namespace);
-    this.shelf.clear();
+    this.packIndex.clear();
     [this.number, this.logSize] = [0, 0];
   }
 

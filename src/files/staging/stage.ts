@@ -1,4 +1,4 @@
-import { putAssetType, putCopiedAsset } from '../../engine/assets/assets';
+import { putAssetType, putCopiedAsset } from '../../engine/rules/asset-writes';
 import { putRule } from '../../engine/rules/rules';
 import { copyAccessLists } from '../../engine/store/access';
 import { putCommunity } from '../../engine/store/communities';

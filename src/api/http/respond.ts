@@ -1,7 +1,7 @@
-import type { Outcome } from '../engine/store/ids';
-import { type ErrorBody, Fault } from '../model/fault';
-import { exactJson } from '../model/json';
-import { newGuid } from '../model/text';
+import type { Outcome } from '../../engine/store/ids';
+import { type ErrorBody, Fault } from '../../model/fault';
+import { exactJson } from '../../model/json';
+import { newGuid } from '../../model/text';
 import type { Call } from './call';
 
 type HeaderValues = Record<string, string>;

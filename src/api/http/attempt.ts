@@ -1,4 +1,4 @@
-import { Fault } from '../model/fault';
+import { Fault } from '../../model/fault';
 
 /** What `work` returns, or the fault that it raises. For routes that go on when one of their parts fails. */
 export function attempt<T>(work: () => T): T | Fault {

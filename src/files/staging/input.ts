@@ -1,7 +1,7 @@
 import type { Progress } from '../../model/designer';
 import { invalid } from '../../model/fault';
-import { grouped } from '../../model/text';
-import { breathe, readUpTo } from '../streams';
+import { formatCount } from '../../model/text';
+import { yieldToEventLoop, readUpTo } from '../bytes/byte-streams';
 
 const MAX_FILE_BYTES = 500_000_000;
 const MAX_TOTAL_BYTES = 2_000_000_000;
@@ -34,9 +34,12 @@ export const stemOf = (name: string): string => name.replace(/^.*[/\\]/, '').rep
 export function checkLimits(inputs: readonly Pick<Input, 'name' | 'size'>[]): void {
   const advice = 'Split it, and import the parts one after another.';
   const large = inputs.find(({ size }) => size > MAX_FILE_BYTES);
-  if (large) throw invalid(`${large.name} has ${grouped(large.size)} bytes; a file may have 500 MB.`, advice);
+  if (large) throw invalid(`${large.name} has ${formatCount(large.size)} bytes; a file may have 500 MB.`, advice);
   if (inputs.length > MAX_FILES) {
-    throw invalid(`There are ${grouped(inputs.length)} files; an import may have ${grouped(MAX_FILES)}.`, advice);
+    throw invalid(
+      `There are ${formatCount(inputs.length)} files; an import may have ${formatCount(MAX_FILES)}.`,
+      advice,
+    );
   }
   if (inputs.reduce((sum, { size }) => sum + size, 0) > MAX_TOTAL_BYTES) {
     throw invalid('The files come to more than 2 GB when unpacked.', advice);
@@ -64,7 +67,7 @@ export class Job {
   async step(label: string, share: number): Promise<void> {
     if (Date.now() - this.lastBreath >= 10) {
       this.report?.({ label, share });
-      await breathe();
+      await yieldToEventLoop();
       this.lastBreath = Date.now();
     }
     this.signal?.throwIfAborted();

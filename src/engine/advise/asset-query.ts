@@ -2,13 +2,13 @@
 import { conflict } from '../../model/fault';
 import type { Rule } from '../../model/rule';
 import { counted, fold, quoted } from '../../model/text';
-import type { Item } from '../resolve/item';
+import type { Item } from '../items/item';
 import { assetItems } from '../resolve/sources';
 import { assetCatalog } from '../search/assets';
 import { MAX_LENGTH, parseQuery } from '../search/parse';
 import type { Namespace } from '../store/workspace';
-import { assetsByOutput } from './run';
-import { idTerm, prefixTerms, termsOfOutput } from './terms';
+import { assetsByOutput } from '../rules/run';
+import { idTerm, prefixTerms, termsOfOutput } from '../rules/terms';
 
 /** Each query brings its own columns, so a view of more would be of no use. */
 const MOST_QUERIES = 25;

@@ -1,9 +1,10 @@
 // Continuation tokens. Each says where the next page starts, and holds only for the table that it was made for.
-import { fingerprint, hash } from '../engine/resolve/fingerprint';
-import type { Resolution } from '../engine/resolve/resolve';
-import { type Key, compareKeys } from '../engine/store/keys';
-import { type RowSource, firstRowWhere, indexAt } from '../engine/table/row-source';
-import { invalid } from '../model/fault';
+import { hash } from '../../model/hash';
+import { fingerprint } from '../../engine/resolve/fingerprint';
+import type { Resolution } from '../../engine/resolve/resolve';
+import { type Key, compareKeys } from '../../engine/store/keys';
+import { type RowSource, firstRowWhere, indexAt } from '../../engine/table/row-source';
+import { invalid } from '../../model/fault';
 
 /** Steps go on at a row's number. Rows at events go on after the last one served, since a write renumbers them. */
 export type Continuation = { row: number } | { group: number; section: number; after: Key };

@@ -1,13 +1,13 @@
-import { type ByteStream, joined, readUpTo } from '../files/streams';
-import { Fault, invalid } from '../model/fault';
-import { grouped, quoted } from '../model/text';
+import { type ByteStream, joined, readUpTo } from '../../files/bytes/byte-streams';
+import { Fault, invalid } from '../../model/fault';
+import { formatCount, quoted } from '../../model/text';
 
 const MAX_BODY_BYTES = 30_000_000;
 const MAX_OMF_BYTES = 192 * 1024;
 const MAX_INFLATED_BYTES = 200_000_000;
 
 const tooLarge = (what: string, limit: number) =>
-  new Fault(413, `${what} more than ${grouped(limit)} bytes.`, 'Send it in several smaller requests.');
+  new Fault(413, `${what} more than ${formatCount(limit)} bytes.`, 'Send it in several smaller requests.');
 
 /** A body over the limit is still read on for a while, since a client that is cut off never sees the answer. */
 async function received(body: ByteStream, limit: number): Promise<Uint8Array<ArrayBuffer>> {

@@ -5,7 +5,7 @@ import { openDB } from 'idb';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { Client, at, property, runs, span, view } from '../../api/testing';
 import { NAME } from './database';
-import { Keeper } from './keeper';
+import { PersistentWorkspace } from './persistent-workspace';
 
 beforeEach(() => {
   vi.stubGlobal('indexedDB', new IDBFactory());
@@ -20,7 +20,7 @@ beforeEach(() => {
 });
 
 async function tab(states = []) {
-  const keeper = new Keeper({ changed: () => undefined, storage: (state) => states.push(state) });
+  const keeper = new PersistentWorkspace({ changed: () => undefined, storage: (state) => states.push(state) });
   await keeper.open();
   return new Client(keeper);
 }

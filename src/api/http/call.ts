@@ -1,13 +1,13 @@
-import type { Viewer } from '../engine/resolve/sources';
-import { runRules } from '../engine/rules/run';
-import type { Stream } from '../engine/store/records';
-import type { Namespace, Workspace } from '../engine/store/workspace';
-import { type GivenFile, Job } from '../files/import/input';
-import type { Progress } from '../model/designer';
-import { invalid } from '../model/fault';
-import { parseJson } from '../model/json';
-import { grouped, quoted, sameText } from '../model/text';
-import type { WireOptions } from '../remote/wire';
+import type { Viewer } from '../../engine/resolve/sources';
+import { runRules } from '../../engine/rules/run';
+import type { Stream } from '../../engine/store/records';
+import type { Namespace, Workspace } from '../../engine/store/workspace';
+import { type GivenFile, Job } from '../../files/staging/input';
+import type { Progress } from '../../model/designer';
+import { invalid } from '../../model/fault';
+import { parseJson } from '../../model/json';
+import { formatCount, quoted, sameText } from '../../model/text';
+import type { WireOptions } from '../../remote/wire';
 
 /** What a host in the same process can hand over with a request, and HTTP cannot. */
 export interface Extras {
@@ -135,7 +135,7 @@ export class Call {
     const text = this.text(name);
     if (text === undefined) return undefined;
     if (/^\s*-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${grouped(max)}`;
+    const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${formatCount(max)}`;
     throw invalid(`The parameter ${name} cannot be ${quoted(text)}.`, `Give a whole number ${range}.`, {
       [name]: text,
     });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Client, at, byId, property, runs, span, view } from './testing';
+import { Client, at, byId, property, runs, span, view } from '../testing';
 
 const nextOf = ({ headers }) => headers.get('Next-Page');
 const seconds = fc.uniqueArray(fc.nat(20), { maxLength: 12 });

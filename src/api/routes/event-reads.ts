@@ -1,8 +1,8 @@
 // The reads of one stream that a request's parameters describe. The routes of streams and of assets share them.
-import { indexText, namedIndex } from '../engine/store/batch';
-import type { Stream } from '../engine/store/records';
-import { readWindow } from '../engine/store/writes';
-import { interpolatedEvent, spread, storedEvent, summaries } from '../engine/table/reads';
+import { indexText, namedIndex } from '../../engine/store/batch';
+import type { Stream } from '../../engine/store/records';
+import { readWindow } from '../../engine/store/writes';
+import { interpolatedEvent, spread, storedEvent, summaries } from '../../engine/table/reads';
 import {
   BOUNDARY_TYPES,
   type BoundaryType,
@@ -11,10 +11,10 @@ import {
   selectNear,
   selectRange,
   selectWindow,
-} from '../engine/table/selection';
-import { invalid } from '../model/fault';
-import type { JsonObject } from '../model/json';
-import type { Call } from './call';
+} from '../../engine/table/selection';
+import { invalid } from '../../model/fault';
+import type { JsonObject } from '../../model/json';
+import type { Call } from '../http/call';
 
 const DEFAULT_COUNT = 100;
 const MAX_COUNT = 250_000;

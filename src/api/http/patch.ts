@@ -1,7 +1,7 @@
 import jsonPatch, { type Operation } from 'fast-json-patch';
-import { Fault, invalid } from '../model/fault';
-import { isList, isObject, member, parseJson } from '../model/json';
-import { grouped, quoted, sameText } from '../model/text';
+import { Fault, invalid } from '../../model/fault';
+import { isList, isObject, member, parseJson } from '../../model/json';
+import { formatCount, quoted, sameText } from '../../model/text';
 
 /** Copying a part into itself doubles it each time. */
 const MAX_CHARACTERS = 1_000_000;
@@ -35,7 +35,7 @@ function respelled(document: unknown, pointer: unknown): unknown {
 function checked(document: unknown): unknown {
   const text = JSON.stringify(document);
   if (text.length > MAX_CHARACTERS)
-    throw new Error(`the result would have more than ${grouped(MAX_CHARACTERS)} characters`);
+    throw new Error(`the result would have more than ${formatCount(MAX_CHARACTERS)} characters`);
   return parseJson(text);
 }
 

@@ -2,10 +2,9 @@ import type { Offer } from '../../model/designer';
 import { fold } from '../../model/text';
 import type { Field } from '../../model/view';
 import { fieldsOf } from '../resolve/available';
-import { Agreement } from '../resolve/coverage';
-import { factText } from '../resolve/groups';
-import type { Item } from '../resolve/item';
-import type { Found } from '../resolve/items';
+import { ColumnTraits } from '../resolve/coverage';
+import { type Item, textOfConstant } from '../items/item';
+import type { QueryResult } from '../resolve/query-results';
 import { Memo } from '../store/memo';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
 import { isNumber } from '../store/value-type';
@@ -20,9 +19,9 @@ function exampleOf({ stream: { series }, property: { position, type } }: Signal,
   return typeof cell === 'number' && isNumber(type) ? String(Number(cell.toPrecision(4))) : cellText(cell, type);
 }
 
-function survey(field: Field, found: Found, items: readonly Item[]) {
+function survey(field: Field, found: QueryResult, items: readonly Item[]) {
   const read = targetReader(field, found);
-  const agreement = new Agreement();
+  const agreement = new ColumnTraits();
   const values = new Set<string>();
   const signals: Signal[] = [];
   for (const item of items) {
@@ -30,7 +29,7 @@ function survey(field: Field, found: Found, items: readonly Item[]) {
     if (isSignal(target)) {
       if (signals.length < EXAMPLES) signals.push(target);
     } else {
-      const text = factText(target);
+      const text = textOfConstant(target);
       if (text === undefined) continue;
       values.add(text);
     }
@@ -42,7 +41,7 @@ function survey(field: Field, found: Found, items: readonly Item[]) {
 }
 
 /** For each metadata key and property id, the items that may have it, so that rare keys do not cost a full pass each. */
-function holdersOf({ eligible }: Found): (field: Field) => readonly Item[] {
+function holdersOf({ eligible }: QueryResult): (field: Field) => readonly Item[] {
   const holders = new Map<string, Item[]>();
   const bySpelling = new Map<string, Item[]>();
   const add = (key: string, item: Item) => {
@@ -61,10 +60,10 @@ function holdersOf({ eligible }: Found): (field: Field) => readonly Item[] {
   return ({ Source, Keys: [key] }) => (Source === 'Tags' || key === undefined ? eligible : holders.get(fold(key))!);
 }
 
-const surveys = new Memo<Found, { holders: ReturnType<typeof holdersOf>; done: ReturnType<typeof survey>[] }>(1);
+const surveys = new Memo<QueryResult, { holders: ReturnType<typeof holdersOf>; done: ReturnType<typeof survey>[] }>(1);
 
 /** Surveys one field after another, and yields between them so that the table need not wait. What is done is kept. */
-export function* surveying(found: Found) {
+export function* surveying(found: QueryResult) {
   const fields = fieldsOf(found);
   yield 0;
   const { holders, done } = surveys.get(found, null, () => ({ holders: holdersOf(found), done: [] }));
@@ -75,7 +74,7 @@ export function* surveying(found: Found) {
   return done;
 }
 
-export function surveyFields(found: Found) {
+export function surveyFields(found: QueryResult) {
   for (const work = surveying(found); ;) {
     const next = work.next();
     if (next.done) return next.value;
@@ -83,7 +82,7 @@ export function surveyFields(found: Found) {
 }
 
 /** The fields of a query's items, with what helps to choose among them. */
-export const offersOf = (found: Found): Offer[] =>
+export const offersOf = (found: QueryResult): Offer[] =>
   surveyFields(found).map(({ field, agreement, valueCount, examples, signals }) => ({
     Field: field,
     TypeCode: agreement.types[0]?.code ?? 'String',

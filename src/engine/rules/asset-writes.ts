@@ -2,13 +2,13 @@ import type { Asset, AssetInput, AssetType, AssetTypeInput } from '../../model/a
 import { conflict, invalid } from '../../model/fault';
 import { sameJson } from '../../model/json';
 import { counted, quoted, sameText } from '../../model/text';
-import { madeByRules, markForRules } from '../rules/run';
+import { madeByRules, markForRules } from './run';
 import { type Outcome, checkId, touched } from '../store/ids';
 import type { StoredAsset, Versioned } from '../store/records';
 import type { Namespace } from '../store/workspace';
-import { MAX_LENGTH, checkText, checkedStatus, typedMetadata } from './check';
-import { agreed, completeAsset, completeCopiedAsset, referencesOf } from './concordance';
-import { entered } from './ownership';
+import { MAX_LENGTH, checkText, checkedStatus, typedMetadata } from '../assets/check';
+import { agreed, completeAsset, completeCopiedAsset, referencesOf } from '../assets/concordance';
+import { entered } from '../assets/ownership';
 
 const taken = (kind: string, id: string) =>
   conflict(`A different ${kind} with the id ${quoted(id)} exists.`, 'Use another id, or replace it.');

@@ -16,7 +16,7 @@ function bySeries(pack: Pack): Map<string, SavedChange[]> {
 }
 
 /** Knows which packs hold each series' events, and brings them into memory when they are first needed. */
-export class Shelf {
+export class EventPackIndex {
   private packsOf = new Map<string, string[]>();
   /** How many series each pack still serves. */
   private readonly users = new Map<string, number>();

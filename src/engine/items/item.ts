@@ -1,11 +1,12 @@
 import type { TypeCode } from '../../model/codes';
 import type { Layout, Property } from '../store/layout';
 import type { Stream } from '../store/records';
-import type { Unit } from '../store/units';
+import type { Unit } from '../units/units';
 import { type Cell, TEXT, type ValueType } from '../store/value-type';
+import { cellText } from '../store/write-cell';
 
 /** A value that does not change with the index. */
-export interface Fact {
+export interface ConstantTarget {
   /** The metadata key, as the item spells it. */
   key?: string;
   value: Cell;
@@ -13,6 +14,9 @@ export interface Fact {
   unit?: Unit;
   description?: string;
 }
+
+export const textOfConstant = (fact: ConstantTarget | undefined): string | undefined =>
+  fact && fact.value !== null ? cellText(fact.value, fact.type) : undefined;
 
 /** A stream whose properties an item offers; on an asset, under the name of its reference. */
 export interface Feed {
@@ -31,7 +35,7 @@ export interface Item {
   typeName?: string;
   namespaceId: string;
   tags: readonly string[];
-  metadata: readonly (Fact & { key: string })[];
+  metadata: readonly (ConstantTarget & { key: string })[];
   feeds: readonly Feed[];
 }
 

@@ -1,16 +1,16 @@
 import type { TypeCode } from '../../model/codes';
 import { invalid } from '../../model/fault';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import type { Query } from '../../model/view';
 import { parseQuery } from '../search/parse';
-import { type Item, isEligible } from './item';
+import { type Item, isEligible } from '../items/item';
 import { type Origin, type Viewer, sourceOf } from './sources';
 
 const MAX_STREAMS = 100_000;
 const MAX_ITEMS = 5_000_000;
 
 /** What one query finds, sorted by id. */
-export interface Found {
+export interface QueryResult {
   origin: Origin;
   indexCode: TypeCode;
   eligible: readonly Item[];
@@ -18,7 +18,7 @@ export interface Found {
   streamCount: number;
 }
 
-export function findItems(viewer: Viewer, query: Query, indexCode: TypeCode): Found {
+export function findItems(viewer: Viewer, query: Query, indexCode: TypeCode): QueryResult {
   const source = sourceOf(viewer, query);
   const search = parseQuery(query.Value ?? '', query.Kind);
   const [eligible, ineligible]: [Item[], Item[]] = [[], []];
@@ -29,18 +29,18 @@ export function findItems(viewer: Viewer, query: Query, indexCode: TypeCode): Fo
 }
 
 /** What each query finds. It counts as it goes, so that very many queries are refused before they fill the memory. */
-export function findAll(queries: readonly Query[], find: (query: Query) => Found): Found[] {
+export function findAll(queries: readonly Query[], find: (query: Query) => QueryResult): QueryResult[] {
   let [streams, items] = [0, 0];
   const advice = 'Narrow the queries, or split the view.';
   return queries.map((query, q) => {
     const found = find(query);
     streams += found.streamCount;
     items += found.eligible.length + found.ineligible.length;
-    const count = `${q + 1 < queries.length ? 'at least ' : ''}${grouped(streams)}`;
+    const count = `${q + 1 < queries.length ? 'at least ' : ''}${formatCount(streams)}`;
     if (streams > MAX_STREAMS)
-      throw invalid(`The queries draw on ${count} streams; a view may use ${grouped(MAX_STREAMS)}.`, advice);
+      throw invalid(`The queries draw on ${count} streams; a view may use ${formatCount(MAX_STREAMS)}.`, advice);
     if (items > MAX_ITEMS)
-      throw invalid(`The queries find more than ${grouped(MAX_ITEMS)} items, ineligible ones included.`, advice);
+      throw invalid(`The queries find more than ${formatCount(MAX_ITEMS)} items, ineligible ones included.`, advice);
     return found;
   });
 }

@@ -4,8 +4,8 @@ import type { AssetView, Rule } from '../../model/rule';
 import { counted } from '../../model/text';
 import { type Field, type Query, isProperty, newField, newView } from '../../model/view';
 import { fieldsOf } from '../resolve/available';
-import { type Item, isEligible } from '../resolve/item';
-import type { Found } from '../resolve/items';
+import { type Item, isEligible } from '../items/item';
+import type { QueryResult } from '../resolve/query-results';
 import { itemsOf } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
 import { targetReader } from '../resolve/targets';
@@ -19,7 +19,7 @@ function commonestIndexCode(assets: readonly Item[]): TypeCode {
 }
 
 /** A reference is shown by its `Value`. Its other properties follow at the end, and only where some stream has no `Value`. */
-function columnsOf(found: Found, suffix: string): Field[] {
+function columnsOf(found: QueryResult, suffix: string): Field[] {
   const isValue = ({ Keys }: Field) => Keys[0] === 'Value';
   const isWanted = (field: Field) => {
     const read = targetReader(field, found);

@@ -1,10 +1,9 @@
 // The preview's lists, as rows of text. Each is made a page at a time, as any of them can be very long.
 import type { TypeCode } from '../../model/codes';
 import type { Listing } from '../../model/designer';
-import { grouped } from '../../model/text';
+import { formatCount } from '../../model/text';
 import { itemsInGroup } from '../resolve/describe';
-import { factText } from '../resolve/groups';
-import { type Item, eligibleProperties, hasIndex } from '../resolve/item';
+import { type Item, eligibleProperties, hasIndex, textOfConstant } from '../items/item';
 import { GroupSlots } from '../resolve/group-slots';
 import type { Resolution } from '../resolve/resolve';
 import { isSignal } from '../resolve/targets';
@@ -62,7 +61,7 @@ function items({ view, found }: Resolution, skip: number, count: number): Listin
         item.name ?? null,
         item.typeId ?? null,
         properties.join(', '),
-        item.metadata.map((fact) => `${fact.key}: ${factText(fact) ?? ''}`).join(' · '),
+        item.metadata.map((fact) => `${fact.key}: ${textOfConstant(fact) ?? ''}`).join(' · '),
         item.tags.join(', '),
       ];
     },
@@ -80,11 +79,11 @@ function groups(resolution: Resolution, skip: number, count: number): Listing {
   const columns = ['Group', ...groupingLabels(resolution), ...view.Queries.map(({ Id }) => `Items of ${Id}`)];
   return page(total, skip, count, columns, (g) => [
     g + 1,
-    ...values[g]!.map((fact) => factText(fact) ?? null),
+    ...values[g]!.map((fact) => textOfConstant(fact) ?? null),
     ...members.map(({ starts }, q) => {
       const more = starts[g + 1]! - starts[g]! - NAMES_SHOWN;
       const names = itemsInGroup(resolution, q, g, NAMES_SHOWN).map(({ id }) => id);
-      return names.length ? names.join(', ') + (more > 0 ? ` and ${grouped(more)} more` : '') : null;
+      return names.length ? names.join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '') : null;
     }),
   ]);
 }
@@ -109,7 +108,7 @@ function columns(resolution: Resolution, skip: number, count: number): Listing {
       .join(' › ');
     return [
       mapping.id,
-      ...values[group]!.map((fact) => factText(fact) ?? null),
+      ...values[group]!.map((fact) => textOfConstant(fact) ?? null),
       item?.id ?? null,
       target ? (mapping.kind === 'FieldUom' ? `Unit of ${key}` : key) : item ? 'Nothing: it has no such key' : null,
       target?.type.code ?? null,

@@ -1,9 +1,9 @@
 // The routes that list a collection: `query`, `orderby`, `skip` and `count`.
-import type { Catalog } from '../engine/search/catalog';
-import { DEFINITION_FIELDS, type Definition, definitionCatalog } from '../engine/search/definitions';
-import { type SortFields, orderedBy } from '../engine/search/order';
-import { parseQuery } from '../engine/search/parse';
-import type { Dated } from '../model/stream';
+import type { Catalog } from '../../engine/search/catalog';
+import { DEFINITION_FIELDS, type Definition, definitionCatalog } from '../../engine/search/definitions';
+import { type SortFields, orderedBy } from '../../engine/search/order';
+import { parseQuery } from '../../engine/search/parse';
+import type { Dated } from '../../model/stream';
 import type { Call } from './call';
 import { json, pageOf } from './respond';
 

@@ -8,7 +8,7 @@ export const plotted = ({ hi, lo }: Key, type: ValueType): number =>
   isLong(type) ? Number(hi) * TICKS_PER_MS + lo : Number(hi) + lo / TICKS_PER_MS;
 
 /** Thins a line to the lowest and highest point of each stretch, so that no spike is lost. */
-export class Outliner {
+export class MinMaxDownsampler {
   private readonly plot: Plot = { X: [], Y: [] };
   private count = 0;
   private lowX = NaN;

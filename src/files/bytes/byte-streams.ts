@@ -28,7 +28,7 @@ export async function readUpTo(stream: ByteStream, limit: number): Promise<Uint8
 }
 
 /** Lets waiting messages in, such as a cancellation or another request. A timer would idle 4 ms each time. */
-export function breathe(): Promise<void> {
+export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
@@ -44,7 +44,7 @@ export function streamOf(chunks: Iterator<Uint8Array<ArrayBuffer>>): ByteStream 
   return new ReadableStream(
     {
       async pull(controller) {
-        if (started) await breathe();
+        if (started) await yieldToEventLoop();
         started = true;
         const chunk = chunks.next();
         if (chunk.done) controller.close();

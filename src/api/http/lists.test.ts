@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Client } from './testing';
+import { Client } from '../testing';
 
 const idsOf = async (client, path) => (await client.get(path)).map(({ Id }) => Id);
 
