@@ -44,15 +44,20 @@ export function within<T>(place: string, work: () => T): T {
   }
 }
 
-/** The fault that `work` raises, if any. */
-export function faultOf(work: () => unknown): Fault | undefined {
+/** What `work` returns, or the fault that it raises. Tell them apart with `instanceof Fault`. */
+export function outcomeOf<T>(work: () => T): T | Fault {
   try {
-    work();
-    return undefined;
+    return work();
   } catch (error) {
     if (error instanceof Fault) return error;
     throw error;
   }
+}
+
+/** The fault that `work` raises, if any. */
+export function faultOf(work: () => unknown): Fault | undefined {
+  const outcome = outcomeOf(work);
+  return outcome instanceof Fault ? outcome : undefined;
 }
 
 export type Path = readonly (string | number)[];
