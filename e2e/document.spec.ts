@@ -76,6 +76,12 @@ const expectDenverDays = (page) => expect(cells(page, 2).first()).toHaveText('20
 
 test('the zones and calendar steps that format 1 kept in the browser move into the views', async ({ page }) => {
   await open(page);
+  // Choosing days had also moved the view's own start to local midnight.
+  const view = await route(page, 'solar/DataViews/inverter-power');
+  await route(page, 'solar/DataViews/inverter-power', 'PUT', {
+    ...view,
+    DefaultStartIndex: '2024-06-03T00:00:00-06:00',
+  });
   const draft = await route(page, 'solar/Designer/Drafts/daily-output');
   await route(page, 'solar/Designer/Drafts/daily-output', 'PUT', { Text: '{ "Name": ', Base: draft });
   await page.evaluate(

@@ -79,7 +79,7 @@ test('compare finds a changed event, a refresh mends it, and push shows what it 
     await page.evaluate(() => JSON.stringify(sessionStorage) + location.href + document.body.innerHTML),
     ...Object.values(unzipSync(bytes)).map((part) => Buffer.from(part).toString()),
     definition.bytes.toString(),
-    inflateRawSync(Buffer.from(link.split('#share=1.')[1], 'base64url')).toString(),
+    inflateRawSync(Buffer.from(link.split('#share=2.')[1], 'base64url')).toString(),
   ];
   expect([kept[0], kept[2]].filter((text) => text.includes(service.address))).toHaveLength(2);
   expect(kept.filter((text) => text.includes(TOKEN))).toEqual([]);
