@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { shareFragment } from '../src/ui/views/share-link';
+import { shareFragment } from '../src/ui/designer/share-link';
 import { newView } from '../src/model/view';
 import { button, cells, dialog, downloaded, expectHeaders, grid, open, route } from './designer';
 import { TOURS } from './screens';

@@ -4,12 +4,12 @@ import { isApiAddress } from '../mocks/addresses';
 import { refreshAfter } from './ui/client/queries';
 import { explain, setTransport } from './ui/client/request';
 import { seedFirstVisit } from './ui/client/samples';
-import { notify } from './ui/controls/toasts';
-import { firstTable } from './ui/preview/store';
-import { App } from './ui/shell/App';
-import { migrateLookings } from './ui/shell/migrate-looking';
-import { afterEngineDied } from './ui/shell/recovery';
-import { useStorage } from './ui/shell/storage';
+import { notify } from './ui/kit/controls/toasts';
+import { firstTable } from './ui/state/preview';
+import { App } from './ui/app/App';
+import { migrateLookings } from './ui/app/migrate-options';
+import { afterEngineDied } from './ui/app/recovery';
+import { useStorage } from './ui/state/storage';
 import { connect } from './worker/connect';
 
 const base = new URL('.', document.baseURI).href;

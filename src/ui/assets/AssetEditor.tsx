@@ -3,19 +3,19 @@ import { type AssetInput, type AssetType, type LastStatus, type ResolvedAsset, a
 import { sameText } from '../../model/text';
 import { useAnswer } from '../client/queries';
 import { pathIn, request } from '../client/request';
-import { Hint, PlainTable, Row } from '../controls/arrange';
-import { Form } from '../controls/Browser';
-import { Button } from '../controls/Button';
-import { confirm } from '../controls/Dialog';
-import { Labelled, LateInput, Select, TextInput } from '../controls/inputs';
-import { Notice } from '../controls/notices';
-import { RowsEditor } from '../controls/RowsEditor';
-import { editAccess } from '../data/AccessDialog';
-import { go, useNamespace } from '../shell/route';
-import { MetadataRows, NamingFields, StatusFields, valueText } from './forms';
-import { ResourceEditor } from './ResourceEditor';
-import { StreamInput, StreamPalette } from './streams';
-import { type Version, useVersioned } from './useVersioned';
+import { Hint, PlainTable, Row } from '../kit/controls/arrange';
+import { Form } from '../kit/controls/ListPage';
+import { Button } from '../kit/controls/Button';
+import { confirm } from '../kit/controls/Dialog';
+import { Labelled, LateInput, Select, TextInput } from '../kit/controls/inputs';
+import { Notice } from '../kit/controls/notices';
+import { RowsEditor } from '../kit/controls/RowsEditor';
+import { editAccess } from '../access/AccessDialog';
+import { go, useNamespace } from '../state/route';
+import { MetadataRows, NamingFields, StatusFields, valueText } from './editing/forms';
+import { ResourceEditor } from './editing/ResourceEditor';
+import { StreamInput, StreamPalette } from './editing/StreamPalette';
+import { type Version, useVersioned } from './editing/useVersioned';
 
 const TONES = { Good: 'good', Warning: 'warning', Bad: 'error', Unknown: 'info' } as const;
 

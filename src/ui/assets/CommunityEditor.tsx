@@ -1,15 +1,15 @@
 import { type Community, communitySchema } from '../../model/asset';
 import { useNamespaces } from '../client/queries';
 import { TENANT, request } from '../client/request';
-import { Row } from '../controls/arrange';
-import { Form } from '../controls/Browser';
-import { confirm } from '../controls/Dialog';
-import { Check, Labelled, Select, TextInput } from '../controls/inputs';
-import { RowsEditor } from '../controls/RowsEditor';
-import { useNamespace } from '../shell/route';
-import { ResourceEditor } from './ResourceEditor';
-import { StreamInput, StreamPalette } from './streams';
-import { useJsonDraft } from '../json/useJsonDraft';
+import { Row } from '../kit/controls/arrange';
+import { Form } from '../kit/controls/ListPage';
+import { confirm } from '../kit/controls/Dialog';
+import { Check, Labelled, Select, TextInput } from '../kit/controls/inputs';
+import { RowsEditor } from '../kit/controls/RowsEditor';
+import { useNamespace } from '../state/route';
+import { ResourceEditor } from './editing/ResourceEditor';
+import { StreamInput, StreamPalette } from './editing/StreamPalette';
+import { useJsonDraft } from '../kit/json/useJsonDraft';
 
 const pathOf = (id: string) => `${TENANT}/Communities/${encodeURIComponent(id)}`;
 

@@ -1,4 +1,4 @@
-import type { JobHandles } from '../controls/useJob';
+import type { JobHandles } from '../kit/controls/useJob';
 import { type NamedFile, TENANT, ask, fetchSample, pathIn, request } from './request';
 
 /** Those that every visitor gets. */

@@ -1,10 +1,10 @@
 import { File, Folder, Upload } from 'lucide-react';
 import { FileTrigger } from 'react-aria-components';
 import type { NamedFile } from '../client/request';
-import { Hint, Row } from '../controls/arrange';
-import { Button } from '../controls/Button';
-import { Dialog } from '../controls/Dialog';
-import { Empty } from '../controls/notices';
+import { Hint, Row } from '../kit/controls/arrange';
+import { Button } from '../kit/controls/Button';
+import { Dialog } from '../kit/controls/Dialog';
+import { Empty } from '../kit/controls/notices';
 import { namedFiles } from './dropped';
 import styles from './Import.module.css';
 

@@ -1,7 +1,7 @@
 import { Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { Empty } from '../controls/notices';
-import { attempt } from '../controls/toasts';
+import { Empty } from '../kit/controls/notices';
+import { attempt } from '../kit/controls/toasts';
 import { droppedFiles, namedFiles } from './dropped';
 import styles from './Import.module.css';
 import { startImport } from './start';

@@ -1,7 +1,7 @@
 import type { ImportReport } from '../../model/import';
 import { counted, formatCount } from '../../model/text';
-import { PlainTable } from '../controls/arrange';
-import { Notice } from '../controls/notices';
+import { PlainTable } from '../kit/controls/arrange';
+import { Notice } from '../kit/controls/notices';
 import styles from './Import.module.css';
 
 const LINES_SHOWN = 12;

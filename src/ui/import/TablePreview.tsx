@@ -1,5 +1,5 @@
 import { ROLES, type Role, type TableReading, type TableSettings } from '../../model/import';
-import { LateInput, Select } from '../controls/inputs';
+import { LateInput, Select } from '../kit/controls/inputs';
 import styles from './Import.module.css';
 
 const ROLE_WORDS: Partial<Record<Role, string>> = {

@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { NamedFile } from '../client/request';
-import { openDialog } from '../controls/Dialog';
+import { openDialog } from '../kit/controls/Dialog';
 
 const ChooseDialog = lazy(() => import('./ChooseDialog'));
 const ImportDialog = lazy(() => import('./ImportDialog'));

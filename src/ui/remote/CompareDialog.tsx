@@ -4,16 +4,16 @@ import type { Progress } from '../../model/designer';
 import { type Comparison, type Remote, TOLERANCE, agrees } from '../../model/remote';
 import { counted, formatCount } from '../../model/text';
 import { type SavedView, withoutOptions } from '../../model/view';
-import { Dialog } from '../controls/Dialog';
-import { Hint, PlainTable } from '../controls/arrange';
-import { Notice, ProgressBar } from '../controls/notices';
-import { withOffset } from '../preview/clock';
-import { fetchRange, hasStoredRows } from '../preview/range';
-import { setStoredRows } from '../preview/range-edits';
-import { useNamespace } from '../shell/route';
+import { Dialog } from '../kit/controls/Dialog';
+import { Hint, PlainTable } from '../kit/controls/arrange';
+import { Notice, ProgressBar } from '../kit/controls/notices';
+import { withOffset } from '../kit/clock';
+import { fetchRange, hasStoredRows } from '../state/range';
+import { setStoredRows } from '../state/range-edits';
+import { useNamespace } from '../state/route';
 import { pushCommand } from './commands';
 import { RemoteFailure, askService } from './connection';
-import styles from './remote.module.css';
+import styles from './Remote.module.css';
 
 const place = (index = '') => (Number.isNaN(Number(index)) ? Date.parse(withOffset(index, 'UTC')) : Number(index));
 const exceeds = ({ startIndex, endIndex }: { startIndex?: string; endIndex?: string }, { Start, End }: Remote) =>

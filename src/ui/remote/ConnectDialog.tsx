@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { RemoteView } from '../../model/remote';
-import { Dialog, openDialog } from '../controls/Dialog';
-import { Labelled, TextInput } from '../controls/inputs';
-import { ProgressBar } from '../controls/notices';
-import { useJob } from '../controls/useJob';
-import { useNamespace } from '../shell/route';
+import { Dialog, openDialog } from '../kit/controls/Dialog';
+import { Labelled, TextInput } from '../kit/controls/inputs';
+import { ProgressBar } from '../kit/controls/notices';
+import { useJob } from '../kit/controls/useJob';
+import { useNamespace } from '../state/route';
 import { PullDialog } from './PullDialog';
 import { TokenInput, askService, isBlocked, setToken } from './connection';
 import { Fault } from '../../model/fault';

@@ -2,10 +2,10 @@
 import { useId } from 'react';
 import { OMISSION_CAUSES, type Omission, type OmissionCause, type PullReport, pulledCount } from '../../model/remote';
 import { counted, formatCount } from '../../model/text';
-import { Dialog } from '../controls/Dialog';
-import { Hint } from '../controls/arrange';
-import { Notice } from '../controls/notices';
-import styles from './remote.module.css';
+import { Dialog } from '../kit/controls/Dialog';
+import { Hint } from '../kit/controls/arrange';
+import { Notice } from '../kit/controls/notices';
+import styles from './Remote.module.css';
 
 const SHOWN_AT_FIRST = 4;
 /** More lines than this would make the dialog slow to open. */

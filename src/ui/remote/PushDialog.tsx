@@ -3,15 +3,15 @@ import { Suspense, lazy } from 'react';
 import type { Pushed } from '../../model/remote';
 import { quoted } from '../../model/text';
 import type { SavedView } from '../../model/view';
-import { Dialog, closeDialog } from '../controls/Dialog';
-import { Notice, ProgressBar } from '../controls/notices';
-import { notify } from '../controls/toasts';
-import { useNamespace } from '../shell/route';
+import { Dialog, closeDialog } from '../kit/controls/Dialog';
+import { Notice, ProgressBar } from '../kit/controls/notices';
+import { notify } from '../kit/controls/toasts';
+import { useNamespace } from '../state/route';
 import { pushCommand } from './commands';
 import { RemoteFailure, askService } from './connection';
-import styles from './remote.module.css';
+import styles from './Remote.module.css';
 
-const Difference = lazy(() => import('../json/Difference'));
+const Difference = lazy(() => import('../kit/json/JsonDiff'));
 
 export function PushDialog({ address: Address, view: View }: { address: string; view: SavedView }) {
   const namespace = useNamespace();

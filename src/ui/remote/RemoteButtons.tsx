@@ -2,10 +2,10 @@ import { Cloud, CloudUpload, GitCompareArrows, Plug, RefreshCw } from 'lucide-re
 import type { Remote } from '../../model/remote';
 import { useAnswer } from '../client/queries';
 import { pathIn } from '../client/request';
-import { Button, Caption } from '../controls/Button';
-import { Choice, Menu } from '../controls/Menu';
-import { attempt } from '../controls/toasts';
-import { useNamespace } from '../shell/route';
+import { Button, Caption } from '../kit/controls/Button';
+import { Choice, Menu } from '../kit/controls/Menu';
+import { attempt } from '../kit/controls/toasts';
+import { useNamespace } from '../state/route';
 import type * as Dialogs from './dialogs';
 
 const open = (use: (dialogs: typeof Dialogs) => unknown) => () => attempt(import('./dialogs').then(use));

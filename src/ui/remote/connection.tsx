@@ -4,14 +4,14 @@ import { create } from 'zustand';
 import { Fault } from '../../model/fault';
 import type { Remote } from '../../model/remote';
 import { type Ask, ask, pathIn } from '../client/request';
-import { Button } from '../controls/Button';
-import { Dialog } from '../controls/Dialog';
-import { Hint, Row } from '../controls/arrange';
-import { copyText } from '../controls/handover';
-import { Labelled, TextInput } from '../controls/inputs';
-import { Failure, Notice } from '../controls/notices';
-import { attempt, notify } from '../controls/toasts';
-import styles from './remote.module.css';
+import { Button } from '../kit/controls/Button';
+import { Dialog } from '../kit/controls/Dialog';
+import { Hint, Row } from '../kit/controls/arrange';
+import { copyText } from '../kit/controls/clipboard';
+import { Labelled, TextInput } from '../kit/controls/inputs';
+import { Failure, Notice } from '../kit/controls/notices';
+import { attempt, notify } from '../kit/controls/toasts';
+import styles from './Remote.module.css';
 
 /** Tokens by origin. They live here alone, and go when the page does. */
 const useTokens = create<Record<string, string | undefined>>(() => ({}));

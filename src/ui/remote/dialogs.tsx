@@ -1,7 +1,7 @@
 // The ways into the dialogs, which are loaded when the first is wanted.
 import type { Remote } from '../../model/remote';
-import { openDialog } from '../controls/Dialog';
-import { savedView } from '../draft/saving';
+import { openDialog } from '../kit/controls/Dialog';
+import { savedView } from '../state/saving';
 import { CompareDialog } from './CompareDialog';
 import { ConnectDialog } from './ConnectDialog';
 import { PullDialog } from './PullDialog';

@@ -1,0 +1,56 @@
+import { useState } from 'react';
+import { type AccessList, accessListSchema } from '../../model/asset';
+import { readAs } from '../../model/lenient';
+import { ask, request } from '../client/request';
+import { Hint } from '../kit/controls/arrange';
+import { Dialog, openDialog } from '../kit/controls/Dialog';
+import { Select, TextInput } from '../kit/controls/inputs';
+import { RowsEditor } from '../kit/controls/RowsEditor';
+import { attempt } from '../kit/controls/toasts';
+
+type Entry = AccessList['RoleTrusteeAccessControlEntries'][number];
+
+function AccessDialog({ name, path, initial }: { name: string; path: string; initial: Entry[] }) {
+  const [entries, setEntries] = useState(initial);
+  const run = () =>
+    request(path, {
+      method: 'PUT',
+      body: { RoleTrusteeAccessControlEntries: entries.filter(({ Trustee }) => Trustee.ObjectId.trim()) },
+    });
+  return (
+    <Dialog title={`Who may read ${name}`} action={{ label: 'Save', run }}>
+      <RowsEditor<Entry>
+        caption={entries.length ? 'Only roles that are allowed, and not denied' : 'Every role'}
+        noun="role"
+        headings={['Role', 'Reading']}
+        rows={entries}
+        onChange={setEntries}
+        blank={() => ({ Trustee: { Type: 3, ObjectId: '' }, AccessType: 'Allowed', AccessRights: 1 })}
+        cells={(row, change, label) => [
+          <TextInput
+            aria-label={label('Name')}
+            value={row.Trustee.ObjectId}
+            onChange={(ObjectId) => change({ Trustee: { ...row.Trustee, ObjectId } })}
+          />,
+          <Select
+            aria-label={label('Access')}
+            value={row.AccessRights & 1 ? row.AccessType : ''}
+            options={[...(row.AccessRights & 1 ? [] : [['', 'Not covered'] as const]), 'Allowed', 'Denied']}
+            onChange={(type) => type && change({ AccessType: type, AccessRights: row.AccessRights | 1 })}
+          />,
+        ]}
+      />
+      <Hint>This only shapes “Preview as role”. It locks nothing.</Hint>
+    </Dialog>
+  );
+}
+
+/** Opens the access list of the stream or asset at a path. */
+export function editAccess(name: string, resourcePath: string): void {
+  const path = `${resourcePath}/AccessControl`;
+  const open = (list: unknown) =>
+    openDialog(
+      <AccessDialog name={name} path={path} initial={readAs(accessListSchema, list).RoleTrusteeAccessControlEntries} />,
+    );
+  attempt(ask(path).then(open));
+}

@@ -1,0 +1,62 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { Loader } from 'lucide-react';
+import { Suspense, lazy, use, useEffect } from 'react';
+import { onShortcutsKey } from '../designer/advice/FirstVisitHint';
+import { queryClient } from '../client/queries';
+import { OpenDialog } from '../kit/controls/Dialog';
+import { Empty } from '../kit/controls/notices';
+import { Boundary } from '../kit/controls/Pane';
+import { Toasts, attempt } from '../kit/controls/toasts';
+import { DropAnywhere } from '../import/DropAnywhere';
+import { openShareLink } from '../designer/sharing';
+import { ViewsPage } from '../designer/ViewsPage';
+import { useRoute } from '../state/route';
+import styles from './App.module.css';
+import { StorageWarning } from '../state/storage';
+import { TopBar } from './TopBar';
+
+const PAGES = {
+  views: ViewsPage,
+  data: lazy(() => import('../streams/StreamsPage')),
+  assets: lazy(() => import('../assets/AssetsPage')),
+};
+
+function Page({ ready }: { ready: Promise<void> }) {
+  use(ready);
+  const { page, namespace } = useRoute();
+  useEffect(() => {
+    const follow = () => location.hash.startsWith('#share=') && attempt(openShareLink(location.hash));
+    follow();
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+  const Shown = PAGES[page];
+  return <Shown key={namespace} />;
+}
+
+/** `ready` settles when the store can be read. */
+export function App({ ready }: { ready: Promise<void> }) {
+  const page = useRoute((route) => route.page);
+  useEffect(() => {
+    addEventListener('keydown', onShortcutsKey);
+    return () => removeEventListener('keydown', onShortcutsKey);
+  }, []);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <div className={styles.app}>
+        <TopBar />
+        <main>
+          <StorageWarning />
+          <Boundary key={page}>
+            <Suspense fallback={<Empty icon={Loader} title="Opening…" />}>
+              <Page ready={ready} />
+            </Suspense>
+          </Boundary>
+        </main>
+      </div>
+      <OpenDialog />
+      <DropAnywhere />
+      <Toasts />
+    </QueryClientProvider>
+  );
+}

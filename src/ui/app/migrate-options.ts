@@ -1,0 +1,50 @@
+// Moves the zones, calendar steps and kinds of rows that format 1 kept in localStorage into the views themselves.
+import type { OpenView } from '../../model/designer';
+import { Fault } from '../../model/fault';
+import { withLooking } from '../../model/format-1';
+import { parseJson } from '../../model/json';
+import { fold } from '../../model/text';
+import type { SavedView } from '../../model/view';
+import { EVERYTHING } from '../client/queries';
+import { TENANT, ask, pathIn } from '../client/request';
+import { preferences } from '../kit/environment/preferences';
+import { useStorage } from '../state/storage';
+
+const PREFIX = 'data-view-designer.looking/';
+
+/** A view with no entry of its own was shown in the zone that was last chosen in its namespace. */
+function lookingOf(namespace: string, id: string): unknown {
+  const ofNamespace = `${PREFIX}${fold(namespace)}/`;
+  const text = preferences.getItem(ofNamespace + fold(id)) ?? preferences.getItem(ofNamespace);
+  try {
+    return text && parseJson(text);
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+/** Unfinished JSON gets the options too, or finishing it would drop them. */
+const withOptionsInText = (text: string, { Designer }: SavedView) =>
+  text.replace(/^\s*\{/, (opening) => `${opening}\n  "Designer": ${JSON.stringify(Designer)},`);
+
+async function migrateView(namespace: string, view: SavedView): Promise<void> {
+  const migrated = withLooking(view, lookingOf(namespace, view.Id));
+  if (migrated.Designer === view.Designer) return;
+  await ask(pathIn(namespace, 'DataViews', view.Id), { method: 'PUT', body: migrated });
+  const draftPath = pathIn(namespace, 'Designer', 'Drafts', view.Id);
+  const Base = await ask<OpenView>(draftPath);
+  if (Base.Text === undefined) return;
+  await ask(draftPath, { method: 'PUT', body: { Text: withOptionsInText(Base.Text, migrated), Base } });
+}
+
+export async function migrateLookings(): Promise<void> {
+  const keys = preferences.keys().filter((key) => key.startsWith(PREFIX));
+  if (!keys.length) return;
+  for (const { Id } of await ask<{ Id: string }[]>(`${TENANT}/Namespaces`)) {
+    for (const view of await ask<SavedView[]>(pathIn(Id, 'DataViews'), { query: EVERYTHING }))
+      await migrateView(Id, view);
+  }
+  // Views that could only be changed in memory still need their entries at the next visit.
+  if (useStorage.getState().state === 'stored') for (const key of keys) preferences.removeItem(key);
+}

@@ -1,0 +1,19 @@
+import { setRange } from '../../../model/edits';
+import type { AssetView } from '../../../model/rule';
+import { ask, pathIn } from '../../client/request';
+import { notify } from '../../kit/controls/toasts';
+import { fetchExtent } from '../../state/range';
+import { openAsNew } from '../../designer/view-actions';
+
+/** Makes and opens a view with rows for each asset of a rule or an asset type, and a column for each reference. */
+export async function makeView(
+  namespace: string,
+  collection: 'AssetRules' | 'AssetTypes',
+  id: string,
+  name: string,
+): Promise<void> {
+  const { Definition, Notes } = await ask<AssetView>(pathIn(namespace, 'Designer', collection, id, 'View'));
+  const extent = await fetchExtent(namespace, Definition);
+  await openAsNew(setRange(Definition, extent ?? {}), `${name} assets`);
+  if (Notes.length) notify(Notes.join(' '), 'info');
+}

@@ -1,0 +1,270 @@
+import { Pause, Play, Plus, RefreshCw, Table2 } from 'lucide-react';
+import { useState } from 'react';
+import type { AssetType } from '../../../model/asset';
+import type { StreamInfo } from '../../../model/designer';
+import {
+  type Expression,
+  type Rule,
+  type RuleError,
+  type RuleInput,
+  type RulePreview,
+  ruleSchema,
+} from '../../../model/rule';
+import type { SdsStream } from '../../../model/stream';
+import { freeName } from '../../../model/text';
+import { makeView } from '../editing/make-view';
+import { ResourceEditor } from '../editing/ResourceEditor';
+import { useAnswer, useLastGood } from '../../client/queries';
+import { type Ask, pathIn, request } from '../../client/request';
+import { Hint, Row, Stack } from '../../kit/controls/arrange';
+import { EntryList, Form, Heading } from '../../kit/controls/ListPage';
+import { Button } from '../../kit/controls/Button';
+import { Dialog, openDialog } from '../../kit/controls/Dialog';
+import { Check, Labelled, LateInput, TextInput } from '../../kit/controls/inputs';
+import { Choice, Menu } from '../../kit/controls/Menu';
+import { ProgressBar } from '../../kit/controls/notices';
+import { attempt, notify } from '../../kit/controls/toasts';
+import { useJob } from '../../kit/controls/useJob';
+import { useSearch } from '../../search/useSearch';
+import { useJsonDraft } from '../../kit/json/useJsonDraft';
+import { useNamespace } from '../../state/route';
+import { ExpressionEditor } from './ExpressionEditor';
+import { OutputEditor } from './OutputEditor';
+import { namer, renameToken, splitAtDelimiters, tokensOf } from './specifications';
+import { Results } from './Results';
+
+interface Props {
+  stored: Rule | undefined;
+  types: readonly AssetType[];
+  takenIds: readonly string[];
+  onSaved: (id: string) => void;
+}
+
+const firstRule = (Id: string, exampleId: string): RuleInput => ({
+  Id,
+  Expressions: [
+    { Field: 'Id', Specifications: splitAtDelimiters(exampleId, namer([])) },
+    { Field: 'Id', Specifications: [{ Type: 'Group', Name: 'stream' }] },
+  ],
+  Outputs: [{ Field: 'Asset', Value: { Id: '', StreamReferences: [{ Name: '{stream}', StreamId: '{stream}' }] } }],
+});
+
+const quotedKey = (key: string) => `'${key.replace(/['\\]/g, '\\$&')}'`;
+
+/** The fields that an expression could read on the example, each with a name for its token. */
+const fieldsOf = (info: StreamInfo | undefined): [string, string][] => [
+  ...(info?.Metadata.map(([key]): [string, string] => [`Metadata[${quotedKey(key)}]`, key]) ?? []),
+  ...['Id', 'Name', 'Description'].map((name): [string, string] => [name, name.toLowerCase()]),
+  ['Type.Id', 'type'],
+  ...(info?.Properties.filter(({ Uom }) => Uom).map(({ Id }): [string, string] => [
+    `Type.Properties[?(@.Id == ${quotedKey(Id)})].Uom`,
+    'unit',
+  ]) ?? []),
+];
+
+/** The example that each rule was saved with, which is no part of the rule. */
+const examples = new Map<string, string>();
+
+function DeleteDialog({ id, path }: { id: string; path: string }) {
+  const [keep, setKeep] = useState(false);
+  return (
+    <Dialog
+      title={`Delete the rule ${id}?`}
+      action={{
+        label: 'Delete',
+        danger: true,
+        run: () => request(path, { method: 'DELETE', query: { KeepOldAssets: keep } }),
+      }}
+    >
+      <Check value={keep} onChange={setKeep}>
+        Keep the assets that it made
+      </Check>
+      <Hint>What people have entered stays either way.</Hint>
+    </Dialog>
+  );
+}
+
+function Builder({
+  initial,
+  firstExample,
+  stored,
+  types,
+  onSaved,
+}: Props & { initial: RuleInput; firstExample: string }) {
+  const namespace = useNamespace();
+  const draft = useJsonDraft(ruleSchema, stored ?? initial);
+  const rule = draft.value;
+  const job = useJob();
+  const path = pathIn(namespace, 'AssetRules', stored?.Id ?? rule.Id ?? '');
+  const [chosenExample, setExample] = useState(firstExample || (examples.get(path) ?? ''));
+  const preview = useLastGood(
+    useAnswer<RulePreview>('data', pathIn(namespace, 'Designer', 'RulePreview'), {
+      body: rule,
+      query: { example: chosenExample },
+    }).data,
+  );
+  const example = chosenExample || (preview?.ExampleId ?? '');
+  const info = useAnswer<StreamInfo>(
+    'data',
+    example ? pathIn(namespace, 'Designer', 'Streams', example) : undefined,
+  ).data;
+  const errors = useAnswer<RuleError[]>('data', stored && `${path}/Errors`).data;
+  const [tokens, fields] = [tokensOf(rule.Expressions), fieldsOf(info)];
+  const change = (part: Partial<RuleInput>) => draft.setValue({ ...rule, ...part });
+  const changeExpression = (e: number) => (expression: Expression | undefined, renamed?: [string, string]) =>
+    change({
+      Expressions: rule.Expressions.toSpliced(e, 1, ...(expression ? [expression] : [])),
+      Outputs: renamed ? renameToken(rule.Outputs, ...renamed) : rule.Outputs,
+    });
+  const run = (to: string, options: Ask) => job.start(({ progress }) => request(to, { ...options, progress }));
+  const store = async (body: RuleInput) => {
+    const saved = (await (await run(path, { method: stored ? 'PUT' : 'POST', body })).json()) as Rule;
+    draft.setValue(saved);
+    examples.set(path, example);
+    notify(
+      saved.State === 'Stopped'
+        ? 'The rule is stopped, and its assets are withdrawn.'
+        : 'The rule is saved, and has run.',
+    );
+    onSaved(saved.Id);
+  };
+  const stopped = stored?.State === 'Stopped';
+  const tools = stored && (
+    <>
+      <Button
+        icon={Table2}
+        isDisabled={stopped}
+        onPress={() => attempt(makeView(namespace, 'AssetRules', stored.Id, stored.Name))}
+      >
+        Make a view
+      </Button>
+      <Button
+        icon={RefreshCw}
+        isDisabled={stopped}
+        onPress={() => attempt(run(`${path}/Execute`, { method: 'POST' }).then(() => notify('The rule has run.')))}
+      >
+        Run
+      </Button>
+      <Button
+        icon={stopped ? Play : Pause}
+        isDisabled={draft.changed}
+        onPress={() => attempt(store({ ...stored, State: stopped ? 'Started' : 'Stopped' }))}
+      >
+        {stopped ? 'Start' : 'Stop'}
+      </Button>
+    </>
+  );
+  return (
+    <ResourceEditor
+      title={stored?.Id ?? 'New rule'}
+      note={stopped ? 'Stopped' : undefined}
+      tools={tools}
+      json={{ ...draft.editor, label: 'Rule as JSON', schema: 'rule' }}
+      fault={draft.fault}
+      canSave={draft.changed && !!rule.Id}
+      save={() => store(rule)}
+      remove={stored && (() => openDialog(<DeleteDialog id={stored.Id} path={path} />))}
+      below={
+        preview && (
+          <Results
+            preview={preview}
+            isSaved={!!stored && !draft.changed && !stopped}
+            errors={stored && errors}
+            onExample={setExample}
+          />
+        )
+      }
+    >
+      <Form>
+        {job.running && <ProgressBar label="Running the rule" progress={job.progress} />}
+        <Row>
+          <Labelled label="Rule id">
+            <TextInput disabled={!!stored} value={rule.Id ?? ''} onChange={(Id) => change({ Id })} />
+          </Labelled>
+          <Labelled label="Example stream">
+            <LateInput value={example} onChange={setExample} />
+          </Labelled>
+        </Row>
+        <Stack>
+          <h3>
+            Match <Hint>Click a part to name it, fix it or split it. A stream must fit every line.</Hint>
+          </h3>
+          {rule.Expressions.map((expression, e) => (
+            <ExpressionEditor
+              key={e}
+              expression={expression}
+              position={e}
+              preview={preview}
+              fields={fields.map(([field]) => field)}
+              tokens={tokens}
+              onChange={changeExpression(e)}
+            />
+          ))}
+          <Row>
+            <Menu
+              trigger={
+                <Button look="link" icon={Plus}>
+                  Read another field
+                </Button>
+              }
+            >
+              {fields.map(([Field, name]) => (
+                <Choice
+                  key={Field}
+                  label={Field}
+                  onAction={() =>
+                    changeExpression(rule.Expressions.length)({
+                      Field,
+                      Specifications: [{ Type: 'Group', Name: namer(tokens)(name) }],
+                    })
+                  }
+                />
+              ))}
+            </Menu>
+          </Row>
+        </Stack>
+        {rule.Outputs.map((output, o) => (
+          <Stack key={o}>
+            <h3>
+              Make <Hint>Streams that give the same id go into one asset.</Hint>
+            </h3>
+            <OutputEditor
+              template={output.Value}
+              tokens={tokens}
+              types={types}
+              onChange={(Value) => change({ Outputs: rule.Outputs.with(o, { ...output, Value }) })}
+            />
+          </Stack>
+        ))}
+      </Form>
+    </ResourceEditor>
+  );
+}
+
+/** A new rule starts from an example stream. */
+export function RuleBuilder(props: Props) {
+  const [example, setExample] = useState<string>();
+  const { box, found, total, onMore } = useSearch<SdsStream>('Stream');
+  if (props.stored ?? example)
+    return (
+      <Builder
+        {...props}
+        initial={firstRule(freeName('rule', props.takenIds, '-'), example ?? '')}
+        firstExample={example ?? ''}
+      />
+    );
+  return (
+    <>
+      <Heading title="New rule" note="Pick a typical stream. Its id will be split into parts for you to name." />
+      {box}
+      <EntryList
+        label="Example streams"
+        entries={found?.map(({ Id, Name }) => ({ id: Id, note: Name === Id ? undefined : Name })) ?? []}
+        current={undefined}
+        onChoose={setExample}
+        total={total}
+        onMore={onMore}
+      />
+    </>
+  );
+}

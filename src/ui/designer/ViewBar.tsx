@@ -1,0 +1,78 @@
+import { Check, ChevronDown, CircleAlert, Copy, Link, Pencil, Plus, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
+import { sortedBy } from '../../model/text';
+import { useViews } from '../client/queries';
+import { Spacer } from '../kit/controls/arrange';
+import { Button, Caption, IconButton } from '../kit/controls/Button';
+import { Choice, Menu, Separator } from '../kit/controls/Menu';
+import { attempt } from '../kit/controls/toasts';
+import { redo, undo, useEditing } from '../state/draft';
+import { go } from '../state/route';
+import styles from '../app/App.module.css';
+import { useStorage } from '../state/storage';
+import { deleteView, duplicateView, newEmptyView, renameView } from './view-actions';
+import { copyShareLink } from './sharing';
+
+function SaveState() {
+  const { history, saved, base, refusal, failure } = useEditing();
+  const { state } = useStorage();
+  const [text, title] =
+    state !== 'stored'
+      ? ['In memory only', 'Export the workspace to keep your work.']
+      : failure
+        ? ['Not saved', failure]
+        : history.present !== saved
+          ? ['Saving…', undefined]
+          : base.Text === undefined
+            ? ['Saved', undefined]
+            : ['Draft saved', `Your text is kept, and becomes the view once it is valid. ${refusal ?? ''}`];
+  return (
+    <span role="status" title={title} className={styles.saveState} data-alert={title !== undefined}>
+      {title !== undefined && <CircleAlert />}
+      {text}
+    </span>
+  );
+}
+
+/** The part of the top bar that belongs to the open view. */
+export function ViewBar() {
+  const { namespace, history, base } = useEditing();
+  const views = useViews(namespace).data ?? [];
+  const trigger = (
+    <Button look="quiet" aria-label={`View: ${base.View.Name}`} title={base.View.Description}>
+      <strong className={styles.name}>{history.present.view.Name ?? base.View.Name}</strong> <ChevronDown />
+    </Button>
+  );
+  return (
+    <>
+      <Menu trigger={trigger}>
+        <Choice icon={Plus} label="New view" onAction={() => attempt(newEmptyView())} />
+        <Choice icon={Pencil} label="Rename" onAction={renameView} />
+        <Choice icon={Copy} label="Duplicate" onAction={() => attempt(duplicateView())} />
+        <Choice icon={Trash2} label="Delete" onAction={() => attempt(deleteView())} />
+        <Separator />
+        {sortedBy(views, ({ Name }) => Name).map(({ Id, Name, Description }) => (
+          <Choice
+            key={Id}
+            icon={Id === base.View.Id ? Check : Table2}
+            label={Name}
+            description={Description}
+            onAction={() => go({ id: Id })}
+          />
+        ))}
+      </Menu>
+      <IconButton icon={Plus} label="New view" onPress={() => attempt(newEmptyView())} />
+      <Spacer />
+      <SaveState />
+      <IconButton icon={Undo2} label="Undo" isDisabled={!history.past.length} onPress={undo} />
+      <IconButton icon={Redo2} label="Redo" isDisabled={!history.future.length} onPress={redo} />
+      <Button
+        look="quiet"
+        icon={Link}
+        title="Copy a link that carries the definition"
+        onPress={() => attempt(copyShareLink())}
+      >
+        <Caption>Share</Caption>
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,136 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { ChartLine } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
+import type { Chart, Listing, Outline } from '../../../model/designer';
+import type { DataView } from '../../../model/view';
+import { useAnswer } from '../../client/queries';
+import { ask, pathIn } from '../../client/request';
+import { Hint, Row } from '../../kit/controls/arrange';
+import { Button } from '../../kit/controls/Button';
+import { Check } from '../../kit/controls/inputs';
+import { Empty, Failure } from '../../kit/controls/notices';
+import { edit, useEditing } from '../../state/draft';
+import { LinePlot, stepOf } from '../../kit/plot/LinePlot';
+import { zoneOf } from '../../kit/clock';
+import { canInterpolate, fetchRange } from '../../state/range';
+import { setTimeRange } from '../../state/range-edits';
+import { RangeBar } from '../range/RangeBar';
+import styles from '../advice/Advice.module.css';
+
+const GROUPS_LISTED = 200;
+const MOST_AXES = 5;
+
+const toggled = <T,>(list: readonly T[], item: T, on: boolean) =>
+  on ? [...list, item] : list.filter((other) => other !== item);
+
+export default function ChartTab({ view: given }: { view: DataView }) {
+  const namespace = useEditing((editing) => editing.namespace);
+  const view = useMemo((): DataView => ({ ...given, Shape: 'Standard' }), [given]);
+  const path = (name: string) => pathIn(namespace, 'Designer', name);
+  const outline = useAnswer<Outline>('data', path('Outline'), { body: view }).data;
+  const groupRows =
+    useAnswer<Listing>('data', path('Groups'), { body: view, query: { count: GROUPS_LISTED } }).data?.Rows ?? [];
+  const drawable = (outline?.Columns ?? []).flatMap(({ Id, Kind, Source, TypeCode }, position) =>
+    Kind === 'DataField' &&
+    Source?.startsWith('Property') &&
+    (isNumberCode(TypeCode) || isEnumCode(TypeCode) || TypeCode.endsWith('Boolean'))
+      ? [{ Id, position }]
+      : [],
+  );
+  const [chosen, setChosen] = useState<string[]>();
+  const [groups, setGroups] = useState([0]);
+  const [zoom, setZoom] = useState<[number, number]>();
+  const ids = chosen ?? drawable.slice(0, 3).map(({ Id }) => Id);
+  const columns = drawable.filter(({ Id }) => ids.includes(Id)).map(({ position }) => position);
+  const isTime = isTimeCode(view.IndexTypeCode);
+
+  const { data, error } = useQuery({
+    queryKey: ['data', 'chart', namespace, view, columns, groups, zoom],
+    queryFn: async ({ signal }) => {
+      const query = { column: columns.map(String), group: groups.map(String), from: zoom?.[0], to: zoom?.[1] };
+      const [range, chart] = await Promise.all([
+        fetchRange(namespace, view, signal),
+        ask<Chart>(path('Chart'), { body: view, query, signal }),
+      ]);
+      return { range, chart };
+    },
+    placeholderData: keepPreviousData,
+    enabled: canInterpolate(view),
+  });
+  const lines = useMemo(() => {
+    const all = data?.chart.Lines ?? [];
+    const several = new Set(all.map(({ Group }) => Group)).size > 1;
+    // Columns without a unit need not be alike, so each has an axis of its own while there is room.
+    const hasRoom = new Set(all.map(({ Uom, Column }) => Uom ?? Column)).size <= MOST_AXES;
+    return all.map(({ Column, Group, Uom, Mode, X, Y }) => ({
+      name: several ? `${Group}: ${Column}` : Column,
+      unit: Uom ?? (hasRoom ? Column : undefined),
+      step: stepOf(Mode),
+      X,
+      Y,
+    }));
+  }, [data]);
+  const keepZoom = ([from, to]: [number, number]) => {
+    setZoom(undefined);
+    const round = (x: number) => String(/Int|Byte/.test(view.IndexTypeCode) ? Math.round(x) : Number(x.toPrecision(6)));
+    // The new start is one of the rows, so that the others stay where they are.
+    const first = lines[0]?.X.find((x) => x >= from) ?? from;
+    if (isTime) edit((before) => setTimeRange(before, first, to));
+    else edit((before) => ({ ...before, DefaultStartIndex: round(first), DefaultEndIndex: round(to) }));
+  };
+
+  return (
+    <>
+      <RangeBar taken={data?.range} />
+      <div className={styles.withOrigin}>
+        <div className={styles.chart}>
+          <Failure error={error} />
+          {lines.length ? (
+            <LinePlot
+              label="Chart"
+              lines={lines}
+              zone={isTime ? zoneOf(view) : undefined}
+              legend
+              onZoom={(from, to) => setZoom([from, to])}
+            />
+          ) : (
+            <Empty icon={ChartLine} title="Nothing to draw">
+              A chart needs a column of numbers over a time or number index, and a group. Tick them on the right.
+            </Empty>
+          )}
+        </div>
+        <div role="group" aria-label="What to draw" className={styles.picks}>
+          {zoom ? (
+            <Row wrap>
+              <Button onPress={() => keepZoom(zoom)}>Use as the range</Button>
+              <Button look="link" onPress={() => setZoom(undefined)}>
+                Zoom out
+              </Button>
+            </Row>
+          ) : (
+            <Hint>Drag over the chart to zoom.</Hint>
+          )}
+          <h2>Columns</h2>
+          {drawable.map(({ Id }) => (
+            <Check key={Id} value={ids.includes(Id)} onChange={(on) => setChosen(toggled(ids, Id, on))}>
+              {Id}
+            </Check>
+          ))}
+          {view.GroupingFields.length > 0 && (
+            <h2>Groups{(outline?.GroupCount ?? 0) > GROUPS_LISTED && ` (first ${GROUPS_LISTED})`}</h2>
+          )}
+          {view.GroupingFields.length > 0 &&
+            groupRows.map((row, g) => (
+              <Check key={g} value={groups.includes(g)} onChange={(on) => setGroups(toggled(groups, g, on))}>
+                {row
+                  .slice(1, 1 + view.GroupingFields.length)
+                  .map((value) => value ?? '–')
+                  .join(' ')}
+              </Check>
+            ))}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Archive, Braces, ChevronDown, Code, Download, FileBraces, FileSpreadsheet } from 'lucide-react';
+import { lazy } from 'react';
+import { type SavedView, definitionText, withoutOptions } from '../../../model/view';
+import { Button } from '../../kit/controls/Button';
+import { openDialog } from '../../kit/controls/Dialog';
+import { download } from '../../kit/controls/clipboard';
+import { Choice, Menu } from '../../kit/controls/Menu';
+import { attempt } from '../../kit/controls/toasts';
+import { savedView } from '../../state/saving';
+import { exportWorkspace } from '../../state/storage';
+import { ExportDialog } from './ExportDialog';
+
+const UseDialog = lazy(() => import('./SnippetDialog'));
+
+const saveJson = (view: SavedView) =>
+  download(`${view.Id}.json`, new Blob([definitionText(view)], { type: 'application/json' }));
+
+export function ExportMenu() {
+  const trigger = (
+    <Button look="primary" icon={Download}>
+      Export <ChevronDown />
+    </Button>
+  );
+  return (
+    <Menu end trigger={trigger}>
+      <Choice
+        icon={FileSpreadsheet}
+        label="Table…"
+        description="Every row, as CSV, Parquet or JSON"
+        onAction={() => openDialog(<ExportDialog />)}
+      />
+      <Choice
+        icon={Braces}
+        label="Definition"
+        description="The JSON that the service runs, without the options"
+        onAction={() => attempt(savedView().then(withoutOptions).then(saveJson))}
+      />
+      <Choice
+        icon={FileBraces}
+        label="View with its options"
+        description="The whole JSON, for the run command"
+        onAction={() => attempt(savedView().then(saveJson))}
+      />
+      <Choice
+        icon={Code}
+        label="Use this view…"
+        description="Code for Python, R, curl or Power Query"
+        onAction={() => attempt(savedView().then(() => openDialog(<UseDialog />)))}
+      />
+      <Choice
+        icon={Archive}
+        label="Workspace"
+        description="Everything in this browser, as one zip"
+        onAction={() => attempt(exportWorkspace())}
+      />
+    </Menu>
+  );
+}

@@ -1,0 +1,54 @@
+import { Plus, Search } from 'lucide-react';
+import { useState } from 'react';
+import { addQuery } from '../../../model/edits';
+import { FirstVisitHint } from '../advice/FirstVisitHint';
+import { Button, IconButton } from '../../kit/controls/Button';
+import { TextInput } from '../../kit/controls/inputs';
+import { Empty } from '../../kit/controls/notices';
+import { Pane, Scroll } from '../../kit/controls/Pane';
+import { edit, useView } from '../../state/draft';
+import styles from './Fields.module.css';
+import { QueryCard } from './QueryCard';
+
+export function FieldsPane() {
+  const { Queries } = useView();
+  const [filter, setFilter] = useState('');
+  const add = () => edit((view) => addQuery(view));
+  const tools = Queries.length > 0 && (
+    <>
+      <TextInput
+        type="search"
+        aria-label="Filter fields"
+        placeholder="Filter fields"
+        className={styles.filter}
+        value={filter}
+        onChange={setFilter}
+      />
+      <IconButton icon={Plus} label="Add query" onPress={add} />
+    </>
+  );
+  return (
+    <Pane name="Fields" tools={tools}>
+      {Queries.length ? (
+        <Scroll>
+          {Queries.map((query, index) => (
+            <QueryCard key={index} query={query} index={index} filter={filter.trim()} />
+          ))}
+        </Scroll>
+      ) : (
+        <Empty
+          icon={Search}
+          title="Start with a query"
+          action={
+            <Button look="primary" icon={Plus} onPress={add}>
+              Add query
+            </Button>
+          }
+        >
+          A query finds the streams that the table is made of.
+        </Empty>
+      )}
+      <FirstVisitHint step="find" />
+    </Pane>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo } from 'react';
+import { dataViewSchema } from '../../../model/view';
+import { useProblems } from '../advice/problems';
+import { textOf } from '../../state/history';
+import { redo, typeJson, undo, useEditing } from '../../state/draft';
+import { lighting, quickFixes } from './extensions';
+import { viewCompletions } from './completions';
+import { type Editor, JsonEditor, type Marker } from '../../kit/json/JsonEditor';
+import { pathOfPointer } from '../../kit/json/locate';
+import { structureMarkers } from '../../kit/json/markers';
+import { monaco } from '../../kit/json/monaco';
+
+function extend(editor: Editor): monaco.IDisposable[] {
+  const { CtrlCmd, Shift } = monaco.KeyMod;
+  const { KeyY, KeyZ } = monaco.KeyCode;
+  return [
+    // One history covers the pickers and the text, so Monaco's own is never used.
+    editor.addAction({ id: 'draft.undo', label: 'Undo', keybindings: [CtrlCmd | KeyZ], run: undo }),
+    editor.addAction({
+      id: 'draft.redo',
+      label: 'Redo',
+      keybindings: [CtrlCmd | KeyY, CtrlCmd | Shift | KeyZ],
+      run: redo,
+    }),
+    ...quickFixes(editor),
+    ...lighting(editor),
+    monaco.languages.registerCompletionItemProvider('json', viewCompletions(editor.getModel())),
+  ];
+}
+
+export default function DefinitionEditor() {
+  const draft = useEditing(({ history }) => history.present);
+  const problems = useProblems();
+  const text = useMemo(() => textOf(draft), [draft]);
+  const markers = useMemo(() => {
+    const found = problems.map(({ Path, Severity, Message }): Marker => ({
+      path: pathOfPointer(Path),
+      severity: Severity,
+      message: Message,
+    }));
+    return [...structureMarkers(dataViewSchema, text), ...(draft.fault ? [] : found)];
+  }, [problems, text, draft.fault]);
+  return (
+    <JsonEditor
+      label="Definition as JSON"
+      schema="view"
+      text={text}
+      onChange={typeJson}
+      markers={markers}
+      extend={extend}
+    />
+  );
+}

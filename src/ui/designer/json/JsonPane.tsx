@@ -1,0 +1,35 @@
+import { Copy, WandSparkles } from 'lucide-react';
+import { Suspense, lazy } from 'react';
+import { IconButton } from '../../kit/controls/Button';
+import { copyText } from '../../kit/controls/clipboard';
+import { Pane } from '../../kit/controls/Pane';
+import { attempt, notify } from '../../kit/controls/toasts';
+import { textOf } from '../../state/history';
+import { edit, useEditing } from '../../state/draft';
+import { usePreview } from '../../state/preview';
+import styles from '../../kit/json/JsonEditor.module.css';
+
+const DefinitionEditor = lazy(() => import('./DefinitionEditor'));
+
+const PlainText = () => <pre className={styles.plain}>{useEditing(({ history }) => textOf(history.present))}</pre>;
+
+export function JsonPane() {
+  const untidy = useEditing(({ history: { present } }) => present.text !== undefined && !present.fault);
+  // Monaco is many times the size of all the rest, so it waits for the first table.
+  const painted = usePreview((preview) => preview.painted);
+  const copy = async () => {
+    await copyText(textOf(useEditing.getState().history.present));
+    notify('Copied the definition.');
+  };
+  const tools = (
+    <>
+      <IconButton icon={WandSparkles} label="Tidy the JSON" isDisabled={!untidy} onPress={() => edit((view) => view)} />
+      <IconButton icon={Copy} label="Copy the JSON" onPress={() => attempt(copy())} />
+    </>
+  );
+  return (
+    <Pane name="JSON" tools={tools}>
+      <Suspense fallback={<PlainText />}>{painted ? <DefinitionEditor /> : <PlainText />}</Suspense>
+    </Pane>
+  );
+}

@@ -1,0 +1,77 @@
+import { getLocation, parse } from 'jsonc-parser';
+import type { QueryReport } from '../../../model/designer';
+import type { Path } from '../../../model/fault';
+import { isList, isObject, member } from '../../../model/json';
+import { distinct, fold, sameText } from '../../../model/text';
+import { LABEL_TOKENS } from '../../../model/view';
+import { ask, pathIn } from '../../client/request';
+import { queryBody } from '../../state/answers';
+import { currentView, useEditing } from '../../state/draft';
+import { rangeOf } from '../../kit/json/JsonEditor';
+import { monaco } from '../../kit/json/monaco';
+
+const valueAt = (root: unknown, path: Path): unknown =>
+  path.reduce(
+    (at: unknown, step) => (isList(at) ? at[Number(step)] : isObject(at) ? member(at, String(step)) : undefined),
+    root,
+  );
+
+/** The keys or references that the items really have, for the field at a path. The text may be half typed. */
+async function realKeys(text: string, fieldPath: Path, list: 'Keys' | 'StreamReferenceNames'): Promise<string[]> {
+  const root: unknown = parse(text);
+  const view = currentView();
+  const source = valueAt(root, [...fieldPath, 'Source']);
+  const queryId = valueAt(root, [...fieldPath.slice(0, 2), 'QueryId']);
+  const queries = view.Queries.filter(({ Id }) => typeof queryId !== 'string' || sameText(Id, queryId));
+  const path = pathIn(useEditing.getState().namespace, 'Designer', 'Query');
+  const reports = await Promise.all(
+    queries.map((query) => ask<QueryReport>(path, { body: queryBody(query, view), query: { offers: true } })),
+  );
+  const fields = reports.flatMap(({ Offers }) => Offers.map(({ Field }) => Field));
+  return distinct(
+    fields
+      .filter(({ Source }) => typeof source !== 'string' || sameText(Source, source))
+      .flatMap((field) => field[list]),
+  );
+}
+
+/** Completes what the schema cannot know: keys, references, query ids and label tokens. */
+export function viewCompletions(own: monaco.editor.ITextModel | null): monaco.languages.CompletionItemProvider {
+  const kind = monaco.languages.CompletionItemKind.Value;
+  return {
+    triggerCharacters: ['"', '{'],
+    async provideCompletionItems(model, position) {
+      const [text, offset] = [model.getValue(), model.getOffsetAt(position)];
+      const { path, previousNode, isAtPropertyKey } = getLocation(text, offset);
+      if (model !== own || isAtPropertyKey) return { suggestions: [] };
+      const [last, parent] = [path.at(-1), path.at(-2)].map((step) => fold(String(step)));
+      const inText = previousNode?.type === 'string' && offset <= previousNode.offset + previousNode.length;
+      const opened = /\{\w*$/.exec(text.slice(Math.max(0, offset - 40), offset))?.[0];
+      if (last === 'LABEL' && inText && opened) {
+        const range = rangeOf(model, {
+          offset: offset - opened.length,
+          length: opened.length + Number(text[offset] === '}'),
+        });
+        const tokens = Object.entries(LABEL_TOKENS);
+        return {
+          suggestions: tokens.map(([name, detail]) => ({
+            label: `{${name}}`,
+            insertText: `{${name}}`,
+            detail,
+            kind,
+            range,
+          })),
+        };
+      }
+      const list = (['Keys', 'StreamReferenceNames'] as const).find((name) => fold(name) === parent);
+      const names = list
+        ? await realKeys(text, path.slice(0, -2), list)
+        : last === 'QUERYID'
+          ? currentView().Queries.map(({ Id }) => Id)
+          : [];
+      const range = rangeOf(model, inText ? previousNode : { offset, length: 0 });
+      const quoted = (name: string) => ({ insertText: JSON.stringify(name), filterText: JSON.stringify(name) });
+      return { suggestions: names.map((name) => ({ label: name, ...quoted(name), kind, range })) };
+    },
+  };
+}

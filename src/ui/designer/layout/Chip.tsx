@@ -1,0 +1,94 @@
+import { TriangleAlert, X } from 'lucide-react';
+import { useRef, useState } from 'react';
+import { Button } from 'react-aria-components';
+import { type Place, fieldName, linkFields, linkRefusal, removeField } from '../../../model/edits';
+import { type Field, isSummarised } from '../../../model/view';
+import { problemsAt, useProblems } from '../advice/problems';
+import { Flyout } from '../../kit/controls/Menu';
+import { edit } from '../../state/draft';
+import { Grip, KindIcon, kindOf } from '../../kit/controls/KindIcon';
+import { fieldPointer, light, useLit } from '../../state/preview';
+import { useFieldDrag, useFieldDrop } from '../placement/dragging';
+import { FieldEditor } from './FieldEditor';
+import styles from './Layout.module.css';
+import { SUMMARY_WORDS } from './summaries';
+
+/** Covers a chip during a drag: dropping here links the two fields. */
+function LinkTarget({ place, name }: { place: Place; name: string }) {
+  const ref = useRef<HTMLDivElement>(null);
+  const [hovered, setHovered] = useState(false);
+  const { dropProps, state, refusal } = useFieldDrop(ref, {
+    refusal: (view, carried) => linkRefusal(view, carried, place),
+    drop: (view, carried) => linkFields(view, carried, place),
+  });
+  if (hovered && !state) setHovered(false);
+  return (
+    <div
+      {...dropProps}
+      ref={ref}
+      role="button"
+      tabIndex={-1}
+      aria-label={`Link with ${name}`}
+      className={styles.link}
+      data-drop={state}
+      onDragEnterCapture={() => setHovered(true)}
+      onDragLeaveCapture={() => setHovered(false)}
+    >
+      {state === 'over' && <span>Link: one field, from whichever key an item has</span>}
+      {refusal && hovered && <span>{refusal}</span>}
+    </div>
+  );
+}
+
+export function Chip({ field, place, onRemoved }: { field: Field; place: Place; onRemoved: () => void }) {
+  const carried = { field, from: place, queryId: place.kind === 'group' ? undefined : place.queryId };
+  const { dragProps, dragButtonProps, isDragging } = useFieldDrag(carried);
+  const summary = isSummarised(field) ? SUMMARY_WORDS[field.SummaryType].name : undefined;
+  const name = fieldName(field) + (summary ? ` · ${summary}` : '');
+  const pointer =
+    place.kind === 'identify'
+      ? `/DataFieldSets/${place.set}/IdentifyingField`
+      : fieldPointer(place.kind === 'group' ? undefined : place.set, place.index);
+  const isLit = useLit((lit) => lit.pointer === pointer);
+  const problems = problemsAt(useProblems(), pointer);
+  const warning = problems.map(({ Message }) => Message).join('\n');
+  const remove = () => {
+    light(undefined);
+    edit((view) => removeField(view, place));
+    onRemoved();
+  };
+  return (
+    <div
+      {...dragProps}
+      className={styles.chip}
+      data-kind={kindOf(field.Source)}
+      data-dragging={isDragging}
+      data-highlighted={isLit}
+      onMouseEnter={() => light(pointer)}
+      onMouseLeave={() => light(undefined)}
+    >
+      <Grip {...dragButtonProps} name={name} />
+      <Flyout
+        label={`Edit ${name}`}
+        trigger={
+          <Button aria-label={`Edit ${name}`} className={styles.name}>
+            <KindIcon source={field.Source} />
+            <span data-text>{fieldName(field)}</span>
+            {summary && <small>{summary}</small>}
+          </Button>
+        }
+      >
+        {(close) => <FieldEditor carried={carried} problems={problems} close={close} />}
+      </Flyout>
+      {warning && (
+        <span role="img" aria-label={warning} title={warning} className={styles.warning}>
+          <TriangleAlert />
+        </span>
+      )}
+      <button type="button" aria-label={`Remove ${name}`} title="Remove" className={styles.remove} onClick={remove}>
+        <X />
+      </button>
+      {!isDragging && <LinkTarget place={place} name={name} />}
+    </div>
+  );
+}

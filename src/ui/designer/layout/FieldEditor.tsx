@@ -1,0 +1,132 @@
+import { ArrowLeft, ArrowRight, ChevronDown } from 'lucide-react';
+import { useRef } from 'react';
+import type { Problem } from '../../../model/designer';
+import { type DraggedField, type Place, changeField, dropField, fieldName, fieldsIn } from '../../../model/edits';
+import { formatCount } from '../../../model/text';
+import { LABEL_TOKENS, isKeyed, isProperty } from '../../../model/view';
+import { ProblemNotice } from '../advice/ProblemList';
+import { Hint, Row, Stack } from '../../kit/controls/arrange';
+import { Button, IconButton } from '../../kit/controls/Button';
+import { Check, Labelled, TextInput } from '../../kit/controls/inputs';
+import { Menu } from '../../kit/controls/Menu';
+import { useResolved } from '../../state/answers';
+import { edit, useView } from '../../state/draft';
+import { KindIcon } from '../../kit/controls/KindIcon';
+import { KeysEditor } from './KeysEditor';
+import styles from './Layout.module.css';
+import { Placements } from '../placement/Placements';
+import { SummaryEditor } from './SummaryEditor';
+
+function ColumnNames({ place }: { place: Place }) {
+  const outline = useResolved().shown?.outline;
+  const names =
+    place.kind === 'group'
+      ? outline?.Columns.filter(({ Kind, FieldIndex }) => Kind === 'GroupingField' && FieldIndex === place.index).map(
+          ({ Id }) => Id,
+        )
+      : undefined;
+  const labels =
+    place.kind === 'columns' ? outline?.Labels[place.set ?? -1]?.[place.index] : names && { Count: 1, First: names };
+  if (!labels) return null;
+  const more = labels.Count - labels.First.length;
+  const list =
+    labels.First.map((label) => `“${label}”`).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
+  return <Hint>{labels.Count ? `Gives ${list}` : 'It gives no column, as the query finds nothing.'}</Hint>;
+}
+
+function LabelEditor({ label, place }: { label: string; place: Place }) {
+  const input = useRef<HTMLInputElement>(null);
+  const setLabel = (Label: string) =>
+    edit((view) => changeField(view, place, { Label }), `label ${JSON.stringify(place)}`);
+  const insert = (token: string) => {
+    const element = input.current!;
+    const [start, end] = [element.selectionStart ?? label.length, element.selectionEnd ?? label.length];
+    element.setRangeText(`${/\S$/.test(label.slice(0, start)) ? ' ' : ''}{${token}}`, start, end, 'end');
+    element.focus();
+    setLabel(element.value);
+  };
+  return (
+    <>
+      <Labelled label="Label">
+        <TextInput ref={input} autoFocus value={label} aria-invalid={!label.trim()} onChange={setLabel} />
+      </Labelled>
+      <div role="group" aria-label="Tokens" className={styles.tokens}>
+        {Object.entries(LABEL_TOKENS).map(([token, meaning]) => (
+          <button key={token} type="button" title={meaning} onClick={() => insert(token)}>
+            {token}
+          </button>
+        ))}
+      </div>
+      <ColumnNames place={place} />
+    </>
+  );
+}
+
+export function FieldEditor({
+  carried,
+  problems,
+  close,
+}: {
+  carried: DraggedField & { from: Place };
+  problems: readonly Problem[];
+  close: () => void;
+}) {
+  const { field, from: place } = carried;
+  const count = fieldsIn(useView(), place).length;
+  const shift = (before: number) => () => {
+    close();
+    edit((view) => dropField(view, carried, place, before));
+  };
+  return (
+    <Stack>
+      <Row>
+        <KindIcon source={field.Source} />
+        <h2 className={styles.title} title={fieldName(field)}>
+          {fieldName(field)}
+        </h2>
+        <IconButton
+          icon={ArrowLeft}
+          label="Move earlier"
+          isDisabled={place.index === 0}
+          onPress={shift(place.index - 1)}
+        />
+        <IconButton
+          icon={ArrowRight}
+          label="Move later"
+          isDisabled={place.index === count - 1}
+          onPress={shift(place.index + 2)}
+        />
+        <Menu
+          end
+          trigger={
+            <Button>
+              Move or link <ChevronDown />
+            </Button>
+          }
+        >
+          <Placements carried={carried} onDone={close} />
+        </Menu>
+      </Row>
+      {problems.map((problem, i) => (
+        <ProblemNotice key={i} problem={problem} stacked />
+      ))}
+      {place.kind === 'identify' ? (
+        <Hint>Its value stands for {'{IdentifyingValue}'} in the labels of the columns.</Hint>
+      ) : (
+        <LabelEditor label={field.Label ?? ''} place={place} />
+      )}
+      {field.StreamReferenceNames.length > 0 && <KeysEditor field={field} place={place} list="StreamReferenceNames" />}
+      {isKeyed(field) && <KeysEditor field={field} place={place} list="Keys" />}
+      {place.kind !== 'identify' && (isProperty(field) || field.Source === 'Metadata') && (
+        <Check
+          title="IncludeUom"
+          value={field.IncludeUom}
+          onChange={(IncludeUom) => edit((view) => changeField(view, place, { IncludeUom }))}
+        >
+          Add a column with the unit
+        </Check>
+      )}
+      {isProperty(field) && <SummaryEditor field={field} place={place} close={close} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,62 @@
+import { Suspense, lazy } from 'react';
+import { FirstVisitHint } from '../advice/FirstVisitHint';
+import { ProblemsTab } from '../advice/ProblemList';
+import { useProblemSearch, useProblems } from '../advice/problems';
+import { Pane, Tabs } from '../../kit/controls/Pane';
+import { useResolved } from '../../state/answers';
+import { DataTab } from './DataTab';
+import { ListingTab } from './ListingTab';
+import { RolePicker } from './RolePicker';
+import { Stale } from './ErrorBanner';
+import { StatisticsTab } from './StatisticsTab';
+import { usePreview } from '../../state/preview';
+
+const ChartTab = lazy(() => import('../chart/ChartTab'));
+
+export function PreviewPane() {
+  const tab = usePreview((preview) => preview.tab);
+  const { shown, error } = useResolved();
+  useProblemSearch();
+  const problems = useProblems();
+  const outline = shown?.outline;
+  const tabs = [
+    { name: 'Data' },
+    { name: 'Chart' },
+    { name: 'Items', count: outline && outline.ItemCount + outline.IneligibleCount },
+    { name: 'Groups', count: outline?.GroupCount },
+    { name: 'Columns', count: outline?.ColumnCount },
+    { name: 'Statistics' },
+    { name: 'Problems', count: problems.length, alert: problems.some(({ Severity }) => Severity !== 'Info') },
+  ] as const;
+  return (
+    <Pane name="Preview" bare>
+      <Tabs
+        label="Preview"
+        tabs={tabs}
+        tools={<RolePicker />}
+        selected={tab}
+        onSelect={(name) => usePreview.setState({ tab: name })}
+      >
+        {tab === 'Data' ? (
+          <DataTab shown={shown} error={error} />
+        ) : tab === 'Problems' ? (
+          <ProblemsTab />
+        ) : (
+          <>
+            <Stale error={error} showsOld={!!shown} />
+            {shown && tab === 'Chart' && (
+              <Suspense>
+                <ChartTab view={shown.view} />
+              </Suspense>
+            )}
+            {shown && tab === 'Statistics' && <StatisticsTab view={shown.view} />}
+            {shown && tab !== 'Chart' && tab !== 'Statistics' && (
+              <ListingTab name={tab} view={shown.view} stale={!!error} />
+            )}
+          </>
+        )}
+      </Tabs>
+      <FirstVisitHint step="export" />
+    </Pane>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Profiles } from '../../../model/designer';
+import { counted } from '../../../model/text';
+import styles from '../advice/Advice.module.css';
+
+const [WIDTH, HEIGHT] = [48, 11];
+
+/** A column's distribution and its share of nulls. A `~` marks figures from a sample of rows. */
+export function Profile({ profiles: { Columns, IsSample, RowsRead }, column }: { profiles: Profiles; column: number }) {
+  const { Bins = [], NullShare = 0 } = Columns[column] ?? {};
+  const [most, step] = [Math.max(...Bins), WIDTH / Math.max(Bins.length, 6)];
+  const share = NullShare > 0 && NullShare < 0.01 ? '<1' : Math.floor(NullShare * 100);
+  return (
+    <span
+      className={styles.profile}
+      title={IsSample ? `From a sample of ${counted(RowsRead, 'row')}` : `From all ${counted(RowsRead, 'row')}`}
+    >
+      <svg aria-hidden width={WIDTH} height={HEIGHT}>
+        {Bins.map((count, i) => {
+          const height = count && Math.max(1, (count / most) * HEIGHT);
+          return <rect key={i} x={i * step} y={HEIGHT - height} width={step - 1} height={height} />;
+        })}
+      </svg>
+      {IsSample && '~'}
+      {share}% null
+    </span>
+  );
+}

@@ -1,0 +1,71 @@
+import { fieldName } from '../../../model/edits';
+import type { Statistics } from '../../../model/resolved';
+import { counted, formatCount } from '../../../model/text';
+import type { DataView } from '../../../model/view';
+import { useAnswer } from '../../client/queries';
+import { pathIn } from '../../client/request';
+import { PlainTable } from '../../kit/controls/arrange';
+import { Scroll } from '../../kit/controls/Pane';
+import { useEditing } from '../../state/draft';
+import styles from './Preview.module.css';
+
+const Figures = ({ name, figures }: { name: string; figures: number[] }) => (
+  <tr>
+    <th scope="row">{name}</th>
+    {figures.map((figure, i) => (
+      <td key={i} data-number>
+        {formatCount(figure)}
+      </td>
+    ))}
+  </tr>
+);
+
+export function StatisticsTab({ view }: { view: DataView }) {
+  const path = useEditing(({ namespace }) => pathIn(namespace, 'Preview', 'DataViews', 'Resolved', 'Statistics'));
+  const { data } = useAnswer<Statistics>('data', path, { body: view });
+  if (!data) return null;
+  const totals = { Items: data.DataItemCount, Groups: data.GroupCount, Columns: data.FieldMappingCount };
+  return (
+    <Scroll label="Statistics">
+      <div className={styles.statistics}>
+        <dl className={styles.figures}>
+          {Object.entries(totals).map(([name, figure]) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{formatCount(figure)}</dd>
+            </div>
+          ))}
+        </dl>
+        <PlainTable
+          caption="Queries"
+          headings={['Query', 'Items', 'With ineligible properties', 'Ineligible items']}
+          numbersFrom={1}
+        >
+          {data.Queries.map((query) => (
+            <Figures
+              key={query.QueryId}
+              name={query.QueryId}
+              figures={[query.DataItemCount, query.DataItemWithIneligibleFieldsCount, query.IneligibleDataItemCount]}
+            />
+          ))}
+        </PlainTable>
+        {data.DataFieldSets.map((set, s) => (
+          <PlainTable
+            key={s}
+            caption={`Fields of ${view.DataFieldSets[s]?.QueryId ?? ''}: ${counted(set.DataItemCount, 'item')}, ${formatCount(set.UnmappedDataItemCount)} in no column`}
+            headings={['Field', 'Columns', 'Data mappings', 'Empty mappings', 'Groups without it']}
+            numbersFrom={1}
+          >
+            {set.DataFields.map((figures, f) => {
+              const field = view.DataFieldSets[s]?.DataFields[f];
+              const summary = field && field.SummaryType !== 'None' ? ` · ${field.SummaryType}` : '';
+              const { FieldMappingCount, DataMappingCount, EmptyDataMappingCount, UnmappedGroupCount } = figures;
+              const row = [FieldMappingCount, DataMappingCount, EmptyDataMappingCount, UnmappedGroupCount];
+              return <Figures key={f} name={field ? fieldName(field) + summary : ''} figures={row} />;
+            })}
+          </PlainTable>
+        ))}
+      </div>
+    </Scroll>
+  );
+}

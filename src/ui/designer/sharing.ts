@@ -1,0 +1,35 @@
+import { sameJson } from '../../model/json';
+import { quoted } from '../../model/text';
+import { type DataView, type SavedView, definitionText } from '../../model/view';
+import { EVERYTHING } from '../client/queries';
+import { ask, pathIn } from '../client/request';
+import { copyText } from '../kit/controls/clipboard';
+import { notify } from '../kit/controls/toasts';
+import { createView, savedView } from '../state/saving';
+import { useEditing } from '../state/draft';
+import { go, useRoute } from '../state/route';
+
+export async function copyShareLink(): Promise<void> {
+  const [view, { shareFragment }] = await Promise.all([savedView(), import('./share-link')]);
+  await copyText(new URL(shareFragment({ namespace: useEditing.getState().namespace, view }), location.href).href);
+  notify('Copied a link with the definition. It carries no data.');
+}
+
+const essence = (view: DataView) => definitionText({ ...view, Id: undefined, Name: undefined });
+
+/** Opens the view of a share link as a new one, unless the very same is here already. It never overwrites. */
+export async function openShareLink(fragment: string): Promise<void> {
+  go(useRoute.getState(), { replace: true });
+  const shared = (await import('./share-link')).readShareFragment(fragment);
+  // A namespace that is not here comes into being, so that the data can be imported where the view is.
+  const namespace =
+    /^[^/]{1,100}$/.test(shared.namespace) && /[^.\s]/.test(shared.namespace)
+      ? shared.namespace
+      : useRoute.getState().namespace;
+  const name = shared.view.Name ?? 'Shared view';
+  const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
+  const same = views.find((view) => view.Name.startsWith(name) && sameJson(essence(view), essence(shared.view)));
+  const { Id, Name } = same ?? (await createView(namespace, shared.view, name));
+  go({ namespace, page: 'views', id: Id }, { replace: true });
+  notify(`Opened the shared view ${quoted(Name)}.`);
+}

@@ -1,0 +1,31 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useLastGood } from '../../client/queries';
+import { FIRST_PAGE, type Page } from './Grid';
+import type { Rows } from './useColumns';
+
+/**
+ * The rows that a grid has in sight, with the props that connect it. Rows and whatever describes them come in one
+ * answer, so they always belong together; the last answer stays while the next loads, or when it fails.
+ */
+export function usePaged<T extends { total: number; rows: Rows }>(
+  key: readonly unknown[] | undefined,
+  fetchPage: (page: Page, signal?: AbortSignal) => Promise<T>,
+) {
+  const [page, setPage] = useState(FIRST_PAGE);
+  const { data, error } = useQuery({
+    queryKey: ['data', key, page],
+    queryFn: async ({ signal }) => ({ ...(await fetchPage(page, signal)), skip: page.skip }),
+    placeholderData: keepPreviousData,
+    enabled: !!key,
+  });
+  const answer = useLastGood(data);
+  const grid = answer && {
+    rowCount: answer.total,
+    rows: answer.rows,
+    skip: answer.skip,
+    onPage: setPage,
+    load: async (wanted: Page) => (await fetchPage(wanted)).rows,
+  };
+  return { answer, grid, error };
+}

@@ -1,0 +1,48 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { Fault } from '../../model/fault';
+import { counted } from '../../model/text';
+import { useLastGood } from '../client/queries';
+import { askPage, explain, pathIn } from '../client/request';
+import { Hint } from '../kit/controls/arrange';
+import { SearchArea } from '../kit/controls/ListPage';
+import { useNamespace } from '../state/route';
+import styles from '../designer/fields/Fields.module.css';
+import { QueryBox } from './QueryBox';
+
+const STEP = 100;
+
+/** A search box over the namespace's streams or assets, and the first of what it finds. */
+export function useSearch<T>(Kind: 'Stream' | 'Asset') {
+  const namespace = useNamespace();
+  const [query, setQuery] = useState('');
+  const [count, setCount] = useState(STEP);
+  const { data, error } = useQuery({
+    queryKey: ['data', namespace, Kind, query, count],
+    queryFn: ({ signal }) => askPage<T[]>(pathIn(namespace, `${Kind}s`), { query: { query, count }, signal }),
+    placeholderData: keepPreviousData,
+  });
+  const found = useLastGood(data);
+  const place =
+    error instanceof Fault
+      ? { Offset: Number(error.parameters.Offset), Length: Number(error.parameters.Length) }
+      : undefined;
+  const noun = Kind.toLowerCase();
+  const search = (text: string) => {
+    setQuery(text);
+    setCount(STEP);
+  };
+  const box = (
+    <SearchArea>
+      <QueryBox label={`Search ${noun}s`} query={{ Kind, Value: query }} onChange={search} error={place} />
+      {error ? (
+        <p role="alert" className={styles.error}>
+          {explain(error)}
+        </p>
+      ) : (
+        <Hint>{found && counted(found.total, noun)}</Hint>
+      )}
+    </SearchArea>
+  );
+  return { box, found: found?.page, total: found?.total, onMore: () => setCount(count + STEP) };
+}

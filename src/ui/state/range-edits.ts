@@ -1,0 +1,44 @@
+// The edits that the range bar makes.
+import { setOptions } from '../../model/edits';
+import { calendarFromSpeech, intervalFromSpeech, spokenInterval } from '../../model/interval';
+import type { DataView } from '../../model/view';
+import { localTime, shownTime, withOffset, zoneOf } from '../kit/clock';
+
+export const setStoredRows = (view: DataView, stored: boolean): DataView =>
+  setOptions(view, { Rows: stored ? 'Stored' : undefined });
+
+/** Sets the range to a stretch of time, with ends in whole seconds. */
+export function setTimeRange(view: DataView, from: number, to: number): DataView {
+  const spelled = (ms: number) => withOffset(localTime(ms, 'UTC'), 'UTC');
+  return { ...view, DefaultStartIndex: spelled(from), DefaultEndIndex: spelled(to) };
+}
+
+/** The midnight that begins the day, month or year in which a shown time lies. */
+function startOfUnit(time: string, calendar: string): string {
+  if (calendar.endsWith('Y')) return `${time.slice(0, 4)}-01-01 00:00:00`;
+  if (calendar.endsWith('M')) return `${time.slice(0, 7)}-01 00:00:00`;
+  return `${time.slice(0, 10)} 00:00:00`;
+}
+
+/** Takes an interval as people say it. Months, and days in a zone, become steps on the calendar. */
+export function setTimeInterval(view: DataView, text: string): DataView {
+  const zone = zoneOf(view);
+  const CalendarInterval = calendarFromSpeech(text, zone !== 'UTC');
+  const edited = setOptions(view, { CalendarInterval });
+  if (!CalendarInterval) return { ...edited, DefaultInterval: intervalFromSpeech(text) || undefined };
+  // Shifts start when the user says. Whoever asks for days or months means whole ones.
+  if (!view.DefaultStartIndex || CalendarInterval.endsWith('H')) return edited;
+  const start = shownTime(view.DefaultStartIndex, zone);
+  const wholeStart = startOfUnit(start, CalendarInterval);
+  return wholeStart === start ? edited : { ...edited, DefaultStartIndex: withOffset(wholeStart, zone) };
+}
+
+export function setTimeZone(view: DataView, zone: string): DataView {
+  const CalendarInterval =
+    view.Designer?.CalendarInterval ?? calendarFromSpeech(spokenInterval(view.DefaultInterval ?? ''), zone !== 'UTC');
+  const edited = setOptions(view, { TimeZone: zone === 'UTC' ? undefined : zone, CalendarInterval });
+  if (!CalendarInterval) return edited;
+  // Days stay whole days, so the range keeps its times on the clock and not its instants.
+  const moved = (index: string | undefined) => index && withOffset(shownTime(index, zoneOf(view)), zone);
+  return { ...edited, DefaultStartIndex: moved(view.DefaultStartIndex), DefaultEndIndex: moved(view.DefaultEndIndex) };
+}

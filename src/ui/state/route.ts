@@ -1,0 +1,44 @@
+import { create } from 'zustand';
+import { FIRST_VIEW } from '../client/samples';
+import { preferences } from '../kit/environment/preferences';
+
+const PAGES = ['views', 'data', 'assets'] as const;
+const LAST_PLACE = 'data-view-designer.place';
+
+export interface Route {
+  namespace: string;
+  page: (typeof PAGES)[number];
+  id?: string;
+}
+
+function decoded(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+function parse(hash: string): Route | undefined {
+  const [start, namespace, page, id] = hash.split('/').map(decoded);
+  if (start !== '#' || !namespace) return undefined;
+  return { namespace, page: PAGES.find((name) => name === page) ?? 'views', id: id?.length ? id : undefined };
+}
+
+export const hrefOf = ({ namespace, page, id }: Route): string =>
+  `#/${[namespace, page, ...(id === undefined ? [] : [id])].map(encodeURIComponent).join('/')}`;
+
+const current = (): Route =>
+  parse(location.hash) ?? parse(preferences.getItem(LAST_PLACE) ?? '') ?? { ...FIRST_VIEW, page: 'views' };
+
+export const useRoute = create<Route>(current);
+export const useNamespace = (): string => useRoute((route) => route.namespace);
+
+useRoute.subscribe((route) => preferences.setItem(LAST_PLACE, hrefOf(route)));
+addEventListener('hashchange', () => useRoute.setState(current(), true));
+
+export function go(change: Partial<Route>, { replace = false } = {}): void {
+  const route = { ...useRoute.getState(), id: undefined, ...change };
+  history[replace ? 'replaceState' : 'pushState'](null, '', hrefOf(route));
+  useRoute.setState(route, true);
+}

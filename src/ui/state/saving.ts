@@ -1,0 +1,147 @@
+import type { OpenView } from '../../model/designer';
+import { Fault } from '../../model/fault';
+import { sameJson } from '../../model/json';
+import { freeName, quoted, sameText } from '../../model/text';
+import type { DataView, SavedView } from '../../model/view';
+import { EVERYTHING } from '../client/queries';
+import { ask, explain, pathIn } from '../client/request';
+import { notify } from '../kit/controls/toasts';
+import { go, useRoute } from './route';
+import { record, textOf } from './history';
+import { type Editing, draftOf, startEditing, useEditing } from './draft';
+
+const SAVE_DELAY_MS = 250;
+
+/** Views that were edited earlier in this visit, so that their undo history is still there on coming back. */
+const earlier = new Map<number, Editing>();
+
+const isOf = (editing: Editing, namespace: string, id: string) =>
+  sameText(editing.namespace, namespace) && sameText(editing.base.View.Id, id);
+
+export const isOpen = (namespace: string, id: string): boolean => isOf(useEditing.getState(), namespace, id);
+const draftPath = (namespace: string, id: string) => pathIn(namespace, 'Designer', 'Drafts', id);
+
+/** Saving, opening and following the store all read and write `base`, so they take turns. */
+let queue: Promise<unknown> = Promise.resolve();
+function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  const done = queue.then(work);
+  queue = done.catch(() => undefined);
+  return done;
+}
+
+/** Stores a definition as a new view, under a name and id that are free. */
+export async function createView(namespace: string, view: DataView, name: string): Promise<SavedView> {
+  const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
+  const stem = name
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '');
+  const Id = freeName(
+    Array.from(stem || 'view')
+      .slice(0, 45)
+      .join(''),
+    views.map((v) => v.Id),
+    '-',
+  );
+  const Name = freeName(
+    name,
+    views.map((v) => v.Name),
+  );
+  return ask<SavedView>(pathIn(namespace, 'DataViews', Id), { body: { ...view, Id, Name } });
+}
+
+/** When the view was changed or deleted elsewhere, this page's version goes on as a view of its own. */
+async function branchOff(): Promise<void> {
+  const { namespace, base } = useEditing.getState();
+  const View = await createView(namespace, base.View, `${base.View.Name} (this tab)`);
+  useEditing.setState(({ history }) => {
+    const { view, fault } = history.present;
+    const present = fault ? history.present : { view: { ...view, Id: View.Id, Name: View.Name } };
+    return { base: { View }, history: { past: [], present, future: [] } };
+  });
+  notify(
+    `${quoted(base.View.Name)} was changed elsewhere at the same time. Your version is kept as ${quoted(View.Name)}.`,
+    'warning',
+  );
+}
+
+async function save(): Promise<void> {
+  const { namespace, history, base, saved } = useEditing.getState();
+  if (history.present === saved) return;
+  try {
+    const body = { Text: textOf(history.present), Base: base };
+    const { Refusal, ...stored } = await ask<OpenView & { Refusal?: string }>(draftPath(namespace, base.View.Id), {
+      method: 'PUT',
+      body,
+    });
+    useEditing.setState({ base: stored, saved: history.present, refusal: Refusal, failure: undefined });
+  } catch (error) {
+    if (!(error instanceof Fault && error.status === 412)) return useEditing.setState({ failure: explain(error) });
+    await branchOff();
+    await save();
+  }
+  const route = useRoute.getState();
+  const id = useEditing.getState().base.View.Id;
+  if (
+    route.page === 'views' &&
+    route.namespace === namespace &&
+    route.id !== id &&
+    sameText(route.id ?? '', base.View.Id)
+  ) {
+    go({ id }, { replace: true });
+  }
+}
+
+export const saveNow = (): Promise<void> => inTurn(save);
+
+/** Saves the draft to an engine that may have lost it, or may have stored it without saying so. */
+export const saveAgain = (): Promise<void> =>
+  inTurn(async () => {
+    const { namespace, base, history, saved } = useEditing.getState();
+    if (!namespace) return;
+    const stored = await ask<OpenView>(draftPath(namespace, base.View.Id)).catch(() => undefined);
+    const { page, id } = useRoute.getState();
+    if (history.present === saved && !(page === 'views' && isOpen(useRoute.getState().namespace, id ?? ''))) return;
+    if (!stored) await ask(pathIn(namespace, 'DataViews', base.View.Id), { body: base.View });
+    useEditing.setState({ base: stored ?? { View: base.View }, saved: { ...history.present } });
+    await save();
+  });
+
+/** The open view as the service would take it. */
+export async function savedView(): Promise<SavedView> {
+  await saveNow();
+  const { base, refusal } = useEditing.getState();
+  if (base.Text === undefined) return base.View;
+  throw new Error(`The definition is not valid yet. ${refusal ?? 'Mend the JSON first.'}`);
+}
+
+/** Opens a view, or brings the open one up to date with the store. A change made elsewhere can be undone here. */
+export function openView(namespace: string, id: string): Promise<void> {
+  return inTurn(async () => {
+    const wasOpen = isOpen(namespace, id);
+    if (!wasOpen) await save();
+    const base = await ask<OpenView>(draftPath(namespace, id));
+    const current = useEditing.getState();
+    earlier.set(current.serial, current);
+    const known = wasOpen ? current : [...earlier.values()].findLast((editing) => isOf(editing, namespace, id));
+    if (!known) return useEditing.setState(startEditing(namespace, base), true);
+    // With edits of its own on the way, the page keeps them, and saving sorts out the conflict.
+    if (sameJson(known.base, base) || known.history.present !== known.saved) return useEditing.setState(known, true);
+    const history = record(known.history, draftOf(base), undefined, 0);
+    useEditing.setState({ ...known, history, base, saved: history.present, refusal: undefined }, true);
+  });
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+useEditing.subscribe(({ history, saved }, before) => {
+  if (history.present === saved || history.present === before.history.present) return;
+  clearTimeout(timer);
+  timer = setTimeout(() => void saveNow(), SAVE_DELAY_MS);
+});
+
+addEventListener('beforeunload', (event) => {
+  const { history, saved } = useEditing.getState();
+  if (history.present === saved) return;
+  void saveNow();
+  event.preventDefault();
+});

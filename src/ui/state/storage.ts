@@ -1,0 +1,52 @@
+import { useQuery } from '@tanstack/react-query';
+import { create } from 'zustand';
+import type { StorageState } from '../../model/designer';
+import { TENANT, request } from '../client/request';
+import { Button } from '../kit/controls/Button';
+import { download } from '../kit/controls/clipboard';
+import { Notice } from '../kit/controls/notices';
+import { attempt } from '../kit/controls/toasts';
+import { saveNow } from './saving';
+
+export const useStorage = create<{ state: StorageState }>(() => ({ state: 'stored' }));
+
+export async function exportWorkspace(): Promise<void> {
+  await saveNow();
+  const response = await request(`${TENANT}/Designer/Workspace`);
+  download(`workspace-${new Date().toISOString().slice(0, 10)}.zip`, await response.blob());
+}
+
+/** Asks the browser not to clear our storage when it is short of space. Some ask the user, so it waits for real work. */
+export function askForPersistence(): void {
+  if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
+}
+
+/** How much is stored, in words. */
+export function useStorageUse(): string | undefined {
+  const { data } = useQuery({
+    queryKey: ['data', 'storage'],
+    queryFn: async () => {
+      const [{ usage = 0 }, kept] = await Promise.all([navigator.storage.estimate(), navigator.storage.persisted()]);
+      const size = usage >= 1e9 ? `${(usage / 1e9).toFixed(1)} GB` : `${(usage / 1e6).toFixed(1)} MB`;
+      return `${size} stored in this browser${kept ? '' : ', which may clear it when space runs short'}`;
+    },
+  });
+  return data;
+}
+
+const CAUSES = {
+  full: "The browser's storage is full.",
+  unavailable: "The browser's storage is not available.",
+  newer:
+    'What is stored in this browser belongs to a newer version of the designer, and is left untouched. Reload to get that version.',
+};
+
+export function StorageWarning() {
+  const { state } = useStorage();
+  if (state === 'stored') return null;
+  return (
+    <Notice tone="error" action={<Button onPress={() => attempt(exportWorkspace())}>Export the workspace</Button>}>
+      <strong>{CAUSES[state]}</strong> You can keep working, but your changes last only until this page closes.
+    </Notice>
+  );
+}

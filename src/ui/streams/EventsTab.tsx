@@ -1,0 +1,142 @@
+import { Activity, ClipboardPaste, Pencil, Plus, Trash2 } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { isEnumCode, isNumberCode, isTimeCode } from '../../model/codes';
+import type { Plot, PropertyInfo, StreamInfo } from '../../model/designer';
+import { type JsonObject, member } from '../../model/json';
+import { counted } from '../../model/text';
+import { useAnswer } from '../client/queries';
+import { askPage, pathIn, request } from '../client/request';
+import { Spacer } from '../kit/controls/arrange';
+import { Button } from '../kit/controls/Button';
+import { confirm, openDialog } from '../kit/controls/Dialog';
+import { Select } from '../kit/controls/inputs';
+import { Empty } from '../kit/controls/notices';
+import { Toolbar } from '../kit/controls/Pane';
+import { attempt } from '../kit/controls/toasts';
+import { KindIcon } from '../kit/controls/KindIcon';
+import { Grid, type Page } from '../kit/grid/Grid';
+import { type Selection, boundsOf } from '../kit/grid/selection';
+import { usePaged } from '../kit/grid/usePaged';
+import { LinePlot, stepOf } from '../kit/plot/LinePlot';
+import { useNamespace } from '../state/route';
+import styles from './Streams.module.css';
+import { EventDialog, indexOf } from './EventDialog';
+import { PasteDialog } from './PasteDialog';
+
+function SmallPlot({ info, property }: { info: StreamInfo; property: PropertyInfo }) {
+  const path = pathIn(useNamespace(), 'Designer', 'Streams', info.Stream.Id, 'Plot');
+  const { data } = useAnswer<Plot>('data', path, { query: { property: property.Id } });
+  const lines = useMemo(
+    () => (data ? [{ ...data, name: property.Id, unit: property.Uom, step: stepOf(property.InterpolationMode) }] : []),
+    [data, property],
+  );
+  if (data?.X.length === 0) return null;
+  return (
+    <div className={styles.plot}>
+      <LinePlot
+        label={`Plot of ${property.Id}`}
+        lines={lines}
+        zone={isTimeCode(info.Properties[0]!.TypeCode) ? 'UTC' : undefined}
+      />
+    </div>
+  );
+}
+
+function shownValue(event: JsonObject, { Id, Members }: PropertyInfo): unknown {
+  const value = member(event, Id) ?? null;
+  return Members?.find(({ Value }) => Value === value)?.Name ?? value;
+}
+
+export function EventsTab({ info }: { info: StreamInfo }) {
+  const namespace = useNamespace();
+  const { Stream, Properties } = info;
+  const plottable = Properties.filter(
+    ({ IsKey, TypeCode }) => !IsKey && (isNumberCode(TypeCode) || isEnumCode(TypeCode) || TypeCode.endsWith('Boolean')),
+  );
+  const [plottedId, setPlottedId] = useState<string>();
+  const plotted = plottable.find(({ Id }) => Id === plottedId) ?? plottable[0];
+  const [selection, setSelection] = useState<Selection>();
+  const exact = Properties.some(({ TypeCode }) => TypeCode.includes('Decimal'));
+  const fetchEvents = (page: Page, signal?: AbortSignal) =>
+    askPage<JsonObject[]>(pathIn(namespace, 'Designer', 'Streams', Stream.Id, 'Events'), {
+      query: { ...page },
+      exact,
+      signal,
+    });
+  const { grid } = usePaged(['events', namespace, Stream.Id], async (page, signal) => {
+    const { total, page: events } = await fetchEvents(page, signal);
+    return { total, rows: events.map((event) => Properties.map((property) => shownValue(event, property))) };
+  });
+  const columns = useMemo(
+    () =>
+      Properties.map(({ Id, IsKey, IsQuality, TypeCode, Uom }) => ({
+        name: Id,
+        icon: !IsKey && <KindIcon source="PropertyId" quality={IsQuality} />,
+        detail: [IsKey && 'Index', IsQuality && 'Quality', TypeCode.replace('Nullable', ''), Uom]
+          .filter(Boolean)
+          .join(' · '),
+        numeric: isNumberCode(TypeCode),
+        time: isTimeCode(TypeCode),
+        exact: IsKey,
+      })),
+    [Properties],
+  );
+
+  const eventAt = async (row: number) =>
+    (await fetchEvents({ skip: Math.min(row, info.EventCount - 1), count: 1 })).page[0]!;
+  const change = async (row: number) => openDialog(<EventDialog info={info} event={await eventAt(row)} />);
+  const remove = async (chosen: Selection) => {
+    const { top, bottom } = boundsOf(chosen);
+    const [startIndex, endIndex] = [indexOf(info, await eventAt(top)), indexOf(info, await eventAt(bottom))];
+    const which =
+      top === bottom ? `The event at ${startIndex} goes` : `The events from ${startIndex} to ${endIndex} go`;
+    const count = Math.max(1, Math.min(bottom, info.EventCount - 1) - top + 1);
+    confirm(`Remove ${counted(count, 'event')}?`, `${which}. This cannot be undone.`, 'Remove', () =>
+      request(pathIn(namespace, 'Streams', Stream.Id, 'Data'), { method: 'DELETE', query: { startIndex, endIndex } }),
+    );
+  };
+  const selected = info.EventCount ? selection : undefined;
+  return (
+    <>
+      <Toolbar>
+        <Button icon={Plus} onPress={() => openDialog(<EventDialog info={info} />)}>
+          Add event
+        </Button>
+        <Button icon={Pencil} isDisabled={!selected} onPress={() => attempt(change(selected!.cursor.row))}>
+          Change
+        </Button>
+        <Button icon={Trash2} isDisabled={!selected} onPress={() => attempt(remove(selected!))}>
+          Remove
+        </Button>
+        <Button icon={ClipboardPaste} onPress={() => openDialog(<PasteDialog streamId={Stream.Id} />)}>
+          Paste
+        </Button>
+        <Spacer />
+        {plotted && plottable.length > 1 && (
+          <Select
+            aria-label="Property to plot"
+            value={plotted.Id}
+            options={plottable.map(({ Id }) => [Id, `Plot ${Id}`])}
+            onChange={setPlottedId}
+          />
+        )}
+      </Toolbar>
+      {plotted && <SmallPlot info={info} property={plotted} />}
+      {grid?.rowCount === 0 ? (
+        <Empty icon={Activity} title="No events yet">
+          Add one, or paste a JSON array of them.
+        </Empty>
+      ) : (
+        grid && (
+          <Grid
+            {...grid}
+            label="Events"
+            columns={columns}
+            onSelect={setSelection}
+            onOpen={({ row }) => attempt(change(row))}
+          />
+        )
+      )}
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import { useState } from 'react';
+import type { OmfEffect, StreamInfo } from '../../model/designer';
+import { faultOf } from '../../model/fault';
+import { isList, isObject, member, parseJson } from '../../model/json';
+import { counted, distinct, formatCount } from '../../model/text';
+import { ask, pathIn, request } from '../client/request';
+import { Row } from '../kit/controls/arrange';
+import { Dialog } from '../kit/controls/Dialog';
+import { Labelled, Select, TextArea, TextInput } from '../kit/controls/inputs';
+import { Notice } from '../kit/controls/notices';
+import { useNamespace } from '../state/route';
+
+const WRITES = {
+  update: { words: 'Insert or replace', method: 'PUT' },
+  insert: { words: 'Insert; refuse an index that is stored', method: 'POST' },
+  replace: { words: 'Replace; refuse an index that is not stored', method: 'PUT' },
+  patch: { words: 'Change only the properties given', method: 'PATCH' },
+};
+type Write = keyof typeof WRITES;
+type Kind = 'events' | 'type' | 'container' | 'data';
+
+const KINDS: [Kind, string][] = [
+  ['events', 'Events of one stream'],
+  ['type', 'OMF types'],
+  ['container', 'OMF containers'],
+  ['data', 'OMF data'],
+];
+
+function entriesIn(text: string) {
+  let value: unknown;
+  faultOf(() => (value = parseJson(text)));
+  return (isList(value) ? value : []).filter(isObject);
+}
+
+function likelyKind(text: string): Kind | undefined {
+  const [first] = entriesIn(text);
+  const has = (...names: string[]) => first && names.some((name) => member(first, name) !== undefined);
+  if (!first) return undefined;
+  if (has('values') && has('containerid', 'typeid')) return 'data';
+  return !has('id')
+    ? 'events'
+    : has('typeid')
+      ? 'container'
+      : has('enum', 'properties', 'classification')
+        ? 'type'
+        : 'events';
+}
+
+async function writeEvents(namespace: string, id: string, write: Write, text: string): Promise<string[]> {
+  const count = async () => (await ask<StreamInfo>(pathIn(namespace, 'Designer', 'Streams', id))).EventCount;
+  const [before, entries] = [await count(), entriesIn(text)];
+  const select = write === 'patch' ? distinct(entries.flatMap(Object.keys)).join(',') || ',' : undefined;
+  const query = { allowCreate: write === 'replace' ? false : undefined, select };
+  await request(pathIn(namespace, 'Streams', id, 'Data'), { method: WRITES[write].method, query, body: text });
+  const added = (await count()) - before;
+  return [`${id}: ${counted(added, 'event')} added and ${formatCount(entries.length - added)} changed.`];
+}
+
+function effectText({ kind, id, outcome, count, reason }: OmfEffect): string {
+  if (outcome === 'skipped') return `Skipped ${id}: ${reason ?? ''}.`;
+  if (kind === 'events') return `${id}: ${counted(count, 'event')} ${outcome === 'deleted' ? 'removed' : 'written'}.`;
+  return `The ${kind} ${id} ${outcome === 'same' ? 'is there already' : `was ${outcome}`}.`;
+}
+
+export function PasteDialog({ streamId = '' }: { streamId?: string }) {
+  const namespace = useNamespace();
+  const [text, setText] = useState('');
+  const [kind, setKind] = useState<Kind>('events');
+  const [id, setId] = useState(streamId);
+  const [write, setWrite] = useState<Write>('update');
+  const [action, setAction] = useState('create');
+  const [done, setDone] = useState<string[]>();
+  const run = async () => {
+    setDone(undefined);
+    if (kind === 'events') return setDone(await writeEvents(namespace, id, write, text));
+    const effects = await ask<OmfEffect[]>(pathIn(namespace, 'Designer', 'Omf'), {
+      body: text,
+      headers: { messagetype: kind, action },
+    });
+    setDone(effects.map(effectText));
+  };
+  const pasted = (value: string) => {
+    setText(value);
+    setKind(likelyKind(value) ?? kind);
+  };
+  const disabled = !text.trim() || (kind === 'events' && !id.trim());
+  return (
+    <Dialog
+      wide
+      title="Paste events or an OMF message"
+      closeLabel="Close"
+      action={{ label: 'Write', run, disabled, stays: true }}
+    >
+      <Labelled label="JSON">
+        <TextArea
+          autoFocus
+          rows={12}
+          value={text}
+          onChange={pasted}
+          placeholder={'[{ "Timestamp": "2024-06-03T14:30:00Z", "Value": 12.5 }]'}
+        />
+      </Labelled>
+      <Row>
+        <Labelled label="It holds">
+          <Select value={kind} options={KINDS} onChange={setKind} />
+        </Labelled>
+        {kind === 'events' && (
+          <Labelled label="Stream">
+            <TextInput value={id} onChange={setId} />
+          </Labelled>
+        )}
+        <Labelled label="Kind of write">
+          {kind === 'events' ? (
+            <Select
+              value={write}
+              options={Object.entries(WRITES).map(([name, { words }]) => [name as Write, words])}
+              onChange={setWrite}
+            />
+          ) : (
+            <Select
+              value={action}
+              options={[
+                ['create', 'Create'],
+                ['update', 'Update'],
+                ['delete', 'Delete'],
+              ]}
+              onChange={setAction}
+            />
+          )}
+        </Labelled>
+      </Row>
+      {done && (
+        <Notice tone="good">
+          {done.slice(0, 20).map((line, i) => (
+            <p key={i}>{line}</p>
+          ))}
+          {done.length > 20 && <p>And {formatCount(done.length - 20)} more.</p>}
+          {!done.length && 'The message is empty.'}
+        </Notice>
+      )}
+    </Dialog>
+  );
+}
