@@ -34,6 +34,17 @@ const FOLDER_ROWS = {
   'src/files': [['import', 'export'], ['tables', 'workspace'], ['staging'], ['bytes']],
   'src/api': [['routes'], ['http']],
   'src/worker': [['storage']],
+  'src/ui': [
+    ['app'],
+    ['designer', 'streams', 'assets', 'remote'],
+    ['import', 'search', 'access', 'catalog'],
+    ['state'],
+    ['kit'],
+    ['client'],
+  ],
+  'src/ui/designer': [['fields', 'layout', 'json', 'preview', 'export'], ['chart'], ['placement', 'range', 'advice']],
+  'src/ui/assets': [['rules'], ['editing']],
+  'src/ui/kit': [['grid', 'plot', 'json'], ['controls'], ['environment']],
 };
 
 function rulesForRows(layer, rows) {
@@ -73,6 +84,12 @@ module.exports = {
       ...rulesForRows(layer, rows),
       ruleForUnlisted(layer, rows),
     ]),
+    {
+      name: 'kit-knows-no-views',
+      severity: 'error',
+      from: { path: '^src/ui/kit/' },
+      to: { path: '^src/model/(view|edits)[./]' },
+    },
     { name: 'node-only-in-cli', severity: 'error', from: { pathNot: '^src/cli/' }, to: { dependencyTypes: ['core'] } },
     {
       name: 'no-unused-files',

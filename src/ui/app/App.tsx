@@ -1,18 +1,18 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { Loader } from 'lucide-react';
 import { Suspense, lazy, use, useEffect } from 'react';
-import { onShortcutsKey } from '../designer/advice/FirstVisitHint';
 import { queryClient } from '../client/queries';
+import { openShareLink } from '../designer/sharing';
+import { ViewsPage } from '../designer/ViewsPage';
+import { DropAnywhere } from '../import/DropAnywhere';
 import { OpenDialog } from '../kit/controls/Dialog';
 import { Empty } from '../kit/controls/notices';
 import { Boundary } from '../kit/controls/Pane';
 import { Toasts, attempt } from '../kit/controls/toasts';
-import { DropAnywhere } from '../import/DropAnywhere';
-import { openShareLink } from '../designer/sharing';
-import { ViewsPage } from '../designer/ViewsPage';
 import { useRoute } from '../state/route';
 import styles from './App.module.css';
-import { StorageWarning } from '../state/storage';
+import { onShortcutsKey } from './shortcuts';
+import { StorageWarning } from './StorageWarning';
 import { TopBar } from './TopBar';
 
 const PAGES = {

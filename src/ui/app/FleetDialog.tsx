@@ -1,6 +1,6 @@
 import { loadSample } from '../client/samples';
-import { Dialog } from '../kit/controls/Dialog';
 import { Hint } from '../kit/controls/arrange';
+import { Dialog } from '../kit/controls/Dialog';
 import { ProgressBar } from '../kit/controls/notices';
 import { useJob } from '../kit/controls/useJob';
 import { go } from '../state/route';

@@ -8,10 +8,9 @@ import { confirm, openDialog } from '../kit/controls/Dialog';
 import { Choice, Menu, Separator } from '../kit/controls/Menu';
 import { NameDialog } from '../kit/controls/NameDialog';
 import { attempt, notify } from '../kit/controls/toasts';
-import { FleetDialog } from './FleetDialog';
 import { go, useNamespace } from '../state/route';
-import styles from './App.module.css';
 import { exportWorkspace, useStorageUse } from '../state/storage';
+import { FleetDialog } from './FleetDialog';
 
 async function create(namespace: string): Promise<void> {
   await request(pathIn(namespace, 'Designer', 'Namespace'), { method: 'PUT' });
@@ -35,7 +34,7 @@ export function NamespaceMenu() {
     "The samples' streams, events and views go back to how they came. What you added beside them stays.";
   const trigger = (
     <Button look="quiet" icon={Database} aria-label={`Namespace: ${current}`} title="Namespace">
-      <span className={styles.name}>{current}</span> <ChevronDown />
+      <span data-name>{current}</span> <ChevronDown />
     </Button>
   );
   return (

@@ -1,15 +1,15 @@
 import { Moon, Sun, Upload } from 'lucide-react';
-import { Spacer } from '../kit/controls/arrange';
-import { Button, IconButton } from '../kit/controls/Button';
 import { ExportMenu } from '../designer/export/ExportMenu';
-import { chooseImport } from '../import/start';
-import { ConnectButton, PushButtons } from '../remote/RemoteButtons';
 import { ViewBar } from '../designer/ViewBar';
 import { useIsEditing } from '../designer/ViewsPage';
-import { NamespaceMenu } from './NamespaceMenu';
+import { chooseImport } from '../import/start';
+import { Spacer } from '../kit/controls/arrange';
+import { Button, IconButton } from '../kit/controls/Button';
+import { toggleTheme, useTheme } from '../kit/environment/theme';
+import { ConnectButton, PushButtons } from '../remote/RemoteButtons';
 import { hrefOf, useRoute } from '../state/route';
 import styles from './App.module.css';
-import { toggleTheme, useTheme } from '../kit/environment/theme';
+import { NamespaceMenu } from './NamespaceMenu';
 
 const PAGES = [
   ['views', 'Views'],

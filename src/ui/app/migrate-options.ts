@@ -13,7 +13,7 @@ import { useStorage } from '../state/storage';
 const PREFIX = 'data-view-designer.looking/';
 
 /** A view with no entry of its own was shown in the zone that was last chosen in its namespace. */
-function lookingOf(namespace: string, id: string): unknown {
+function storedOptionsOf(namespace: string, id: string): unknown {
   const ofNamespace = `${PREFIX}${fold(namespace)}/`;
   const text = preferences.getItem(ofNamespace + fold(id)) ?? preferences.getItem(ofNamespace);
   try {
@@ -29,7 +29,7 @@ const withOptionsInText = (text: string, { Designer }: SavedView) =>
   text.replace(/^\s*\{/, (opening) => `${opening}\n  "Designer": ${JSON.stringify(Designer)},`);
 
 async function migrateView(namespace: string, view: SavedView): Promise<void> {
-  const migrated = withLooking(view, lookingOf(namespace, view.Id));
+  const migrated = withLooking(view, storedOptionsOf(namespace, view.Id));
   if (migrated.Designer === view.Designer) return;
   await ask(pathIn(namespace, 'DataViews', view.Id), { method: 'PUT', body: migrated });
   const draftPath = pathIn(namespace, 'Designer', 'Drafts', view.Id);
@@ -38,7 +38,7 @@ async function migrateView(namespace: string, view: SavedView): Promise<void> {
   await ask(draftPath, { method: 'PUT', body: { Text: withOptionsInText(Base.Text, migrated), Base } });
 }
 
-export async function migrateLookings(): Promise<void> {
+export async function migrateStoredOptions(): Promise<void> {
   const keys = preferences.keys().filter((key) => key.startsWith(PREFIX));
   if (!keys.length) return;
   for (const { Id } of await ask<{ Id: string }[]>(`${TENANT}/Namespaces`)) {

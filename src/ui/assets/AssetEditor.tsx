@@ -1,16 +1,16 @@
 import { Lock } from 'lucide-react';
 import { type AssetInput, type AssetType, type LastStatus, type ResolvedAsset, assetSchema } from '../../model/asset';
 import { sameText } from '../../model/text';
+import { editAccess } from '../access/AccessDialog';
 import { useAnswer } from '../client/queries';
 import { pathIn, request } from '../client/request';
 import { Hint, PlainTable, Row } from '../kit/controls/arrange';
-import { Form } from '../kit/controls/ListPage';
 import { Button } from '../kit/controls/Button';
 import { confirm } from '../kit/controls/Dialog';
 import { Labelled, LateInput, Select, TextInput } from '../kit/controls/inputs';
+import { Form } from '../kit/controls/ListPage';
 import { Notice } from '../kit/controls/notices';
 import { RowsEditor } from '../kit/controls/RowsEditor';
-import { editAccess } from '../access/AccessDialog';
 import { go, useNamespace } from '../state/route';
 import { MetadataRows, NamingFields, StatusFields, valueText } from './editing/forms';
 import { ResourceEditor } from './editing/ResourceEditor';
@@ -153,7 +153,7 @@ export function AssetEditor({
           </Button>
         )
       }
-      json={{ ...draft.editor, label: 'Asset as JSON', schema: 'asset' }}
+      json={{ ...draft.editor, label: 'Asset as JSON', schemaName: 'asset' }}
       fault={draft.fault}
       canSave={draft.changed}
       save={save}

@@ -1,14 +1,14 @@
 import { Table2 } from 'lucide-react';
 import { useState } from 'react';
 import { type AssetTypeInput, assetTypeSchema } from '../../model/asset';
+import { useTypes } from '../catalog/useTypes';
 import { pathIn, request } from '../client/request';
-import { Form } from '../kit/controls/ListPage';
 import { Button } from '../kit/controls/Button';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
 import { Check, Select, TextInput } from '../kit/controls/inputs';
+import { Form } from '../kit/controls/ListPage';
 import { RowsEditor } from '../kit/controls/RowsEditor';
 import { attempt } from '../kit/controls/toasts';
-import { useTypes } from '../streams/modes';
 import { useNamespace } from '../state/route';
 import { MetadataRows, NamingFields, StatusFields } from './editing/forms';
 import { makeView } from './editing/make-view';
@@ -50,7 +50,7 @@ export function AssetTypeEditor({
           </Button>
         )
       }
-      json={{ ...draft.editor, label: 'Asset type as JSON', schema: 'asset-type' }}
+      json={{ ...draft.editor, label: 'Asset type as JSON', schemaName: 'asset-type' }}
       fault={draft.fault}
       canSave={draft.changed}
       save={save}

@@ -5,17 +5,17 @@ import type { Rule } from '../../model/rule';
 import { counted, sameText } from '../../model/text';
 import { EVERYTHING, useAnswer, useCommunities } from '../client/queries';
 import { pathIn } from '../client/request';
-import { Browser, EntryList, SearchArea } from '../kit/controls/ListPage';
 import { Button } from '../kit/controls/Button';
+import { Browser, EntryList, SearchArea } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
 import { Pane, Tabs } from '../kit/controls/Pane';
 import { useSearch } from '../search/useSearch';
-import { RuleBuilder } from './rules/RuleBuilder';
 import { go, useRoute } from '../state/route';
 import { AssetEditor } from './AssetEditor';
 import { AssetTypeEditor } from './AssetTypeEditor';
 import { CommunityEditor } from './CommunityEditor';
 import { useStored } from './editing/useVersioned';
+import { RuleBuilder } from './rules/RuleBuilder';
 
 const KINDS = {
   Assets: {

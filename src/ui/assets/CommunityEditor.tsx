@@ -2,14 +2,14 @@ import { type Community, communitySchema } from '../../model/asset';
 import { useNamespaces } from '../client/queries';
 import { TENANT, request } from '../client/request';
 import { Row } from '../kit/controls/arrange';
-import { Form } from '../kit/controls/ListPage';
 import { confirm } from '../kit/controls/Dialog';
 import { Check, Labelled, Select, TextInput } from '../kit/controls/inputs';
+import { Form } from '../kit/controls/ListPage';
 import { RowsEditor } from '../kit/controls/RowsEditor';
+import { useJsonDraft } from '../kit/json/useJsonDraft';
 import { useNamespace } from '../state/route';
 import { ResourceEditor } from './editing/ResourceEditor';
 import { StreamInput, StreamPalette } from './editing/StreamPalette';
-import { useJsonDraft } from '../kit/json/useJsonDraft';
 
 const pathOf = (id: string) => `${TENANT}/Communities/${encodeURIComponent(id)}`;
 
@@ -37,7 +37,7 @@ export function CommunityEditor({
     <ResourceEditor
       title={stored ? id : 'New community'}
       note="A community shares streams from several namespaces. A query can search it."
-      json={{ ...draft.editor, label: 'Community as JSON', schema: 'community' }}
+      json={{ ...draft.editor, label: 'Community as JSON', schemaName: 'community' }}
       fault={draft.fault}
       canSave={draft.changed && !!id}
       save={save}

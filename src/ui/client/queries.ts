@@ -2,8 +2,8 @@ import { QueryClient, keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Community } from '../../model/asset';
 import type { Changes } from '../../model/designer';
-import { type Ask, TENANT, ask, pathIn } from './request';
 import type { SavedView } from '../../model/view';
+import { type Ask, TENANT, ask, pathIn } from './request';
 
 export const queryClient = new QueryClient({
   defaultOptions: {

@@ -1,12 +1,15 @@
-import type { JobHandles } from '../kit/controls/useJob';
-import { type NamedFile, TENANT, ask, fetchSample, pathIn, request } from './request';
+import { type Ask, type NamedFile, TENANT, ask, fetchSample, pathIn, request } from './request';
 
 /** Those that every visitor gets. */
 export const SAMPLE_NAMES = ['solar', 'tanks'];
 export const FIRST_VIEW = { namespace: 'solar', id: 'inverter-power' };
 
 /** Imports a sample into the namespace of its name, as if its files had been dropped there. */
-export async function loadSample(name: string, restore = false, job?: JobHandles): Promise<void> {
+export async function loadSample(
+  name: string,
+  restore = false,
+  job?: Required<Pick<Ask, 'signal' | 'progress'>>,
+): Promise<void> {
   const files: NamedFile[] = [];
   for (let part = 0, parts = 1; part < parts; part++) {
     job?.signal.throwIfAborted();

@@ -1,14 +1,13 @@
 import { useEffect } from 'react';
 import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
-import { Boundary, Divider } from '../kit/controls/Pane';
+import { Boundary, Divider, StackedPanes } from '../kit/controls/Pane';
+import { preferences } from '../kit/environment/preferences';
+import { useNarrowScreen } from '../kit/environment/screen';
 import { redo, undo } from '../state/draft';
 import { FieldsPane } from './fields/FieldsPane';
 import { JsonPane } from './json/JsonPane';
 import { LayoutPane } from './layout/LayoutPane';
 import { PreviewPane } from './preview/PreviewPane';
-import { preferences } from '../kit/environment/preferences';
-import styles from '../app/App.module.css';
-import { useNarrowScreen } from '../kit/environment/screen';
 
 function onHistoryKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
@@ -51,12 +50,12 @@ export function Designer() {
   }, []);
   if (useNarrowScreen()) {
     return (
-      <div className={styles.stacked}>
+      <StackedPanes>
         {PANES.preview}
         {PANES.fields}
         {PANES.layout}
         {PANES.json}
-      </div>
+      </StackedPanes>
     );
   }
   return (

@@ -7,10 +7,10 @@ import { Choice, Menu, Separator } from '../kit/controls/Menu';
 import { attempt } from '../kit/controls/toasts';
 import { redo, undo, useEditing } from '../state/draft';
 import { go } from '../state/route';
-import styles from '../app/App.module.css';
 import { useStorage } from '../state/storage';
-import { deleteView, duplicateView, newEmptyView, renameView } from './view-actions';
 import { copyShareLink } from './sharing';
+import { deleteView, duplicateView, newEmptyView, renameView } from './view-actions';
+import styles from './ViewBar.module.css';
 
 function SaveState() {
   const { history, saved, base, refusal, failure } = useEditing();
@@ -39,7 +39,7 @@ export function ViewBar() {
   const views = useViews(namespace).data ?? [];
   const trigger = (
     <Button look="quiet" aria-label={`View: ${base.View.Name}`} title={base.View.Description}>
-      <strong className={styles.name}>{history.present.view.Name ?? base.View.Name}</strong> <ChevronDown />
+      <strong data-name>{history.present.view.Name ?? base.View.Name}</strong> <ChevronDown />
     </Button>
   );
   return (

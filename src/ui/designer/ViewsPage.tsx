@@ -4,16 +4,16 @@ import { useEffect } from 'react';
 import { sameText } from '../../model/text';
 import { useViews } from '../client/queries';
 import { FIRST_VIEW } from '../client/samples';
+import { chooseImport } from '../import/start';
 import { Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { Empty } from '../kit/controls/notices';
 import { attempt } from '../kit/controls/toasts';
-import { openView } from '../state/saving';
 import { useEditing } from '../state/draft';
-import { chooseImport } from '../import/start';
 import { go, useRoute } from '../state/route';
-import { newEmptyView } from './view-actions';
+import { openView } from '../state/saving';
 import { Designer } from './Designer';
+import { newEmptyView } from './view-actions';
 
 /** Whether the draft is the view that the address names. While its id is being changed, the two differ for a moment. */
 export function useIsEditing(): boolean {

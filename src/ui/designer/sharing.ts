@@ -5,9 +5,9 @@ import { EVERYTHING } from '../client/queries';
 import { ask, pathIn } from '../client/request';
 import { copyText } from '../kit/controls/clipboard';
 import { notify } from '../kit/controls/toasts';
-import { createView, savedView } from '../state/saving';
 import { useEditing } from '../state/draft';
 import { go, useRoute } from '../state/route';
+import { createView, savedView } from '../state/saving';
 
 export async function copyShareLink(): Promise<void> {
   const [view, { shareFragment }] = await Promise.all([savedView(), import('./share-link')]);

@@ -1,25 +1,16 @@
 import { addQuery } from '../../model/edits';
 import { quoted, sameText } from '../../model/text';
-import { type DataView, newView } from '../../model/view';
+import { newView } from '../../model/view';
 import { pathIn, request } from '../client/request';
 import { openDialog } from '../kit/controls/Dialog';
 import { NameDialog } from '../kit/controls/NameDialog';
 import { notify } from '../kit/controls/toasts';
-import { createView, saveNow } from '../state/saving';
 import { currentView, edit, useEditing } from '../state/draft';
-import { zoneOf } from '../kit/clock';
+import { openAsNew } from '../state/open-as-new';
+import { zoneOf } from '../state/range';
 import { setTimeZone } from '../state/range-edits';
-import { usePreview } from '../state/preview';
 import { go, useRoute } from '../state/route';
-import { askForPersistence } from '../state/storage';
-
-/** Stores a definition as a new view and opens it. */
-export async function openAsNew(view: DataView, name: string): Promise<void> {
-  askForPersistence();
-  const { Id } = await createView(useRoute.getState().namespace, view, name);
-  usePreview.setState({ tab: 'Data' });
-  go({ page: 'views', id: Id });
-}
+import { saveNow } from '../state/saving';
 
 /** A new view starts in the zone of the one that was last open in its namespace. */
 export function newEmptyView(): Promise<void> {

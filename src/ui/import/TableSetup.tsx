@@ -9,11 +9,11 @@ import {
   type TableReading,
   type TableSettings,
 } from '../../model/import';
+import { zoneFromSpeech } from '../kit/clock';
 import { Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { Labelled, LateInput, Select } from '../kit/controls/inputs';
 import { Notice } from '../kit/controls/notices';
-import { zoneFromSpeech } from '../kit/clock';
 import styles from './Import.module.css';
 import { TablePreview } from './TablePreview';
 

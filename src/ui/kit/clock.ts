@@ -1,5 +1,4 @@
-// Times as the range boxes show and take them, in the chosen zone. Only these two are worked out in the page.
-import type { DataView } from '../../model/view';
+// Times as the range boxes show and take them, in the chosen zone. The engine does all other work with zones.
 
 const TYPED = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/;
 const DAY = 86_400_000;
@@ -12,14 +11,12 @@ function offsetText(ms: number, timeZone: string): string {
   return /[+-]\d\d:\d\d/.exec(formats.get(timeZone)!.format(ms))?.[0] ?? '+00:00';
 }
 
-/** The zone in which a view's times are shown. While its options name one that does not exist, that is UTC. */
-export function zoneOf({ Designer }: DataView): string {
-  const zone = Designer?.TimeZone || 'UTC';
+export function isTimeZone(name: string): boolean {
   try {
-    offsetText(0, zone);
-    return zone;
+    offsetText(0, name);
+    return true;
   } catch {
-    return 'UTC';
+    return false;
   }
 }
 

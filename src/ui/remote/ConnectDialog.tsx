@@ -1,13 +1,13 @@
 import { useState } from 'react';
+import { Fault } from '../../model/fault';
 import type { RemoteView } from '../../model/remote';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
 import { Labelled, TextInput } from '../kit/controls/inputs';
 import { ProgressBar } from '../kit/controls/notices';
 import { useJob } from '../kit/controls/useJob';
 import { useNamespace } from '../state/route';
-import { PullDialog } from './PullDialog';
 import { TokenInput, askService, isBlocked, setToken } from './connection';
-import { Fault } from '../../model/fault';
+import { PullDialog } from './PullDialog';
 
 export function ConnectDialog({ initial = '' }: { initial?: string }) {
   const namespace = useNamespace();

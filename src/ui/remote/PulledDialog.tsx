@@ -2,8 +2,8 @@
 import { useId } from 'react';
 import { OMISSION_CAUSES, type Omission, type OmissionCause, type PullReport, pulledCount } from '../../model/remote';
 import { counted, formatCount } from '../../model/text';
-import { Dialog } from '../kit/controls/Dialog';
 import { Hint } from '../kit/controls/arrange';
+import { Dialog } from '../kit/controls/Dialog';
 import { Notice } from '../kit/controls/notices';
 import styles from './Remote.module.css';
 

@@ -11,11 +11,11 @@ import { pushCommand } from './commands';
 import { RemoteFailure, askService } from './connection';
 import styles from './Remote.module.css';
 
-const Difference = lazy(() => import('../kit/json/JsonDiff'));
+const JsonDiff = lazy(() => import('../kit/json/JsonDiff'));
 
 export function PushDialog({ address: Address, view: View }: { address: string; view: SavedView }) {
   const namespace = useNamespace();
-  const looking = useQuery({
+  const lookup = useQuery({
     queryKey: ['remote', 'look', Address, View],
     queryFn: ({ signal }) =>
       askService<Pushed>(namespace, 'Push', { Address, View }, { query: { look: true }, signal }),
@@ -30,7 +30,7 @@ export function PushDialog({ address: Address, view: View }: { address: string; 
       notify(`${Outcome === 'Replaced' ? 'Replaced' : 'Created'} ${quoted(View.Id)} on the service.`);
     },
   });
-  const seen = pushing.data ?? looking.data;
+  const seen = pushing.data ?? lookup.data;
   const differs = seen?.Outcome === 'Different';
   const action = {
     label: differs ? 'Replace' : 'Create',
@@ -42,7 +42,7 @@ export function PushDialog({ address: Address, view: View }: { address: string; 
   return (
     <Dialog wide={differs} title={`Push ${View.Name}`} action={seen?.Outcome === 'Same' ? undefined : action}>
       <code className={styles.address}>{Address}</code>
-      {(looking.isPending || pushing.isPending) && <ProgressBar label="Asking the service" progress={undefined} />}
+      {(lookup.isPending || pushing.isPending) && <ProgressBar label="Asking the service" progress={undefined} />}
       {seen?.Outcome === 'Missing' && (
         <Notice>The service has no view {quoted(View.Id)} yet. Only the definition is sent, never data.</Notice>
       )}
@@ -59,12 +59,12 @@ export function PushDialog({ address: Address, view: View }: { address: string; 
             <h3>On the service</h3>
             <h3>Yours</h3>
             <Suspense>
-              <Difference before={seen.Theirs} after={seen.Ours} />
+              <JsonDiff before={seen.Theirs} after={seen.Ours} />
             </Suspense>
           </div>
         </>
       )}
-      <RemoteFailure error={pushing.error ?? looking.error} address={Address} command={pushCommand(Address)} />
+      <RemoteFailure error={pushing.error ?? lookup.error} address={Address} command={pushCommand(Address)} />
     </Dialog>
   );
 }

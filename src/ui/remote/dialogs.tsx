@@ -4,9 +4,9 @@ import { openDialog } from '../kit/controls/Dialog';
 import { savedView } from '../state/saving';
 import { CompareDialog } from './CompareDialog';
 import { ConnectDialog } from './ConnectDialog';
+import { WithToken } from './connection';
 import { PullDialog } from './PullDialog';
 import { PushDialog } from './PushDialog';
-import { WithToken } from './connection';
 
 export const connect = (address?: string): void => openDialog(<ConnectDialog initial={address} />);
 

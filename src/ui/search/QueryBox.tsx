@@ -1,5 +1,5 @@
 import { Search } from 'lucide-react';
-import { type KeyboardEvent, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Completions } from '../../model/designer';
 import { formatCount } from '../../model/text';
@@ -9,7 +9,7 @@ import { pathIn } from '../client/request';
 import { Hint } from '../kit/controls/arrange';
 import { TextInput } from '../kit/controls/inputs';
 import { useNamespace } from '../state/route';
-import styles from '../designer/fields/Fields.module.css';
+import styles from './Search.module.css';
 
 interface Props {
   label: string;
@@ -121,3 +121,9 @@ export function QueryBox({ label, query, onChange, error, autoFocus }: Props) {
     </div>
   );
 }
+
+export const QueryError = ({ children }: { children: ReactNode }) => (
+  <p role="alert" className={styles.error}>
+    {children}
+  </p>
+);

@@ -7,8 +7,7 @@ import { askPage, explain, pathIn } from '../client/request';
 import { Hint } from '../kit/controls/arrange';
 import { SearchArea } from '../kit/controls/ListPage';
 import { useNamespace } from '../state/route';
-import styles from '../designer/fields/Fields.module.css';
-import { QueryBox } from './QueryBox';
+import { QueryBox, QueryError } from './QueryBox';
 
 const STEP = 100;
 
@@ -35,13 +34,7 @@ export function useSearch<T>(Kind: 'Stream' | 'Asset') {
   const box = (
     <SearchArea>
       <QueryBox label={`Search ${noun}s`} query={{ Kind, Value: query }} onChange={search} error={place} />
-      {error ? (
-        <p role="alert" className={styles.error}>
-          {explain(error)}
-        </p>
-      ) : (
-        <Hint>{found && counted(found.total, noun)}</Hint>
-      )}
+      {error ? <QueryError>{explain(error)}</QueryError> : <Hint>{found && counted(found.total, noun)}</Hint>}
     </SearchArea>
   );
   return { box, found: found?.page, total: found?.total, onMore: () => setCount(count + STEP) };

@@ -23,10 +23,3 @@ export const firstTable = (patienceMs: number): Promise<void> =>
     const stop = usePreview.subscribe(({ painted }) => painted && done());
     setTimeout(done, usePreview.getState().painted ? 0 : patienceMs);
   });
-
-/** The field under the pointer, as a JSON pointer into the definition. Its chip, its JSON and its columns light up. */
-export const useLit = create<{ pointer?: string }>(() => ({}));
-export const light = (pointer: string | undefined): void => useLit.setState({ pointer });
-
-export const fieldPointer = (set: number | undefined, index: number): string =>
-  set === undefined ? `/GroupingFields/${index}` : `/DataFieldSets/${set}/DataFields/${index}`;

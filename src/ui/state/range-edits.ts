@@ -2,7 +2,8 @@
 import { setOptions } from '../../model/edits';
 import { calendarFromSpeech, intervalFromSpeech, spokenInterval } from '../../model/interval';
 import type { DataView } from '../../model/view';
-import { localTime, shownTime, withOffset, zoneOf } from '../kit/clock';
+import { localTime, shownTime, withOffset } from '../kit/clock';
+import { zoneOf } from './range';
 
 export const setStoredRows = (view: DataView, stored: boolean): DataView =>
   setOptions(view, { Rows: stored ? 'Stored' : undefined });

@@ -2,11 +2,18 @@ import { isNumberCode, isTimeCode } from '../../model/codes';
 import type { Extent, RangeInForce } from '../../model/designer';
 import type { DataView } from '../../model/view';
 import { ask, pathIn } from '../client/request';
+import { isTimeZone } from '../kit/clock';
 
 export const canInterpolate = ({ IndexTypeCode }: DataView): boolean =>
   isTimeCode(IndexTypeCode) || isNumberCode(IndexTypeCode);
 
 export const hasStoredRows = (view: DataView): boolean => view.Designer?.Rows === 'Stored' || !canInterpolate(view);
+
+/** The zone in which a view's times are shown. While its options name one that does not exist, that is UTC. */
+export function zoneOf({ Designer }: DataView): string {
+  const zone = Designer?.TimeZone || 'UTC';
+  return isTimeZone(zone) ? zone : 'UTC';
+}
 
 export const fetchExtent = (namespace: string, view: DataView, signal?: AbortSignal) =>
   ask<Extent | null>(pathIn(namespace, 'Designer', 'Extent'), { body: view, signal });

@@ -28,14 +28,23 @@ function parse(hash: string): Route | undefined {
 export const hrefOf = ({ namespace, page, id }: Route): string =>
   `#/${[namespace, page, ...(id === undefined ? [] : [id])].map(encodeURIComponent).join('/')}`;
 
-const current = (): Route =>
-  parse(location.hash) ?? parse(preferences.getItem(LAST_PLACE) ?? '') ?? { ...FIRST_VIEW, page: 'views' };
+const FIRST_ROUTE: Route = { ...FIRST_VIEW, page: 'views' };
 
-export const useRoute = create<Route>(current);
+export const useRoute = create<Route>(() => FIRST_ROUTE);
+
 export const useNamespace = (): string => useRoute((route) => route.namespace);
 
-useRoute.subscribe((route) => preferences.setItem(LAST_PLACE, hrefOf(route)));
-addEventListener('hashchange', () => useRoute.setState(current(), true));
+function readAddress(): void {
+  const route = parse(location.hash) ?? parse(preferences.getItem(LAST_PLACE) ?? '') ?? FIRST_ROUTE;
+  useRoute.setState(route, true);
+}
+
+/** Follows the address from now on, and remembers each route for a later visit whose address names none. */
+export function startRouting(): void {
+  readAddress();
+  useRoute.subscribe((route) => preferences.setItem(LAST_PLACE, hrefOf(route)));
+  addEventListener('hashchange', readAddress);
+}
 
 export function go(change: Partial<Route>, { replace = false } = {}): void {
   const route = { ...useRoute.getState(), id: undefined, ...change };

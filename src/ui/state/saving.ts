@@ -6,9 +6,9 @@ import type { DataView, SavedView } from '../../model/view';
 import { EVERYTHING } from '../client/queries';
 import { ask, explain, pathIn } from '../client/request';
 import { notify } from '../kit/controls/toasts';
-import { go, useRoute } from './route';
-import { record, textOf } from './history';
 import { type Editing, draftOf, startEditing, useEditing } from './draft';
+import { record, textOf } from './history';
+import { go, useRoute } from './route';
 
 const SAVE_DELAY_MS = 250;
 
@@ -132,16 +132,19 @@ export function openView(namespace: string, id: string): Promise<void> {
   });
 }
 
-let timer: ReturnType<typeof setTimeout> | undefined;
-useEditing.subscribe(({ history, saved }, before) => {
-  if (history.present === saved || history.present === before.history.present) return;
-  clearTimeout(timer);
-  timer = setTimeout(() => void saveNow(), SAVE_DELAY_MS);
-});
+/** Saves the draft shortly after each edit, and warns before the page closes on an unsaved one. */
+export function startAutosave(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  useEditing.subscribe(({ history, saved }, before) => {
+    if (history.present === saved || history.present === before.history.present) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => void saveNow(), SAVE_DELAY_MS);
+  });
 
-addEventListener('beforeunload', (event) => {
-  const { history, saved } = useEditing.getState();
-  if (history.present === saved) return;
-  void saveNow();
-  event.preventDefault();
-});
+  addEventListener('beforeunload', (event) => {
+    const { history, saved } = useEditing.getState();
+    if (history.present === saved) return;
+    void saveNow();
+    event.preventDefault();
+  });
+}

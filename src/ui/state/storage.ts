@@ -2,10 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import type { StorageState } from '../../model/designer';
 import { TENANT, request } from '../client/request';
-import { Button } from '../kit/controls/Button';
-import { download } from '../kit/controls/clipboard';
-import { Notice } from '../kit/controls/notices';
-import { attempt } from '../kit/controls/toasts';
+import { download } from '../kit/controls/download';
 import { saveNow } from './saving';
 
 export const useStorage = create<{ state: StorageState }>(() => ({ state: 'stored' }));
@@ -32,21 +29,4 @@ export function useStorageUse(): string | undefined {
     },
   });
   return data;
-}
-
-const CAUSES = {
-  full: "The browser's storage is full.",
-  unavailable: "The browser's storage is not available.",
-  newer:
-    'What is stored in this browser belongs to a newer version of the designer, and is left untouched. Reload to get that version.',
-};
-
-export function StorageWarning() {
-  const { state } = useStorage();
-  if (state === 'stored') return null;
-  return (
-    <Notice tone="error" action={<Button onPress={() => attempt(exportWorkspace())}>Export the workspace</Button>}>
-      <strong>{CAUSES[state]}</strong> You can keep working, but your changes last only until this page closes.
-    </Notice>
-  );
 }

@@ -10,18 +10,18 @@ import { Spacer } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { confirm, openDialog } from '../kit/controls/Dialog';
 import { Select } from '../kit/controls/inputs';
+import { KindIcon } from '../kit/controls/KindIcon';
 import { Empty } from '../kit/controls/notices';
 import { Toolbar } from '../kit/controls/Pane';
 import { attempt } from '../kit/controls/toasts';
-import { KindIcon } from '../kit/controls/KindIcon';
 import { Grid, type Page } from '../kit/grid/Grid';
 import { type Selection, boundsOf } from '../kit/grid/selection';
 import { usePaged } from '../kit/grid/usePaged';
 import { LinePlot, stepOf } from '../kit/plot/LinePlot';
 import { useNamespace } from '../state/route';
-import styles from './Streams.module.css';
 import { EventDialog, indexOf } from './EventDialog';
 import { PasteDialog } from './PasteDialog';
+import styles from './Streams.module.css';
 
 function SmallPlot({ info, property }: { info: StreamInfo; property: PropertyInfo }) {
   const path = pathIn(useNamespace(), 'Designer', 'Streams', info.Stream.Id, 'Plot');
@@ -71,7 +71,7 @@ export function EventsTab({ info }: { info: StreamInfo }) {
     () =>
       Properties.map(({ Id, IsKey, IsQuality, TypeCode, Uom }) => ({
         name: Id,
-        icon: !IsKey && <KindIcon source="PropertyId" quality={IsQuality} />,
+        icon: !IsKey && <KindIcon kind="property" quality={IsQuality} />,
         detail: [IsKey && 'Index', IsQuality && 'Quality', TypeCode.replace('Nullable', ''), Uom]
           .filter(Boolean)
           .join(' · '),

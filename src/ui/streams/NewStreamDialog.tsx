@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { useTypes } from '../catalog/useTypes';
 import { pathIn, request } from '../client/request';
 import { Dialog } from '../kit/controls/Dialog';
 import { Labelled, Select, TextInput } from '../kit/controls/inputs';
 import { Notice } from '../kit/controls/notices';
 import { go, useNamespace } from '../state/route';
-import { useTypes } from './modes';
 
 export function NewStreamDialog() {
   const namespace = useNamespace();

@@ -6,14 +6,15 @@ import {
   TYPE_CODES,
   isEnumCode,
 } from '../../model/codes';
+import { UnitInput } from '../catalog/UnitInput';
+import { useTypes } from '../catalog/useTypes';
 import { pathIn, request } from '../client/request';
 import { Row } from '../kit/controls/arrange';
 import { Dialog } from '../kit/controls/Dialog';
 import { Labelled, Segments, Select, TextInput } from '../kit/controls/inputs';
 import { RowsEditor } from '../kit/controls/RowsEditor';
 import { useNamespace } from '../state/route';
-import { EXTRAPOLATION_WORDS, INTERPOLATION_WORDS, modeOptions, useTypes } from './modes';
-import { UnitInput } from '../catalog/UnitInput';
+import { EXTRAPOLATION_WORDS, INTERPOLATION_WORDS, modeOptions } from './modes';
 
 /** Stands before the id of a stored enum where a type code could stand. */
 const ENUM = 'enum ';

@@ -2,19 +2,19 @@ import { Database, Lock, Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { StreamInfo } from '../../model/designer';
 import { counted } from '../../model/text';
+import { editAccess } from '../access/AccessDialog';
+import { useTypes } from '../catalog/useTypes';
 import { useAnswer } from '../client/queries';
 import { explain, pathIn, request } from '../client/request';
-import { Form, Heading } from '../kit/controls/ListPage';
 import { Button, IconButton } from '../kit/controls/Button';
 import { confirm } from '../kit/controls/Dialog';
+import { Form, Heading } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
 import { Scroll, Tabs } from '../kit/controls/Pane';
 import { go, useNamespace } from '../state/route';
-import { editAccess } from '../access/AccessDialog';
 import { EventsTab } from './EventsTab';
 import { StreamSettings } from './StreamSettings';
 import { TypeTable } from './TypePane';
-import { useTypes } from './modes';
 
 export function StreamPane({ id }: { id: string }) {
   const namespace = useNamespace();

@@ -4,18 +4,18 @@ import type { StreamInfo } from '../../model/designer';
 import { invalid } from '../../model/fault';
 import type { SdsStream } from '../../model/stream';
 import { quoted, sameText } from '../../model/text';
+import { UnitInput } from '../catalog/UnitInput';
 import { pathIn, request } from '../client/request';
 import { Hint, PlainTable, Row } from '../kit/controls/arrange';
-import { Form } from '../kit/controls/ListPage';
 import { Button } from '../kit/controls/Button';
 import { Labelled, Select, TextInput } from '../kit/controls/inputs';
+import { Form } from '../kit/controls/ListPage';
 import { Failure } from '../kit/controls/notices';
 import { Scroll, Toolbar } from '../kit/controls/Pane';
 import { RowsEditor } from '../kit/controls/RowsEditor';
 import { notify } from '../kit/controls/toasts';
 import { useNamespace } from '../state/route';
 import { EXTRAPOLATION_WORDS, INTERPOLATION_WORDS, modeOptions } from './modes';
-import { UnitInput } from '../catalog/UnitInput';
 
 type Override = NonNullable<SdsStream['PropertyOverrides']>[number];
 

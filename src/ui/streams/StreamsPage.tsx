@@ -1,20 +1,20 @@
 import { ClipboardPaste, Database, Plus, Upload } from 'lucide-react';
 import { useState } from 'react';
 import type { SdsStream } from '../../model/stream';
-import { Browser, EntryList } from '../kit/controls/ListPage';
+import { useTypes } from '../catalog/useTypes';
+import { chooseImport } from '../import/start';
 import { Button, IconButton } from '../kit/controls/Button';
 import { openDialog } from '../kit/controls/Dialog';
+import { Browser, EntryList } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
 import { Pane, Tabs } from '../kit/controls/Pane';
 import { useSearch } from '../search/useSearch';
-import { chooseImport } from '../import/start';
 import { go, useRoute } from '../state/route';
 import { NewStreamDialog } from './NewStreamDialog';
 import { NewTypeDialog } from './NewTypeDialog';
 import { PasteDialog } from './PasteDialog';
 import { StreamPane } from './StreamPane';
 import { TypePane } from './TypePane';
-import { useTypes } from './modes';
 
 export default function DataPage() {
   const { id } = useRoute();

@@ -1,14 +1,15 @@
 import { Trash2 } from 'lucide-react';
 import { isEnumCode } from '../../model/codes';
 import type { SdsProperty, SdsType } from '../../model/stream';
+import type { StoredType } from '../catalog/useTypes';
 import { pathIn, request } from '../client/request';
 import { PlainTable } from '../kit/controls/arrange';
-import { Form, Heading } from '../kit/controls/ListPage';
 import { IconButton } from '../kit/controls/Button';
 import { confirm } from '../kit/controls/Dialog';
+import { Form, Heading } from '../kit/controls/ListPage';
 import { Scroll } from '../kit/controls/Pane';
 import { useNamespace } from '../state/route';
-import { EXTRAPOLATION_WORDS, INTERPOLATION_WORDS, type StoredType } from './modes';
+import { EXTRAPOLATION_WORDS, INTERPOLATION_WORDS } from './modes';
 
 const propertiesOf = (type: SdsType | undefined): SdsProperty[] =>
   type ? [...propertiesOf(type.BaseType), ...(type.Properties ?? [])] : [];

@@ -1,18 +1,4 @@
-import { useMemo } from 'react';
 import type { ExtrapolationMode, InterpolationMode } from '../../model/codes';
-import { readAs } from '../../model/lenient';
-import { type SdsType, sdsTypeSchema } from '../../model/stream';
-import { EVERYTHING, useAnswer } from '../client/queries';
-import { pathIn } from '../client/request';
-import { useNamespace } from '../state/route';
-
-export type StoredType = SdsType & { Id: string };
-
-/** The namespace's types, with names for their codes. */
-export function useTypes(): StoredType[] {
-  const { data } = useAnswer<unknown[]>('data', pathIn(useNamespace(), 'Types'), { query: EVERYTHING });
-  return useMemo(() => data?.map((type) => readAs(sdsTypeSchema, type) as StoredType) ?? [], [data]);
-}
 
 export const INTERPOLATION_WORDS: Record<InterpolationMode, string> = {
   Continuous: 'Linear',

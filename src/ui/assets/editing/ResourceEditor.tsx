@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { Trash2 } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import { Heading } from '../../kit/controls/ListPage';
 import { Button, IconButton } from '../../kit/controls/Button';
+import { Heading } from '../../kit/controls/ListPage';
 import { Failure, Notice } from '../../kit/controls/notices';
 import { Scroll, Tabs } from '../../kit/controls/Pane';
 import { JsonEditor } from '../../kit/json/JsonEditor';

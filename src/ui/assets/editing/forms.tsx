@@ -1,10 +1,10 @@
 // The parts that the forms of assets, asset types and rule outputs share.
 import type { AssetInput, Status } from '../../../model/asset';
 import { exactJson } from '../../../model/json';
+import { UnitInput } from '../../catalog/UnitInput';
 import { Row } from '../../kit/controls/arrange';
 import { Labelled, Select, TextInput } from '../../kit/controls/inputs';
 import { RowsEditor } from '../../kit/controls/RowsEditor';
-import { UnitInput } from '../../catalog/UnitInput';
 
 type Entry = AssetInput['Metadata'][number];
 type Naming = Pick<AssetInput, 'Id' | 'Name' | 'Description'>;

@@ -2,8 +2,8 @@ import { setRange } from '../../../model/edits';
 import type { AssetView } from '../../../model/rule';
 import { ask, pathIn } from '../../client/request';
 import { notify } from '../../kit/controls/toasts';
+import { openAsNew } from '../../state/open-as-new';
 import { fetchExtent } from '../../state/range';
-import { openAsNew } from '../../designer/view-actions';
 
 /** Makes and opens a view with rows for each asset of a rule or an asset type, and a column for each reference. */
 export async function makeView(

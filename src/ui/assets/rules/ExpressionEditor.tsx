@@ -7,8 +7,8 @@ import { IconButton } from '../../kit/controls/Button';
 import { LateInput } from '../../kit/controls/inputs';
 import { Flyout } from '../../kit/controls/Menu';
 import { PartEditor } from './PartEditor';
-import { namer, splitAtDelimiters, tokensOf } from './specifications';
 import styles from './Rules.module.css';
+import { namer, splitAtDelimiters, tokensOf } from './specifications';
 
 interface Props {
   expression: Expression;

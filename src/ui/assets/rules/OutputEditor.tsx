@@ -1,11 +1,10 @@
 import { useRef } from 'react';
 import { type AssetInput, type AssetType, assetSchema } from '../../../model/asset';
 import { readLeniently } from '../../../model/lenient';
-import { MetadataRows } from '../editing/forms';
-import { Hint, Row, Stack } from '../../kit/controls/arrange';
+import { Hint, Row, Stack, TokenRow } from '../../kit/controls/arrange';
 import { Labelled, Select, TextInput } from '../../kit/controls/inputs';
 import { RowsEditor } from '../../kit/controls/RowsEditor';
-import layout from '../../designer/layout/Layout.module.css';
+import { MetadataRows } from '../editing/forms';
 
 interface Props {
   template: unknown;
@@ -34,7 +33,7 @@ export function OutputEditor({ template, tokens, types, onChange }: Props) {
       onFocus={({ target }) => void (target instanceof HTMLInputElement && (lastBox.current = target))}
     >
       <Stack>
-        <div className={layout.tokens}>
+        <TokenRow>
           {tokens.map((token) => (
             <button
               key={token}
@@ -45,7 +44,7 @@ export function OutputEditor({ template, tokens, types, onChange }: Props) {
               {`{${token}}`}
             </button>
           ))}
-        </div>
+        </TokenRow>
         <Row>
           <Labelled label="Asset id">
             <TextInput placeholder="Pump {number}" value={asset.Id ?? ''} onChange={(Id) => change({ Id })} />

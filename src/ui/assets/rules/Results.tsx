@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { RuleError, RulePreview } from '../../../model/rule';
-import { valueText } from '../editing/forms';
 import { Hint, PlainTable } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Notice } from '../../kit/controls/notices';
 import { Scroll, Tabs } from '../../kit/controls/Pane';
+import { valueText } from '../editing/forms';
 import styles from './Rules.module.css';
 
 type Tab = 'Would make' | 'Unmatched' | 'Conflicts' | 'Errors';

@@ -12,26 +12,26 @@ import {
 } from '../../../model/rule';
 import type { SdsStream } from '../../../model/stream';
 import { freeName } from '../../../model/text';
-import { makeView } from '../editing/make-view';
-import { ResourceEditor } from '../editing/ResourceEditor';
 import { useAnswer, useLastGood } from '../../client/queries';
 import { type Ask, pathIn, request } from '../../client/request';
 import { Hint, Row, Stack } from '../../kit/controls/arrange';
-import { EntryList, Form, Heading } from '../../kit/controls/ListPage';
 import { Button } from '../../kit/controls/Button';
 import { Dialog, openDialog } from '../../kit/controls/Dialog';
 import { Check, Labelled, LateInput, TextInput } from '../../kit/controls/inputs';
+import { EntryList, Form, Heading } from '../../kit/controls/ListPage';
 import { Choice, Menu } from '../../kit/controls/Menu';
 import { ProgressBar } from '../../kit/controls/notices';
 import { attempt, notify } from '../../kit/controls/toasts';
 import { useJob } from '../../kit/controls/useJob';
-import { useSearch } from '../../search/useSearch';
 import { useJsonDraft } from '../../kit/json/useJsonDraft';
+import { useSearch } from '../../search/useSearch';
 import { useNamespace } from '../../state/route';
+import { makeView } from '../editing/make-view';
+import { ResourceEditor } from '../editing/ResourceEditor';
 import { ExpressionEditor } from './ExpressionEditor';
 import { OutputEditor } from './OutputEditor';
-import { namer, renameToken, splitAtDelimiters, tokensOf } from './specifications';
 import { Results } from './Results';
+import { namer, renameToken, splitAtDelimiters, tokensOf } from './specifications';
 
 interface Props {
   stored: Rule | undefined;
@@ -159,7 +159,7 @@ function Builder({
       title={stored?.Id ?? 'New rule'}
       note={stopped ? 'Stopped' : undefined}
       tools={tools}
-      json={{ ...draft.editor, label: 'Rule as JSON', schema: 'rule' }}
+      json={{ ...draft.editor, label: 'Rule as JSON', schemaName: 'rule' }}
       fault={draft.fault}
       canSave={draft.changed && !!rule.Id}
       save={() => store(rule)}

@@ -4,8 +4,8 @@ import { Row, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Empty, Notice } from '../../kit/controls/notices';
 import { Scroll } from '../../kit/controls/Pane';
-import { applyFix, useProblems, useProblemsAreCurrent } from './problems';
 import styles from './Advice.module.css';
+import { applyFix, useProblems, useProblemsAreCurrent } from './problems';
 
 const TONES = { Error: 'error', Warning: 'warning', Info: 'info' } as const;
 

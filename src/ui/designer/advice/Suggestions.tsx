@@ -10,9 +10,9 @@ import { ask } from '../../client/request';
 import { Hint } from '../../kit/controls/arrange';
 import { Dialog, closeDialog } from '../../kit/controls/Dialog';
 import { Failure } from '../../kit/controls/notices';
+import { decimalsFor, displayText } from '../../kit/grid/cells';
 import { useDesignerPath } from '../../state/answers';
 import { edit, useView } from '../../state/draft';
-import { decimalsFor, displayText } from '../../kit/grid/cells';
 import styles from './Advice.module.css';
 
 const MINIATURE_COLUMNS = 9;

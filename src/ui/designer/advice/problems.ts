@@ -4,8 +4,8 @@ import type { Problem } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { useDesignerPath } from '../../state/answers';
-import type { Draft } from '../../state/history';
 import { edit, useEditing } from '../../state/draft';
+import type { Draft } from '../../state/history';
 import { usePreview } from '../../state/preview';
 
 const PAUSE_MS = 250;

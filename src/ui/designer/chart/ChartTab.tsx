@@ -10,13 +10,12 @@ import { Hint, Row } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Check } from '../../kit/controls/inputs';
 import { Empty, Failure } from '../../kit/controls/notices';
-import { edit, useEditing } from '../../state/draft';
 import { LinePlot, stepOf } from '../../kit/plot/LinePlot';
-import { zoneOf } from '../../kit/clock';
-import { canInterpolate, fetchRange } from '../../state/range';
+import { edit, useEditing } from '../../state/draft';
+import { canInterpolate, fetchRange, zoneOf } from '../../state/range';
 import { setTimeRange } from '../../state/range-edits';
 import { RangeBar } from '../range/RangeBar';
-import styles from '../advice/Advice.module.css';
+import styles from './Chart.module.css';
 
 const GROUPS_LISTED = 200;
 const MOST_AXES = 5;
@@ -83,7 +82,7 @@ export default function ChartTab({ view: given }: { view: DataView }) {
   return (
     <>
       <RangeBar taken={data?.range} />
-      <div className={styles.withOrigin}>
+      <div className={styles.withPicks}>
         <div className={styles.chart}>
           <Failure error={error} />
           {lines.length ? (

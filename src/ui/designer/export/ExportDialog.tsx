@@ -3,14 +3,13 @@ import { counted } from '../../../model/text';
 import { pathIn, request } from '../../client/request';
 import { Hint, Row } from '../../kit/controls/arrange';
 import { Dialog } from '../../kit/controls/Dialog';
-import { download } from '../../kit/controls/clipboard';
+import { download } from '../../kit/controls/download';
 import { Check, Segments } from '../../kit/controls/inputs';
 import { ProgressBar } from '../../kit/controls/notices';
 import { notify } from '../../kit/controls/toasts';
 import { useJob } from '../../kit/controls/useJob';
 import { useEditing, useView } from '../../state/draft';
-import { zoneOf } from '../../kit/clock';
-import { hasStoredRows } from '../../state/range';
+import { hasStoredRows, zoneOf } from '../../state/range';
 
 const FORMATS = {
   CSV: { form: 'csvh', extension: 'csv', note: 'For pandas, R and most other tools.' },

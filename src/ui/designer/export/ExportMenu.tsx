@@ -3,7 +3,7 @@ import { lazy } from 'react';
 import { type SavedView, definitionText, withoutOptions } from '../../../model/view';
 import { Button } from '../../kit/controls/Button';
 import { openDialog } from '../../kit/controls/Dialog';
-import { download } from '../../kit/controls/clipboard';
+import { download } from '../../kit/controls/download';
 import { Choice, Menu } from '../../kit/controls/Menu';
 import { attempt } from '../../kit/controls/toasts';
 import { savedView } from '../../state/saving';

@@ -6,9 +6,9 @@ import {
   commented,
   convertedByClient,
   serviceCaveats,
+  snippetZone,
   typedColumns,
   urlOf,
-  zoneOf,
 } from './snippets-table';
 
 /** For each type, the function `read_<type>` from a column's cells to its array. A snippet holds those that it needs. */
@@ -61,7 +61,7 @@ import pandas as pd
 import requests
 
 URL = "${urlOf(request, 'table')}"
-ZONE = ${backslashed(zoneOf(table))}
+ZONE = ${backslashed(snippetZone(table))}
 TYPES = {
 ${columns.map(({ name, type }) => `    ${backslashed(name)}: "${type}",`).join('\n')}
 }

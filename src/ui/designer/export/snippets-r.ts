@@ -6,9 +6,9 @@ import {
   commented,
   convertedByClient,
   serviceCaveats,
+  snippetZone,
   typedColumns,
   urlOf,
-  zoneOf,
 } from './snippets-table';
 
 /** R may read a script in another encoding, so only ASCII stands as it is. Like jsonlite, it ends at a null character. */
@@ -92,7 +92,7 @@ library(httr2)
 library(jsonlite)
 
 url <- "${urlOf(request, 'table')}"
-zone <- ${literal(zoneOf(table))}
+zone <- ${literal(snippetZone(table))}
 types <- rbind(
 ${columns.map(({ name, type }) => `  c(${literal(name)}, "${type}")`).join(',\n')}
 )

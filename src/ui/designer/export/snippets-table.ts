@@ -40,7 +40,7 @@ function typeOfColumn(codes: readonly TypeCode[]): ColumnType {
 export const typedColumns = ({ columns }: SnippetTable): { name: string; type: ColumnType }[] =>
   columns.map(({ Id, TypeCodes }) => ({ name: Id, type: typeOfColumn(TypeCodes) }));
 
-export const zoneOf = ({ parameters }: SnippetTable): string => parameters.timeZone ?? 'UTC';
+export const snippetZone = ({ parameters }: SnippetTable): string => parameters.timeZone ?? 'UTC';
 
 const hasCalendarStep = ({ stored, parameters }: SnippetTable) => !stored && !!parameters.interval?.startsWith('P');
 

@@ -1,12 +1,12 @@
 import { Plus, Search } from 'lucide-react';
 import { useState } from 'react';
 import { addQuery } from '../../../model/edits';
-import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { TextInput } from '../../kit/controls/inputs';
 import { Empty } from '../../kit/controls/notices';
 import { Pane, Scroll } from '../../kit/controls/Pane';
 import { edit, useView } from '../../state/draft';
+import { FirstVisitHint } from '../advice/FirstVisitHint';
 import styles from './Fields.module.css';
 import { QueryCard } from './QueryCard';
 

@@ -3,12 +3,13 @@ import type { Offer } from '../../../model/designer';
 import { addColumns, fieldName } from '../../../model/edits';
 import { counted, formatCount } from '../../../model/text';
 import { IconButton } from '../../kit/controls/Button';
+import { Grip } from '../../kit/controls/Grip';
 import { ClickMenu } from '../../kit/controls/Menu';
 import { edit } from '../../state/draft';
 import { useFieldDrag } from '../placement/dragging';
+import { FieldIcon } from '../placement/FieldIcon';
 import { Placements } from '../placement/Placements';
 import styles from './Fields.module.css';
-import { Grip, KindIcon } from '../../kit/controls/KindIcon';
 
 interface Props {
   offer: Offer;
@@ -34,7 +35,7 @@ export function OfferRow({ offer, queryId, itemCount, used }: Props) {
         className={styles.offerName}
         menu={<Placements carried={{ field, queryId }} />}
       >
-        <KindIcon source={field.Source} quality={IsQuality} />
+        <FieldIcon source={field.Source} quality={IsQuality} />
         <strong>{name}</strong>
         {Units.length > 0 && (
           <small className={styles.unit}>{Units.slice(0, 2).join(', ') + (Units.length > 2 ? '…' : '')}</small>

@@ -2,19 +2,19 @@ import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
 import type { Offer } from '../../../model/designer';
 import { addColumns, changeQuery, fieldName, removeQuery } from '../../../model/edits';
-import { counted, fold, freeName, formatCount, sameText } from '../../../model/text';
+import { counted, fold, formatCount, freeName, sameText } from '../../../model/text';
 import { type DataView, type Field, type Query, isProperty } from '../../../model/view';
-import { ProblemNotice } from '../advice/ProblemList';
-import { problemsAt, useProblems } from '../advice/problems';
 import { useLastGood } from '../../client/queries';
 import { Hint, Row, Spacer } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { LateInput } from '../../kit/controls/inputs';
+import { QueryBox, QueryError } from '../../search/QueryBox';
 import { useQueryReport } from '../../state/answers';
 import { edit, useView } from '../../state/draft';
+import { ProblemNotice } from '../advice/ProblemList';
+import { problemsAt, useProblems } from '../advice/problems';
 import styles from './Fields.module.css';
 import { OfferRow } from './OfferRow';
-import { QueryBox } from '../../search/QueryBox';
 import { SourcePicker } from './SourcePicker';
 
 const FIRST_OFFERS = 40;
@@ -76,9 +76,9 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
         onChange={(Value) => change({ Value }, `query ${index}`)}
       />
       {data?.Error ? (
-        <p role="alert" className={styles.error}>
+        <QueryError>
           {data.Error.Reason} {data.Error.Resolution}
-        </p>
+        </QueryError>
       ) : (
         <Row>
           <Hint>

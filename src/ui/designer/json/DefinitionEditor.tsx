@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import { dataViewSchema } from '../../../model/view';
-import { useProblems } from '../advice/problems';
-import { textOf } from '../../state/history';
-import { redo, typeJson, undo, useEditing } from '../../state/draft';
-import { lighting, quickFixes } from './extensions';
-import { viewCompletions } from './completions';
 import { type Editor, JsonEditor, type Marker } from '../../kit/json/JsonEditor';
 import { pathOfPointer } from '../../kit/json/locate';
 import { structureMarkers } from '../../kit/json/markers';
 import { monaco } from '../../kit/json/monaco';
+import { redo, typeJson, undo, useEditing } from '../../state/draft';
+import { textOf } from '../../state/history';
+import { useProblems } from '../advice/problems';
+import { viewCompletions } from './completions';
+import { lighting, quickFixes } from './extensions';
 
 function extend(editor: Editor): monaco.IDisposable[] {
   const { CtrlCmd, Shift } = monaco.KeyMod;
@@ -43,7 +43,8 @@ export default function DefinitionEditor() {
   return (
     <JsonEditor
       label="Definition as JSON"
-      schema="view"
+      schema={dataViewSchema}
+      schemaName="view"
       text={text}
       onChange={typeJson}
       markers={markers}

@@ -4,10 +4,10 @@ import { IconButton } from '../../kit/controls/Button';
 import { copyText } from '../../kit/controls/clipboard';
 import { Pane } from '../../kit/controls/Pane';
 import { attempt, notify } from '../../kit/controls/toasts';
-import { textOf } from '../../state/history';
 import { edit, useEditing } from '../../state/draft';
+import { textOf } from '../../state/history';
 import { usePreview } from '../../state/preview';
-import styles from '../../kit/json/JsonEditor.module.css';
+import styles from './Json.module.css';
 
 const DefinitionEditor = lazy(() => import('./DefinitionEditor'));
 

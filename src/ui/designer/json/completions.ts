@@ -5,10 +5,10 @@ import { isList, isObject, member } from '../../../model/json';
 import { distinct, fold, sameText } from '../../../model/text';
 import { LABEL_TOKENS } from '../../../model/view';
 import { ask, pathIn } from '../../client/request';
-import { queryBody } from '../../state/answers';
-import { currentView, useEditing } from '../../state/draft';
 import { rangeOf } from '../../kit/json/JsonEditor';
 import { monaco } from '../../kit/json/monaco';
+import { queryBody } from '../../state/answers';
+import { currentView, useEditing } from '../../state/draft';
 
 const valueAt = (root: unknown, path: Path): unknown =>
   path.reduce(

@@ -1,12 +1,12 @@
 // The designer's advice inside the JSON editor.
 import { getLocation } from 'jsonc-parser';
 import type { Problem } from '../../../model/designer';
-import { applyFix, currentProblems } from '../advice/problems';
-import { fieldPointer, light, useLit } from '../../state/preview';
 import { type Editor, rangeOf } from '../../kit/json/JsonEditor';
-import styles from '../../kit/json/JsonEditor.module.css';
 import { locator, pathOfPointer } from '../../kit/json/locate';
 import { monaco } from '../../kit/json/monaco';
+import { fieldPointer, highlight, useHighlight } from '../../state/highlight';
+import { applyFix, currentProblems } from '../advice/problems';
+import styles from './Json.module.css';
 
 const FIX_COMMAND = 'draft.fix';
 
@@ -43,11 +43,11 @@ function pointerAt(text: string, offset: number): string | undefined {
 export function lighting(editor: Editor): monaco.IDisposable[] {
   const decorations = editor.createDecorationsCollection();
   let pointing = false;
-  const unsubscribe = useLit.subscribe(({ pointer }, before) => {
+  const unsubscribe = useHighlight.subscribe(({ pointer }, before) => {
     const model = editor.getModel();
     if (pointer === before.pointer || !model) return;
     const range = pointer && rangeOf(model, locator(model.getValue())(pathOfPointer(pointer), 'whole'));
-    decorations.set(range ? [{ range, options: { isWholeLine: true, className: styles.lit } }] : []);
+    decorations.set(range ? [{ range, options: { isWholeLine: true, className: styles.highlighted } }] : []);
     if (range && !pointing && !editor.hasTextFocus())
       editor.revealRangeInCenterIfOutsideViewport(range.collapseToStart());
   });
@@ -56,11 +56,11 @@ export function lighting(editor: Editor): monaco.IDisposable[] {
     editor.onMouseMove(({ target: { position } }) => {
       const model = editor.getModel();
       pointing = true;
-      light(position && model ? pointerAt(model.getValue(), model.getOffsetAt(position)) : undefined);
+      highlight(position && model ? pointerAt(model.getValue(), model.getOffsetAt(position)) : undefined);
     }),
     editor.onMouseLeave(() => {
       pointing = false;
-      light(undefined);
+      highlight(undefined);
     }),
   ];
 }

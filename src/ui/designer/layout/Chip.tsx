@@ -3,12 +3,13 @@ import { useRef, useState } from 'react';
 import { Button } from 'react-aria-components';
 import { type Place, fieldName, linkFields, linkRefusal, removeField } from '../../../model/edits';
 import { type Field, isSummarised } from '../../../model/view';
-import { problemsAt, useProblems } from '../advice/problems';
+import { Grip } from '../../kit/controls/Grip';
 import { Flyout } from '../../kit/controls/Menu';
 import { edit } from '../../state/draft';
-import { Grip, KindIcon, kindOf } from '../../kit/controls/KindIcon';
-import { fieldPointer, light, useLit } from '../../state/preview';
+import { fieldPointer, highlight, useHighlight } from '../../state/highlight';
+import { problemsAt, useProblems } from '../advice/problems';
 import { useFieldDrag, useFieldDrop } from '../placement/dragging';
+import { FieldIcon, iconKindOf } from '../placement/FieldIcon';
 import { FieldEditor } from './FieldEditor';
 import styles from './Layout.module.css';
 import { SUMMARY_WORDS } from './summaries';
@@ -49,11 +50,11 @@ export function Chip({ field, place, onRemoved }: { field: Field; place: Place; 
     place.kind === 'identify'
       ? `/DataFieldSets/${place.set}/IdentifyingField`
       : fieldPointer(place.kind === 'group' ? undefined : place.set, place.index);
-  const isLit = useLit((lit) => lit.pointer === pointer);
+  const isLit = useHighlight((lit) => lit.pointer === pointer);
   const problems = problemsAt(useProblems(), pointer);
   const warning = problems.map(({ Message }) => Message).join('\n');
   const remove = () => {
-    light(undefined);
+    highlight(undefined);
     edit((view) => removeField(view, place));
     onRemoved();
   };
@@ -61,18 +62,18 @@ export function Chip({ field, place, onRemoved }: { field: Field; place: Place; 
     <div
       {...dragProps}
       className={styles.chip}
-      data-kind={kindOf(field.Source)}
+      data-kind={iconKindOf(field.Source)}
       data-dragging={isDragging}
       data-highlighted={isLit}
-      onMouseEnter={() => light(pointer)}
-      onMouseLeave={() => light(undefined)}
+      onMouseEnter={() => highlight(pointer)}
+      onMouseLeave={() => highlight(undefined)}
     >
       <Grip {...dragButtonProps} name={name} />
       <Flyout
         label={`Edit ${name}`}
         trigger={
           <Button aria-label={`Edit ${name}`} className={styles.name}>
-            <KindIcon source={field.Source} />
+            <FieldIcon source={field.Source} />
             <span data-text>{fieldName(field)}</span>
             {summary && <small>{summary}</small>}
           </Button>

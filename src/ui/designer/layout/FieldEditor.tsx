@@ -4,17 +4,17 @@ import type { Problem } from '../../../model/designer';
 import { type DraggedField, type Place, changeField, dropField, fieldName, fieldsIn } from '../../../model/edits';
 import { formatCount } from '../../../model/text';
 import { LABEL_TOKENS, isKeyed, isProperty } from '../../../model/view';
-import { ProblemNotice } from '../advice/ProblemList';
-import { Hint, Row, Stack } from '../../kit/controls/arrange';
+import { Hint, Row, Stack, TokenRow } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { Check, Labelled, TextInput } from '../../kit/controls/inputs';
 import { Menu } from '../../kit/controls/Menu';
 import { useResolved } from '../../state/answers';
 import { edit, useView } from '../../state/draft';
-import { KindIcon } from '../../kit/controls/KindIcon';
+import { ProblemNotice } from '../advice/ProblemList';
+import { FieldIcon } from '../placement/FieldIcon';
+import { Placements } from '../placement/Placements';
 import { KeysEditor } from './KeysEditor';
 import styles from './Layout.module.css';
-import { Placements } from '../placement/Placements';
 import { SummaryEditor } from './SummaryEditor';
 
 function ColumnNames({ place }: { place: Place }) {
@@ -50,13 +50,13 @@ function LabelEditor({ label, place }: { label: string; place: Place }) {
       <Labelled label="Label">
         <TextInput ref={input} autoFocus value={label} aria-invalid={!label.trim()} onChange={setLabel} />
       </Labelled>
-      <div role="group" aria-label="Tokens" className={styles.tokens}>
+      <TokenRow role="group" aria-label="Tokens">
         {Object.entries(LABEL_TOKENS).map(([token, meaning]) => (
           <button key={token} type="button" title={meaning} onClick={() => insert(token)}>
             {token}
           </button>
         ))}
-      </div>
+      </TokenRow>
       <ColumnNames place={place} />
     </>
   );
@@ -80,7 +80,7 @@ export function FieldEditor({
   return (
     <Stack>
       <Row>
-        <KindIcon source={field.Source} />
+        <FieldIcon source={field.Source} />
         <h2 className={styles.title} title={fieldName(field)}>
           {fieldName(field)}
         </h2>

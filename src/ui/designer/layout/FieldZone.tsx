@@ -2,10 +2,10 @@ import { Ban } from 'lucide-react';
 import { useRef } from 'react';
 import { type DropZone, dropField, dropRefusal, fieldName, fieldsIn } from '../../../model/edits';
 import { useView } from '../../state/draft';
-import { Chip } from './Chip';
 import { useFieldDrop } from '../placement/dragging';
-import styles from './Layout.module.css';
 import { ZONES } from '../placement/Placements';
+import { Chip } from './Chip';
+import styles from './Layout.module.css';
 
 const PROMPTS = {
   group: 'Drop a field here to give each of its values its own rows',

@@ -2,8 +2,6 @@ import { Clock, Search, Sparkles } from 'lucide-react';
 import { VIEW_INDEX_CODES, isTimeCode } from '../../../model/codes';
 import { setOf, setRange } from '../../../model/edits';
 import { DEFAULT_INDEX_LABEL, type DataView, newField } from '../../../model/view';
-import { FirstVisitHint } from '../advice/FirstVisitHint';
-import { SuggestionsDialog } from '../advice/Suggestions';
 import { Hint, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { openDialog } from '../../kit/controls/Dialog';
@@ -11,6 +9,8 @@ import { Labelled, Segments, Select, TextInput } from '../../kit/controls/inputs
 import { Flyout } from '../../kit/controls/Menu';
 import { Pane, Scroll } from '../../kit/controls/Pane';
 import { edit, useView } from '../../state/draft';
+import { FirstVisitHint } from '../advice/FirstVisitHint';
+import { SuggestionsDialog } from '../advice/Suggestions';
 import { FieldZone } from './FieldZone';
 import styles from './Layout.module.css';
 

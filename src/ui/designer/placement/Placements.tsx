@@ -1,8 +1,8 @@
 import { Columns3, Layers, Link2, ScanSearch } from 'lucide-react';
 import {
   type DraggedField,
-  type Place,
   type DropZone,
+  type Place,
   dropField,
   dropRefusal,
   fieldName,

@@ -3,30 +3,30 @@ import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
 import type { ColumnInfo, Profiles } from '../../../model/designer';
 import type { TableBody } from '../../../model/resolved';
-import advice from '../advice/Advice.module.css';
-import { ProblemNotice } from '../advice/ProblemList';
-import { useProblems, useSettledView } from '../advice/problems';
-import { Profile } from './Profile';
-import { Suggestions } from '../advice/Suggestions';
 import { useAnswer } from '../../client/queries';
 import { ask, askPage, pathIn } from '../../client/request';
 import { Stack } from '../../kit/controls/arrange';
 import { Scroll } from '../../kit/controls/Pane';
 import { loadOverlays } from '../../kit/controls/useOverlays';
-import { type Shown, useDesignerPath } from '../../state/answers';
-import { useEditing } from '../../state/draft';
-import { KindIcon } from '../../kit/controls/KindIcon';
+import { isPhone } from '../../kit/environment/screen';
 import { Grid, type Page } from '../../kit/grid/Grid';
 import type { Position } from '../../kit/grid/selection';
 import type { GridColumn } from '../../kit/grid/useColumns';
 import { usePaged } from '../../kit/grid/usePaged';
-import { isPhone } from '../../kit/environment/screen';
-import { NoRows } from './NoRows';
-import styles from './Preview.module.css';
+import { type Shown, useDesignerPath } from '../../state/answers';
+import { useEditing } from '../../state/draft';
+import { fieldPointer, highlight, useHighlight } from '../../state/highlight';
+import { usePreview } from '../../state/preview';
 import { fetchRange } from '../../state/range';
+import { ProblemNotice } from '../advice/ProblemList';
+import { useProblems, useSettledView } from '../advice/problems';
+import { Suggestions } from '../advice/Suggestions';
+import { FieldIcon } from '../placement/FieldIcon';
 import { RangeBar } from '../range/RangeBar';
 import { Stale } from './ErrorBanner';
-import { fieldPointer, light, useLit, usePreview } from '../../state/preview';
+import { NoRows } from './NoRows';
+import styles from './Preview.module.css';
+import { Profile } from './Profile';
 
 const OriginPanel = lazy(() => import('./OriginPanel'));
 
@@ -40,7 +40,7 @@ function gridColumn({ Id, Kind, TypeCode, Uom, Source, IsQuality }: ColumnInfo, 
   const isClock = Kind === 'IndexField' && isTimeCode(TypeCode);
   return {
     name: Id,
-    icon: Source ? <KindIcon source={Source} quality={IsQuality} /> : isClock && <Clock />,
+    icon: Source ? <FieldIcon source={Source} quality={IsQuality} /> : isClock && <Clock />,
     detail: (
       <>
         {isClock ? (zone ?? 'UTC') : role}
@@ -66,7 +66,7 @@ async function fetchRows(namespace: string, shown: Shown, page: Page, signal?: A
 export function DataTab({ shown, error: draftError }: { shown: Shown | undefined; error: unknown }) {
   const namespace = useEditing((editing) => editing.namespace);
   const settled = useSettledView();
-  const lit = useLit((state) => state.pointer);
+  const lit = useHighlight((state) => state.pointer);
   const [cell, setCell] = useState<Position>();
   const { answer, grid, error } = usePaged(shown && ['rows', namespace, shown], (page, signal) =>
     fetchRows(namespace, shown!, page, signal),
@@ -123,7 +123,7 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
         <Stale error={failure} showsOld={hasTable} />
       )}
       {hasTable ? (
-        <div className={advice.withOrigin}>
+        <div className={styles.withOrigin}>
           <Grid
             {...grid}
             label="Data"
@@ -131,7 +131,7 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
             stale={!!failure}
             mark={mark}
             onSelect={(selection) => setCell(selection?.cursor)}
-            onHoverColumn={(c) => light(pointerOf(outline.Columns[c ?? -1]))}
+            onHoverColumn={(c) => highlight(pointerOf(outline.Columns[c ?? -1]))}
           />
           <Suspense>
             {cell && view && cell.row < grid.rowCount && cell.column < columns.length && (

@@ -1,9 +1,9 @@
 import { WandSparkles } from 'lucide-react';
-import { applyFix, useProblems, useProblemsAreCurrent } from '../advice/problems';
 import { explain } from '../../client/request';
 import { Button } from '../../kit/controls/Button';
 import { Notice } from '../../kit/controls/notices';
 import { undo, useEditing } from '../../state/draft';
+import { applyFix, useProblems, useProblemsAreCurrent } from '../advice/problems';
 import styles from './Preview.module.css';
 
 /** Says why what is shown is not what the draft would give. */

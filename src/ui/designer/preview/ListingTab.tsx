@@ -4,9 +4,9 @@ import type { Listing } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { ask } from '../../client/request';
 import { Empty } from '../../kit/controls/notices';
-import { useDesignerPath } from '../../state/answers';
 import { Grid } from '../../kit/grid/Grid';
 import { usePaged } from '../../kit/grid/usePaged';
+import { useDesignerPath } from '../../state/answers';
 
 const ADVICE = {
   Items: 'The streams and assets that the queries find are listed here. Type a query under Fields.',

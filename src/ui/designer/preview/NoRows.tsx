@@ -1,12 +1,12 @@
 import { Table2, Upload } from 'lucide-react';
 import { useAnswer } from '../../client/queries';
 import { pathIn } from '../../client/request';
+import { chooseImport } from '../../import/start';
 import { Button } from '../../kit/controls/Button';
 import { Empty } from '../../kit/controls/notices';
 import type { Shown } from '../../state/answers';
-import { chooseImport } from '../../import/start';
-import { useNamespace } from '../../state/route';
 import { hasStoredRows } from '../../state/range';
+import { useNamespace } from '../../state/route';
 
 /** Says why there is no table, and what to do next. */
 export function NoRows({ shown: { view, outline } }: { shown: Shown }) {

@@ -6,11 +6,11 @@ import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { Row, Spacer } from '../../kit/controls/arrange';
 import { IconButton } from '../../kit/controls/Button';
-import { useDesignerPath } from '../../state/answers';
 import type { Position } from '../../kit/grid/selection';
 import { type Line, LinePlot, stepOf } from '../../kit/plot/LinePlot';
-import { zoneOf } from '../../kit/clock';
-import styles from '../advice/Advice.module.css';
+import { useDesignerPath } from '../../state/answers';
+import { zoneOf } from '../../state/range';
+import styles from './Preview.module.css';
 
 const HEADINGS = {
   Index: 'The index',

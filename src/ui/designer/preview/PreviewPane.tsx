@@ -1,15 +1,15 @@
 import { Suspense, lazy } from 'react';
+import { Pane, Tabs } from '../../kit/controls/Pane';
+import { useResolved } from '../../state/answers';
+import { usePreview } from '../../state/preview';
 import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { ProblemsTab } from '../advice/ProblemList';
 import { useProblemSearch, useProblems } from '../advice/problems';
-import { Pane, Tabs } from '../../kit/controls/Pane';
-import { useResolved } from '../../state/answers';
 import { DataTab } from './DataTab';
+import { Stale } from './ErrorBanner';
 import { ListingTab } from './ListingTab';
 import { RolePicker } from './RolePicker';
-import { Stale } from './ErrorBanner';
 import { StatisticsTab } from './StatisticsTab';
-import { usePreview } from '../../state/preview';
 
 const ChartTab = lazy(() => import('../chart/ChartTab'));
 

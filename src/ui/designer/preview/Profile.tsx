@@ -1,6 +1,6 @@
 import type { Profiles } from '../../../model/designer';
 import { counted } from '../../../model/text';
-import styles from '../advice/Advice.module.css';
+import styles from './Preview.module.css';
 
 const [WIDTH, HEIGHT] = [48, 11];
 

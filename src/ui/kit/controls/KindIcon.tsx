@@ -1,6 +1,4 @@
-import { Activity, Braces, Fingerprint, GripVertical, ShieldCheck, Tags } from 'lucide-react';
-import { Button, type ButtonProps } from 'react-aria-components';
-import type { FieldSource } from '../../../model/view';
+import { Activity, Braces, Fingerprint, ShieldCheck, Tags } from 'lucide-react';
 import styles from './kinds.module.css';
 
 const KINDS = {
@@ -10,17 +8,9 @@ const KINDS = {
   identity: { icon: Fingerprint, name: 'Identity' },
 };
 
-export const kindOf = (source: FieldSource): keyof typeof KINDS =>
-  source.startsWith('Property')
-    ? 'property'
-    : source === 'Metadata'
-      ? 'metadata'
-      : source === 'Tags'
-        ? 'tags'
-        : 'identity';
+export type IconKind = keyof typeof KINDS;
 
-export function KindIcon({ source, quality }: { source: FieldSource; quality?: boolean }) {
-  const kind = kindOf(source);
+export function KindIcon({ kind, quality }: { kind: IconKind; quality?: boolean }) {
   const { icon: Icon, name } = quality ? { icon: ShieldCheck, name: 'Quality property' } : KINDS[kind];
   return (
     <span role="img" aria-label={name} title={name} className={styles.icon} data-kind={kind}>
@@ -28,9 +18,3 @@ export function KindIcon({ source, quality }: { source: FieldSource; quality?: b
     </span>
   );
 }
-
-export const Grip = ({ name, ...props }: ButtonProps & { name: string }) => (
-  <Button {...props} aria-label={`Drag ${name}`} className={styles.grip}>
-    <GripVertical />
-  </Button>
-);

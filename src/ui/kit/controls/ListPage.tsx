@@ -2,20 +2,19 @@
 import type { ReactNode } from 'react';
 import { Group, Panel } from 'react-resizable-panels';
 import { formatCount } from '../../../model/text';
-import shell from '../../app/App.module.css';
 import { useNarrowScreen } from '../environment/screen';
 import { Hint } from './arrange';
-import styles from './ListPage.module.css';
 import { Button } from './Button';
-import { Divider } from './Pane';
+import styles from './ListPage.module.css';
+import { Divider, StackedPanes } from './Pane';
 
 export function Browser({ list, children }: { list: ReactNode; children: ReactNode }) {
   if (useNarrowScreen()) {
     return (
-      <div className={shell.stacked}>
+      <StackedPanes>
         {list}
         {children}
-      </div>
+      </StackedPanes>
     );
   }
   return (

@@ -65,6 +65,9 @@ export const Scroll = ({ children, label }: { children: ReactNode; label?: strin
   </div>
 );
 
+/** Panes one under the other, for a narrow screen. */
+export const StackedPanes = ({ children }: { children: ReactNode }) => <div className={styles.stacked}>{children}</div>;
+
 export const Toolbar = ({ children }: { children: ReactNode }) => <div className={styles.toolbar}>{children}</div>;
 export const Divider = ({ label }: { label: string }) => <Separator aria-label={label} className={styles.divider} />;
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import styles from './controls.module.css';
 
 interface Props {
@@ -14,6 +14,9 @@ export const Row = ({ children, wrap }: Props & { wrap?: boolean }) => (
 export const Stack = ({ children }: Props) => <div className={styles.stack}>{children}</div>;
 export const Spacer = () => <span className={styles.spacer} />;
 export const Hint = ({ children }: Props) => <span className={styles.hint}>{children}</span>;
+
+/** A row of small buttons, each of which inserts a token into a text. */
+export const TokenRow = (props: ComponentProps<'div'>) => <div {...props} className={styles.tokens} />;
 
 interface TableProps extends Props {
   caption?: string;

@@ -1,4 +1,3 @@
-// Ways for text and files to leave the page.
 import { notify } from './toasts';
 
 export async function copyText(text: string): Promise<void> {
@@ -19,12 +18,4 @@ export async function copyText(text: string): Promise<void> {
   await new Promise((resolve) =>
     notify('It is ready to be copied.', 'info', { label: 'Copy', run: () => copyText(text).then(resolve) }),
   );
-}
-
-export function download(name: string, content: Blob): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(content);
-  link.download = name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_');
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

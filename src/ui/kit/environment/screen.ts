@@ -1,13 +1,14 @@
 import { useSyncExternalStore } from 'react';
 
-const narrow = matchMedia('(max-width: 899px)');
+const NARROW = '(max-width: 899px)';
 
 function subscribe(changed: () => void): () => void {
+  const narrow = matchMedia(NARROW);
   narrow.addEventListener('change', changed);
   return () => narrow.removeEventListener('change', changed);
 }
 
 /** Whether panes must be stacked. */
-export const useNarrowScreen = (): boolean => useSyncExternalStore(subscribe, () => narrow.matches);
+export const useNarrowScreen = (): boolean => useSyncExternalStore(subscribe, () => matchMedia(NARROW).matches);
 
 export const isPhone = (): boolean => innerWidth < 600;

@@ -1,13 +1,9 @@
 import { create } from 'zustand';
 import { preferences } from './preferences';
-import './theme.css';
 
 const KEY = 'data-view-designer.theme';
-const system = matchMedia('(prefers-color-scheme: dark)');
 
-const preferred = () => (preferences.getItem(KEY) ?? (system.matches ? 'dark' : 'light')) === 'dark';
-
-export const useTheme = create(() => ({ dark: preferred() }));
+export const useTheme = create(() => ({ dark: false }));
 
 function show(dark: boolean): void {
   document.documentElement.dataset.theme = dark ? 'dark' : 'light';
@@ -20,5 +16,13 @@ export function toggleTheme(): void {
   show(dark);
 }
 
-show(preferred());
-system.addEventListener('change', () => show(preferred()));
+/** Shows the theme that the user chose. Without a choice it follows the system's. */
+export function startTheme(): void {
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  const showPreferred = () => {
+    const chosen = preferences.getItem(KEY);
+    show(chosen === null ? system.matches : chosen === 'dark');
+  };
+  showPreferred();
+  system.addEventListener('change', showPreferred);
+}

@@ -1,13 +1,15 @@
 import { useEffect, useRef } from 'react';
-import { EDITOR_OPTIONS, monaco } from './monaco';
+import { editorOptions, monaco, startMonaco } from './monaco';
 
 /** Two JSON texts side by side, with what is the same folded away. */
-export default function Difference({ before, after }: { before: string; after: string }) {
+export default function JsonDiff({ before, after }: { before: string; after: string }) {
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const [original, modified] = [monaco.editor.createModel(before, 'json'), monaco.editor.createModel(after, 'json')];
+    startMonaco();
+    const original = monaco.editor.createModel(before, 'json');
+    const modified = monaco.editor.createModel(after, 'json');
     const editor = monaco.editor.createDiffEditor(host.current!, {
-      ...EDITOR_OPTIONS,
+      ...editorOptions(),
       readOnly: true,
 
       lineDecorationsWidth: 14,

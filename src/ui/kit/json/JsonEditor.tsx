@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type * as z from 'zod/mini';
 import type { Path } from '../../../model/fault';
 import styles from './JsonEditor.module.css';
 import { type Stretch, difference, locator } from './locate';
-import { EDITOR_OPTIONS, type SchemaName, monaco } from './monaco';
+import { editorOptions, monaco, registerSchema, startMonaco } from './monaco';
 
 export interface Marker {
   path: Path;
@@ -16,7 +17,9 @@ export type Editor = monaco.editor.IStandaloneCodeEditor;
 
 interface Props {
   label: string;
-  schema: SchemaName;
+  schema: z.core.$ZodType;
+  /** One name for each schema. It also ends the address of the editor's model. */
+  schemaName: string;
   text: string;
   onChange: (text: string) => void;
   markers: readonly Marker[];
@@ -27,38 +30,46 @@ interface Props {
 export const rangeOf = (model: monaco.editor.ITextModel, { offset, length }: Stretch) =>
   monaco.Range.fromPositions(model.getPositionAt(offset), model.getPositionAt(offset + length));
 
-let lastModel = 0;
+let modelCount = 0;
 
-export function JsonEditor({ label, schema, text, onChange, markers, extend }: Props) {
+function createModel(text: string, schemaName: string): monaco.editor.ITextModel {
+  modelCount += 1;
+  const address = monaco.Uri.parse(`designer://models/${modelCount}.${schemaName}.json`);
+  const model = monaco.editor.createModel(text, 'json', address);
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  model.updateOptions({ tabSize: 2 });
+  return model;
+}
+
+export function JsonEditor({ label, schema, schemaName, text, onChange, markers, extend }: Props) {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor>();
-  const following = useRef(false);
-  const changed = useEffectEvent((value: string) => following.current || onChange(value));
+  /** True while the `text` prop is being written into the model, which is not an edit by the user. */
+  const isSyncing = useRef(false);
+  const changed = useEffectEvent((value: string) => {
+    if (!isSyncing.current) onChange(value);
+  });
   const firstText = useEffectEvent(() => text);
 
   useEffect(() => {
-    const model = monaco.editor.createModel(
-      firstText(),
-      'json',
-      monaco.Uri.parse(`designer://models/${++lastModel}.${schema}.json`),
-    );
-    model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    model.updateOptions({ tabSize: 2 });
-    const created = monaco.editor.create(host.current!, { ...EDITOR_OPTIONS, model, ariaLabel: label });
+    startMonaco();
+    registerSchema(schemaName, schema);
+    const model = createModel(firstText(), schemaName);
+    const created = monaco.editor.create(host.current!, { ...editorOptions(), model, ariaLabel: label });
     const read = () => model.getValue(monaco.editor.EndOfLinePreference.LF);
     const owned = [model.onDidChangeContent(() => changed(read())), ...(extend?.(created) ?? []), created, model];
     setEditor(created);
     return () => owned.forEach((part) => part.dispose());
-  }, [schema, label, extend]);
+  }, [schema, schemaName, label, extend]);
 
   useEffect(() => {
     const model = editor?.getModel();
     if (!model || model.getValue(monaco.editor.EndOfLinePreference.LF) === text) return;
     const change = difference(model.getValue(), text);
     const range = rangeOf(model, change);
-    following.current = true;
+    isSyncing.current = true;
     model.pushEditOperations(null, [{ range, text: change.text }], () => null);
-    following.current = false;
+    isSyncing.current = false;
     editor?.revealLineInCenterIfOutsideViewport(range.startLineNumber);
   }, [editor, text]);
 

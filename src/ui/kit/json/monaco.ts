@@ -5,45 +5,44 @@ import 'monaco-editor/features/register.all';
 import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
 import * as z from 'zod/mini';
-import { assetSchema, assetTypeSchema, communitySchema } from '../../../model/asset';
-import { ruleSchema } from '../../../model/rule';
-import { dataViewSchema } from '../../../model/view';
+
 import { useTheme } from '../environment/theme';
 
 export { monaco };
 
-const SCHEMAS = {
-  view: dataViewSchema,
-  asset: assetSchema,
-  'asset-type': assetTypeSchema,
-  rule: ruleSchema,
-  community: communitySchema,
-};
-export type SchemaName = keyof typeof SCHEMAS;
+/** The JSON Schemas that editors have registered so far, by name. */
+const schemas = new Map<string, unknown>();
 
-Object.assign(globalThis, {
-  // For the console and for tests, which set an editor's text through its model.
-  monaco,
-  MonacoEnvironment: {
-    getWorker: (_: string, label: string) => (label === 'json' ? new JsonWorker() : new EditorWorker()),
-  },
-});
+function configureJson(): void {
+  jsonDefaults.setDiagnosticsOptions({
+    validate: true,
+    allowComments: true,
+    comments: 'ignore',
+    trailingCommas: 'ignore',
+    // The schemas give completion and help. Errors come from our own reader, which takes more spellings than they do.
+    schemaValidation: 'ignore',
+    schemas: Array.from(schemas, ([name, schema]) => ({
+      uri: `designer://schemas/${name}`,
+      fileMatch: [`*.${name}.json`],
+      schema,
+    })),
+  });
+}
 
-jsonDefaults.setDiagnosticsOptions({
-  validate: true,
-  allowComments: true,
-  comments: 'ignore',
-  trailingCommas: 'ignore',
-  // The schemas give completion and help. Errors come from our own reader, which takes more spellings than they do.
-  schemaValidation: 'ignore',
-  schemas: Object.entries(SCHEMAS).map(([name, schema]) => ({
-    uri: `designer://schemas/${name}`,
-    fileMatch: [`*.${name}.json`],
-    schema: z.toJSONSchema(schema, { target: 'draft-7', io: 'input' }),
-  })),
-});
+/** Gives completion and help to the models whose address ends in `.<name>.json`. */
+export function registerSchema(name: string, schema: z.core.$ZodType): void {
+  if (schemas.has(name)) return;
+  schemas.set(name, z.toJSONSchema(schema, { target: 'draft-7', io: 'input' }));
+  configureJson();
+}
 
-function defineTheme(name: string, base: 'vs' | 'vs-dark', [key, text, literal, back, muted]: string[]): void {
+const THEMES = {
+  light: { base: 'vs', key: '3b4456', text: '0a6d6c', literal: '6a3fc2', background: 'ffffff', muted: '6b7385' },
+  dark: { base: 'vs-dark', key: 'b9c1d2', text: '5cd0c8', literal: 'bda3ff', background: '171a21', muted: '8790a3' },
+} as const;
+
+function defineTheme(name: keyof typeof THEMES): void {
+  const { base, key, text, literal, background, muted } = THEMES[name];
   monaco.editor.defineTheme(name, {
     base,
     inherit: true,
@@ -57,21 +56,36 @@ function defineTheme(name: string, base: 'vs' | 'vs-dark', [key, text, literal, 
       ...Object.fromEntries(
         [1, 2, 3, 4, 5, 6].map((depth) => [`editorBracketHighlight.foreground${depth}`, `#${muted}`]),
       ),
-      'editor.background': `#${back}`,
+      'editor.background': `#${background}`,
       'editorLineNumber.foreground': `#${muted}`,
       'editorLineNumber.dimmedForeground': `#${muted}`,
     },
   });
 }
 
-defineTheme('light', 'vs', ['3b4456', '0a6d6c', '6a3fc2', 'ffffff', '6b7385']);
-defineTheme('dark', 'vs-dark', ['b9c1d2', '5cd0c8', 'bda3ff', '171a21', '8790a3']);
-
 const followTheme = () => monaco.editor.setTheme(useTheme.getState().dark ? 'dark' : 'light');
-followTheme();
-useTheme.subscribe(followTheme);
 
-export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+let isStarted = false;
+
+/** Must be called before a model or an editor is made. Only the first call does anything. */
+export function startMonaco(): void {
+  if (isStarted) return;
+  isStarted = true;
+  Object.assign(globalThis, {
+    // For the console and for tests, which set an editor's text through its model.
+    monaco,
+    MonacoEnvironment: {
+      getWorker: (_: string, label: string) => (label === 'json' ? new JsonWorker() : new EditorWorker()),
+    },
+  });
+  configureJson();
+  defineTheme('light');
+  defineTheme('dark');
+  followTheme();
+  useTheme.subscribe(followTheme);
+}
+
+export const editorOptions = (): monaco.editor.IStandaloneEditorConstructionOptions => ({
   automaticLayout: true,
   minimap: { enabled: false },
   fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--mono'),
@@ -99,4 +113,4 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   // Tab moves on, as everywhere else in the page.
   tabFocusMode: true,
   unicodeHighlight: { ambiguousCharacters: false },
-};
+});

@@ -25,6 +25,6 @@ export function useJsonDraft<S extends z.core.$ZodType>(schema: S, initial: z.ou
     ...state,
     setValue,
     changed: state.text !== prettyJson(initial),
-    editor: { text: state.text, onChange: setText, markers },
+    editor: { schema, text: state.text, onChange: setText, markers },
   };
 }
