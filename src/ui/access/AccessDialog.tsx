@@ -6,7 +6,7 @@ import { Hint } from '../kit/controls/arrange';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
 import { Select, TextInput } from '../kit/controls/inputs';
 import { RowsEditor } from '../kit/controls/RowsEditor';
-import { attempt } from '../kit/controls/toasts';
+import { reportFailure } from '../kit/controls/toasts';
 
 type Entry = AccessList['RoleTrusteeAccessControlEntries'][number];
 
@@ -52,5 +52,5 @@ export function editAccess(name: string, resourcePath: string): void {
     openDialog(
       <AccessDialog name={name} path={path} initial={readAs(accessListSchema, list).RoleTrusteeAccessControlEntries} />,
     );
-  attempt(ask(path).then(open));
+  reportFailure(ask(path).then(open));
 }

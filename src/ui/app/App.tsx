@@ -5,10 +5,10 @@ import { queryClient } from '../client/queries';
 import { openShareLink } from '../designer/sharing';
 import { ViewsPage } from '../designer/ViewsPage';
 import { DropAnywhere } from '../import/DropAnywhere';
-import { OpenDialog } from '../kit/controls/Dialog';
+import { DialogHost } from '../kit/controls/Dialog';
 import { Empty } from '../kit/controls/notices';
-import { Boundary } from '../kit/controls/Pane';
-import { Toasts, attempt } from '../kit/controls/toasts';
+import { ErrorBoundary } from '../kit/controls/Pane';
+import { Toasts, reportFailure } from '../kit/controls/toasts';
 import { useRoute } from '../state/route';
 import styles from './App.module.css';
 import { onShortcutsKey } from './shortcuts';
@@ -21,11 +21,13 @@ const PAGES = {
   assets: lazy(() => import('../assets/AssetsPage')),
 };
 
-function Page({ ready }: { ready: Promise<void> }) {
+function CurrentPage({ ready }: { ready: Promise<void> }) {
   use(ready);
   const { page, namespace } = useRoute();
   useEffect(() => {
-    const follow = () => location.hash.startsWith('#share=') && attempt(openShareLink(location.hash));
+    const follow = () => {
+      if (location.hash.startsWith('#share=')) reportFailure(openShareLink(location.hash));
+    };
     follow();
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
@@ -47,14 +49,14 @@ export function App({ ready }: { ready: Promise<void> }) {
         <TopBar />
         <main>
           <StorageWarning />
-          <Boundary key={page}>
+          <ErrorBoundary key={page}>
             <Suspense fallback={<Empty icon={Loader} title="Opening…" />}>
-              <Page ready={ready} />
+              <CurrentPage ready={ready} />
             </Suspense>
-          </Boundary>
+          </ErrorBoundary>
         </main>
       </div>
-      <OpenDialog />
+      <DialogHost />
       <DropAnywhere />
       <Toasts />
     </QueryClientProvider>

@@ -7,7 +7,7 @@ import { Button } from '../kit/controls/Button';
 import { confirm, openDialog } from '../kit/controls/Dialog';
 import { Choice, Menu, Separator } from '../kit/controls/Menu';
 import { NameDialog } from '../kit/controls/NameDialog';
-import { attempt, notify } from '../kit/controls/toasts';
+import { notify, reportFailure } from '../kit/controls/toasts';
 import { go, useNamespace } from '../state/route';
 import { exportWorkspace, useStorageUse } from '../state/storage';
 import { FleetDialog } from './FleetDialog';
@@ -57,7 +57,7 @@ export function NamespaceMenu() {
         icon={Archive}
         label="Export the workspace"
         description={used}
-        onAction={() => attempt(exportWorkspace())}
+        onAction={() => reportFailure(exportWorkspace())}
       />
       <Choice
         icon={RotateCcw}

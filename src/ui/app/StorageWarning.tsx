@@ -1,6 +1,6 @@
 import { Button } from '../kit/controls/Button';
 import { Notice } from '../kit/controls/notices';
-import { attempt } from '../kit/controls/toasts';
+import { reportFailure } from '../kit/controls/toasts';
 import { exportWorkspace, useStorage } from '../state/storage';
 
 const CAUSES = {
@@ -14,7 +14,10 @@ export function StorageWarning() {
   const { state } = useStorage();
   if (state === 'stored') return null;
   return (
-    <Notice tone="error" action={<Button onPress={() => attempt(exportWorkspace())}>Export the workspace</Button>}>
+    <Notice
+      tone="error"
+      action={<Button onPress={() => reportFailure(exportWorkspace())}>Export the workspace</Button>}
+    >
       <strong>{CAUSES[state]}</strong> You can keep working, but your changes last only until this page closes.
     </Notice>
   );

@@ -1,6 +1,6 @@
 // Moves the zones, calendar steps and kinds of rows that format 1 kept in localStorage into the views themselves.
 import type { OpenView } from '../../model/designer';
-import { Fault } from '../../model/fault';
+import { Fault, outcomeOf } from '../../model/fault';
 import { withLooking } from '../../model/format-1';
 import { parseJson } from '../../model/json';
 import { fold } from '../../model/text';
@@ -16,12 +16,8 @@ const PREFIX = 'data-view-designer.looking/';
 function storedOptionsOf(namespace: string, id: string): unknown {
   const ofNamespace = `${PREFIX}${fold(namespace)}/`;
   const text = preferences.getItem(ofNamespace + fold(id)) ?? preferences.getItem(ofNamespace);
-  try {
-    return text && parseJson(text);
-  } catch (error) {
-    if (error instanceof Fault) return undefined;
-    throw error;
-  }
+  const options = outcomeOf(() => text && parseJson(text));
+  return options instanceof Fault ? undefined : options;
 }
 
 /** Unfinished JSON gets the options too, or finishing it would drop them. */

@@ -1,6 +1,6 @@
 import { refreshAfter } from '../client/queries';
 import { seedFirstVisit } from '../client/samples';
-import { attempt, notify } from '../kit/controls/toasts';
+import { notify, reportFailure } from '../kit/controls/toasts';
 import { saveAgain } from '../state/saving';
 import { useStorage } from '../state/storage';
 
@@ -20,7 +20,7 @@ export function afterEngineDied(restart?: () => void): void {
     `The engine stopped and was started again. Your draft is kept${wasStored ? '' : ', but other changes that were only in memory are lost'}.`,
     'warning',
   );
-  attempt(
+  reportFailure(
     seedFirstVisit()
       .then(saveAgain)
       .then(() => refreshAfter({ data: true, views: true })),

@@ -7,7 +7,7 @@ import { pathIn, request } from '../client/request';
 import { Hint, PlainTable, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { confirm } from '../kit/controls/Dialog';
-import { Labelled, LateInput, Select, TextInput } from '../kit/controls/inputs';
+import { CommitInput, Labelled, Select, TextInput } from '../kit/controls/inputs';
 import { Form } from '../kit/controls/ListPage';
 import { Notice } from '../kit/controls/notices';
 import { RowsEditor } from '../kit/controls/RowsEditor';
@@ -23,8 +23,8 @@ type Named = { Id?: string; Name?: string };
 const isEntryOf = (entry: Named, id: string, name: string) =>
   entry.Id ? sameText(entry.Id, id) : sameText(entry.Name ?? '', name);
 
-/** What the stored asset comes to: its status, and the references that lead nowhere. */
-function Resolution({ id }: { id: string }) {
+/** The stored asset's status, and those of its references that could not be resolved. */
+function ResolvedStatus({ id }: { id: string }) {
   const namespace = useNamespace();
   const resolved = useAnswer<ResolvedAsset>('data', pathIn(namespace, 'Assets', id, 'Resolved')).data;
   const status = useAnswer<LastStatus>('data', pathIn(namespace, 'Assets', id, 'Status', 'Last')).data;
@@ -56,6 +56,20 @@ function Resolution({ id }: { id: string }) {
   );
 }
 
+/** Sets an asset's own entry for one of its type's, or removes that entry if `part` is undefined. */
+function withEntry<T extends Named>(list: T[], Id: string, Name: string, part: Omit<T, keyof Named> | undefined): T[] {
+  const at = list.findIndex((entry) => isEntryOf(entry, Id, Name));
+  if (!part) return list.filter((_, i) => i !== at);
+  const entry = { Id, Name, ...list[at], ...part } as T;
+  return at < 0 ? [...list, entry] : list.with(at, entry);
+}
+
+const splitTags = (text: string) =>
+  text
+    .split(',')
+    .map((tag) => tag.trim())
+    .filter(Boolean);
+
 function Inherited({
   asset,
   type,
@@ -65,16 +79,6 @@ function Inherited({
   type: AssetType;
   change: (part: Partial<AssetInput>) => void;
 }) {
-  /** The list with the entry for one of the type's set to `part`, or without it. */
-  const withEntry = <T extends Named>(
-    list: T[],
-    Id: string,
-    Name: string,
-    part: Omit<T, keyof Named> | undefined,
-  ): T[] => {
-    const at = list.findIndex((entry) => isEntryOf(entry, Id, Name));
-    return list.toSpliced(at < 0 ? list.length : at, 1, ...(part ? [{ Id, Name, ...list[at], ...part } as T] : []));
-  };
   return (
     <PlainTable caption={`From the type ${type.Name}`} headings={['Name', 'Value or stream', 'Set by']}>
       {type.Metadata.map(({ Id, Name, Value, Uom }) => {
@@ -113,6 +117,42 @@ function Inherited({
   );
 }
 
+/** The references and metadata that the asset's type does not have. */
+function OwnEntries({
+  asset,
+  type,
+  change,
+}: {
+  asset: AssetInput;
+  type: AssetType | undefined;
+  change: (part: Partial<AssetInput>) => void;
+}) {
+  const ofType = (entry: Named) => type?.Metadata.some(({ Id, Name }) => isEntryOf(entry, Id, Name));
+  const fillsType = (entry: Named) =>
+    type?.TypeReferences.some((one) => isEntryOf(entry, one.StreamReferenceId, one.StreamReferenceName));
+  return (
+    <>
+      <RowsEditor
+        caption="Its own stream references"
+        noun="reference"
+        headings={['Name', 'Stream']}
+        rows={asset.StreamReferences.filter((entry) => !fillsType(entry))}
+        onChange={(rows) => change({ StreamReferences: [...asset.StreamReferences.filter(fillsType), ...rows] })}
+        blank={() => ({ Name: '', StreamId: '' })}
+        cells={(row, set, name) => [
+          <TextInput aria-label={name('Name')} value={row.Name ?? row.Id ?? ''} onChange={(Name) => set({ Name })} />,
+          <StreamInput label={name('Stream')} value={row.StreamId} onChange={(StreamId) => set({ StreamId })} />,
+        ]}
+      />
+      <MetadataRows
+        caption="Its own metadata"
+        rows={asset.Metadata.filter((entry) => !ofType(entry))}
+        onChange={(rows) => change({ Metadata: [...asset.Metadata.filter(ofType), ...rows] })}
+      />
+    </>
+  );
+}
+
 export function AssetEditor({
   stored,
   types,
@@ -128,9 +168,7 @@ export function AssetEditor({
   const id = stored.value.Id ?? '';
   const change = (part: Partial<AssetInput>) => draft.setValue({ ...asset, ...part });
   const type = types.find(({ Id }) => sameText(Id, asset.AssetTypeId ?? ''));
-  const ofType = (entry: Named) => type?.Metadata.some(({ Id, Name }) => isEntryOf(entry, Id, Name));
-  const fillsType = (entry: Named) =>
-    type?.TypeReferences.some((one) => isEntryOf(entry, one.StreamReferenceId, one.StreamReferenceName));
+
   const path = pathIn(namespace, 'Assets', id);
   const remove = () =>
     confirm(
@@ -161,7 +199,7 @@ export function AssetEditor({
       streams={<StreamPalette />}
     >
       <Form>
-        {!isNew && <Resolution id={id} />}
+        {!isNew && <ResolvedStatus id={id} />}
         <NamingFields value={asset} isNew={isNew} onChange={change} />
         <Row>
           <Labelled label="Asset type">
@@ -172,37 +210,11 @@ export function AssetEditor({
             />
           </Labelled>
           <Labelled label="Tags, with commas between">
-            <LateInput
-              value={asset.Tags.join(', ')}
-              onChange={(text) =>
-                change({
-                  Tags: text
-                    .split(',')
-                    .map((tag) => tag.trim())
-                    .filter(Boolean),
-                })
-              }
-            />
+            <CommitInput value={asset.Tags.join(', ')} onChange={(text) => change({ Tags: splitTags(text) })} />
           </Labelled>
         </Row>
         {type && <Inherited asset={asset} type={type} change={change} />}
-        <RowsEditor
-          caption="Its own stream references"
-          noun="reference"
-          headings={['Name', 'Stream']}
-          rows={asset.StreamReferences.filter((entry) => !fillsType(entry))}
-          onChange={(rows) => change({ StreamReferences: [...asset.StreamReferences.filter(fillsType), ...rows] })}
-          blank={() => ({ Name: '', StreamId: '' })}
-          cells={(row, set, name) => [
-            <TextInput aria-label={name('Name')} value={row.Name ?? row.Id ?? ''} onChange={(Name) => set({ Name })} />,
-            <StreamInput label={name('Stream')} value={row.StreamId} onChange={(StreamId) => set({ StreamId })} />,
-          ]}
-        />
-        <MetadataRows
-          caption="Its own metadata"
-          rows={asset.Metadata.filter((entry) => !ofType(entry))}
-          onChange={(rows) => change({ Metadata: [...asset.Metadata.filter(ofType), ...rows] })}
-        />
+        <OwnEntries asset={asset} type={type} change={change} />
         {!type?.Status && (
           <StatusFields
             status={asset.Status}

@@ -5,24 +5,24 @@ import { useTypes } from '../catalog/useTypes';
 import { pathIn, request } from '../client/request';
 import { Button } from '../kit/controls/Button';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
-import { Check, Select, TextInput } from '../kit/controls/inputs';
+import { Checkbox, Select, TextInput } from '../kit/controls/inputs';
 import { Form } from '../kit/controls/ListPage';
 import { RowsEditor } from '../kit/controls/RowsEditor';
-import { attempt } from '../kit/controls/toasts';
+import { reportFailure } from '../kit/controls/toasts';
 import { useNamespace } from '../state/route';
 import { MetadataRows, NamingFields, StatusFields } from './editing/forms';
 import { makeView } from './editing/make-view';
 import { ResourceEditor } from './editing/ResourceEditor';
 import { type Version, useVersioned } from './editing/useVersioned';
 
-function DeleteDialog({ id, path }: { id: string; path: string }) {
+function DeleteTypeDialog({ id, path }: { id: string; path: string }) {
   const [deleteAssets, setDeleteAssets] = useState(false);
   const run = () => request(path, { method: 'DELETE', query: { deleteAssets } });
   return (
     <Dialog title={`Delete the asset type ${id}?`} action={{ label: 'Delete', run, danger: true }}>
-      <Check value={deleteAssets} onChange={setDeleteAssets}>
+      <Checkbox value={deleteAssets} onChange={setDeleteAssets}>
         Delete its assets too
-      </Check>
+      </Checkbox>
     </Dialog>
   );
 }
@@ -45,7 +45,7 @@ export function AssetTypeEditor({
       title={isNew ? 'New asset type' : id}
       tools={
         !isNew && (
-          <Button icon={Table2} onPress={() => attempt(makeView(namespace, 'AssetTypes', id, name))}>
+          <Button icon={Table2} onPress={() => reportFailure(makeView(namespace, 'AssetTypes', id, name))}>
             Make a view
           </Button>
         )
@@ -54,7 +54,9 @@ export function AssetTypeEditor({
       fault={draft.fault}
       canSave={draft.changed}
       save={save}
-      remove={isNew ? undefined : () => openDialog(<DeleteDialog id={id} path={pathIn(namespace, 'AssetTypes', id)} />)}
+      remove={
+        isNew ? undefined : () => openDialog(<DeleteTypeDialog id={id} path={pathIn(namespace, 'AssetTypes', id)} />)
+      }
     >
       <Form>
         <NamingFields value={type} isNew={isNew} onChange={change} />

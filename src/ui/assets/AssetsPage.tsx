@@ -6,7 +6,7 @@ import { counted, sameText } from '../../model/text';
 import { EVERYTHING, useAnswer, useCommunities } from '../client/queries';
 import { pathIn } from '../client/request';
 import { Button } from '../kit/controls/Button';
-import { Browser, EntryList, SearchArea } from '../kit/controls/ListPage';
+import { EntryList, ListPage, SearchArea } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
 import { Pane, Tabs } from '../kit/controls/Pane';
 import { useSearch } from '../search/useSearch';
@@ -54,7 +54,8 @@ export default function AssetsPage() {
     Communities: communities.map(({ Id, Name, Paused }) => ({ id: Id, note: Paused ? `Paused · ${Name}` : Name })),
   }[kind];
   const known = kind === 'Assets' || entries.some((entry) => entry.id === routeId);
-  const id = creating ? undefined : ((known ? routeId : undefined) ?? entries[0]?.id);
+  const listedId = (known ? routeId : undefined) ?? entries[0]?.id;
+  const id = creating ? undefined : listedId;
   const asset = useStored(assetSchema, 'Assets', kind === 'Assets' ? id : undefined);
   const type = useStored(assetTypeSchema, 'AssetTypes', kind === 'Types' ? id : undefined);
   const choose = (chosen?: string) => {
@@ -62,9 +63,15 @@ export default function AssetsPage() {
     go({ id: chosen }, { replace: true });
   };
 
+  const { noun, about } = KINDS[kind];
+  const nothing = (
+    <Empty icon={Boxes} title={`No ${noun} to show`}>
+      {about} Press New {noun} to make one.
+    </Empty>
+  );
   const editor = () => {
     const key = `${kind} ${id ?? ''}`;
-    if (id === undefined && !creating) return undefined;
+    if (id === undefined && !creating) return nothing;
     if (kind === 'Rules') {
       const rule = rules.find(({ Id }) => Id === id);
       return (
@@ -82,15 +89,15 @@ export default function AssetsPage() {
         />
       );
     }
-    const [storedAsset, storedType] = creating ? [NEW_ASSET, NEW_TYPE] : [asset.data, type.data];
-    if (kind === 'Assets')
-      return storedAsset ? (
-        <AssetEditor key={key} stored={storedAsset} types={types} onSaved={choose} />
-      ) : asset.isError ? undefined : null;
+    if (kind === 'Assets') {
+      const storedAsset = creating ? NEW_ASSET : asset.data;
+      if (!storedAsset) return asset.isError ? nothing : null;
+      return <AssetEditor key={key} stored={storedAsset} types={types} onSaved={choose} />;
+    }
+    const storedType = creating ? NEW_TYPE : type.data;
     return storedType ? <AssetTypeEditor key={key} stored={storedType} onSaved={choose} /> : null;
   };
-  const shown = editor();
-  const { noun, about } = KINDS[kind];
+
   const list = (
     <Pane name="Assets, types, rules and communities" bare>
       <Tabs
@@ -120,16 +127,10 @@ export default function AssetsPage() {
     </Pane>
   );
   return (
-    <Browser list={list}>
+    <ListPage list={list}>
       <Pane name="Editor" bare>
-        {shown === undefined ? (
-          <Empty icon={Boxes} title={`No ${noun} to show`}>
-            {about} Press New {noun} to make one.
-          </Empty>
-        ) : (
-          shown
-        )}
+        {editor()}
       </Pane>
-    </Browser>
+    </ListPage>
   );
 }

@@ -3,7 +3,7 @@ import { useNamespaces } from '../client/queries';
 import { TENANT, request } from '../client/request';
 import { Row } from '../kit/controls/arrange';
 import { confirm } from '../kit/controls/Dialog';
-import { Check, Labelled, Select, TextInput } from '../kit/controls/inputs';
+import { Checkbox, Labelled, Select, TextInput } from '../kit/controls/inputs';
 import { Form } from '../kit/controls/ListPage';
 import { RowsEditor } from '../kit/controls/RowsEditor';
 import { useJsonDraft } from '../kit/json/useJsonDraft';
@@ -62,9 +62,9 @@ export function CommunityEditor({
             </Labelled>
           ))}
         </Row>
-        <Check value={community.Paused} onChange={(Paused) => change({ Paused })}>
+        <Checkbox value={community.Paused} onChange={(Paused) => change({ Paused })}>
           Paused: it shares nothing
-        </Check>
+        </Checkbox>
         <RowsEditor
           caption="Shared streams"
           noun="stream"

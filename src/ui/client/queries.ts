@@ -36,7 +36,7 @@ export function useAnswer<T>(
   });
 }
 
-/** The value, or while there is none the last that there was. */
+/** The value, or the last defined one while it is undefined. */
 export function useLastGood<T>(value: T | undefined): T | undefined {
   const [last, setLast] = useState(value);
   if (value !== undefined && value !== last) setLast(value);

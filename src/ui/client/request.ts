@@ -7,7 +7,7 @@ export interface NamedFile {
   blob: Blob;
 }
 
-interface Carry {
+interface SendOptions {
   method?: string;
   headers?: Record<string, string>;
   signal?: AbortSignal;
@@ -16,17 +16,19 @@ interface Carry {
 }
 
 export interface Transport {
-  send: (url: string, init: Carry & { body?: string }) => Promise<Response>;
+  send: (url: string, init: SendOptions & { body?: string }) => Promise<Response>;
   sample: (name: string) => Promise<Response>;
 }
 
 let transport: Transport;
-export const setTransport = (given: Transport): void => void (transport = given);
+export function setTransport(given: Transport): void {
+  transport = given;
+}
 export const fetchSample = (name: string): Promise<Response> => transport.sample(name);
 
 export type Parameters = Record<string, string | number | boolean | undefined | readonly string[]>;
 
-export interface Ask extends Carry {
+export interface Ask extends SendOptions {
   query?: Parameters;
   /** Text is sent as it is, anything else as JSON. A body makes the method `POST`. */
   body?: unknown;
@@ -80,9 +82,7 @@ export async function askPage<T>(path: string, options?: Ask): Promise<{ total: 
 export const isCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
 /** What went wrong and what to do about it. */
-export const explain = (error: unknown): string =>
-  error instanceof Fault
-    ? `${error.message} ${error.resolution}`
-    : error instanceof Error
-      ? error.message
-      : String(error);
+export function explain(error: unknown): string {
+  if (error instanceof Fault) return `${error.message} ${error.resolution}`;
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,6 +1,6 @@
 import { type Ask, type NamedFile, TENANT, ask, fetchSample, pathIn, request } from './request';
 
-/** Those that every visitor gets. */
+/** The samples that every visitor gets. */
 export const SAMPLE_NAMES = ['solar', 'tanks'];
 export const FIRST_VIEW = { namespace: 'solar', id: 'inverter-power' };
 
@@ -11,7 +11,9 @@ export async function loadSample(
   job?: Required<Pick<Ask, 'signal' | 'progress'>>,
 ): Promise<void> {
   const files: NamedFile[] = [];
-  for (let part = 0, parts = 1; part < parts; part++) {
+  // Each answer says how many parts there are.
+  let parts = 1;
+  for (let part = 0; part < parts; part++) {
     job?.signal.throwIfAborted();
     job?.progress({ label: 'Making streams', share: part / parts });
     const response = await fetchSample(`${name}?part=${part}`);

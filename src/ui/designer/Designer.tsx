@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { Group, Panel, useDefaultLayout } from 'react-resizable-panels';
-import { Boundary, Divider, StackedPanes } from '../kit/controls/Pane';
+import { Divider, ErrorBoundary, StackedPanes } from '../kit/controls/Pane';
 import { preferences } from '../kit/environment/preferences';
 import { useNarrowScreen } from '../kit/environment/screen';
 import { redo, undo } from '../state/draft';
@@ -15,29 +15,30 @@ function onHistoryKey(event: KeyboardEvent): void {
   // Text that is not part of the draft keeps the browser's own undo.
   if (event.target instanceof Element && event.target.closest('form, [type=search]')) return;
   event.preventDefault();
-  (key === 'y' || event.shiftKey ? redo : undo)();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
 }
 
 const PANES = {
   fields: (
-    <Boundary>
+    <ErrorBoundary>
       <FieldsPane />
-    </Boundary>
+    </ErrorBoundary>
   ),
   layout: (
-    <Boundary>
+    <ErrorBoundary>
       <LayoutPane />
-    </Boundary>
+    </ErrorBoundary>
   ),
   json: (
-    <Boundary>
+    <ErrorBoundary>
       <JsonPane />
-    </Boundary>
+    </ErrorBoundary>
   ),
   preview: (
-    <Boundary>
+    <ErrorBoundary>
       <PreviewPane />
-    </Boundary>
+    </ErrorBoundary>
   ),
 };
 

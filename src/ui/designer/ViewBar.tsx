@@ -1,30 +1,32 @@
 import { Check, ChevronDown, CircleAlert, Copy, Link, Pencil, Plus, Redo2, Table2, Trash2, Undo2 } from 'lucide-react';
+import type { StorageState } from '../../model/designer';
 import { sortedBy } from '../../model/text';
 import { useViews } from '../client/queries';
 import { Spacer } from '../kit/controls/arrange';
 import { Button, Caption, IconButton } from '../kit/controls/Button';
 import { Choice, Menu, Separator } from '../kit/controls/Menu';
-import { attempt } from '../kit/controls/toasts';
-import { redo, undo, useEditing } from '../state/draft';
+import { reportFailure } from '../kit/controls/toasts';
+import { type Editing, redo, undo, useEditing } from '../state/draft';
 import { go } from '../state/route';
 import { useStorage } from '../state/storage';
 import { copyShareLink } from './sharing';
 import { deleteView, duplicateView, newEmptyView, renameView } from './view-actions';
 import styles from './ViewBar.module.css';
 
+/** `title` explains a state that needs the user's attention. */
+function saveStateOf(
+  { history, saved, base, refusal, failure }: Editing,
+  storage: StorageState,
+): { text: string; title?: string } {
+  if (storage !== 'stored') return { text: 'In memory only', title: 'Export the workspace to keep your work.' };
+  if (failure) return { text: 'Not saved', title: failure };
+  if (history.present !== saved) return { text: 'Saving…' };
+  if (base.Text === undefined) return { text: 'Saved' };
+  return { text: 'Draft saved', title: `Your text is kept, and becomes the view once it is valid. ${refusal ?? ''}` };
+}
+
 function SaveState() {
-  const { history, saved, base, refusal, failure } = useEditing();
-  const { state } = useStorage();
-  const [text, title] =
-    state !== 'stored'
-      ? ['In memory only', 'Export the workspace to keep your work.']
-      : failure
-        ? ['Not saved', failure]
-        : history.present !== saved
-          ? ['Saving…', undefined]
-          : base.Text === undefined
-            ? ['Saved', undefined]
-            : ['Draft saved', `Your text is kept, and becomes the view once it is valid. ${refusal ?? ''}`];
+  const { text, title } = saveStateOf(useEditing(), useStorage().state);
   return (
     <span role="status" title={title} className={styles.saveState} data-alert={title !== undefined}>
       {title !== undefined && <CircleAlert />}
@@ -45,10 +47,10 @@ export function ViewBar() {
   return (
     <>
       <Menu trigger={trigger}>
-        <Choice icon={Plus} label="New view" onAction={() => attempt(newEmptyView())} />
+        <Choice icon={Plus} label="New view" onAction={() => reportFailure(newEmptyView())} />
         <Choice icon={Pencil} label="Rename" onAction={renameView} />
-        <Choice icon={Copy} label="Duplicate" onAction={() => attempt(duplicateView())} />
-        <Choice icon={Trash2} label="Delete" onAction={() => attempt(deleteView())} />
+        <Choice icon={Copy} label="Duplicate" onAction={() => reportFailure(duplicateView())} />
+        <Choice icon={Trash2} label="Delete" onAction={() => reportFailure(deleteView())} />
         <Separator />
         {sortedBy(views, ({ Name }) => Name).map(({ Id, Name, Description }) => (
           <Choice
@@ -60,7 +62,7 @@ export function ViewBar() {
           />
         ))}
       </Menu>
-      <IconButton icon={Plus} label="New view" onPress={() => attempt(newEmptyView())} />
+      <IconButton icon={Plus} label="New view" onPress={() => reportFailure(newEmptyView())} />
       <Spacer />
       <SaveState />
       <IconButton icon={Undo2} label="Undo" isDisabled={!history.past.length} onPress={undo} />
@@ -69,7 +71,7 @@ export function ViewBar() {
         look="quiet"
         icon={Link}
         title="Copy a link that carries the definition"
-        onPress={() => attempt(copyShareLink())}
+        onPress={() => reportFailure(copyShareLink())}
       >
         <Caption>Share</Caption>
       </Button>

@@ -8,7 +8,7 @@ import { chooseImport } from '../import/start';
 import { Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { Empty } from '../kit/controls/notices';
-import { attempt } from '../kit/controls/toasts';
+import { reportFailure } from '../kit/controls/toasts';
 import { useEditing } from '../state/draft';
 import { go, useRoute } from '../state/route';
 import { openView } from '../state/saving';
@@ -45,7 +45,7 @@ export function ViewsPage() {
   if (!missing) return editing ? <Designer key={serial} /> : null;
   const actions = (
     <Row>
-      <Button look="primary" icon={Plus} onPress={() => attempt(newEmptyView())}>
+      <Button look="primary" icon={Plus} onPress={() => reportFailure(newEmptyView())}>
         New view
       </Button>
       {views.data?.length ? (

@@ -1,4 +1,3 @@
-import { sameJson } from '../../model/json';
 import { quoted } from '../../model/text';
 import { type DataView, type SavedView, definitionText } from '../../model/view';
 import { EVERYTHING } from '../client/queries';
@@ -15,20 +14,20 @@ export async function copyShareLink(): Promise<void> {
   notify('Copied a link with the definition. It carries no data.');
 }
 
-const essence = (view: DataView) => definitionText({ ...view, Id: undefined, Name: undefined });
+const textWithoutNames = (view: DataView) => definitionText({ ...view, Id: undefined, Name: undefined });
 
 /** Opens the view of a share link as a new one, unless the very same is here already. It never overwrites. */
 export async function openShareLink(fragment: string): Promise<void> {
   go(useRoute.getState(), { replace: true });
   const shared = (await import('./share-link')).readShareFragment(fragment);
-  // A namespace that is not here comes into being, so that the data can be imported where the view is.
-  const namespace =
-    /^[^/]{1,100}$/.test(shared.namespace) && /[^.\s]/.test(shared.namespace)
-      ? shared.namespace
-      : useRoute.getState().namespace;
+  // A namespace that is not here is created, so that the data can be imported where the view is.
+  const isValidName = /^[^/]{1,100}$/.test(shared.namespace) && /[^.\s]/.test(shared.namespace);
+  const namespace = isValidName ? shared.namespace : useRoute.getState().namespace;
   const name = shared.view.Name ?? 'Shared view';
   const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
-  const same = views.find((view) => view.Name.startsWith(name) && sameJson(essence(view), essence(shared.view)));
+  const same = views.find(
+    (view) => view.Name.startsWith(name) && textWithoutNames(view) === textWithoutNames(shared.view),
+  );
   const { Id, Name } = same ?? (await createView(namespace, shared.view, name));
   go({ namespace, page: 'views', id: Id }, { replace: true });
   notify(`Opened the shared view ${quoted(Name)}.`);

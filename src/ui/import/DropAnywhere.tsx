@@ -1,7 +1,7 @@
 import { Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { Empty } from '../kit/controls/notices';
-import { attempt } from '../kit/controls/toasts';
+import { reportFailure } from '../kit/controls/toasts';
 import { droppedFiles, namedFiles } from './dropped';
 import styles from './Import.module.css';
 import { startImport } from './start';
@@ -38,7 +38,7 @@ export function DropAnywhere() {
     on('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
     on('drop', (_, data) => {
       setOver(false);
-      attempt(droppedFiles(data).then(startImport));
+      reportFailure(droppedFiles(data).then(startImport));
     });
     addEventListener('paste', onPaste, { signal: controller.signal });
     return () => controller.abort();

@@ -8,7 +8,7 @@ import { type NamedFile, ask, pathIn, request } from '../client/request';
 import { SAMPLE_NAMES } from '../client/samples';
 import { Row } from '../kit/controls/arrange';
 import { Dialog } from '../kit/controls/Dialog';
-import { Labelled, LateInput, Select } from '../kit/controls/inputs';
+import { CommitInput, Labelled, Select } from '../kit/controls/inputs';
 import { Failure, ProgressBar } from '../kit/controls/notices';
 import { notify } from '../kit/controls/toasts';
 import { usePreview } from '../state/preview';
@@ -17,12 +17,23 @@ import { askForPersistence } from '../state/storage';
 import { Report } from './Report';
 import { TableSetup } from './TableSetup';
 
-/** One's own data does not belong among a sample's: a zip or folder gets a namespace of its name, a table a common one. */
+/** While a sample is open, a zip or folder goes to a namespace of its own name, and a table to `my-data`. */
 function likelyNamespace(files: readonly NamedFile[]): string {
   const { namespace } = useRoute.getState();
   const name = files[0]?.name ?? '';
   const own = /^([^/]+?)(\.zip$|\/)/i.exec(name)?.[1]?.trim() ?? (/\.json$/i.test(name) ? undefined : 'my-data');
   return own && SAMPLE_NAMES.includes(namespace) ? own : namespace;
+}
+
+/** Opens an imported view, or else the page that lists what was imported. */
+function showImported(namespace: string, { Views, Tallies }: ImportReport): void {
+  const view = Views.find(({ NamespaceId }) => sameText(NamespaceId, useRoute.getState().namespace)) ?? Views[0];
+  const hasAssets = Tallies.some(({ Kind }) => Kind.startsWith('Asset'));
+  usePreview.setState({ tab: 'Data' });
+  if (view) go({ namespace: view.NamespaceId, page: 'views', id: view.Id });
+  else go({ namespace, page: hasAssets ? 'assets' : 'data' });
+  const events = Tallies.find(({ Kind }) => Kind === 'Events');
+  notify(events ? `Imported ${counted(events.Added + events.Replaced, 'event')}.` : 'Imported.');
 }
 
 export default function ImportDialog({ files }: { files: NamedFile[] }) {
@@ -43,8 +54,11 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   });
   const plan = useLastGood(data);
   const planPath = plan && `${path}/${plan.Id}`;
-  // What has been read waits in the engine's memory until it is let go.
-  useEffect(() => () => void (planPath && request(planPath, { method: 'DELETE' }).catch(() => undefined)), [planPath]);
+  // The engine holds what it has read in memory until the plan is deleted.
+  useEffect(() => {
+    if (!planPath) return;
+    return () => void request(planPath, { method: 'DELETE' }).catch(() => undefined);
+  }, [planPath]);
 
   const tables = plan?.Tables ?? [];
   const broken = tables.find(({ Fault }) => Fault);
@@ -52,16 +66,8 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const run = async () => {
     askForPersistence();
     setStoring(true);
-    const { Views, Tallies } = await ask<ImportReport>(planPath!, { method: 'POST' }).finally(() => setStoring(false));
-    const view = Views.find(({ NamespaceId }) => sameText(NamespaceId, useRoute.getState().namespace)) ?? Views[0];
-    usePreview.setState({ tab: 'Data' });
-    go(
-      view
-        ? { namespace: view.NamespaceId, page: 'views', id: view.Id }
-        : { namespace, page: Tallies.some(({ Kind }) => Kind.startsWith('Asset')) ? 'assets' : 'data' },
-    );
-    const events = Tallies.find(({ Kind }) => Kind === 'Events');
-    notify(events ? `Imported ${counted(events.Added + events.Replaced, 'event')}.` : 'Imported.');
+    const report = await ask<ImportReport>(planPath!, { method: 'POST' }).finally(() => setStoring(false));
+    showImported(namespace, report);
   };
   const name = files.length === 1 ? files[0]!.name : counted(files.length, 'file');
   return (
@@ -72,7 +78,7 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
     >
       <Row>
         <Labelled label="Into the namespace">
-          <LateInput list={id} value={namespace} onChange={(text) => text.trim() && setNamespace(text.trim())} />
+          <CommitInput list={id} value={namespace} onChange={(text) => text.trim() && setNamespace(text.trim())} />
         </Labelled>
         {table && tables.length > 1 && (
           <Labelled label={`Table (${tables.length})`}>

@@ -1,5 +1,5 @@
 import { ROLES, type Role, type TableReading, type TableSettings } from '../../model/import';
-import { LateInput, Select } from '../kit/controls/inputs';
+import { CommitInput, Select } from '../kit/controls/inputs';
 import styles from './Import.module.css';
 
 const ROLE_WORDS: Partial<Record<Role, string>> = {
@@ -48,7 +48,7 @@ export function TablePreview({ reading: { Head, Columns, Settings }, given, onCh
                       onChange={(Role) => set(c, { Role: Role || undefined })}
                     />
                     {(role === 'Number' || role === 'Value') && (
-                      <LateInput
+                      <CommitInput
                         aria-label={`Unit of ${name}`}
                         placeholder="Unit"
                         value={given.Columns?.[c]?.Unit ?? Columns[c]?.Unit ?? ''}

@@ -12,7 +12,7 @@ import {
 import { zoneFromSpeech } from '../kit/clock';
 import { Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
-import { Labelled, LateInput, Select } from '../kit/controls/inputs';
+import { CommitInput, Labelled, Select } from '../kit/controls/inputs';
 import { Notice } from '../kit/controls/notices';
 import styles from './Import.module.css';
 import { TablePreview } from './TablePreview';
@@ -74,7 +74,7 @@ export function TableSetup({ reading, given, onChange }: Props) {
   );
   const line = (label: string, name: 'NamesLine' | 'UnitsLine' | 'FirstDataLine') => (
     <Labelled label={label}>
-      <LateInput
+      <CommitInput
         inputMode="numeric"
         placeholder="None"
         value={settings[name] ? String(settings[name]) : ''}
@@ -99,13 +99,16 @@ export function TableSetup({ reading, given, onChange }: Props) {
           label="Source name"
           title="The ids of its streams start with this. Use an earlier file's name to add to its streams."
         >
-          <LateInput value={settings.Source ?? ''} onChange={(Source) => set({ Source: Source.trim() || undefined })} />
+          <CommitInput
+            value={settings.Source ?? ''}
+            onChange={(Source) => set({ Source: Source.trim() || undefined })}
+          />
         </Labelled>
         {choice('Layout', 'Layout', LAYOUTS)}
         {choice('Times', 'TimeSpelling', TIME_SPELLINGS)}
         {choice('Date order', 'DateOrder', DATE_ORDERS)}
         <Labelled label="Time zone" title="For times that give no offset">
-          <LateInput
+          <CommitInput
             list={zones}
             placeholder="UTC"
             value={settings.TimeZone ?? ''}

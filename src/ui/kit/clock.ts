@@ -23,7 +23,7 @@ export function isTimeZone(name: string): boolean {
 export const localTime = (ms: number, zone: string): string =>
   new Date(ms - Date.parse(`1970-01-01T00:00:00${offsetText(ms, zone)}`)).toISOString().slice(0, 19).replace('T', ' ');
 
-/** A typed time with its offset spelled out, as the service needs it. What is no time stays, to be refused with its reason. */
+/** A typed time with its offset spelled out, as the service needs it. Other text is returned as it is, for the engine to refuse. */
 export function withOffset(text: string, zone: string): string {
   const [, date, clock = '00:00', seconds = ':00', fraction = '', given] = TYPED.exec(text) ?? [];
   const local = `${date}T${clock}${seconds}`;
@@ -31,7 +31,8 @@ export function withOffset(text: string, zone: string): string {
   if (Number.isNaN(ms)) return text;
   const around = [ms - DAY, ms + DAY].map((near) => offsetText(near, zone));
   const offset = around.find((one) => offsetText(Date.parse(local + one), zone) === one) ?? around[0]!;
-  return local + fraction + (given ?? (zone === 'UTC' ? 'Z' : offset));
+  const suffix = zone === 'UTC' ? 'Z' : offset;
+  return local + fraction + (given ?? suffix);
 }
 
 /** A definition's time on the zone's clocks. One without an offset is on those clocks already. */

@@ -15,9 +15,9 @@ import { pushCommand } from './commands';
 import { RemoteFailure, askService } from './connection';
 import styles from './Remote.module.css';
 
-const place = (index = '') => (Number.isNaN(Number(index)) ? Date.parse(withOffset(index, 'UTC')) : Number(index));
+const indexValue = (index = '') => (Number.isNaN(Number(index)) ? Date.parse(withOffset(index, 'UTC')) : Number(index));
 const exceeds = ({ startIndex, endIndex }: { startIndex?: string; endIndex?: string }, { Start, End }: Remote) =>
-  place(startIndex) < place(Start) || place(endIndex) > place(End);
+  indexValue(startIndex) < indexValue(Start) || indexValue(endIndex) > indexValue(End);
 
 function Differences({ comparison: { Remarks, Columns, Cells } }: { comparison: Comparison }) {
   const total = Columns.reduce((sum, { Count }) => sum + Count, 0);

@@ -20,7 +20,7 @@ export function ConnectDialog({ initial = '' }: { initial?: string }) {
       const views = await job.start((handles) => askService<RemoteView[]>(namespace, 'Views', { Address }, handles));
       openDialog(<PullDialog address={Address} views={views} />);
     } catch (error) {
-      // One who may not list views can still pull by query, and a browser that is kept out can still make the command.
+      // A user who may not list views can still pull by query. If CORS blocks the browser, the dialog gives a command.
       if (!isBlocked(error) && !(error instanceof Fault && error.parameters.Status === 403)) throw error;
       openDialog(<PullDialog address={Address} views={[]} refusal={error} />);
     }

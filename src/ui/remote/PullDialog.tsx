@@ -6,7 +6,7 @@ import { useNamespaces } from '../client/queries';
 import { shownTime } from '../kit/clock';
 import { Hint, Row } from '../kit/controls/arrange';
 import { Dialog, closeDialog, openDialog } from '../kit/controls/Dialog';
-import { Labelled, LateInput, Select } from '../kit/controls/inputs';
+import { CommitInput, Labelled, Select } from '../kit/controls/inputs';
 import { Notice, ProgressBar } from '../kit/controls/notices';
 import { notify } from '../kit/controls/toasts';
 import { useJob } from '../kit/controls/useJob';
@@ -21,7 +21,7 @@ const DAY = 86_400_000;
 const midnight = (days: number) => `${new Date(Date.now() + days * DAY).toISOString().slice(0, 10)} 00:00:00`;
 const lastSegment = (address: string) => decodeURIComponent(/([^/]+)\/*$/.exec(address.trim())?.[1] ?? '');
 
-const choosing = (before: Remote, view: RemoteView | undefined): Remote => ({
+const withView = (before: Remote, view: RemoteView | undefined): Remote => ({
   Address: before.Address,
   ViewId: view?.Id,
   Start: shownTime(view?.DefaultStartIndex ?? before.Start, 'UTC'),
@@ -52,6 +52,41 @@ function showPulled(namespace: string, { ViewId }: Remote, report: PullReport, s
   notify(pulledSummary(report));
 }
 
+interface ViewPickerProps {
+  views: readonly RemoteView[];
+  value: string | undefined;
+  disabled: boolean;
+  onChange: (view: RemoteView | undefined) => void;
+}
+
+function ViewPicker({ views, value = '', disabled, onChange }: ViewPickerProps) {
+  const sorted = sortedBy(views, ({ Id, Name }) => Name ?? Id);
+  const options = sorted.map(({ Id, Name }) => [Id, `The view ${Name ?? Id}, with its data`] as const);
+  return (
+    <Labelled label="What to pull">
+      <Select
+        disabled={disabled}
+        value={value}
+        options={[...options, ['', 'What a query finds']]}
+        onChange={(id) => onChange(views.find(({ Id }) => Id === id))}
+      />
+    </Labelled>
+  );
+}
+
+/** `replacesIn` names the namespace to pull into, if it exists already. */
+function SizeNotice({ size, isEmpty, replacesIn }: { size: PullSize; isEmpty: boolean; replacesIn?: string }) {
+  const assets = size.AssetCount ? ` and ${counted(size.AssetCount, 'asset')}` : '';
+  return (
+    <Notice tone={isEmpty ? 'warning' : 'info'}>
+      <strong>{isEmpty ? 'Nothing is found.' : `This brings ${counted(size.StreamCount, 'stream')}${assets}.`}</strong>
+      {replacesIn &&
+        !isEmpty &&
+        ` They replace those with the same ids in ${replacesIn}, events and all. Your views stay as they are.`}
+    </Notice>
+  );
+}
+
 function PullForm({ title, views, refusal, again, remote, setRemote, namespace, setNamespace }: FormProps) {
   const job = useJob();
   const isChosen = !!(remote.ViewId ?? remote.Query ?? remote.AssetQuery) || !!again;
@@ -73,7 +108,7 @@ function PullForm({ title, views, refusal, again, remote, setRemote, namespace, 
   });
   const input = (label: string, name: 'ViewId' | 'Query' | 'AssetQuery' | 'Start' | 'End', placeholder?: string) => (
     <Labelled label={label}>
-      <LateInput
+      <CommitInput
         disabled={job.running}
         placeholder={placeholder}
         value={remote[name] ?? ''}
@@ -81,9 +116,16 @@ function PullForm({ title, views, refusal, again, remote, setRemote, namespace, 
       />
     </Labelled>
   );
-  const { StreamCount = 0, AssetCount = 0 } = size.data ?? {};
-  const isEmpty = !StreamCount && !AssetCount && !remote.ViewId;
+  const isEmpty = !size.data?.StreamCount && !size.data?.AssetCount && !remote.ViewId;
   const error = pulling.error ?? size.error ?? (isBlocked(refusal) || !isChosen ? refusal : undefined);
+  const status = () => {
+    if (job.running || size.isFetching) {
+      return <ProgressBar label={job.running ? 'Pulling' : 'Counting the streams'} progress={job.progress} />;
+    }
+    if (error) return <RemoteFailure error={error} address={remote.Address} command={pullCommand(remote)} />;
+    if (!size.data) return <Hint>Give a query and press Enter to see how many streams it brings.</Hint>;
+    return <SizeNotice size={size.data} isEmpty={isEmpty} replacesIn={exists ? namespace : undefined} />;
+  };
   return (
     <Dialog
       title={title}
@@ -91,26 +133,12 @@ function PullForm({ title, views, refusal, again, remote, setRemote, namespace, 
     >
       <code className={styles.address}>{remote.Address}</code>
       {views.length > 0 ? (
-        <Labelled label="What to pull">
-          <Select
-            disabled={job.running}
-            value={remote.ViewId ?? ''}
-            options={[
-              ...sortedBy(views, ({ Id, Name }) => Name ?? Id).map(
-                ({ Id, Name }) => [Id, `The view ${Name ?? Id}, with its data`] as const,
-              ),
-              ['', 'What a query finds'],
-            ]}
-            onChange={(id) =>
-              setRemote(
-                choosing(
-                  remote,
-                  views.find(({ Id }) => Id === id),
-                ),
-              )
-            }
-          />
-        </Labelled>
+        <ViewPicker
+          views={views}
+          value={remote.ViewId}
+          disabled={job.running}
+          onChange={(view) => setRemote(withView(remote, view))}
+        />
       ) : (
         input("A view's id", 'ViewId', 'None')
       )}
@@ -126,41 +154,24 @@ function PullForm({ title, views, refusal, again, remote, setRemote, namespace, 
       </Row>
       {!again && !isBlocked(refusal) && (
         <Labelled label="Into the namespace">
-          <LateInput
+          <CommitInput
             disabled={job.running}
             value={namespace}
             onChange={(text) => text.trim() && setNamespace(text.trim())}
           />
         </Labelled>
       )}
-      {job.running || size.isFetching ? (
-        <ProgressBar label={job.running ? 'Pulling' : 'Counting the streams'} progress={job.progress} />
-      ) : error ? (
-        <RemoteFailure error={error} address={remote.Address} command={pullCommand(remote)} />
-      ) : !size.data ? (
-        <Hint>Give a query and press Enter to see how many streams it brings.</Hint>
-      ) : (
-        <Notice tone={isEmpty ? 'warning' : 'info'}>
-          <strong>
-            {isEmpty
-              ? 'Nothing is found.'
-              : `This brings ${counted(StreamCount, 'stream')}${AssetCount ? ` and ${counted(AssetCount, 'asset')}` : ''}.`}
-          </strong>
-          {exists &&
-            !isEmpty &&
-            ` They replace those with the same ids in ${namespace}, events and all. Your views stay as they are.`}
-        </Notice>
-      )}
+      {status()}
     </Dialog>
   );
 }
 
-/** The choices stand above the token's dialog, so that they outlast a token that expires. */
+/** The choices are kept here, outside `WithToken`, so that they survive when an expired token is asked for again. */
 export function PullDialog(props: Props) {
   const { address, views, again } = props;
   const [remote, setRemote] = useState(
     again?.remote ??
-      choosing(
+      withView(
         { Address: address.trim(), Start: midnight(-6), End: midnight(1) },
         sortedBy(views, ({ Id, Name }) => Name ?? Id)[0],
       ),

@@ -4,11 +4,11 @@ import { useAnswer } from '../client/queries';
 import { pathIn } from '../client/request';
 import { Button, Caption } from '../kit/controls/Button';
 import { Choice, Menu } from '../kit/controls/Menu';
-import { attempt } from '../kit/controls/toasts';
+import { reportFailure } from '../kit/controls/toasts';
 import { useNamespace } from '../state/route';
 import type * as Dialogs from './dialogs';
 
-const open = (use: (dialogs: typeof Dialogs) => unknown) => () => attempt(import('./dialogs').then(use));
+const open = (use: (dialogs: typeof Dialogs) => unknown) => () => reportFailure(import('./dialogs').then(use));
 
 function useRemote(): Remote | undefined {
   const { data, isPlaceholderData } = useAnswer<Remote | null>('data', pathIn(useNamespace(), 'Designer', 'Remote'));
@@ -16,7 +16,8 @@ function useRemote(): Remote | undefined {
 }
 
 export function ConnectButton() {
-  const [namespace, remote] = [useNamespace(), useRemote()];
+  const namespace = useNamespace();
+  const remote = useRemote();
   const connect = open((dialogs) => dialogs.connect(remote?.Address));
   if (!remote)
     return (

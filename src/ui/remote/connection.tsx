@@ -10,7 +10,7 @@ import { copyText } from '../kit/controls/clipboard';
 import { Dialog } from '../kit/controls/Dialog';
 import { Labelled, TextInput } from '../kit/controls/inputs';
 import { Failure, Notice } from '../kit/controls/notices';
-import { attempt, notify } from '../kit/controls/toasts';
+import { notify, reportFailure } from '../kit/controls/toasts';
 import styles from './Remote.module.css';
 
 /** Tokens by origin. They live here alone, and go when the page does. */
@@ -54,7 +54,7 @@ export function WithToken({ address, title, children }: { address: string; title
   );
 }
 
-/** A failure with the way out: another token, or where the browser is kept out, the command that does the same. */
+/** A failure and its remedy: another token or, if the browser is blocked, the command that does the same. */
 export function RemoteFailure({ error, address, command }: { error: unknown; address: string; command: string }) {
   if (isBlocked(error)) {
     return (
@@ -67,7 +67,7 @@ export function RemoteFailure({ error, address, command }: { error: unknown; add
           {command}
         </pre>
         <Row>
-          <Button onPress={() => attempt(copyText(command).then(() => notify('Copied the command.')))}>
+          <Button onPress={() => reportFailure(copyText(command).then(() => notify('Copied the command.')))}>
             Copy the command
           </Button>
           {command.includes(' --out ') && <Hint>Then drop the zip on this page.</Hint>}

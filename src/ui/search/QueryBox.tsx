@@ -11,12 +11,51 @@ import { TextInput } from '../kit/controls/inputs';
 import { useNamespace } from '../state/route';
 import styles from './Search.module.css';
 
+const CLOSING_KEYS = ['Enter', 'Escape', 'ArrowLeft', 'ArrowRight', 'Home', 'End'];
+
+type Completion = Completions['Items'][number];
+
 interface Props {
   label: string;
   query: Omit<Query, 'Id'>;
   onChange: (value: string) => void;
   error: { Offset: number; Length: number } | undefined;
   autoFocus?: boolean;
+}
+
+interface ListProps {
+  id: string;
+  items: readonly Completion[];
+  active: number;
+  onAccept: (item: Completion) => void;
+}
+
+function CompletionList({ id, items, active, onAccept }: ListProps) {
+  return (
+    <ul
+      id={id}
+      role="listbox"
+      aria-label="Completions"
+      className={styles.completions}
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      {items.map((item, i) => (
+        <li
+          key={i}
+          id={`${id}-${i}`}
+          ref={(element) => {
+            if (i === active) element?.scrollIntoView({ block: 'nearest' });
+          }}
+          role="option"
+          aria-selected={i === active}
+          onClick={() => onAccept(item)}
+        >
+          <code>{item.Kind === 'Field' ? `${item.Label}:` : item.Label}</code>
+          <Hint>{item.Count === undefined ? '' : formatCount(item.Count)}</Hint>
+        </li>
+      ))}
+    </ul>
+  );
 }
 
 /** A search box that completes field names and values, and underlines a syntax error. */
@@ -36,28 +75,36 @@ export function QueryBox({ label, query, onChange, error, autoFocus }: Props) {
   const items =
     offset === undefined || !data ? [] : data.Items.filter(({ Text }) => Text !== value.slice(data.From, data.To));
 
-  const offer = (at: number | undefined) => {
+  const completeAt = (at: number | undefined) => {
     setOffset(at);
     setActive(-1);
   };
-  const accept = ({ Text, Kind }: Completions['Items'][number]) => {
+  const accept = ({ Text, Kind }: Completion) => {
     if (!data || isPlaceholderData) return;
     const caret = data.From + Text.length;
     flushSync(() => onChange(value.slice(0, data.From) + Text + value.slice(data.To)));
     input.current?.setSelectionRange(caret, caret);
-    offer(Kind === 'Field' ? caret : undefined);
+    completeAt(Kind === 'Field' ? caret : undefined);
   };
+  const onType = (text: string) => {
+    const caret = input.current?.selectionStart ?? text.length;
+    // A word with a wildcard is not completed.
+    const hasWildcard = /\*[^\s():]*$/.test(text.slice(0, caret));
+    completeAt(hasWildcard ? undefined : caret);
+    onChange(text);
+  };
+
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
     const chosen = items[active];
-    if (event.key === 'ArrowDown' && !items.length) offer(event.currentTarget.selectionStart ?? value.length);
+    if (event.key === 'ArrowDown' && !items.length) completeAt(event.currentTarget.selectionStart ?? value.length);
     else if (event.key === 'ArrowDown') setActive((active + 1) % items.length);
     else if (event.key === 'ArrowUp' && items.length)
       setActive((Math.max(active, 0) + items.length - 1) % items.length);
     else if ((event.key === 'Enter' || event.key === 'Tab') && chosen) accept(chosen);
-    else
-      return void (
-        ['Enter', 'Escape', 'ArrowLeft', 'ArrowRight', 'Home', 'End'].includes(event.key) && offer(undefined)
-      );
+    else {
+      if (CLOSING_KEYS.includes(event.key)) completeAt(undefined);
+      return;
+    }
     event.preventDefault();
   };
 
@@ -75,15 +122,10 @@ export function QueryBox({ label, query, onChange, error, autoFocus }: Props) {
         autoFocus={autoFocus}
         placeholder="pump*  or  Site:North AND Flow"
         value={value}
-        onChange={(text) => {
-          const caret = input.current?.selectionStart ?? text.length;
-          // A word with a wildcard is meant as it stands.
-          offer(/\*[^\s():]*$/.test(text.slice(0, caret)) ? undefined : caret);
-          onChange(text);
-        }}
+        onChange={onType}
         onKeyDown={onKeyDown}
-        onClick={() => !value && offer(0)}
-        onBlur={() => offer(undefined)}
+        onClick={() => !value && completeAt(0)}
+        onBlur={() => completeAt(undefined)}
         onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollLeft)}
       />
       <Search />
@@ -95,29 +137,7 @@ export function QueryBox({ label, query, onChange, error, autoFocus }: Props) {
           </span>
         </div>
       )}
-      {items.length > 0 && (
-        <ul
-          id={id}
-          role="listbox"
-          aria-label="Completions"
-          className={styles.completions}
-          onMouseDown={(event) => event.preventDefault()}
-        >
-          {items.map((item, i) => (
-            <li
-              key={i}
-              id={`${id}-${i}`}
-              ref={(element) => void (i === active && element?.scrollIntoView({ block: 'nearest' }))}
-              role="option"
-              aria-selected={i === active}
-              onClick={() => accept(item)}
-            >
-              <code>{item.Kind === 'Field' ? `${item.Label}:` : item.Label}</code>
-              <Hint>{item.Count === undefined ? '' : formatCount(item.Count)}</Hint>
-            </li>
-          ))}
-        </ul>
-      )}
+      {items.length > 0 && <CompletionList id={id} items={items} active={active} onAccept={accept} />}
     </div>
   );
 }

@@ -9,13 +9,13 @@ import { useEditing, useView } from './draft';
 export const useDesignerPath = (name: string): string =>
   useEditing(({ namespace }) => pathIn(namespace, 'Designer', name));
 
-export interface Shown {
+export interface ResolvedDraft {
   view: DataView;
   outline: Outline;
 }
 
 /** The last definition that resolved, and why the draft is not that one. */
-export function useResolved(): { shown: Shown | undefined; error: unknown } {
+export function useResolved(): { shown: ResolvedDraft | undefined; error: unknown } {
   const view = useView();
   const fault = useEditing(({ history }) => history.present.fault);
   const path = useDesignerPath('Outline');

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { OpenView } from '../../model/designer';
 import { type DataView, newView } from '../../model/view';
-import { type Draft, type History, record, redone, startHistory, typed, undone } from './history';
+import { type Draft, type History, draftFromText, record, redone, startHistory, undone } from './history';
 
 /** The editing of one view. */
 export interface Editing {
@@ -13,18 +13,21 @@ export interface Editing {
   base: OpenView;
   /** The draft that `base` stands for. */
   saved: Draft;
-  /** Why the saved text is not the view, or why it could not be saved at all. */
+  /** Why the saved text is not a valid view. */
   refusal?: string;
+  /** Why the draft could not be saved at all. */
   failure?: string;
 }
 
-export const draftOf = ({ View, Text }: OpenView): Draft => (Text === undefined ? { view: View } : typed(View, Text));
+export const draftOf = ({ View, Text }: OpenView): Draft =>
+  Text === undefined ? { view: View } : draftFromText(View, Text);
 
 let lastSerial = 0;
 
 export function startEditing(namespace: string, base: OpenView): Editing {
   const saved = draftOf(base);
-  return { serial: ++lastSerial, namespace, history: startHistory(saved), base, saved };
+  lastSerial += 1;
+  return { serial: lastSerial, namespace, history: startHistory(saved), base, saved };
 }
 
 /** The one draft. Its namespace is empty until a view is opened. */
@@ -33,15 +36,15 @@ export const useEditing = create<Editing>(() => startEditing('', { View: newView
 export const useView = (): DataView => useEditing(({ history }) => history.present.view);
 export const currentView = (): DataView => useEditing.getState().history.present.view;
 
-const step = (move: (history: History) => History) =>
+const changeHistory = (move: (history: History) => History) =>
   useEditing.setState(({ history }) => ({ history: move(history) }));
 
 /** Applies a pure edit. Edits with the same `kind` in quick succession make one undo step. */
 export const edit = (change: (view: DataView) => DataView, kind?: string): void =>
-  step((history) => record(history, { view: change(history.present.view) }, kind, Date.now()));
+  changeHistory((history) => record(history, { view: change(history.present.view) }, kind, Date.now()));
 
 export const typeJson = (text: string): void =>
-  step((history) => record(history, typed(history.present.view, text), 'json', Date.now()));
+  changeHistory((history) => record(history, draftFromText(history.present.view, text), 'json', Date.now()));
 
-export const undo = (): void => step(undone);
-export const redo = (): void => step(redone);
+export const undo = (): void => changeHistory(undone);
+export const redo = (): void => changeHistory(redone);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { newView } from '../../model/view';
 import { difference } from '../kit/json/locate';
-import { record, redone, startHistory, typed, undone } from './history';
+import { draftFromText, record, redone, startHistory, undone } from './history';
 
 const named = (Name) => ({ view: newView('v', { Name }) });
 
@@ -20,7 +20,11 @@ test('quick edits of one kind are undone together, and others one by one', () =>
 
 test('text that is no definition is kept beside the last one that was', () => {
   const { view } = named('a');
-  expect(typed(view, '{"Name": "b"')).toEqual({ view, text: '{"Name": "b"', fault: expect.stringContaining('line 1') });
+  expect(draftFromText(view, '{"Name": "b"')).toEqual({
+    view,
+    text: '{"Name": "b"',
+    fault: expect.stringContaining('line 1'),
+  });
 });
 
 test('the editor is changed only where the text differs', () => {

@@ -1,4 +1,4 @@
-import { faultOf } from '../../model/fault';
+import { Fault, outcomeOf } from '../../model/fault';
 import { parseJson, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type DataView, dataViewSchema, definitionText } from '../../model/view';
@@ -25,11 +25,11 @@ export interface History {
 
 export const textOf = ({ text, view }: Draft): string => text ?? definitionText(view);
 
-/** The draft for typed JSON. While it is no definition, or the same one, the view stays as it was. */
-export function typed(before: DataView, text: string): Draft {
-  let view = before;
-  const fault = faultOf(() => (view = readAs(dataViewSchema, parseJson(text))));
-  return { view: sameJson(view, before) ? before : view, text, fault: fault?.message };
+/** The draft for typed JSON. If the text is invalid, or defines the same view, the draft keeps the view from `before`. */
+export function draftFromText(before: DataView, text: string): Draft {
+  const view = outcomeOf(() => readAs(dataViewSchema, parseJson(text)));
+  if (view instanceof Fault) return { view: before, text, fault: view.message };
+  return { view: sameJson(view, before) ? before : view, text };
 }
 
 export const startHistory = (present: Draft): History => ({ past: [], present, future: [] });

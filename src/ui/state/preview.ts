@@ -14,12 +14,14 @@ export const usePreview = create<Preview>(() => ({
 }));
 
 /** Settles once the first table is up, or after the given time on a page that shows none. */
-export const firstTable = (patienceMs: number): Promise<void> =>
+export const firstTable = (timeoutMs: number): Promise<void> =>
   new Promise((resolve) => {
     const done = () => {
-      stop();
+      unsubscribe();
       resolve();
     };
-    const stop = usePreview.subscribe(({ painted }) => painted && done());
-    setTimeout(done, usePreview.getState().painted ? 0 : patienceMs);
+    const unsubscribe = usePreview.subscribe(({ painted }) => {
+      if (painted) done();
+    });
+    setTimeout(done, usePreview.getState().painted ? 0 : timeoutMs);
   });

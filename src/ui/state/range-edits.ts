@@ -27,7 +27,7 @@ export function setTimeInterval(view: DataView, text: string): DataView {
   const CalendarInterval = calendarFromSpeech(text, zone !== 'UTC');
   const edited = setOptions(view, { CalendarInterval });
   if (!CalendarInterval) return { ...edited, DefaultInterval: intervalFromSpeech(text) || undefined };
-  // Shifts start when the user says. Whoever asks for days or months means whole ones.
+  // Steps of hours keep the start that the user gave. Steps of days, months or years start at the beginning of one.
   if (!view.DefaultStartIndex || CalendarInterval.endsWith('H')) return edited;
   const start = shownTime(view.DefaultStartIndex, zone);
   const wholeStart = startOfUnit(start, CalendarInterval);

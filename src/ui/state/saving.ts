@@ -13,7 +13,7 @@ import { go, useRoute } from './route';
 const SAVE_DELAY_MS = 250;
 
 /** Views that were edited earlier in this visit, so that their undo history is still there on coming back. */
-const earlier = new Map<number, Editing>();
+const editedEarlier = new Map<number, Editing>();
 
 const isOf = (editing: Editing, namespace: string, id: string) =>
   sameText(editing.namespace, namespace) && sameText(editing.base.View.Id, id);
@@ -23,35 +23,34 @@ const draftPath = (namespace: string, id: string) => pathIn(namespace, 'Designer
 
 /** Saving, opening and following the store all read and write `base`, so they take turns. */
 let queue: Promise<unknown> = Promise.resolve();
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
+function enqueue<T>(work: () => Promise<T>): Promise<T> {
   const done = queue.then(work);
   queue = done.catch(() => undefined);
   return done;
 }
 
-/** Stores a definition as a new view, under a name and id that are free. */
-export async function createView(namespace: string, view: DataView, name: string): Promise<SavedView> {
-  const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
-  const stem = name
+function idFromName(name: string): string {
+  const slug = name
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');
-  const Id = freeName(
-    Array.from(stem || 'view')
-      .slice(0, 45)
-      .join(''),
-    views.map((v) => v.Id),
-    '-',
-  );
-  const Name = freeName(
-    name,
-    views.map((v) => v.Name),
-  );
+  return Array.from(slug || 'view')
+    .slice(0, 45)
+    .join('');
+}
+
+/** Stores a definition as a new view, under a name and id that are free. */
+export async function createView(namespace: string, view: DataView, name: string): Promise<SavedView> {
+  const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
+  const takenIds = views.map(({ Id }) => Id);
+  const takenNames = views.map(({ Name }) => Name);
+  const Id = freeName(idFromName(name), takenIds, '-');
+  const Name = freeName(name, takenNames);
   return ask<SavedView>(pathIn(namespace, 'DataViews', Id), { body: { ...view, Id, Name } });
 }
 
-/** When the view was changed or deleted elsewhere, this page's version goes on as a view of its own. */
-async function branchOff(): Promise<void> {
+/** When the view was changed or deleted elsewhere, this page's version is kept as a new view. */
+async function saveAsCopy(): Promise<void> {
   const { namespace, base } = useEditing.getState();
   const View = await createView(namespace, base.View, `${base.View.Name} (this tab)`);
   useEditing.setState(({ history }) => {
@@ -63,6 +62,14 @@ async function branchOff(): Promise<void> {
     `${quoted(base.View.Name)} was changed elsewhere at the same time. Your version is kept as ${quoted(View.Name)}.`,
     'warning',
   );
+}
+
+/** If saving changed the view's id while the address names the old one, the address gets the new one. */
+function followChangedId(namespace: string, oldId: string): void {
+  const route = useRoute.getState();
+  const id = useEditing.getState().base.View.Id;
+  const namesOldId = route.page === 'views' && route.namespace === namespace && sameText(route.id ?? '', oldId);
+  if (namesOldId && route.id !== id) go({ id }, { replace: true });
 }
 
 async function save(): Promise<void> {
@@ -77,31 +84,23 @@ async function save(): Promise<void> {
     useEditing.setState({ base: stored, saved: history.present, refusal: Refusal, failure: undefined });
   } catch (error) {
     if (!(error instanceof Fault && error.status === 412)) return useEditing.setState({ failure: explain(error) });
-    await branchOff();
+    await saveAsCopy();
     await save();
   }
-  const route = useRoute.getState();
-  const id = useEditing.getState().base.View.Id;
-  if (
-    route.page === 'views' &&
-    route.namespace === namespace &&
-    route.id !== id &&
-    sameText(route.id ?? '', base.View.Id)
-  ) {
-    go({ id }, { replace: true });
-  }
+  followChangedId(namespace, base.View.Id);
 }
 
-export const saveNow = (): Promise<void> => inTurn(save);
+export const saveNow = (): Promise<void> => enqueue(save);
 
 /** Saves the draft to an engine that may have lost it, or may have stored it without saying so. */
 export const saveAgain = (): Promise<void> =>
-  inTurn(async () => {
+  enqueue(async () => {
     const { namespace, base, history, saved } = useEditing.getState();
     if (!namespace) return;
     const stored = await ask<OpenView>(draftPath(namespace, base.View.Id)).catch(() => undefined);
-    const { page, id } = useRoute.getState();
-    if (history.present === saved && !(page === 'views' && isOpen(useRoute.getState().namespace, id ?? ''))) return;
+    const route = useRoute.getState();
+    const isOnScreen = route.page === 'views' && isOpen(route.namespace, route.id ?? '');
+    if (history.present === saved && !isOnScreen) return;
     if (!stored) await ask(pathIn(namespace, 'DataViews', base.View.Id), { body: base.View });
     useEditing.setState({ base: stored ?? { View: base.View }, saved: { ...history.present } });
     await save();
@@ -117,15 +116,15 @@ export async function savedView(): Promise<SavedView> {
 
 /** Opens a view, or brings the open one up to date with the store. A change made elsewhere can be undone here. */
 export function openView(namespace: string, id: string): Promise<void> {
-  return inTurn(async () => {
+  return enqueue(async () => {
     const wasOpen = isOpen(namespace, id);
     if (!wasOpen) await save();
     const base = await ask<OpenView>(draftPath(namespace, id));
     const current = useEditing.getState();
-    earlier.set(current.serial, current);
-    const known = wasOpen ? current : [...earlier.values()].findLast((editing) => isOf(editing, namespace, id));
+    editedEarlier.set(current.serial, current);
+    const known = wasOpen ? current : [...editedEarlier.values()].findLast((editing) => isOf(editing, namespace, id));
     if (!known) return useEditing.setState(startEditing(namespace, base), true);
-    // With edits of its own on the way, the page keeps them, and saving sorts out the conflict.
+    // Unsaved edits are kept. If they conflict with the stored view, saving finds that out.
     if (sameJson(known.base, base) || known.history.present !== known.saved) return useEditing.setState(known, true);
     const history = record(known.history, draftOf(base), undefined, 0);
     useEditing.setState({ ...known, history, base, saved: history.present, refusal: undefined }, true);

@@ -13,7 +13,7 @@ export async function exportWorkspace(): Promise<void> {
   download(`workspace-${new Date().toISOString().slice(0, 10)}.zip`, await response.blob());
 }
 
-/** Asks the browser not to clear our storage when it is short of space. Some ask the user, so it waits for real work. */
+/** Asks the browser not to clear our storage when it is short of space. Some browsers prompt, so call it only once there is work to keep. */
 export function askForPersistence(): void {
   if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
 }

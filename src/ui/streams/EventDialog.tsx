@@ -25,17 +25,12 @@ function valueOf(text: string, { Id, TypeCode }: PropertyInfo): unknown {
 }
 
 function choicesOf({ Members, TypeCode }: PropertyInfo, current: string) {
-  const named = Members?.map(({ Name, Value }) => [String(Value), Name] as const);
-  const choices =
-    named ??
-    (TypeCode.endsWith('Boolean')
-      ? ([
-          ['true', 'true'],
-          ['false', 'false'],
-        ] as const)
-      : undefined);
-  const other = current && !choices?.some(([value]) => value === current) ? [current] : [];
-  return choices && [['', TypeCode.startsWith('Nullable') ? 'No value' : 'Default'] as const, ...choices, ...other];
+  const booleans = TypeCode.endsWith('Boolean') ? ['true', 'false'].map((text) => [text, text] as const) : undefined;
+  const choices = Members?.map(({ Name, Value }) => [String(Value), Name] as const) ?? booleans;
+  if (!choices) return undefined;
+  const unset = ['', TypeCode.startsWith('Nullable') ? 'No value' : 'Default'] as const;
+  const isUnlisted = current && !choices.some(([value]) => value === current);
+  return isUnlisted ? [unset, ...choices, current] : [unset, ...choices];
 }
 
 /** Adds an event, or changes the given one. */

@@ -13,9 +13,10 @@ import { Select } from '../kit/controls/inputs';
 import { KindIcon } from '../kit/controls/KindIcon';
 import { Empty } from '../kit/controls/notices';
 import { Toolbar } from '../kit/controls/Pane';
-import { attempt } from '../kit/controls/toasts';
-import { Grid, type Page } from '../kit/grid/Grid';
+import { reportFailure } from '../kit/controls/toasts';
+import { Grid, type RowPage } from '../kit/grid/Grid';
 import { type Selection, boundsOf } from '../kit/grid/selection';
+import type { GridColumn } from '../kit/grid/useColumns';
 import { usePaged } from '../kit/grid/usePaged';
 import { LinePlot, stepOf } from '../kit/plot/LinePlot';
 import { useNamespace } from '../state/route';
@@ -47,6 +48,15 @@ function shownValue(event: JsonObject, { Id, Members }: PropertyInfo): unknown {
   return Members?.find(({ Value }) => Value === value)?.Name ?? value;
 }
 
+const gridColumn = ({ Id, IsKey, IsQuality, TypeCode, Uom }: PropertyInfo): GridColumn => ({
+  name: Id,
+  icon: !IsKey && <KindIcon kind="property" quality={IsQuality} />,
+  detail: [IsKey && 'Index', IsQuality && 'Quality', TypeCode.replace('Nullable', ''), Uom].filter(Boolean).join(' · '),
+  numeric: isNumberCode(TypeCode),
+  time: isTimeCode(TypeCode),
+  exact: IsKey,
+});
+
 export function EventsTab({ info }: { info: StreamInfo }) {
   const namespace = useNamespace();
   const { Stream, Properties } = info;
@@ -57,7 +67,7 @@ export function EventsTab({ info }: { info: StreamInfo }) {
   const plotted = plottable.find(({ Id }) => Id === plottedId) ?? plottable[0];
   const [selection, setSelection] = useState<Selection>();
   const exact = Properties.some(({ TypeCode }) => TypeCode.includes('Decimal'));
-  const fetchEvents = (page: Page, signal?: AbortSignal) =>
+  const fetchEvents = (page: RowPage, signal?: AbortSignal) =>
     askPage<JsonObject[]>(pathIn(namespace, 'Designer', 'Streams', Stream.Id, 'Events'), {
       query: { ...page },
       exact,
@@ -67,27 +77,15 @@ export function EventsTab({ info }: { info: StreamInfo }) {
     const { total, page: events } = await fetchEvents(page, signal);
     return { total, rows: events.map((event) => Properties.map((property) => shownValue(event, property))) };
   });
-  const columns = useMemo(
-    () =>
-      Properties.map(({ Id, IsKey, IsQuality, TypeCode, Uom }) => ({
-        name: Id,
-        icon: !IsKey && <KindIcon kind="property" quality={IsQuality} />,
-        detail: [IsKey && 'Index', IsQuality && 'Quality', TypeCode.replace('Nullable', ''), Uom]
-          .filter(Boolean)
-          .join(' · '),
-        numeric: isNumberCode(TypeCode),
-        time: isTimeCode(TypeCode),
-        exact: IsKey,
-      })),
-    [Properties],
-  );
+  const columns = useMemo(() => Properties.map(gridColumn), [Properties]);
 
   const eventAt = async (row: number) =>
     (await fetchEvents({ skip: Math.min(row, info.EventCount - 1), count: 1 })).page[0]!;
   const change = async (row: number) => openDialog(<EventDialog info={info} event={await eventAt(row)} />);
   const remove = async (chosen: Selection) => {
     const { top, bottom } = boundsOf(chosen);
-    const [startIndex, endIndex] = [indexOf(info, await eventAt(top)), indexOf(info, await eventAt(bottom))];
+    const startIndex = indexOf(info, await eventAt(top));
+    const endIndex = indexOf(info, await eventAt(bottom));
     const which =
       top === bottom ? `The event at ${startIndex} goes` : `The events from ${startIndex} to ${endIndex} go`;
     const count = Math.max(1, Math.min(bottom, info.EventCount - 1) - top + 1);
@@ -102,10 +100,10 @@ export function EventsTab({ info }: { info: StreamInfo }) {
         <Button icon={Plus} onPress={() => openDialog(<EventDialog info={info} />)}>
           Add event
         </Button>
-        <Button icon={Pencil} isDisabled={!selected} onPress={() => attempt(change(selected!.cursor.row))}>
+        <Button icon={Pencil} isDisabled={!selected} onPress={() => reportFailure(change(selected!.cursor.row))}>
           Change
         </Button>
-        <Button icon={Trash2} isDisabled={!selected} onPress={() => attempt(remove(selected!))}>
+        <Button icon={Trash2} isDisabled={!selected} onPress={() => reportFailure(remove(selected!))}>
           Remove
         </Button>
         <Button icon={ClipboardPaste} onPress={() => openDialog(<PasteDialog streamId={Stream.Id} />)}>
@@ -133,7 +131,7 @@ export function EventsTab({ info }: { info: StreamInfo }) {
             label="Events"
             columns={columns}
             onSelect={setSelection}
-            onOpen={({ row }) => attempt(change(row))}
+            onOpen={({ row }) => reportFailure(change(row))}
           />
         )
       )}

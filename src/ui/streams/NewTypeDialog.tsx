@@ -38,9 +38,82 @@ const propertyOf = ({ id, role, code, unit, mode }: PropertyRow, position: numbe
   InterpolationMode: mode || undefined,
 });
 
+interface MemberRow {
+  name: string;
+  value: string;
+}
+
+const MemberRows = ({ members, onChange }: { members: MemberRow[]; onChange: (rows: MemberRow[]) => void }) => (
+  <RowsEditor
+    caption="Members"
+    noun="member"
+    headings={['Name', 'Value']}
+    rows={members}
+    onChange={onChange}
+    blank={() => ({
+      name: '',
+      value: String(Math.max(-1, ...members.map(({ value }) => Number(value) || 0)) + 1),
+    })}
+    cells={(row, change, name) => [
+      <TextInput aria-label={name('Name')} value={row.name} onChange={(text) => change({ name: text })} />,
+      <TextInput
+        aria-label={name('Value')}
+        inputMode="numeric"
+        value={row.value}
+        onChange={(value) => change({ value })}
+      />,
+    ]}
+  />
+);
+
+function PropertyRows({
+  properties,
+  onChange,
+}: {
+  properties: PropertyRow[];
+  onChange: (rows: PropertyRow[]) => void;
+}) {
+  const enums = useTypes().filter(({ SdsTypeCode }) => isEnumCode(SdsTypeCode ?? 'Empty'));
+  return (
+    <RowsEditor<PropertyRow>
+      caption="Properties"
+      noun="property"
+      headings={['Id', 'Role', 'Type', 'Unit', 'Between events']}
+      rows={properties}
+      onChange={onChange}
+      blank={() => ({ id: '', role: 'Value', code: 'NullableDouble', mode: '' })}
+      cells={(row, change, name) => [
+        <TextInput aria-label={name('Id')} value={row.id} onChange={(text) => change({ id: text })} />,
+        <Select
+          aria-label={name('Role')}
+          value={row.role}
+          options={['Index', 'Value', 'Quality']}
+          onChange={(role) => change({ role })}
+        />,
+        <Select
+          aria-label={name('Type')}
+          value={row.code}
+          options={[...CODES, ...enums.map(({ Id }) => [ENUM + Id, `${Id} (enum)`] as const)]}
+          // An enum has no values between its members, so it is held.
+          onChange={(code) =>
+            change({ code, mode: code.startsWith(ENUM) && !row.mode ? 'StepwiseContinuousLeading' : row.mode })
+          }
+        />,
+        <UnitInput label={name('Unit')} value={row.unit} onChange={(unit) => change({ unit })} />,
+        <Select
+          aria-label={name('Interpolation')}
+          value={row.mode}
+          options={modeOptions(INTERPOLATION_WORDS, 'As the stream')}
+          onChange={(mode) => change({ mode })}
+        />,
+      ]}
+    />
+  );
+}
+
 export function NewTypeDialog({ onCreated }: { onCreated: (id: string) => void }) {
   const namespace = useNamespace();
-  const enums = useTypes().filter(({ SdsTypeCode }) => isEnumCode(SdsTypeCode ?? 'Empty'));
+
   const [id, setId] = useState('');
   const [kind, setKind] = useState<'Stream type' | 'Enum'>('Stream type');
   const [extrapolation, setExtrapolation] = useState<ExtrapolationMode>('All');
@@ -78,60 +151,9 @@ export function NewTypeDialog({ onCreated }: { onCreated: (id: string) => void }
         <Segments label="Kind" value={kind} options={['Stream type', 'Enum']} onChange={setKind} />
       </Row>
       {kind === 'Enum' ? (
-        <RowsEditor
-          caption="Members"
-          noun="member"
-          headings={['Name', 'Value']}
-          rows={members}
-          onChange={setMembers}
-          blank={() => ({
-            name: '',
-            value: String(Math.max(-1, ...members.map(({ value }) => Number(value) || 0)) + 1),
-          })}
-          cells={(row, change, name) => [
-            <TextInput aria-label={name('Name')} value={row.name} onChange={(text) => change({ name: text })} />,
-            <TextInput
-              aria-label={name('Value')}
-              inputMode="numeric"
-              value={row.value}
-              onChange={(value) => change({ value })}
-            />,
-          ]}
-        />
+        <MemberRows members={members} onChange={setMembers} />
       ) : (
-        <RowsEditor<PropertyRow>
-          caption="Properties"
-          noun="property"
-          headings={['Id', 'Role', 'Type', 'Unit', 'Between events']}
-          rows={properties}
-          onChange={setProperties}
-          blank={() => ({ id: '', role: 'Value', code: 'NullableDouble', mode: '' })}
-          cells={(row, change, name) => [
-            <TextInput aria-label={name('Id')} value={row.id} onChange={(text) => change({ id: text })} />,
-            <Select
-              aria-label={name('Role')}
-              value={row.role}
-              options={['Index', 'Value', 'Quality']}
-              onChange={(role) => change({ role })}
-            />,
-            <Select
-              aria-label={name('Type')}
-              value={row.code}
-              options={[...CODES, ...enums.map(({ Id }) => [ENUM + Id, `${Id} (enum)`] as const)]}
-              // An enum has no values between its members, so it is held.
-              onChange={(code) =>
-                change({ code, mode: code.startsWith(ENUM) && !row.mode ? 'StepwiseContinuousLeading' : row.mode })
-              }
-            />,
-            <UnitInput label={name('Unit')} value={row.unit} onChange={(unit) => change({ unit })} />,
-            <Select
-              aria-label={name('Interpolation')}
-              value={row.mode}
-              options={modeOptions(INTERPOLATION_WORDS, 'As the stream')}
-              onChange={(mode) => change({ mode })}
-            />,
-          ]}
-        />
+        <PropertyRows properties={properties} onChange={setProperties} />
       )}
     </Dialog>
   );

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { OmfEffect, StreamInfo } from '../../model/designer';
-import { faultOf } from '../../model/fault';
+import { outcomeOf } from '../../model/fault';
 import { isList, isObject, member, parseJson } from '../../model/json';
 import { counted, distinct, formatCount } from '../../model/text';
 import { ask, pathIn, request } from '../client/request';
@@ -27,28 +27,24 @@ const KINDS: [Kind, string][] = [
 ];
 
 function entriesIn(text: string) {
-  let value: unknown;
-  faultOf(() => (value = parseJson(text)));
+  const value = outcomeOf(() => parseJson(text));
   return (isList(value) ? value : []).filter(isObject);
 }
 
 function likelyKind(text: string): Kind | undefined {
   const [first] = entriesIn(text);
-  const has = (...names: string[]) => first && names.some((name) => member(first, name) !== undefined);
   if (!first) return undefined;
+  const has = (...names: string[]) => names.some((name) => member(first, name) !== undefined);
   if (has('values') && has('containerid', 'typeid')) return 'data';
-  return !has('id')
-    ? 'events'
-    : has('typeid')
-      ? 'container'
-      : has('enum', 'properties', 'classification')
-        ? 'type'
-        : 'events';
+  if (!has('id')) return 'events';
+  if (has('typeid')) return 'container';
+  return has('enum', 'properties', 'classification') ? 'type' : 'events';
 }
 
 async function writeEvents(namespace: string, id: string, write: Write, text: string): Promise<string[]> {
   const count = async () => (await ask<StreamInfo>(pathIn(namespace, 'Designer', 'Streams', id))).EventCount;
-  const [before, entries] = [await count(), entriesIn(text)];
+  const before = await count();
+  const entries = entriesIn(text);
   const select = write === 'patch' ? distinct(entries.flatMap(Object.keys)).join(',') || ',' : undefined;
   const query = { allowCreate: write === 'replace' ? false : undefined, select };
   await request(pathIn(namespace, 'Streams', id, 'Data'), { method: WRITES[write].method, query, body: text });
@@ -61,6 +57,18 @@ function effectText({ kind, id, outcome, count, reason }: OmfEffect): string {
   if (kind === 'events') return `${id}: ${counted(count, 'event')} ${outcome === 'deleted' ? 'removed' : 'written'}.`;
   return `The ${kind} ${id} ${outcome === 'same' ? 'is there already' : `was ${outcome}`}.`;
 }
+
+const LINES_SHOWN = 20;
+
+const Effects = ({ lines }: { lines: readonly string[] }) => (
+  <Notice tone="good">
+    {lines.slice(0, LINES_SHOWN).map((line, i) => (
+      <p key={i}>{line}</p>
+    ))}
+    {lines.length > LINES_SHOWN && <p>And {formatCount(lines.length - LINES_SHOWN)} more.</p>}
+    {!lines.length && 'The message is empty.'}
+  </Notice>
+);
 
 export function PasteDialog({ streamId = '' }: { streamId?: string }) {
   const namespace = useNamespace();
@@ -129,15 +137,7 @@ export function PasteDialog({ streamId = '' }: { streamId?: string }) {
           )}
         </Labelled>
       </Row>
-      {done && (
-        <Notice tone="good">
-          {done.slice(0, 20).map((line, i) => (
-            <p key={i}>{line}</p>
-          ))}
-          {done.length > 20 && <p>And {formatCount(done.length - 20)} more.</p>}
-          {!done.length && 'The message is empty.'}
-        </Notice>
-      )}
+      {done && <Effects lines={done} />}
     </Dialog>
   );
 }

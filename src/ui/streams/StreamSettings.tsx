@@ -33,6 +33,92 @@ function withOverride(stream: SdsStream, override: Override): SdsStream {
   return { ...stream, PropertyOverrides: all.length ? all : undefined };
 }
 
+interface Settings {
+  stream: SdsStream;
+  metadata: { key: string; value: string }[];
+  tags: { tag: string }[];
+}
+
+async function saveSettings(path: string, { stream, metadata, tags }: Settings): Promise<void> {
+  const entries = metadata
+    .filter(({ key, value }) => key || value)
+    .map(({ key, value }) => [key.trim(), value] as const);
+  const repeated = entries.find(([key], i) => entries.findIndex(([other]) => other === key) < i);
+  if (repeated) throw invalid(`The metadata key ${quoted(repeated[0])} comes twice.`, 'Keep one of them.');
+  // Metadata goes first, as it is what can be refused.
+  await request(`${path}/Metadata`, { method: 'PUT', body: Object.fromEntries(entries) });
+  await request(`${path}/Tags`, { method: 'PUT', body: tags.map(({ tag }) => tag.trim()).filter(Boolean) });
+  await request(path, { method: 'PUT', body: stream });
+  notify(`Saved ${stream.Id}.`);
+}
+
+interface FieldsProps {
+  stream: SdsStream;
+  onChange: (part: Partial<SdsStream>) => void;
+}
+
+const StreamFields = ({ stream, onChange }: FieldsProps) => (
+  <>
+    <Row>
+      <Labelled label="Name">
+        <TextInput value={stream.Name ?? ''} onChange={(text) => onChange({ Name: text || undefined })} />
+      </Labelled>
+      <Labelled label="Description">
+        <TextInput value={stream.Description ?? ''} onChange={(text) => onChange({ Description: text || undefined })} />
+      </Labelled>
+    </Row>
+    <Row>
+      <Labelled label="Between events" title="InterpolationMode">
+        <Select
+          value={stream.InterpolationMode ?? ''}
+          options={modeOptions(INTERPOLATION_WORDS, 'As the type')}
+          onChange={(mode) => onChange({ InterpolationMode: mode || undefined })}
+        />
+      </Labelled>
+      <Labelled label="Outside the data" title="ExtrapolationMode">
+        <Select
+          value={stream.ExtrapolationMode ?? ''}
+          options={modeOptions(EXTRAPOLATION_WORDS, 'As the type')}
+          onChange={(mode) => onChange({ ExtrapolationMode: mode || undefined })}
+        />
+      </Labelled>
+    </Row>
+  </>
+);
+
+const PropertyOverrides = ({ info, stream, onChange }: FieldsProps & { info: StreamInfo }) => (
+  <PlainTable caption="Properties" headings={['Property', 'Unit', 'Between events']}>
+    {info.Properties.filter(({ IsKey }) => !IsKey).map(({ Id, Uom, InterpolationMode }) => {
+      const override = overrideOf(stream, Id);
+      const set = (part: Partial<Override>) => onChange(withOverride(stream, { ...override, ...part }));
+      const inherited = overrideOf(info.Stream, Id).InterpolationMode
+        ? 'Inherited'
+        : `Inherited: ${INTERPOLATION_WORDS[InterpolationMode].toLowerCase()}`;
+      return (
+        <tr key={Id}>
+          <th scope="row">{Id}</th>
+          <td>
+            <UnitInput
+              label={`Unit of ${Id}`}
+              placeholder={Uom}
+              value={override.Uom}
+              onChange={(unit) => set({ Uom: unit })}
+            />
+          </td>
+          <td>
+            <Select
+              aria-label={`Interpolation of ${Id}`}
+              value={override.InterpolationMode ?? ''}
+              options={modeOptions(INTERPOLATION_WORDS, inherited)}
+              onChange={(mode) => set({ InterpolationMode: mode || undefined })}
+            />
+          </td>
+        </tr>
+      );
+    })}
+  </PlainTable>
+);
+
 export function StreamSettings({ info }: { info: StreamInfo }) {
   const path = pathIn(useNamespace(), 'Streams', info.Stream.Id);
   const [initial] = useState(() => ({
@@ -44,18 +130,7 @@ export function StreamSettings({ info }: { info: StreamInfo }) {
   const { stream, metadata, tags } = form;
   const change = (part: Partial<SdsStream>) => setForm({ ...form, stream: { ...stream, ...part } });
   const save = useMutation({
-    mutationFn: async () => {
-      const entries = metadata
-        .filter(({ key, value }) => key || value)
-        .map(({ key, value }) => [key.trim(), value] as const);
-      const repeated = entries.find(([key], i) => entries.findIndex(([other]) => other === key) < i);
-      if (repeated) throw invalid(`The metadata key ${quoted(repeated[0])} comes twice.`, 'Keep one of them.');
-      // Metadata goes first, as it is what can be refused.
-      await request(`${path}/Metadata`, { method: 'PUT', body: Object.fromEntries(entries) });
-      await request(`${path}/Tags`, { method: 'PUT', body: tags.map(({ tag }) => tag.trim()).filter(Boolean) });
-      await request(path, { method: 'PUT', body: stream });
-      notify(`Saved ${stream.Id}.`);
-    },
+    mutationFn: () => saveSettings(path, form),
   });
   return (
     <>
@@ -71,63 +146,8 @@ export function StreamSettings({ info }: { info: StreamInfo }) {
       </Toolbar>
       <Scroll>
         <Form>
-          <Row>
-            <Labelled label="Name">
-              <TextInput value={stream.Name ?? ''} onChange={(text) => change({ Name: text || undefined })} />
-            </Labelled>
-            <Labelled label="Description">
-              <TextInput
-                value={stream.Description ?? ''}
-                onChange={(text) => change({ Description: text || undefined })}
-              />
-            </Labelled>
-          </Row>
-          <Row>
-            <Labelled label="Between events" title="InterpolationMode">
-              <Select
-                value={stream.InterpolationMode ?? ''}
-                options={modeOptions(INTERPOLATION_WORDS, 'As the type')}
-                onChange={(mode) => change({ InterpolationMode: mode || undefined })}
-              />
-            </Labelled>
-            <Labelled label="Outside the data" title="ExtrapolationMode">
-              <Select
-                value={stream.ExtrapolationMode ?? ''}
-                options={modeOptions(EXTRAPOLATION_WORDS, 'As the type')}
-                onChange={(mode) => change({ ExtrapolationMode: mode || undefined })}
-              />
-            </Labelled>
-          </Row>
-          <PlainTable caption="Properties" headings={['Property', 'Unit', 'Between events']}>
-            {info.Properties.filter(({ IsKey }) => !IsKey).map(({ Id, Uom, InterpolationMode }) => {
-              const override = overrideOf(stream, Id);
-              const set = (part: Partial<Override>) => change(withOverride(stream, { ...override, ...part }));
-              const inherited = overrideOf(info.Stream, Id).InterpolationMode
-                ? 'Inherited'
-                : `Inherited: ${INTERPOLATION_WORDS[InterpolationMode].toLowerCase()}`;
-              return (
-                <tr key={Id}>
-                  <th scope="row">{Id}</th>
-                  <td>
-                    <UnitInput
-                      label={`Unit of ${Id}`}
-                      placeholder={Uom}
-                      value={override.Uom}
-                      onChange={(unit) => set({ Uom: unit })}
-                    />
-                  </td>
-                  <td>
-                    <Select
-                      aria-label={`Interpolation of ${Id}`}
-                      value={override.InterpolationMode ?? ''}
-                      options={modeOptions(INTERPOLATION_WORDS, inherited)}
-                      onChange={(mode) => set({ InterpolationMode: mode || undefined })}
-                    />
-                  </td>
-                </tr>
-              );
-            })}
-          </PlainTable>
+          <StreamFields stream={stream} onChange={change} />
+          <PropertyOverrides info={info} stream={stream} onChange={change} />
           <RowsEditor
             caption="Metadata"
             noun="metadata"

@@ -1,11 +1,11 @@
 import { ClipboardPaste, Database, Plus, Upload } from 'lucide-react';
 import { useState } from 'react';
 import type { SdsStream } from '../../model/stream';
-import { useTypes } from '../catalog/useTypes';
+import { type StoredType, useTypes } from '../catalog/useTypes';
 import { chooseImport } from '../import/start';
 import { Button, IconButton } from '../kit/controls/Button';
 import { openDialog } from '../kit/controls/Dialog';
-import { Browser, EntryList } from '../kit/controls/ListPage';
+import { EntryList, ListPage } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
 import { Pane, Tabs } from '../kit/controls/Pane';
 import { useSearch } from '../search/useSearch';
@@ -16,7 +16,17 @@ import { PasteDialog } from './PasteDialog';
 import { StreamPane } from './StreamPane';
 import { TypePane } from './TypePane';
 
-export default function DataPage() {
+const streamEntry = ({ Id, Name, Description, TypeId }: SdsStream) => ({
+  id: Id,
+  note: Description ?? (Name && Name !== Id ? Name : TypeId),
+});
+
+const typeEntry = ({ Id, SdsTypeCode, Properties = [] }: StoredType) => ({
+  id: Id,
+  note: `${SdsTypeCode?.endsWith('Enum') ? 'Enum: ' : ''}${Properties.map((p) => p.Id).join(', ')}`,
+});
+
+export default function StreamsPage() {
   const { id } = useRoute();
   const [tab, setTab] = useState<'Streams' | 'Types'>('Streams');
   const [typeId, setTypeId] = useState<string>();
@@ -49,27 +59,14 @@ export default function DataPage() {
         {showsStreams ? (
           <EntryList
             label="Streams"
-            entries={
-              found?.map(({ Id, Name, Description, TypeId }) => ({
-                id: Id,
-                note: Description ?? (Name && Name !== Id ? Name : TypeId),
-              })) ?? []
-            }
+            entries={found?.map(streamEntry) ?? []}
             current={streamId}
             onChoose={(chosen) => go({ id: chosen })}
             total={total}
             onMore={onMore}
           />
         ) : (
-          <EntryList
-            label="Types"
-            entries={types.map(({ Id, SdsTypeCode, Properties = [] }) => ({
-              id: Id,
-              note: `${SdsTypeCode?.endsWith('Enum') ? 'Enum: ' : ''}${Properties.map((p) => p.Id).join(', ')}`,
-            }))}
-            current={type?.Id}
-            onChoose={setTypeId}
-          />
+          <EntryList label="Types" entries={types.map(typeEntry)} current={type?.Id} onChoose={setTypeId} />
         )}
       </Tabs>
     </Pane>
@@ -78,7 +75,7 @@ export default function DataPage() {
     ? streamId !== undefined && <StreamPane id={streamId} />
     : type && <TypePane type={type} />;
   return (
-    <Browser list={list}>
+    <ListPage list={list}>
       <Pane name={showsStreams ? 'Stream' : 'Type'} bare>
         {chosen || (
           <Empty
@@ -94,6 +91,6 @@ export default function DataPage() {
           </Empty>
         )}
       </Pane>
-    </Browser>
+    </ListPage>
   );
 }

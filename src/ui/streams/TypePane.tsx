@@ -14,6 +14,11 @@ import { EXTRAPOLATION_WORDS, INTERPOLATION_WORDS } from './modes';
 const propertiesOf = (type: SdsType | undefined): SdsProperty[] =>
   type ? [...propertiesOf(type.BaseType), ...(type.Properties ?? [])] : [];
 
+function roleOf({ IsKey, IsQuality }: Pick<SdsProperty, 'IsKey' | 'IsQuality'>): string {
+  if (IsKey) return 'Index';
+  return IsQuality ? 'Quality' : 'Value';
+}
+
 export function TypeTable({ type }: { type: StoredType }) {
   if (isEnumCode(type.SdsTypeCode ?? 'Empty')) {
     return (
@@ -32,7 +37,7 @@ export function TypeTable({ type }: { type: StoredType }) {
       {propertiesOf(type).map(({ Id, IsKey, IsQuality, SdsType, Uom, InterpolationMode }) => (
         <tr key={Id}>
           <th scope="row">{Id}</th>
-          <td>{IsKey ? 'Index' : IsQuality ? 'Quality' : 'Value'}</td>
+          <td>{roleOf({ IsKey, IsQuality })}</td>
           <td>
             {SdsType?.Properties?.length
               ? `${SdsType.Id ?? SdsType.SdsTypeCode}: ${SdsType.Properties.map((p) => p.Id).join(', ')}`

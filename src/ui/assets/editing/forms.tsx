@@ -9,8 +9,10 @@ import { RowsEditor } from '../../kit/controls/RowsEditor';
 type Entry = AssetInput['Metadata'][number];
 type Naming = Pick<AssetInput, 'Id' | 'Name' | 'Description'>;
 
-export const valueText = (value: unknown): string =>
-  value === undefined ? '' : typeof value === 'string' ? value : exactJson(value);
+export function valueText(value: unknown): string {
+  if (value === undefined) return '';
+  return typeof value === 'string' ? value : exactJson(value);
+}
 
 export function NamingFields({
   value,

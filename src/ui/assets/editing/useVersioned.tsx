@@ -32,6 +32,17 @@ export function useStored<S extends z.core.$ZodType>(schema: S, collection: stri
   });
 }
 
+const Versions = ({ stored, mine }: { stored: string; mine: string }) => (
+  <div className={styles.versions}>
+    {Object.entries({ Stored: stored, Mine: mine }).map(([name, text]) => (
+      <div key={name}>
+        <h3>{name}</h3>
+        <pre tabIndex={0}>{text}</pre>
+      </div>
+    ))}
+  </div>
+);
+
 /** Edits a resource that has versions. Without edits it follows the store; with them, a stale save offers both versions. */
 export function useVersioned<S extends z.core.$ZodType<{ Id?: string }>>(
   schema: S,
@@ -68,7 +79,7 @@ export function useVersioned<S extends z.core.$ZodType<{ Id?: string }>>(
     onSaved(saved.value.Id!);
   };
 
-  const offerBoth = async () => {
+  const showConflict = async () => {
     const theirs = await request(pathIn(namespace, collection, base.value.Id!)).then(
       (response) => versionOf(schema, response),
       () => undefined,
@@ -84,23 +95,14 @@ export function useVersioned<S extends z.core.$ZodType<{ Id?: string }>>(
         action={{ label: 'Save mine', run: () => send(theirs?.tag ?? '') }}
         extra={theirs && <Button onPress={take}>Take the stored one</Button>}
       >
-        <div className={styles.versions}>
-          {Object.entries({ Stored: theirs ? prettyJson(theirs.value) : 'It has been deleted.', Mine: draft.text }).map(
-            ([name, text]) => (
-              <div key={name}>
-                <h3>{name}</h3>
-                <pre tabIndex={0}>{text}</pre>
-              </div>
-            ),
-          )}
-        </div>
+        <Versions stored={theirs ? prettyJson(theirs.value) : 'It has been deleted.'} mine={draft.text} />
       </Dialog>,
     );
   };
 
   const save = () =>
     send(base.tag).catch((error: unknown) => {
-      if (error instanceof Fault && error.status === 412) return offerBoth();
+      if (error instanceof Fault && error.status === 412) return showConflict();
       throw error;
     });
   return { draft, save, isNew: base.tag === undefined };

@@ -4,11 +4,11 @@ import { Button as AriaButton } from 'react-aria-components';
 import type { Expression, RulePreview, Specification } from '../../../model/rule';
 import { Hint, Row, Spacer } from '../../kit/controls/arrange';
 import { IconButton } from '../../kit/controls/Button';
-import { LateInput } from '../../kit/controls/inputs';
+import { CommitInput } from '../../kit/controls/inputs';
 import { Flyout } from '../../kit/controls/Menu';
 import { PartEditor } from './PartEditor';
 import styles from './Rules.module.css';
-import { namer, splitAtDelimiters, tokensOf } from './specifications';
+import { splitAtDelimiters, tokenNamer, tokensOf } from './specifications';
 
 interface Props {
   expression: Expression;
@@ -21,12 +21,20 @@ interface Props {
   onChange: (expression: Expression | undefined, renamed?: [string, string]) => void;
 }
 
+function captionOf({ Type, Name = '' }: Specification): string {
+  if (Type === 'Group') return `{${Name}}`;
+  if (Type === 'Wildcard') return `{${Name}} any`;
+  // A no-break space keeps a delimiter as tall as the other parts.
+  return Type === 'Literal' ? 'literal' : '\u00A0';
+}
+
 export function ExpressionEditor({ expression, position, preview, fields, tokens, onChange }: Props) {
   const list = useId();
   const { Field, Specifications } = expression;
   const { Text, Pieces } = preview?.Example[position] ?? {};
   const replace = (s: number) => (specifications: Specification[]) => {
-    const [from, to] = [Specifications[s]?.Name, specifications.length === 1 ? specifications[0]?.Name : undefined];
+    const from = Specifications[s]?.Name;
+    const to = specifications.length === 1 ? specifications[0]?.Name : undefined;
     onChange(
       { Field, Specifications: Specifications.toSpliced(s, 1, ...specifications) },
       from && to && from !== to ? [from, to] : undefined,
@@ -36,13 +44,13 @@ export function ExpressionEditor({ expression, position, preview, fields, tokens
   const splitAgain = () =>
     onChange({
       Field,
-      Specifications: splitAtDelimiters(Text ?? '', namer(tokens.filter((token) => !own.includes(token)))),
+      Specifications: splitAtDelimiters(Text ?? '', tokenNamer(tokens.filter((token) => !own.includes(token)))),
     });
   return (
     <div role="group" aria-label={`Expression ${position + 1}`} className={styles.parts}>
       <div className={styles.field}>
         <Row>
-          <LateInput
+          <CommitInput
             aria-label="Field to read"
             list={list}
             value={Field}
@@ -72,18 +80,11 @@ export function ExpressionEditor({ expression, position, preview, fields, tokens
       {Specifications.map((specification, s) => {
         const { Type, Name, Value } = specification;
         const piece = Pieces?.[s] ?? Value ?? '';
-        const role =
-          Type === 'Group'
-            ? `{${Name ?? ''}}`
-            : Type === 'Wildcard'
-              ? `{${Name ?? ''}} any`
-              : Type === 'Literal'
-                ? 'literal'
-                : '';
+
         const trigger = (
           <AriaButton aria-label={`Part ${piece || s + 1}`} className={styles.part} data-type={Type}>
             <code>{piece}</code>
-            <small>{role || '\u00A0'}</small>
+            <small>{captionOf(specification)}</small>
           </AriaButton>
         );
         const captured = preview?.Captured.find(([token]) => token === Name)?.[1] ?? [];

@@ -30,7 +30,9 @@ export function OutputEditor({ template, tokens, types, onChange }: Props) {
     <div
       role="group"
       aria-label="Output"
-      onFocus={({ target }) => void (target instanceof HTMLInputElement && (lastBox.current = target))}
+      onFocus={({ target }) => {
+        if (target instanceof HTMLInputElement) lastBox.current = target;
+      }}
     >
       <Stack>
         <TokenRow>

@@ -2,15 +2,15 @@ import { Scissors, Trash2 } from 'lucide-react';
 import type { Specification } from '../../../model/rule';
 import { Hint, Row, Spacer, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
-import { Check, Labelled, LateInput, Segments, Select, TextInput } from '../../kit/controls/inputs';
+import { Checkbox, CommitInput, Labelled, Segments, Select, TextInput } from '../../kit/controls/inputs';
 import { RowsEditor } from '../../kit/controls/RowsEditor';
-import { canSplit, markedAs, namer, splitFurther } from './specifications';
+import { canSplit, markedAs, splitFurther, tokenNamer } from './specifications';
 
 interface Props {
   specification: Specification;
-  /** What it takes of the example. */
+  /** The text that it matches in the example. */
   piece: string;
-  /** What it takes of all streams. */
+  /** The texts that it matches in all streams. */
   captured: readonly string[];
   tokens: readonly string[];
   /** Puts any number of specifications in its place. */
@@ -18,25 +18,61 @@ interface Props {
   close: () => void;
 }
 
+interface MappingsProps extends Pick<Props, 'specification' | 'captured'> {
+  change: (part: Partial<Specification>) => void;
+}
+
+function MappingsEditor({ specification, captured, change }: MappingsProps) {
+  const { ValueMappings = {}, StrictValueMappings = true } = specification;
+  const mappings = Object.entries(ValueMappings).map(([from, to]) => ({ from, to }));
+  const setMappings = (rows: typeof mappings) =>
+    change({ ValueMappings: rows.length ? Object.fromEntries(rows.map(({ from, to }) => [from, to])) : undefined });
+  const unmapped = captured.filter((text) => !Object.hasOwn(ValueMappings, text));
+  return (
+    <>
+      {mappings.length > 0 && (
+        <>
+          <RowsEditor
+            caption="Value mappings"
+            noun="mapping"
+            headings={['Captured', 'Becomes']}
+            rows={mappings}
+            onChange={setMappings}
+            blank={() => ({ from: '', to: '' })}
+            cells={(row, set, name) => [
+              <CommitInput aria-label={name('Captured text')} value={row.from} onChange={(from) => set({ from })} />,
+              <TextInput aria-label={`${row.from} becomes`} value={row.to} onChange={(to) => set({ to })} />,
+            ]}
+          />
+          <Checkbox value={StrictValueMappings} onChange={(strict) => change({ StrictValueMappings: strict })}>
+            Leave out streams with any other text
+          </Checkbox>
+        </>
+      )}
+      {unmapped.length > 0 && (
+        <Row>
+          <Hint>Captures {unmapped.slice(0, 6).join(', ') + (unmapped.length > 6 ? ' and more' : '')}</Hint>
+          <Spacer />
+          <Button
+            look="link"
+            onPress={() => setMappings([...mappings, ...unmapped.map((text) => ({ from: text, to: text }))])}
+          >
+            Map these values
+          </Button>
+        </Row>
+      )}
+    </>
+  );
+}
+
 export function PartEditor({ specification, piece, captured, tokens, replace, close }: Props) {
-  const {
-    Type,
-    Name = '',
-    Value = '',
-    CharacterType = 'Any',
-    CharacterLength,
-    ValueMappings = {},
-    StrictValueMappings = true,
-  } = specification;
+  const { Type, Name = '', Value = '', CharacterType = 'Any', CharacterLength } = specification;
   const change = (part: Partial<Specification>) => replace([{ ...specification, ...part }]);
   const finish = (specifications: Specification[]) => () => {
     close();
     replace(specifications);
   };
-  const mappings = Object.entries(ValueMappings).map(([from, to]) => ({ from, to }));
-  const setMappings = (rows: typeof mappings) =>
-    change({ ValueMappings: rows.length ? Object.fromEntries(rows.map(({ from, to }) => [from, to])) : undefined });
-  const unmapped = captured.filter((text) => !Object.hasOwn(ValueMappings, text));
+
   const isFixed = Type === 'Literal' || Type === 'Delimiter';
   return (
     <Stack>
@@ -45,7 +81,7 @@ export function PartEditor({ specification, piece, captured, tokens, replace, cl
           label="Kind of part"
           value={Type}
           options={[['Group', 'Token'], 'Literal', 'Wildcard', 'Delimiter']}
-          onChange={(type) => replace([markedAs(specification, type, piece, namer(tokens))])}
+          onChange={(type) => replace([markedAs(specification, type, piece, tokenNamer(tokens))])}
         />
       </Row>
       <Row>
@@ -53,7 +89,7 @@ export function PartEditor({ specification, piece, captured, tokens, replace, cl
           {isFixed ? (
             <TextInput value={Value} onChange={(text) => change({ Value: text })} />
           ) : (
-            <LateInput autoFocus value={Name} onChange={(text) => change({ Name: text.trim() })} />
+            <CommitInput autoFocus value={Name} onChange={(text) => change({ Name: text.trim() })} />
           )}
         </Labelled>
         {Type === 'Group' && (
@@ -76,39 +112,9 @@ export function PartEditor({ specification, piece, captured, tokens, replace, cl
           </>
         )}
       </Row>
-      {!isFixed && mappings.length > 0 && (
-        <>
-          <RowsEditor
-            caption="Value mappings"
-            noun="mapping"
-            headings={['Captured', 'Becomes']}
-            rows={mappings}
-            onChange={setMappings}
-            blank={() => ({ from: '', to: '' })}
-            cells={(row, set, name) => [
-              <LateInput aria-label={name('Captured text')} value={row.from} onChange={(from) => set({ from })} />,
-              <TextInput aria-label={`${row.from} becomes`} value={row.to} onChange={(to) => set({ to })} />,
-            ]}
-          />
-          <Check value={StrictValueMappings} onChange={(strict) => change({ StrictValueMappings: strict })}>
-            Leave out streams with any other text
-          </Check>
-        </>
-      )}
-      {!isFixed && unmapped.length > 0 && (
-        <Row>
-          <Hint>Captures {unmapped.slice(0, 6).join(', ') + (unmapped.length > 6 ? ' and more' : '')}</Hint>
-          <Spacer />
-          <Button
-            look="link"
-            onPress={() => setMappings([...mappings, ...unmapped.map((text) => ({ from: text, to: text }))])}
-          >
-            Map these values
-          </Button>
-        </Row>
-      )}
+      {!isFixed && <MappingsEditor specification={specification} captured={captured} change={change} />}
       <Row>
-        <Button icon={Scissors} isDisabled={!canSplit(piece)} onPress={finish(splitFurther(piece, namer(tokens)))}>
+        <Button icon={Scissors} isDisabled={!canSplit(piece)} onPress={finish(splitFurther(piece, tokenNamer(tokens)))}>
           Split further
         </Button>
         <Button icon={Trash2} onPress={finish([])}>

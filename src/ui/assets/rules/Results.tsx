@@ -20,6 +20,41 @@ interface Props {
 const Lines = ({ lines, none }: { lines: readonly string[]; none: string }) =>
   lines.length ? lines.map((line, i) => <p key={i}>{line}</p>) : <Hint>{none}</Hint>;
 
+const AssetTable = ({ preview }: Pick<Props, 'preview'>) => (
+  <PlainTable headings={['Asset', 'References', 'Metadata']}>
+    {preview.Assets.map(({ Id, StreamReferences, Metadata }) => (
+      <tr key={Id}>
+        <th scope="row">{Id}</th>
+        <td title={StreamReferences.map(({ StreamId }) => StreamId).join(', ')}>
+          {StreamReferences.map(({ Name }) => Name).join(', ')}
+        </td>
+        <td>{Metadata.map(({ Name, Value }) => `${Name}: ${valueText(Value)}`).join(', ')}</td>
+      </tr>
+    ))}
+  </PlainTable>
+);
+
+const UnmatchedTable = ({ preview, onExample }: Pick<Props, 'preview' | 'onExample'>) => (
+  <PlainTable headings={['Stream', 'Where matching stopped', 'Why']}>
+    {preview.Unmatched.map(({ StreamId, Text, Offset, Reason }) => (
+      <tr key={StreamId}>
+        <th scope="row">
+          <Button look="link" title="Take it as the example" onPress={() => onExample(StreamId)}>
+            {StreamId}
+          </Button>
+        </th>
+        <td>
+          <code>
+            {Text.slice(0, Offset)}
+            <mark>{Text.slice(Offset) || ' '}</mark>
+          </code>
+        </td>
+        <td>{Reason}</td>
+      </tr>
+    ))}
+  </PlainTable>
+);
+
 /** What the rule would do as it stands. Each list shows its first hundred. */
 export function Results({ preview, errors, isSaved, onExample }: Props) {
   const [tab, setTab] = useState<Tab>('Would make');
@@ -37,38 +72,9 @@ export function Results({ preview, errors, isSaved, onExample }: Props) {
             (preview.Refusal ? (
               <Notice>{preview.Refusal.replace('Outputs[0]: ', '')}</Notice>
             ) : (
-              <PlainTable headings={['Asset', 'References', 'Metadata']}>
-                {preview.Assets.map(({ Id, StreamReferences, Metadata }) => (
-                  <tr key={Id}>
-                    <th scope="row">{Id}</th>
-                    <td title={StreamReferences.map(({ StreamId }) => StreamId).join(', ')}>
-                      {StreamReferences.map(({ Name }) => Name).join(', ')}
-                    </td>
-                    <td>{Metadata.map(({ Name, Value }) => `${Name}: ${valueText(Value)}`).join(', ')}</td>
-                  </tr>
-                ))}
-              </PlainTable>
+              <AssetTable preview={preview} />
             ))}
-          {tab === 'Unmatched' && (
-            <PlainTable headings={['Stream', 'Where matching stopped', 'Why']}>
-              {preview.Unmatched.map(({ StreamId, Text, Offset, Reason }) => (
-                <tr key={StreamId}>
-                  <th scope="row">
-                    <Button look="link" title="Take it as the example" onPress={() => onExample(StreamId)}>
-                      {StreamId}
-                    </Button>
-                  </th>
-                  <td>
-                    <code>
-                      {Text.slice(0, Offset)}
-                      <mark>{Text.slice(Offset) || ' '}</mark>
-                    </code>
-                  </td>
-                  <td>{Reason}</td>
-                </tr>
-              ))}
-            </PlainTable>
-          )}
+          {tab === 'Unmatched' && <UnmatchedTable preview={preview} onExample={onExample} />}
           {tab === 'Conflicts' && <Lines lines={preview.Conflicts} none="No output contradicts another." />}
           {tab === 'Errors' && (
             <Lines

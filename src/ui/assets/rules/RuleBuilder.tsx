@@ -1,15 +1,7 @@
-import { Pause, Play, Plus, RefreshCw, Table2 } from 'lucide-react';
+import { Pause, Play, RefreshCw, Table2 } from 'lucide-react';
 import { useState } from 'react';
 import type { AssetType } from '../../../model/asset';
-import type { StreamInfo } from '../../../model/designer';
-import {
-  type Expression,
-  type Rule,
-  type RuleError,
-  type RuleInput,
-  type RulePreview,
-  ruleSchema,
-} from '../../../model/rule';
+import { type Rule, type RuleError, type RuleInput, type RulePreview, ruleSchema } from '../../../model/rule';
 import type { SdsStream } from '../../../model/stream';
 import { freeName } from '../../../model/text';
 import { useAnswer, useLastGood } from '../../client/queries';
@@ -17,21 +9,20 @@ import { type Ask, pathIn, request } from '../../client/request';
 import { Hint, Row, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Dialog, openDialog } from '../../kit/controls/Dialog';
-import { Check, Labelled, LateInput, TextInput } from '../../kit/controls/inputs';
+import { Checkbox, CommitInput, Labelled, TextInput } from '../../kit/controls/inputs';
 import { EntryList, Form, Heading } from '../../kit/controls/ListPage';
-import { Choice, Menu } from '../../kit/controls/Menu';
 import { ProgressBar } from '../../kit/controls/notices';
-import { attempt, notify } from '../../kit/controls/toasts';
+import { notify, reportFailure } from '../../kit/controls/toasts';
 import { useJob } from '../../kit/controls/useJob';
 import { useJsonDraft } from '../../kit/json/useJsonDraft';
 import { useSearch } from '../../search/useSearch';
 import { useNamespace } from '../../state/route';
 import { makeView } from '../editing/make-view';
 import { ResourceEditor } from '../editing/ResourceEditor';
-import { ExpressionEditor } from './ExpressionEditor';
+import { MatchEditor } from './MatchEditor';
 import { OutputEditor } from './OutputEditor';
 import { Results } from './Results';
-import { namer, renameToken, splitAtDelimiters, tokensOf } from './specifications';
+import { splitAtDelimiters, tokenNamer, tokensOf } from './specifications';
 
 interface Props {
   stored: Rule | undefined;
@@ -43,29 +34,16 @@ interface Props {
 const firstRule = (Id: string, exampleId: string): RuleInput => ({
   Id,
   Expressions: [
-    { Field: 'Id', Specifications: splitAtDelimiters(exampleId, namer([])) },
+    { Field: 'Id', Specifications: splitAtDelimiters(exampleId, tokenNamer([])) },
     { Field: 'Id', Specifications: [{ Type: 'Group', Name: 'stream' }] },
   ],
   Outputs: [{ Field: 'Asset', Value: { Id: '', StreamReferences: [{ Name: '{stream}', StreamId: '{stream}' }] } }],
 });
 
-const quotedKey = (key: string) => `'${key.replace(/['\\]/g, '\\$&')}'`;
-
-/** The fields that an expression could read on the example, each with a name for its token. */
-const fieldsOf = (info: StreamInfo | undefined): [string, string][] => [
-  ...(info?.Metadata.map(([key]): [string, string] => [`Metadata[${quotedKey(key)}]`, key]) ?? []),
-  ...['Id', 'Name', 'Description'].map((name): [string, string] => [name, name.toLowerCase()]),
-  ['Type.Id', 'type'],
-  ...(info?.Properties.filter(({ Uom }) => Uom).map(({ Id }): [string, string] => [
-    `Type.Properties[?(@.Id == ${quotedKey(Id)})].Uom`,
-    'unit',
-  ]) ?? []),
-];
-
 /** The example that each rule was saved with, which is no part of the rule. */
 const examples = new Map<string, string>();
 
-function DeleteDialog({ id, path }: { id: string; path: string }) {
+function DeleteRuleDialog({ id, path }: { id: string; path: string }) {
   const [keep, setKeep] = useState(false);
   return (
     <Dialog
@@ -76,15 +54,15 @@ function DeleteDialog({ id, path }: { id: string; path: string }) {
         run: () => request(path, { method: 'DELETE', query: { KeepOldAssets: keep } }),
       }}
     >
-      <Check value={keep} onChange={setKeep}>
+      <Checkbox value={keep} onChange={setKeep}>
         Keep the assets that it made
-      </Check>
+      </Checkbox>
       <Hint>What people have entered stays either way.</Hint>
     </Dialog>
   );
 }
 
-function Builder({
+function RuleForm({
   initial,
   firstExample,
   stored,
@@ -104,21 +82,15 @@ function Builder({
     }).data,
   );
   const example = chosenExample || (preview?.ExampleId ?? '');
-  const info = useAnswer<StreamInfo>(
-    'data',
-    example ? pathIn(namespace, 'Designer', 'Streams', example) : undefined,
-  ).data;
+
   const errors = useAnswer<RuleError[]>('data', stored && `${path}/Errors`).data;
-  const [tokens, fields] = [tokensOf(rule.Expressions), fieldsOf(info)];
+
   const change = (part: Partial<RuleInput>) => draft.setValue({ ...rule, ...part });
-  const changeExpression = (e: number) => (expression: Expression | undefined, renamed?: [string, string]) =>
-    change({
-      Expressions: rule.Expressions.toSpliced(e, 1, ...(expression ? [expression] : [])),
-      Outputs: renamed ? renameToken(rule.Outputs, ...renamed) : rule.Outputs,
-    });
+
   const run = (to: string, options: Ask) => job.start(({ progress }) => request(to, { ...options, progress }));
   const store = async (body: RuleInput) => {
-    const saved = (await (await run(path, { method: stored ? 'PUT' : 'POST', body })).json()) as Rule;
+    const response = await run(path, { method: stored ? 'PUT' : 'POST', body });
+    const saved = (await response.json()) as Rule;
     draft.setValue(saved);
     examples.set(path, example);
     notify(
@@ -134,21 +106,23 @@ function Builder({
       <Button
         icon={Table2}
         isDisabled={stopped}
-        onPress={() => attempt(makeView(namespace, 'AssetRules', stored.Id, stored.Name))}
+        onPress={() => reportFailure(makeView(namespace, 'AssetRules', stored.Id, stored.Name))}
       >
         Make a view
       </Button>
       <Button
         icon={RefreshCw}
         isDisabled={stopped}
-        onPress={() => attempt(run(`${path}/Execute`, { method: 'POST' }).then(() => notify('The rule has run.')))}
+        onPress={() =>
+          reportFailure(run(`${path}/Execute`, { method: 'POST' }).then(() => notify('The rule has run.')))
+        }
       >
         Run
       </Button>
       <Button
         icon={stopped ? Play : Pause}
         isDisabled={draft.changed}
-        onPress={() => attempt(store({ ...stored, State: stopped ? 'Started' : 'Stopped' }))}
+        onPress={() => reportFailure(store({ ...stored, State: stopped ? 'Started' : 'Stopped' }))}
       >
         {stopped ? 'Start' : 'Stop'}
       </Button>
@@ -163,7 +137,7 @@ function Builder({
       fault={draft.fault}
       canSave={draft.changed && !!rule.Id}
       save={() => store(rule)}
-      remove={stored && (() => openDialog(<DeleteDialog id={stored.Id} path={path} />))}
+      remove={stored && (() => openDialog(<DeleteRuleDialog id={stored.Id} path={path} />))}
       below={
         preview && (
           <Results
@@ -182,47 +156,10 @@ function Builder({
             <TextInput disabled={!!stored} value={rule.Id ?? ''} onChange={(Id) => change({ Id })} />
           </Labelled>
           <Labelled label="Example stream">
-            <LateInput value={example} onChange={setExample} />
+            <CommitInput value={example} onChange={setExample} />
           </Labelled>
         </Row>
-        <Stack>
-          <h3>
-            Match <Hint>Click a part to name it, fix it or split it. A stream must fit every line.</Hint>
-          </h3>
-          {rule.Expressions.map((expression, e) => (
-            <ExpressionEditor
-              key={e}
-              expression={expression}
-              position={e}
-              preview={preview}
-              fields={fields.map(([field]) => field)}
-              tokens={tokens}
-              onChange={changeExpression(e)}
-            />
-          ))}
-          <Row>
-            <Menu
-              trigger={
-                <Button look="link" icon={Plus}>
-                  Read another field
-                </Button>
-              }
-            >
-              {fields.map(([Field, name]) => (
-                <Choice
-                  key={Field}
-                  label={Field}
-                  onAction={() =>
-                    changeExpression(rule.Expressions.length)({
-                      Field,
-                      Specifications: [{ Type: 'Group', Name: namer(tokens)(name) }],
-                    })
-                  }
-                />
-              ))}
-            </Menu>
-          </Row>
-        </Stack>
+        <MatchEditor rule={rule} example={example} preview={preview} change={change} />
         {rule.Outputs.map((output, o) => (
           <Stack key={o}>
             <h3>
@@ -230,7 +167,7 @@ function Builder({
             </h3>
             <OutputEditor
               template={output.Value}
-              tokens={tokens}
+              tokens={tokensOf(rule.Expressions)}
               types={types}
               onChange={(Value) => change({ Outputs: rule.Outputs.with(o, { ...output, Value }) })}
             />
@@ -247,7 +184,7 @@ export function RuleBuilder(props: Props) {
   const { box, found, total, onMore } = useSearch<SdsStream>('Stream');
   if (props.stored ?? example)
     return (
-      <Builder
+      <RuleForm
         {...props}
         initial={firstRule(freeName('rule', props.takenIds, '-'), example ?? '')}
         firstExample={example ?? ''}

@@ -11,7 +11,7 @@ export const tokensOf = (expressions: readonly Expression[]): string[] =>
     Specifications.flatMap(({ Type, Name }) => (Name && (Type === 'Group' || Type === 'Wildcard') ? [Name] : [])),
   );
 
-export function namer(taken: readonly string[]): (wanted?: string) => string {
+export function tokenNamer(taken: readonly string[]): (wanted?: string) => string {
   const used = [...taken];
   return (wanted = 'part') => {
     const name = freeName(wanted.replace(/[^\p{L}\p{Nd}_]/gu, '').replace(/^\p{Nd}+/u, '') || 'part', used, '');
@@ -20,7 +20,7 @@ export function namer(taken: readonly string[]): (wanted?: string) => string {
   };
 }
 
-type Namer = ReturnType<typeof namer>;
+type Namer = ReturnType<typeof tokenNamer>;
 
 export const splitAtDelimiters = (text: string, name: Namer): Specification[] =>
   text

@@ -20,7 +20,8 @@ const HOUR = 3_600_000;
 
 /** The first rows of a range are often empty, as some streams start late. */
 function middleOf({ IndexTypeCode, DefaultStartIndex = '', DefaultEndIndex = '' }: DataView): string | undefined {
-  const [start, end] = [Date.parse(DefaultStartIndex), Date.parse(DefaultEndIndex)];
+  const start = Date.parse(DefaultStartIndex);
+  const end = Date.parse(DefaultEndIndex);
   const hours = Math.floor((end - start) / 2 / HOUR);
   return isTimeCode(IndexTypeCode) && hours > 0 ? new Date(start + hours * HOUR).toISOString() : undefined;
 }

@@ -28,7 +28,7 @@ function useSettledDraft(): Draft | undefined {
 export const useSettledView = (): DataView | undefined => useSettledDraft()?.view;
 
 /** The last problems found, and the draft that they are about. */
-const useFound = create<{ problems: Problem[]; draft?: Draft }>(() => ({ problems: NONE }));
+const useLastProblems = create<{ problems: Problem[]; draft?: Draft }>(() => ({ problems: NONE }));
 
 /** Keeps the problems up to date. A request is dropped as soon as the draft changes. */
 export function useProblemSearch(): void {
@@ -42,24 +42,26 @@ export function useProblemSearch(): void {
   );
   useEffect(() => {
     if (draft?.fault)
-      useFound.setState({
+      useLastProblems.setState({
         problems: [{ Code: 'invalid', Severity: 'Error', Message: draft.fault, Path: '', Fixes: [] }],
         draft,
       });
-    else if (draft && data && !isPlaceholderData) useFound.setState({ problems: data.Items, draft });
+    else if (draft && data && !isPlaceholderData) useLastProblems.setState({ problems: data.Items, draft });
   }, [draft, data, isPlaceholderData]);
-  useEffect(() => () => useFound.setState({ problems: NONE, draft: undefined }), []);
+  useEffect(() => () => useLastProblems.setState({ problems: NONE, draft: undefined }), []);
 }
 
-export const useProblems = (): Problem[] => useFound((found) => found.problems);
+export const useProblems = (): Problem[] => useLastProblems((found) => found.problems);
 
 export const currentProblems = (): Problem[] =>
-  useFound.getState().draft === useEditing.getState().history.present ? useFound.getState().problems : NONE;
+  useLastProblems.getState().draft === useEditing.getState().history.present
+    ? useLastProblems.getState().problems
+    : NONE;
 
 /** Whether the problems are those of the draft as it is. A fix for an earlier one would undo what came after. */
 export function useProblemsAreCurrent(): boolean {
   const draft = useDraft();
-  return useFound((found) => found.draft === draft);
+  return useLastProblems((found) => found.draft === draft);
 }
 
 export const problemsAt = (problems: readonly Problem[], pointer: string): Problem[] =>

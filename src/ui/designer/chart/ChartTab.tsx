@@ -2,15 +2,16 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChartLine } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
-import type { Chart, Listing, Outline } from '../../../model/designer';
+import type { Chart, ColumnInfo, Listing, Outline } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { ask, pathIn } from '../../client/request';
 import { Hint, Row } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
-import { Check } from '../../kit/controls/inputs';
+import { Checkbox } from '../../kit/controls/inputs';
 import { Empty, Failure } from '../../kit/controls/notices';
-import { LinePlot, stepOf } from '../../kit/plot/LinePlot';
+import { type Line, LinePlot, stepOf } from '../../kit/plot/LinePlot';
+import { useDesignerPath } from '../../state/answers';
 import { edit, useEditing } from '../../state/draft';
 import { canInterpolate, fetchRange, zoneOf } from '../../state/range';
 import { setTimeRange } from '../../state/range-edits';
@@ -23,19 +24,60 @@ const MOST_AXES = 5;
 const toggled = <T,>(list: readonly T[], item: T, on: boolean) =>
   on ? [...list, item] : list.filter((other) => other !== item);
 
+function isDrawable({ Kind, Source, TypeCode }: ColumnInfo): boolean {
+  if (Kind !== 'DataField' || !Source?.startsWith('Property')) return false;
+  return isNumberCode(TypeCode) || isEnumCode(TypeCode) || TypeCode.endsWith('Boolean');
+}
+
+function linesOf(all: Chart['Lines']): Line[] {
+  const hasSeveralGroups = new Set(all.map(({ Group }) => Group)).size > 1;
+  // Columns without a unit need not be alike, so each has an axis of its own while there is room.
+  const hasRoom = new Set(all.map(({ Uom, Column }) => Uom ?? Column)).size <= MOST_AXES;
+  return all.map(({ Column, Group, Uom, Mode, X, Y }) => ({
+    name: hasSeveralGroups ? `${Group}: ${Column}` : Column,
+    unit: Uom ?? (hasRoom ? Column : undefined),
+    step: stepOf(Mode),
+    X,
+    Y,
+  }));
+}
+
+interface GroupPickerProps {
+  view: DataView;
+  groupCount: number;
+  /** The positions of the groups that are drawn. */
+  groups: number[];
+  onChange: (groups: number[]) => void;
+}
+
+function GroupPicker({ view, groupCount, groups, onChange }: GroupPickerProps) {
+  const { data } = useAnswer<Listing>('data', useDesignerPath('Groups'), {
+    body: view,
+    query: { count: GROUPS_LISTED },
+  });
+  return (
+    <>
+      <h2>Groups{groupCount > GROUPS_LISTED && ` (first ${GROUPS_LISTED})`}</h2>
+      {data?.Rows.map((row, g) => (
+        <Checkbox key={g} value={groups.includes(g)} onChange={(on) => onChange(toggled(groups, g, on))}>
+          {row
+            .slice(1, 1 + view.GroupingFields.length)
+            .map((value) => value ?? '–')
+            .join(' ')}
+        </Checkbox>
+      ))}
+    </>
+  );
+}
+
 export default function ChartTab({ view: given }: { view: DataView }) {
   const namespace = useEditing((editing) => editing.namespace);
   const view = useMemo((): DataView => ({ ...given, Shape: 'Standard' }), [given]);
   const path = (name: string) => pathIn(namespace, 'Designer', name);
   const outline = useAnswer<Outline>('data', path('Outline'), { body: view }).data;
-  const groupRows =
-    useAnswer<Listing>('data', path('Groups'), { body: view, query: { count: GROUPS_LISTED } }).data?.Rows ?? [];
-  const drawable = (outline?.Columns ?? []).flatMap(({ Id, Kind, Source, TypeCode }, position) =>
-    Kind === 'DataField' &&
-    Source?.startsWith('Property') &&
-    (isNumberCode(TypeCode) || isEnumCode(TypeCode) || TypeCode.endsWith('Boolean'))
-      ? [{ Id, position }]
-      : [],
+
+  const drawable = (outline?.Columns ?? []).flatMap((column, position) =>
+    isDrawable(column) ? [{ Id: column.Id, position }] : [],
   );
   const [chosen, setChosen] = useState<string[]>();
   const [groups, setGroups] = useState([0]);
@@ -57,19 +99,7 @@ export default function ChartTab({ view: given }: { view: DataView }) {
     placeholderData: keepPreviousData,
     enabled: canInterpolate(view),
   });
-  const lines = useMemo(() => {
-    const all = data?.chart.Lines ?? [];
-    const several = new Set(all.map(({ Group }) => Group)).size > 1;
-    // Columns without a unit need not be alike, so each has an axis of its own while there is room.
-    const hasRoom = new Set(all.map(({ Uom, Column }) => Uom ?? Column)).size <= MOST_AXES;
-    return all.map(({ Column, Group, Uom, Mode, X, Y }) => ({
-      name: several ? `${Group}: ${Column}` : Column,
-      unit: Uom ?? (hasRoom ? Column : undefined),
-      step: stepOf(Mode),
-      X,
-      Y,
-    }));
-  }, [data]);
+  const lines = useMemo(() => linesOf(data?.chart.Lines ?? []), [data]);
   const keepZoom = ([from, to]: [number, number]) => {
     setZoom(undefined);
     const round = (x: number) => String(/Int|Byte/.test(view.IndexTypeCode) ? Math.round(x) : Number(x.toPrecision(6)));
@@ -81,7 +111,7 @@ export default function ChartTab({ view: given }: { view: DataView }) {
 
   return (
     <>
-      <RangeBar taken={data?.range} />
+      <RangeBar inForce={data?.range} />
       <div className={styles.withPicks}>
         <div className={styles.chart}>
           <Failure error={error} />
@@ -112,22 +142,13 @@ export default function ChartTab({ view: given }: { view: DataView }) {
           )}
           <h2>Columns</h2>
           {drawable.map(({ Id }) => (
-            <Check key={Id} value={ids.includes(Id)} onChange={(on) => setChosen(toggled(ids, Id, on))}>
+            <Checkbox key={Id} value={ids.includes(Id)} onChange={(on) => setChosen(toggled(ids, Id, on))}>
               {Id}
-            </Check>
+            </Checkbox>
           ))}
           {view.GroupingFields.length > 0 && (
-            <h2>Groups{(outline?.GroupCount ?? 0) > GROUPS_LISTED && ` (first ${GROUPS_LISTED})`}</h2>
+            <GroupPicker view={view} groupCount={outline?.GroupCount ?? 0} groups={groups} onChange={setGroups} />
           )}
-          {view.GroupingFields.length > 0 &&
-            groupRows.map((row, g) => (
-              <Check key={g} value={groups.includes(g)} onChange={(on) => setGroups(toggled(groups, g, on))}>
-                {row
-                  .slice(1, 1 + view.GroupingFields.length)
-                  .map((value) => value ?? '–')
-                  .join(' ')}
-              </Check>
-            ))}
         </div>
       </div>
     </>

@@ -4,7 +4,7 @@ import { pathIn, request } from '../../client/request';
 import { Hint, Row } from '../../kit/controls/arrange';
 import { Dialog } from '../../kit/controls/Dialog';
 import { download } from '../../kit/controls/download';
-import { Check, Segments } from '../../kit/controls/inputs';
+import { Checkbox, Segments } from '../../kit/controls/inputs';
 import { ProgressBar } from '../../kit/controls/notices';
 import { notify } from '../../kit/controls/toasts';
 import { useJob } from '../../kit/controls/useJob';
@@ -47,9 +47,9 @@ export function ExportDialog() {
       </Row>
       <Hint>{note}</Hint>
       {excel && (
-        <Check value={semicolons} onChange={setSemicolons}>
+        <Checkbox value={semicolons} onChange={setSemicolons}>
           Semicolons between cells, and decimal commas
-        </Check>
+        </Checkbox>
       )}
       {job.running && <ProgressBar label="Exporting" progress={job.progress} />}
     </Dialog>

@@ -5,12 +5,12 @@ import { Button } from '../../kit/controls/Button';
 import { openDialog } from '../../kit/controls/Dialog';
 import { download } from '../../kit/controls/download';
 import { Choice, Menu } from '../../kit/controls/Menu';
-import { attempt } from '../../kit/controls/toasts';
+import { reportFailure } from '../../kit/controls/toasts';
 import { savedView } from '../../state/saving';
 import { exportWorkspace } from '../../state/storage';
 import { ExportDialog } from './ExportDialog';
 
-const UseDialog = lazy(() => import('./SnippetDialog'));
+const SnippetDialog = lazy(() => import('./SnippetDialog'));
 
 const saveJson = (view: SavedView) =>
   download(`${view.Id}.json`, new Blob([definitionText(view)], { type: 'application/json' }));
@@ -33,25 +33,25 @@ export function ExportMenu() {
         icon={Braces}
         label="Definition"
         description="The JSON that the service runs, without the options"
-        onAction={() => attempt(savedView().then(withoutOptions).then(saveJson))}
+        onAction={() => reportFailure(savedView().then(withoutOptions).then(saveJson))}
       />
       <Choice
         icon={FileBraces}
         label="View with its options"
         description="The whole JSON, for the run command"
-        onAction={() => attempt(savedView().then(saveJson))}
+        onAction={() => reportFailure(savedView().then(saveJson))}
       />
       <Choice
         icon={Code}
         label="Use this view…"
         description="Code for Python, R, curl or Power Query"
-        onAction={() => attempt(savedView().then(() => openDialog(<UseDialog />)))}
+        onAction={() => reportFailure(savedView().then(() => openDialog(<SnippetDialog />)))}
       />
       <Choice
         icon={Archive}
         label="Workspace"
         description="Everything in this browser, as one zip"
-        onAction={() => attempt(exportWorkspace())}
+        onAction={() => reportFailure(exportWorkspace())}
       />
     </Menu>
   );

@@ -47,7 +47,7 @@ function summaryOf({
   return [rows, timeZone, counted(columns.length, 'column')].filter(Boolean).join(' · ');
 }
 
-export default function UseDialog() {
+export default function SnippetDialog() {
   const { namespace, base } = useEditing();
   const [address, setAddress] = useState(
     `http://127.0.0.1:5590/api/v1/Tenants/default/Namespaces/${encodeURIComponent(namespace)}`,

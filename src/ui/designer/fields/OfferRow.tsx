@@ -33,7 +33,7 @@ export function OfferRow({ offer, queryId, itemCount, used }: Props) {
       <ClickMenu
         label={`${name}${used ? ', in use' : ''}`}
         className={styles.offerName}
-        menu={<Placements carried={{ field, queryId }} />}
+        menu={<Placements dragged={{ field, queryId }} />}
       >
         <FieldIcon source={field.Source} quality={IsQuality} />
         <strong>{name}</strong>

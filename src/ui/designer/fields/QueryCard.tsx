@@ -1,13 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import type { Offer } from '../../../model/designer';
+import type { Offer, QueryReport } from '../../../model/designer';
 import { addColumns, changeQuery, fieldName, removeQuery } from '../../../model/edits';
 import { counted, fold, formatCount, freeName, sameText } from '../../../model/text';
 import { type DataView, type Field, type Query, isProperty } from '../../../model/view';
 import { useLastGood } from '../../client/queries';
 import { Hint, Row, Spacer } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
-import { LateInput } from '../../kit/controls/inputs';
+import { CommitInput } from '../../kit/controls/inputs';
 import { QueryBox, QueryError } from '../../search/QueryBox';
 import { useQueryReport } from '../../state/answers';
 import { edit, useView } from '../../state/draft';
@@ -31,12 +31,50 @@ function isUsed(view: DataView, queryId: string, offered: Field): boolean {
 }
 
 /** What is measured comes first, then what describes the items, then their names. */
-const rank = ({ Field: field }: Offer) =>
-  isProperty(field) ? -Number(field.Keys[0] === 'Value') : field.Source === 'Metadata' ? 1 : 2;
+function rank({ Field: field }: Offer): number {
+  if (isProperty(field)) return field.Keys[0] === 'Value' ? -1 : 0;
+  return field.Source === 'Metadata' ? 1 : 2;
+}
+
+function statusOf(query: Query, report: QueryReport | undefined): string | undefined {
+  const noun = query.Kind.toLowerCase();
+  if (!query.Value?.trim()) return `Type * for every ${noun}, or press ↓ for what can be searched.`;
+  if (!report) return undefined;
+  const found = counted(report.ItemCount, noun);
+  return report.IneligibleCount ? `${found}, and ${formatCount(report.IneligibleCount)} ineligible` : found;
+}
+
+function OfferList({ query, offers, itemCount }: { query: Query; offers: readonly Offer[]; itemCount: number }) {
+  const view = useView();
+  const [limit, setLimit] = useState(FIRST_OFFERS);
+  return (
+    <>
+      <ul aria-label={`Fields of ${query.Id}`} className={styles.offers}>
+        {offers
+          .toSorted((a, b) => rank(a) - rank(b))
+          .slice(0, limit)
+          .map((offer) => (
+            <OfferRow
+              key={`${offer.Field.Source} ${fieldName(offer.Field)}`}
+              offer={offer}
+              queryId={query.Id}
+              itemCount={itemCount}
+              used={isUsed(view, query.Id, offer.Field)}
+            />
+          ))}
+      </ul>
+      {offers.length > limit && (
+        <Button look="link" onPress={() => setLimit(limit + 200)}>
+          Show more ({formatCount(offers.length - limit)} left)
+        </Button>
+      )}
+    </>
+  );
+}
 
 export function QueryCard({ query, index, filter }: { query: Query; index: number; filter: string }) {
   const view = useView();
-  const [limit, setLimit] = useState(FIRST_OFFERS);
+
   const { data } = useQueryReport(query);
   // The fields stay while the query is half typed.
   const report = useLastGood(data?.Error ? undefined : data);
@@ -46,15 +84,14 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
   const unused = offers.map(({ Field }) => Field).filter((field) => !isUsed(view, query.Id, field));
   const change = (part: Partial<Query>, kind?: string) => edit((before) => changeQuery(before, index, part), kind);
   const otherIds = view.Queries.filter((other) => other !== query).map(({ Id }) => Id);
-  // A syntax error is told above, and a query that is only unfinished needs no warning.
+  // A syntax error is shown under the box, and a query that is only unfinished needs no warning.
   const problems = problemsAt(useProblems(), `/Queries/${index}`).filter(
     ({ Code }) => query.Value && Code !== 'invalid' && Code !== 'no-fields',
   );
-  const noun = query.Kind.toLowerCase();
   return (
     <div role="group" aria-label={`Query ${query.Id}`} className={styles.query}>
       <Row>
-        <LateInput
+        <CommitInput
           aria-label="Query name"
           title="The query's Id"
           className={styles.id}
@@ -82,13 +119,7 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
       ) : (
         <Row>
           <Hint>
-            <span role="status">
-              {!query.Value?.trim()
-                ? `Type * for every ${noun}, or press ↓ for what can be searched.`
-                : report &&
-                  counted(report.ItemCount, noun) +
-                    (report.IneligibleCount ? `, and ${formatCount(report.IneligibleCount)} ineligible` : '')}
-            </span>
+            <span role="status">{statusOf(query, report)}</span>
           </Hint>
           <Spacer />
           {unused.length > 0 && (
@@ -105,25 +136,7 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
       {problems.map((problem, i) => (
         <ProblemNotice key={i} problem={problem} stacked />
       ))}
-      <ul aria-label={`Fields of ${query.Id}`} className={styles.offers}>
-        {offers
-          .toSorted((a, b) => rank(a) - rank(b))
-          .slice(0, limit)
-          .map((offer) => (
-            <OfferRow
-              key={`${offer.Field.Source} ${fieldName(offer.Field)}`}
-              offer={offer}
-              queryId={query.Id}
-              itemCount={report?.ItemCount ?? 0}
-              used={isUsed(view, query.Id, offer.Field)}
-            />
-          ))}
-      </ul>
-      {offers.length > limit && (
-        <Button look="link" onPress={() => setLimit(limit + 200)}>
-          Show more ({formatCount(offers.length - limit)} left)
-        </Button>
-      )}
+      <OfferList query={query} offers={offers} itemCount={report?.ItemCount ?? 0} />
       {filter && !offers.length && !!report?.Offers.length && <Hint>No field matches the filter.</Hint>}
     </div>
   );

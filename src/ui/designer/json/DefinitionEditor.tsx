@@ -8,7 +8,7 @@ import { redo, typeJson, undo, useEditing } from '../../state/draft';
 import { textOf } from '../../state/history';
 import { useProblems } from '../advice/problems';
 import { viewCompletions } from './completions';
-import { lighting, quickFixes } from './extensions';
+import { fieldHighlighting, quickFixes } from './extensions';
 
 function extend(editor: Editor): monaco.IDisposable[] {
   const { CtrlCmd, Shift } = monaco.KeyMod;
@@ -23,7 +23,7 @@ function extend(editor: Editor): monaco.IDisposable[] {
       run: redo,
     }),
     ...quickFixes(editor),
-    ...lighting(editor),
+    ...fieldHighlighting(editor),
     monaco.languages.registerCompletionItemProvider('json', viewCompletions(editor.getModel())),
   ];
 }

@@ -3,7 +3,7 @@ import { Suspense, lazy } from 'react';
 import { IconButton } from '../../kit/controls/Button';
 import { copyText } from '../../kit/controls/clipboard';
 import { Pane } from '../../kit/controls/Pane';
-import { attempt, notify } from '../../kit/controls/toasts';
+import { notify, reportFailure } from '../../kit/controls/toasts';
 import { edit, useEditing } from '../../state/draft';
 import { textOf } from '../../state/history';
 import { usePreview } from '../../state/preview';
@@ -24,7 +24,7 @@ export function JsonPane() {
   const tools = (
     <>
       <IconButton icon={WandSparkles} label="Tidy the JSON" isDisabled={!untidy} onPress={() => edit((view) => view)} />
-      <IconButton icon={Copy} label="Copy the JSON" onPress={() => attempt(copy())} />
+      <IconButton icon={Copy} label="Copy the JSON" onPress={() => reportFailure(copy())} />
     </>
   );
   return (

@@ -10,11 +10,15 @@ import { monaco } from '../../kit/json/monaco';
 import { queryBody } from '../../state/answers';
 import { currentView, useEditing } from '../../state/draft';
 
-const valueAt = (root: unknown, path: Path): unknown =>
-  path.reduce(
-    (at: unknown, step) => (isList(at) ? at[Number(step)] : isObject(at) ? member(at, String(step)) : undefined),
-    root,
-  );
+function valueAt(root: unknown, path: Path): unknown {
+  let value = root;
+  for (const step of path) {
+    if (isList(value)) value = value[Number(step)];
+    else if (isObject(value)) value = member(value, String(step));
+    else return undefined;
+  }
+  return value;
+}
 
 /** The keys or references that the items really have, for the field at a path. The text may be half typed. */
 async function realKeys(text: string, fieldPath: Path, list: 'Keys' | 'StreamReferenceNames'): Promise<string[]> {
@@ -35,16 +39,24 @@ async function realKeys(text: string, fieldPath: Path, list: 'Keys' | 'StreamRef
   );
 }
 
+/** The keys, references or query ids that may stand at a path. */
+async function namesAt(text: string, path: Path): Promise<string[]> {
+  const list = (['Keys', 'StreamReferenceNames'] as const).find((name) => sameText(name, String(path.at(-2))));
+  if (list) return realKeys(text, path.slice(0, -2), list);
+  return sameText(String(path.at(-1)), 'QueryId') ? currentView().Queries.map(({ Id }) => Id) : [];
+}
+
 /** Completes what the schema cannot know: keys, references, query ids and label tokens. */
 export function viewCompletions(own: monaco.editor.ITextModel | null): monaco.languages.CompletionItemProvider {
   const kind = monaco.languages.CompletionItemKind.Value;
   return {
     triggerCharacters: ['"', '{'],
     async provideCompletionItems(model, position) {
-      const [text, offset] = [model.getValue(), model.getOffsetAt(position)];
+      const text = model.getValue();
+      const offset = model.getOffsetAt(position);
       const { path, previousNode, isAtPropertyKey } = getLocation(text, offset);
       if (model !== own || isAtPropertyKey) return { suggestions: [] };
-      const [last, parent] = [path.at(-1), path.at(-2)].map((step) => fold(String(step)));
+      const last = fold(String(path.at(-1)));
       const inText = previousNode?.type === 'string' && offset <= previousNode.offset + previousNode.length;
       const opened = /\{\w*$/.exec(text.slice(Math.max(0, offset - 40), offset))?.[0];
       if (last === 'LABEL' && inText && opened) {
@@ -63,12 +75,7 @@ export function viewCompletions(own: monaco.editor.ITextModel | null): monaco.la
           })),
         };
       }
-      const list = (['Keys', 'StreamReferenceNames'] as const).find((name) => fold(name) === parent);
-      const names = list
-        ? await realKeys(text, path.slice(0, -2), list)
-        : last === 'QUERYID'
-          ? currentView().Queries.map(({ Id }) => Id)
-          : [];
+      const names = await namesAt(text, path);
       const range = rangeOf(model, inText ? previousNode : { offset, length: 0 });
       const quoted = (name: string) => ({ insertText: JSON.stringify(name), filterText: JSON.stringify(name) });
       return { suggestions: names.map((name) => ({ label: name, ...quoted(name), kind, range })) };

@@ -1,4 +1,4 @@
-// The designer's advice inside the JSON editor.
+// What the designer adds to the JSON editor: quick fixes, and the highlighting of fields.
 import { getLocation } from 'jsonc-parser';
 import type { Problem } from '../../../model/designer';
 import { type Editor, rangeOf } from '../../kit/json/JsonEditor';
@@ -39,8 +39,8 @@ function pointerAt(text: string, offset: number): string | undefined {
     : undefined;
 }
 
-/** Lights the field under the pointer, here and in the other panes. */
-export function lighting(editor: Editor): monaco.IDisposable[] {
+/** Highlights the field under the mouse, here and in the other panes. */
+export function fieldHighlighting(editor: Editor): monaco.IDisposable[] {
   const decorations = editor.createDecorationsCollection();
   let pointing = false;
   const unsubscribe = useHighlight.subscribe(({ pointer }, before) => {

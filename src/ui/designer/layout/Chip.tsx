@@ -19,8 +19,8 @@ function LinkTarget({ place, name }: { place: Place; name: string }) {
   const ref = useRef<HTMLDivElement>(null);
   const [hovered, setHovered] = useState(false);
   const { dropProps, state, refusal } = useFieldDrop(ref, {
-    refusal: (view, carried) => linkRefusal(view, carried, place),
-    drop: (view, carried) => linkFields(view, carried, place),
+    refusal: (view, dragged) => linkRefusal(view, dragged, place),
+    drop: (view, dragged) => linkFields(view, dragged, place),
   });
   if (hovered && !state) setHovered(false);
   return (
@@ -41,16 +41,18 @@ function LinkTarget({ place, name }: { place: Place; name: string }) {
   );
 }
 
+function pointerOf(place: Place): string {
+  if (place.kind === 'identify') return `/DataFieldSets/${place.set}/IdentifyingField`;
+  return fieldPointer(place.kind === 'group' ? undefined : place.set, place.index);
+}
+
 export function Chip({ field, place, onRemoved }: { field: Field; place: Place; onRemoved: () => void }) {
-  const carried = { field, from: place, queryId: place.kind === 'group' ? undefined : place.queryId };
-  const { dragProps, dragButtonProps, isDragging } = useFieldDrag(carried);
+  const dragged = { field, from: place, queryId: place.kind === 'group' ? undefined : place.queryId };
+  const { dragProps, dragButtonProps, isDragging } = useFieldDrag(dragged);
   const summary = isSummarised(field) ? SUMMARY_WORDS[field.SummaryType].name : undefined;
   const name = fieldName(field) + (summary ? ` · ${summary}` : '');
-  const pointer =
-    place.kind === 'identify'
-      ? `/DataFieldSets/${place.set}/IdentifyingField`
-      : fieldPointer(place.kind === 'group' ? undefined : place.set, place.index);
-  const isLit = useHighlight((lit) => lit.pointer === pointer);
+  const pointer = pointerOf(place);
+  const isHighlighted = useHighlight((state) => state.pointer === pointer);
   const problems = problemsAt(useProblems(), pointer);
   const warning = problems.map(({ Message }) => Message).join('\n');
   const remove = () => {
@@ -64,7 +66,7 @@ export function Chip({ field, place, onRemoved }: { field: Field; place: Place; 
       className={styles.chip}
       data-kind={iconKindOf(field.Source)}
       data-dragging={isDragging}
-      data-highlighted={isLit}
+      data-highlighted={isHighlighted}
       onMouseEnter={() => highlight(pointer)}
       onMouseLeave={() => highlight(undefined)}
     >
@@ -79,7 +81,7 @@ export function Chip({ field, place, onRemoved }: { field: Field; place: Place; 
           </Button>
         }
       >
-        {(close) => <FieldEditor carried={carried} problems={problems} close={close} />}
+        {(close) => <FieldEditor dragged={dragged} problems={problems} close={close} />}
       </Flyout>
       {warning && (
         <span role="img" aria-label={warning} title={warning} className={styles.warning}>

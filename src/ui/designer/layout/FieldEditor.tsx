@@ -1,12 +1,12 @@
 import { ArrowLeft, ArrowRight, ChevronDown } from 'lucide-react';
 import { useRef } from 'react';
-import type { Problem } from '../../../model/designer';
+import type { Outline, Problem } from '../../../model/designer';
 import { type DraggedField, type Place, changeField, dropField, fieldName, fieldsIn } from '../../../model/edits';
 import { formatCount } from '../../../model/text';
 import { LABEL_TOKENS, isKeyed, isProperty } from '../../../model/view';
 import { Hint, Row, Stack, TokenRow } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
-import { Check, Labelled, TextInput } from '../../kit/controls/inputs';
+import { Checkbox, Labelled, TextInput } from '../../kit/controls/inputs';
 import { Menu } from '../../kit/controls/Menu';
 import { useResolved } from '../../state/answers';
 import { edit, useView } from '../../state/draft';
@@ -17,16 +17,16 @@ import { KeysEditor } from './KeysEditor';
 import styles from './Layout.module.css';
 import { SummaryEditor } from './SummaryEditor';
 
+function labelsAt({ Columns, Labels }: Outline, place: Place) {
+  if (place.kind === 'columns') return Labels[place.set ?? -1]?.[place.index];
+  if (place.kind === 'identify') return undefined;
+  const own = Columns.filter(({ Kind, FieldIndex }) => Kind === 'GroupingField' && FieldIndex === place.index);
+  return { Count: 1, First: own.map(({ Id }) => Id) };
+}
+
 function ColumnNames({ place }: { place: Place }) {
   const outline = useResolved().shown?.outline;
-  const names =
-    place.kind === 'group'
-      ? outline?.Columns.filter(({ Kind, FieldIndex }) => Kind === 'GroupingField' && FieldIndex === place.index).map(
-          ({ Id }) => Id,
-        )
-      : undefined;
-  const labels =
-    place.kind === 'columns' ? outline?.Labels[place.set ?? -1]?.[place.index] : names && { Count: 1, First: names };
+  const labels = outline && labelsAt(outline, place);
   if (!labels) return null;
   const more = labels.Count - labels.First.length;
   const list =
@@ -40,7 +40,8 @@ function LabelEditor({ label, place }: { label: string; place: Place }) {
     edit((view) => changeField(view, place, { Label }), `label ${JSON.stringify(place)}`);
   const insert = (token: string) => {
     const element = input.current!;
-    const [start, end] = [element.selectionStart ?? label.length, element.selectionEnd ?? label.length];
+    const start = element.selectionStart ?? label.length;
+    const end = element.selectionEnd ?? label.length;
     element.setRangeText(`${/\S$/.test(label.slice(0, start)) ? ' ' : ''}{${token}}`, start, end, 'end');
     element.focus();
     setLabel(element.value);
@@ -63,19 +64,19 @@ function LabelEditor({ label, place }: { label: string; place: Place }) {
 }
 
 export function FieldEditor({
-  carried,
+  dragged,
   problems,
   close,
 }: {
-  carried: DraggedField & { from: Place };
+  dragged: DraggedField & { from: Place };
   problems: readonly Problem[];
   close: () => void;
 }) {
-  const { field, from: place } = carried;
+  const { field, from: place } = dragged;
   const count = fieldsIn(useView(), place).length;
   const shift = (before: number) => () => {
     close();
-    edit((view) => dropField(view, carried, place, before));
+    edit((view) => dropField(view, dragged, place, before));
   };
   return (
     <Stack>
@@ -104,7 +105,7 @@ export function FieldEditor({
             </Button>
           }
         >
-          <Placements carried={carried} onDone={close} />
+          <Placements dragged={dragged} onDone={close} />
         </Menu>
       </Row>
       {problems.map((problem, i) => (
@@ -118,13 +119,13 @@ export function FieldEditor({
       {field.StreamReferenceNames.length > 0 && <KeysEditor field={field} place={place} list="StreamReferenceNames" />}
       {isKeyed(field) && <KeysEditor field={field} place={place} list="Keys" />}
       {place.kind !== 'identify' && (isProperty(field) || field.Source === 'Metadata') && (
-        <Check
+        <Checkbox
           title="IncludeUom"
           value={field.IncludeUom}
           onChange={(IncludeUom) => edit((view) => changeField(view, place, { IncludeUom }))}
         >
           Add a column with the unit
-        </Check>
+        </Checkbox>
       )}
       {isProperty(field) && <SummaryEditor field={field} place={place} close={close} />}
     </Stack>

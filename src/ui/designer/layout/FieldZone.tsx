@@ -16,8 +16,8 @@ const PROMPTS = {
 function Gap({ zone, index, before }: { zone: DropZone; index: number; before: string }) {
   const ref = useRef<HTMLDivElement>(null);
   const { dropProps, state } = useFieldDrop(ref, {
-    refusal: (view, carried) => (zone.kind === 'identify' ? 'It takes one field.' : dropRefusal(view, carried, zone)),
-    drop: (view, carried) => dropField(view, carried, zone, index),
+    refusal: (view, dragged) => (zone.kind === 'identify' ? 'It takes one field.' : dropRefusal(view, dragged, zone)),
+    drop: (view, dragged) => dropField(view, dragged, zone, index),
   });
   const target =
     state && state !== 'refuses' ? { role: 'button', 'aria-label': `Insert before ${before}`, 'data-drop': state } : {};
@@ -31,8 +31,8 @@ export function FieldZone({ zone }: { zone: DropZone }) {
   const group = useRef<HTMLDivElement>(null);
   const end = useRef<HTMLDivElement>(null);
   const { dropProps, state, refusal } = useFieldDrop(end, {
-    refusal: (view, carried) => dropRefusal(view, carried, zone),
-    drop: (view, carried) => dropField(view, carried, zone),
+    refusal: (view, dragged) => dropRefusal(view, dragged, zone),
+    drop: (view, dragged) => dropField(view, dragged, zone),
   });
   return (
     <div className={styles.zoneRow}>

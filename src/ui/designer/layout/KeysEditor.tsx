@@ -4,7 +4,7 @@ import { distinct } from '../../../model/text';
 import type { Field } from '../../../model/view';
 import { Row } from '../../kit/controls/arrange';
 import { IconButton } from '../../kit/controls/Button';
-import { LateInput } from '../../kit/controls/inputs';
+import { CommitInput } from '../../kit/controls/inputs';
 import { edit } from '../../state/draft';
 import styles from './Layout.module.css';
 
@@ -17,7 +17,8 @@ interface Props {
 export function KeysEditor({ field, place, list }: Props) {
   const keys = field[list];
   const isTags = field.Source === 'Tags';
-  const noun = list === 'StreamReferenceNames' ? 'reference' : isTags ? 'tag' : 'key';
+  const keyNoun = isTags ? 'tag' : 'key';
+  const noun = list === 'StreamReferenceNames' ? 'reference' : keyNoun;
   const set = (changed: string[]) => edit((view) => changeField(view, place, { [list]: distinct(changed) }));
   return (
     <fieldset className={styles.keys} title={list}>
@@ -46,7 +47,7 @@ export function KeysEditor({ field, place, list }: Props) {
           )}
         </Row>
       ))}
-      <LateInput
+      <CommitInput
         aria-label={`Add a ${noun}`}
         placeholder={`Add a ${noun}`}
         value=""

@@ -5,7 +5,7 @@ import { counted } from '../../../model/text';
 import type { Field } from '../../../model/view';
 import { Hint, Row, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
-import { Check, Labelled, Select } from '../../kit/controls/inputs';
+import { Checkbox, Labelled, Select } from '../../kit/controls/inputs';
 import { edit } from '../../state/draft';
 import styles from './Layout.module.css';
 import { SUMMARY_WORDS } from './summaries';
@@ -52,7 +52,7 @@ export function SummaryEditor({ field, place, close }: { field: Field; place: Pl
         <summary>Add several summaries</summary>
         <Stack>
           {SUMMARIES.filter((summary) => summary !== field.SummaryType).map((summary) => (
-            <Check
+            <Checkbox
               key={summary}
               value={ticked.includes(summary)}
               onChange={(on) => setTicked(on ? [...ticked, summary] : ticked.filter((other) => other !== summary))}
@@ -60,7 +60,7 @@ export function SummaryEditor({ field, place, close }: { field: Field; place: Pl
               <span>
                 {SUMMARY_WORDS[summary].name} <Hint>{SUMMARY_WORDS[summary].meaning}</Hint>
               </span>
-            </Check>
+            </Checkbox>
           ))}
           <Button look="primary" isDisabled={!ticked.length} onPress={add}>
             Add {counted(ticked.length, 'summary', 'summaries')}

@@ -26,9 +26,9 @@ export const ZONES = {
 };
 
 /** Menu items for everything that dragging a field could do. */
-export function Placements({ carried, onDone }: { carried: DraggedField; onDone?: () => void }) {
+export function Placements({ dragged, onDone }: { dragged: DraggedField; onDone?: () => void }) {
   const view = useView();
-  const { from, queryId } = carried;
+  const { from, queryId } = dragged;
   const queryIds = queryId === undefined ? view.Queries.map(({ Id }) => Id) : [queryId];
   const zonesOf = (kind: 'columns' | 'identify') =>
     queryIds.map((id): DropZone => ({
@@ -41,7 +41,7 @@ export function Placements({ carried, onDone }: { carried: DraggedField; onDone?
     .flatMap((zone) =>
       fieldsIn(view, zone).map((field, index) => ({ field, place: { ...zone, index } satisfies Place })),
     )
-    .filter(({ place }) => !linkRefusal(view, carried, place));
+    .filter(({ place }) => !linkRefusal(view, dragged, place));
   const act = (change: Parameters<typeof edit>[0]) => () => {
     onDone?.();
     edit(change);
@@ -59,8 +59,8 @@ export function Placements({ carried, onDone }: { carried: DraggedField; onDone?
               icon={icon}
               label={`${from ? 'Move' : 'Add'} to ${where}`}
               description={hint}
-              refusal={dropRefusal(view, carried, zone)}
-              onAction={act((before) => dropField(before, carried, zone))}
+              refusal={dropRefusal(view, dragged, zone)}
+              onAction={act((before) => dropField(before, dragged, zone))}
             />
           );
         })}
@@ -72,7 +72,7 @@ export function Placements({ carried, onDone }: { carried: DraggedField; onDone?
           description={
             place.kind === 'columns' ? 'One column, from whichever key an item has' : `In ${ZONES[place.kind].title}`
           }
-          onAction={act((before) => linkFields(before, carried, place))}
+          onAction={act((before) => linkFields(before, dragged, place))}
         />
       ))}
     </>

@@ -8,28 +8,33 @@ import { currentView, edit, useView } from '../../state/draft';
 const TYPE = 'application/x-data-view-field';
 
 /** The field being dragged. Browsers hide a drag's data until the drop, and targets must judge it before. */
-const useCarried = create<{ carried?: DraggedField }>(() => ({}));
+const useDraggedField = create<{ dragged?: DraggedField }>(() => ({}));
 
-export function useFieldDrag(carried: DraggedField) {
+export function useFieldDrag(dragged: DraggedField) {
   return useDrag({
     hasDragButton: true,
-    getItems: () => [{ [TYPE]: fieldName(carried.field) }],
-    onDragStart: () => useCarried.setState({ carried }),
-    onDragEnd: () => useCarried.setState({ carried: undefined }),
+    getItems: () => [{ [TYPE]: fieldName(dragged.field) }],
+    onDragStart: () => useDraggedField.setState({ dragged }),
+    onDragEnd: () => useDraggedField.setState({ dragged: undefined }),
   });
 }
 
 interface Target {
-  refusal: (view: DataView, carried: DraggedField) => string | undefined;
-  drop: (view: DataView, carried: DraggedField) => DataView;
+  refusal: (view: DataView, dragged: DraggedField) => string | undefined;
+  drop: (view: DataView, dragged: DraggedField) => DataView;
+}
+
+function dropStateOf(refusal: string | undefined, isDropTarget: boolean) {
+  if (refusal) return 'refuses';
+  return isDropTarget ? 'over' : 'accepts';
 }
 
 /** Makes an element take fields. `refusal` says why it will not take the one being dragged. */
 export function useFieldDrop(ref: RefObject<HTMLElement | null>, target: Target) {
   const view = useView();
-  const { carried } = useCarried();
+  const { dragged } = useDraggedField();
   const accepted = () => {
-    const now = useCarried.getState().carried;
+    const now = useDraggedField.getState().dragged;
     return now && !target.refusal(currentView(), now) ? now : undefined;
   };
   const { dropProps, isDropTarget } = useDrop({
@@ -37,11 +42,11 @@ export function useFieldDrop(ref: RefObject<HTMLElement | null>, target: Target)
     getDropOperation: (types) => (types.has(TYPE) && accepted() ? 'move' : 'cancel'),
     onDrop: () => {
       const dropped = accepted();
-      useCarried.setState({ carried: undefined });
+      useDraggedField.setState({ dragged: undefined });
       if (dropped) edit((before) => target.drop(before, dropped));
     },
   });
-  const refusal = carried && target.refusal(view, carried);
-  const state = !carried ? undefined : refusal ? 'refuses' : isDropTarget ? 'over' : 'accepts';
+  const refusal = dragged && target.refusal(view, dragged);
+  const state = dragged && dropStateOf(refusal, isDropTarget);
   return { dropProps, state, refusal };
 }

@@ -1,19 +1,20 @@
 import { Clock } from 'lucide-react';
 import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
-import type { ColumnInfo, Profiles } from '../../../model/designer';
+import type { ColumnInfo, Problem, Profiles } from '../../../model/designer';
 import type { TableBody } from '../../../model/resolved';
+import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { ask, askPage, pathIn } from '../../client/request';
 import { Stack } from '../../kit/controls/arrange';
 import { Scroll } from '../../kit/controls/Pane';
 import { loadOverlays } from '../../kit/controls/useOverlays';
 import { isPhone } from '../../kit/environment/screen';
-import { Grid, type Page } from '../../kit/grid/Grid';
+import { Grid, type RowPage } from '../../kit/grid/Grid';
 import type { Position } from '../../kit/grid/selection';
 import type { GridColumn } from '../../kit/grid/useColumns';
 import { usePaged } from '../../kit/grid/usePaged';
-import { type Shown, useDesignerPath } from '../../state/answers';
+import { type ResolvedDraft, useDesignerPath } from '../../state/answers';
 import { useEditing } from '../../state/draft';
 import { fieldPointer, highlight, useHighlight } from '../../state/highlight';
 import { usePreview } from '../../state/preview';
@@ -23,7 +24,7 @@ import { useProblems, useSettledView } from '../advice/problems';
 import { Suggestions } from '../advice/Suggestions';
 import { FieldIcon } from '../placement/FieldIcon';
 import { RangeBar } from '../range/RangeBar';
-import { Stale } from './ErrorBanner';
+import { ErrorBanner } from './ErrorBanner';
 import { NoRows } from './NoRows';
 import styles from './Preview.module.css';
 import { Profile } from './Profile';
@@ -33,17 +34,26 @@ const OriginPanel = lazy(() => import('./OriginPanel'));
 const pointerOf = (column: ColumnInfo | undefined) =>
   column?.FieldIndex === undefined ? undefined : fieldPointer(column.SetIndex, column.FieldIndex);
 
-function gridColumn({ Id, Kind, TypeCode, Uom, Source, IsQuality }: ColumnInfo, zone: string | undefined): GridColumn {
-  const type = isEnumCode(TypeCode) ? 'Enum' : TypeCode === 'Empty' ? 'Nothing maps' : TypeCode.replace('Nullable', '');
-  const role =
-    Kind === 'GroupingField' ? 'Group' : Kind === 'FieldUom' ? 'Unit' : IsQuality ? `Quality · ${type}` : type;
+function typeName({ TypeCode }: ColumnInfo): string {
+  if (isEnumCode(TypeCode)) return 'Enum';
+  return TypeCode === 'Empty' ? 'Nothing maps' : TypeCode.replace('Nullable', '');
+}
+
+function roleName(column: ColumnInfo): string {
+  if (column.Kind === 'GroupingField') return 'Group';
+  if (column.Kind === 'FieldUom') return 'Unit';
+  return column.IsQuality ? `Quality · ${typeName(column)}` : typeName(column);
+}
+
+function gridColumn(column: ColumnInfo, zone: string | undefined): GridColumn {
+  const { Id, Kind, TypeCode, Uom, Source, IsQuality } = column;
   const isClock = Kind === 'IndexField' && isTimeCode(TypeCode);
   return {
     name: Id,
     icon: Source ? <FieldIcon source={Source} quality={IsQuality} /> : isClock && <Clock />,
     detail: (
       <>
-        {isClock ? (zone ?? 'UTC') : role}
+        {isClock ? (zone ?? 'UTC') : roleName(column)}
         {Uom && <span className={styles.unit}>{Uom}</span>}
       </>
     ),
@@ -53,28 +63,51 @@ function gridColumn({ Id, Kind, TypeCode, Uom, Source, IsQuality }: ColumnInfo, 
   };
 }
 
-async function fetchRows(namespace: string, shown: Shown, page: Page, signal?: AbortSignal) {
+async function fetchRows(namespace: string, shown: ResolvedDraft, page: RowPage, signal?: AbortSignal) {
   const options = { body: shown.view, query: { ...page, form: 'table' }, signal };
-  const [answer, outside, range] = await Promise.all([
+  const [answer, extrapolated, range] = await Promise.all([
     askPage<TableBody>(pathIn(namespace, 'Designer', 'Rows'), options),
     ask<[number, number][][]>(pathIn(namespace, 'Designer', 'Extrapolated'), options),
     fetchRange(namespace, shown.view, signal),
   ]);
-  return { shown, range, total: answer.total, rows: answer.page.Rows, outside };
+  return { shown, range, total: answer.total, rows: answer.page.Rows, extrapolated };
 }
 
-export function DataTab({ shown, error: draftError }: { shown: Shown | undefined; error: unknown }) {
+/** Once the frame with the first answer is on screen, starts the loading that was put off so as not to delay it. */
+function useMarkPainted(hasAnswered: boolean): void {
+  useEffect(() => {
+    if (!hasAnswered) return;
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        usePreview.setState({ painted: true });
+        loadOverlays();
+      }),
+    );
+  }, [hasAnswered]);
+}
+
+/** The problem to show above the table. A view that is only unfinished gets none, as the empty state explains it. */
+function bannerProblem(problems: readonly Problem[], view: DataView | undefined, isLaidOut: boolean) {
+  const hasQuery = view?.Queries.some(({ Value }) => Value);
+  return problems.find(({ Severity, Code }) => {
+    if (Severity === 'Info' || Code === 'invalid') return false;
+    return isLaidOut || (hasQuery && Code !== 'no-fields');
+  });
+}
+
+export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | undefined; error: unknown }) {
   const namespace = useEditing((editing) => editing.namespace);
   const settled = useSettledView();
-  const lit = useHighlight((state) => state.pointer);
+  const highlighted = useHighlight((state) => state.pointer);
   const [cell, setCell] = useState<Position>();
   const { answer, grid, error } = usePaged(shown && ['rows', namespace, shown], (page, signal) =>
     fetchRows(namespace, shown!, page, signal),
   );
-  const { range, outside } = answer ?? {};
+  const { range, extrapolated } = answer ?? {};
   const { view, outline } = answer?.shown ?? {};
   const isLaidOut = !!view?.DataFieldSets.some(({ DataFields }) => DataFields.length);
   const hasTable = !!grid?.rowCount && (isLaidOut || !!view?.GroupingFields.length) && !!outline?.ItemCount;
+  const needsLayout = !hasTable && !isLaidOut && !!outline?.ItemCount;
 
   const profilesPath = useDesignerPath('Profiles');
   const profiling = useAnswer<Profiles>('data', hasTable && settled === view ? profilesPath : undefined, {
@@ -86,43 +119,29 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
       (outline?.Columns ?? []).map((info, c) => ({
         ...gridColumn(info, range?.TimeZone),
         profile: !isPhone() && <span>{c > 0 && profiles && <Profile profiles={profiles} column={c} />}</span>,
-        highlighted: lit !== undefined && pointerOf(info) === lit,
+        highlighted: highlighted !== undefined && pointerOf(info) === highlighted,
       })),
-    [outline, range?.TimeZone, profiles, lit],
+    [outline, range?.TimeZone, profiles, highlighted],
   );
   const failure = draftError ?? error;
-  const hasAnswered = !!(answer ?? failure);
-  useEffect(() => {
-    if (!hasAnswered) return;
-    // What was put off for the table's sake waits until the frame that shows it is out.
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        usePreview.setState({ painted: true });
-        loadOverlays();
-      }),
-    );
-  }, [hasAnswered]);
-  // The first problem stands above the table. Those of a view that is only unfinished are told by the empty state.
-  const problem = useProblems().find(
-    ({ Severity, Code }) =>
-      Severity !== 'Info' &&
-      Code !== 'invalid' &&
-      (isLaidOut || (Code !== 'no-fields' && view?.Queries.some(({ Value }) => Value))),
-  );
+  useMarkPainted(!!(answer ?? failure));
+  const problem = bannerProblem(useProblems(), view, isLaidOut);
   const mark = ({ row, column }: Position) =>
-    outside?.[column]?.some(([from, to]) => row >= from && row < to) ? 'Extrapolated: not a measurement' : undefined;
+    extrapolated?.[column]?.some(([from, to]) => row >= from && row < to)
+      ? 'Extrapolated: not a measurement'
+      : undefined;
 
   return (
     <>
-      <RangeBar rowCount={hasTable ? grid.rowCount : undefined} taken={range} />
+      <RangeBar rowCount={hasTable ? grid.rowCount : undefined} inForce={range} />
       {problem && !draftError && (!error || problem.Code === 'too-wide') ? (
         <div className={styles.banner}>
           <ProblemNotice problem={problem} />
         </div>
       ) : (
-        <Stale error={failure} showsOld={hasTable} />
+        <ErrorBanner error={failure} showsOld={hasTable} />
       )}
-      {hasTable ? (
+      {hasTable && (
         <div className={styles.withOrigin}>
           <Grid
             {...grid}
@@ -139,16 +158,16 @@ export function DataTab({ shown, error: draftError }: { shown: Shown | undefined
             )}
           </Suspense>
         </div>
-      ) : outline?.ItemCount && !isLaidOut ? (
+      )}
+      {needsLayout && (
         <Scroll>
           <Stack>
             <h2>Pick a layout, or drag fields to Columns</h2>
             <Suggestions view={settled} />
           </Stack>
         </Scroll>
-      ) : (
-        answer && !failure && <NoRows shown={answer.shown} />
       )}
+      {!hasTable && !needsLayout && answer && !failure && <NoRows shown={answer.shown} />}
     </>
   );
 }

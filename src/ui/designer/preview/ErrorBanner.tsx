@@ -7,7 +7,7 @@ import { applyFix, useProblems, useProblemsAreCurrent } from '../advice/problems
 import styles from './Preview.module.css';
 
 /** Says why what is shown is not what the draft would give. */
-export function Stale({ error, showsOld }: { error: unknown; showsOld: boolean }) {
+export function ErrorBanner({ error, showsOld }: { error: unknown; showsOld: boolean }) {
   const canUndo = useEditing(({ history }) => history.past.length > 0);
   const fix = useProblems().find(({ Code }) => Code === 'invalid')?.Fixes[0];
   const current = useProblemsAreCurrent();

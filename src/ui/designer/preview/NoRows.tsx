@@ -4,12 +4,34 @@ import { pathIn } from '../../client/request';
 import { chooseImport } from '../../import/start';
 import { Button } from '../../kit/controls/Button';
 import { Empty } from '../../kit/controls/notices';
-import type { Shown } from '../../state/answers';
+import type { ResolvedDraft } from '../../state/answers';
 import { hasStoredRows } from '../../state/range';
 import { useNamespace } from '../../state/route';
 
+function reasonFor({ view, outline }: ResolvedDraft): { title: string; next: string } {
+  if (outline.ItemCount && hasStoredRows(view)) {
+    return { title: 'No events in this range', next: 'Press Fit to data to go to where they are.' };
+  }
+  if (outline.ItemCount) {
+    return {
+      title: 'No range',
+      next: 'These streams have no events yet. Give a start, an end and an interval, or add events on the Data page.',
+    };
+  }
+  if (outline.IneligibleCount) {
+    return {
+      title: 'No item has this type of index',
+      next: 'The Items tab says why each was left out. The index type is set under Layout.',
+    };
+  }
+  if (view.Queries.some(({ Value }) => Value?.trim())) {
+    return { title: 'The queries find nothing', next: 'Try a wildcard, such as pump*, or * for everything.' };
+  }
+  return { title: 'No table yet', next: 'Type a query under Fields to find streams.' };
+}
+
 /** Says why there is no table, and what to do next. */
-export function NoRows({ shown: { view, outline } }: { shown: Shown }) {
+export function NoRows({ shown: { view, outline } }: { shown: ResolvedDraft }) {
   const namespace = useNamespace();
   const streams = useAnswer<unknown[]>('data', pathIn(namespace, 'Streams'), { query: { count: 1 } }).data;
   if (!outline.ItemCount && streams?.length === 0) {
@@ -27,21 +49,7 @@ export function NoRows({ shown: { view, outline } }: { shown: Shown }) {
       </Empty>
     );
   }
-  const [title, next] = outline.ItemCount
-    ? hasStoredRows(view)
-      ? ['No events in this range', 'Press Fit to data to go to where they are.']
-      : [
-          'No range',
-          'These streams have no events yet. Give a start, an end and an interval, or add events on the Data page.',
-        ]
-    : outline.IneligibleCount
-      ? [
-          'No item has this type of index',
-          'The Items tab says why each was left out. The index type is set under Layout.',
-        ]
-      : view.Queries.some(({ Value }) => Value?.trim())
-        ? ['The queries find nothing', 'Try a wildcard, such as pump*, or * for everything.']
-        : ['No table yet', 'Type a query under Fields to find streams.'];
+  const { title, next } = reasonFor({ view, outline });
   return (
     <Empty icon={Table2} title={title}>
       {next}

@@ -1,17 +1,34 @@
 import { Suspense, lazy } from 'react';
 import { Pane, Tabs } from '../../kit/controls/Pane';
-import { useResolved } from '../../state/answers';
-import { usePreview } from '../../state/preview';
+import { type ResolvedDraft, useResolved } from '../../state/answers';
+import { type PreviewTab, usePreview } from '../../state/preview';
 import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { ProblemsTab } from '../advice/ProblemList';
 import { useProblemSearch, useProblems } from '../advice/problems';
 import { DataTab } from './DataTab';
-import { Stale } from './ErrorBanner';
+import { ErrorBanner } from './ErrorBanner';
 import { ListingTab } from './ListingTab';
 import { RolePicker } from './RolePicker';
 import { StatisticsTab } from './StatisticsTab';
 
 const ChartTab = lazy(() => import('../chart/ChartTab'));
+
+function TabContent({ tab, shown, error }: { tab: PreviewTab; shown: ResolvedDraft | undefined; error: unknown }) {
+  if (tab === 'Data') return <DataTab shown={shown} error={error} />;
+  if (tab === 'Problems') return <ProblemsTab />;
+  return (
+    <>
+      <ErrorBanner error={error} showsOld={!!shown} />
+      {shown && tab === 'Chart' && (
+        <Suspense>
+          <ChartTab view={shown.view} />
+        </Suspense>
+      )}
+      {shown && tab === 'Statistics' && <StatisticsTab view={shown.view} />}
+      {shown && tab !== 'Chart' && tab !== 'Statistics' && <ListingTab name={tab} view={shown.view} stale={!!error} />}
+    </>
+  );
+}
 
 export function PreviewPane() {
   const tab = usePreview((preview) => preview.tab);
@@ -37,24 +54,7 @@ export function PreviewPane() {
         selected={tab}
         onSelect={(name) => usePreview.setState({ tab: name })}
       >
-        {tab === 'Data' ? (
-          <DataTab shown={shown} error={error} />
-        ) : tab === 'Problems' ? (
-          <ProblemsTab />
-        ) : (
-          <>
-            <Stale error={error} showsOld={!!shown} />
-            {shown && tab === 'Chart' && (
-              <Suspense>
-                <ChartTab view={shown.view} />
-              </Suspense>
-            )}
-            {shown && tab === 'Statistics' && <StatisticsTab view={shown.view} />}
-            {shown && tab !== 'Chart' && tab !== 'Statistics' && (
-              <ListingTab name={tab} view={shown.view} stale={!!error} />
-            )}
-          </>
-        )}
+        <TabContent tab={tab} shown={shown} error={error} />
       </Tabs>
       <FirstVisitHint step="export" />
     </Pane>

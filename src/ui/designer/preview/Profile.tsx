@@ -2,12 +2,14 @@ import type { Profiles } from '../../../model/designer';
 import { counted } from '../../../model/text';
 import styles from './Preview.module.css';
 
-const [WIDTH, HEIGHT] = [48, 11];
+const WIDTH = 48;
+const HEIGHT = 11;
 
 /** A column's distribution and its share of nulls. A `~` marks figures from a sample of rows. */
 export function Profile({ profiles: { Columns, IsSample, RowsRead }, column }: { profiles: Profiles; column: number }) {
   const { Bins = [], NullShare = 0 } = Columns[column] ?? {};
-  const [most, step] = [Math.max(...Bins), WIDTH / Math.max(Bins.length, 6)];
+  const most = Math.max(...Bins);
+  const step = WIDTH / Math.max(Bins.length, 6);
   const share = NullShare > 0 && NullShare < 0.01 ? '<1' : Math.floor(NullShare * 100);
   return (
     <span

@@ -8,10 +8,10 @@ import { counted } from '../../../model/text';
 import { shownTime, withOffset, zoneFromSpeech } from '../../kit/clock';
 import { Hint, Spacer } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
-import { LateInput, Segments } from '../../kit/controls/inputs';
+import { CommitInput, Segments } from '../../kit/controls/inputs';
 import { Choice, Menu, Separator } from '../../kit/controls/Menu';
 import { Toolbar } from '../../kit/controls/Pane';
-import { attempt, notify } from '../../kit/controls/toasts';
+import { notify, reportFailure } from '../../kit/controls/toasts';
 import { currentView, edit, useEditing, useView } from '../../state/draft';
 import { canInterpolate, fetchExtent, hasStoredRows, zoneOf } from '../../state/range';
 import { setStoredRows, setTimeInterval, setTimeRange, setTimeZone } from '../../state/range-edits';
@@ -31,7 +31,7 @@ async function fitRange(): Promise<void> {
   edit((view) => setRange(view, extent));
 }
 
-const showStretch = (from: number, to: number) => edit((view) => setTimeRange(view, from, to));
+const showTimeRange = (from: number, to: number) => edit((view) => setTimeRange(view, from, to));
 
 function chooseZone(text: string): void {
   const zone = zoneFromSpeech(text || 'UTC');
@@ -45,7 +45,7 @@ function ZoneInput({ zone }: { zone: string }) {
   const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
   return (
     <>
-      <LateInput
+      <CommitInput
         aria-label="Time zone"
         title="The zone of the table and of exports. The service has no such setting."
         className={styles.zone}
@@ -69,7 +69,9 @@ const Presets = () => (
       <Choice
         key={name}
         label={`Last ${name} of the data`}
-        onAction={() => attempt(dataExtent().then(({ End }) => showStretch(Date.parse(End) - ms, Date.parse(End))))}
+        onAction={() =>
+          reportFailure(dataExtent().then(({ End }) => showTimeRange(Date.parse(End) - ms, Date.parse(End))))
+        }
       />
     ))}
     <Separator />
@@ -77,22 +79,42 @@ const Presets = () => (
       <Choice
         key={`now ${name}`}
         label={`Last ${name} up to now`}
-        onAction={() => showStretch(Date.now() - ms, Date.now())}
+        onAction={() => showTimeRange(Date.now() - ms, Date.now())}
       />
     ))}
   </Menu>
 );
 
-/** `taken` is what the rows use, also where the view has no default. */
-export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RangeInForce | null | undefined }) {
+function IntervalInput({ fallback = '' }: { fallback: string | undefined }) {
+  const view = useView();
+  const isTime = isTimeCode(view.IndexTypeCode);
+  const calendar = isTime ? view.Designer?.CalendarInterval : undefined;
+  const change = (text: string) => {
+    if (isTime) edit((before) => setTimeInterval(before, text));
+    else edit((before) => ({ ...before, DefaultInterval: text.trim() || undefined }));
+  };
+  return (
+    <CommitInput
+      aria-label="Interval"
+      title={isTime ? 'DefaultInterval, such as 15 min, 1 day or 1 month' : 'DefaultInterval'}
+      className={styles.interval}
+      placeholder={spokenInterval(fallback)}
+      value={spokenInterval(calendar ?? view.DefaultInterval ?? '')}
+      onChange={change}
+    />
+  );
+}
+
+/** `inForce` is the range that the rows use, even where the view has no default. */
+export function RangeBar({ rowCount, inForce }: { rowCount?: number; inForce: RangeInForce | null | undefined }) {
   const view = useView();
   const zone = zoneOf(view);
   const calendar = view.Designer?.CalendarInterval;
   const stored = hasStoredRows(view);
   const isTime = isTimeCode(view.IndexTypeCode);
   const shown = (text: string) => (isTime ? shownTime(text, zone) : text);
-  const end = (label: string, name: 'DefaultStartIndex' | 'DefaultEndIndex', fallback: string | undefined) => (
-    <LateInput
+  const indexInput = (label: string, name: 'DefaultStartIndex' | 'DefaultEndIndex', fallback: string | undefined) => (
+    <CommitInput
       aria-label={label}
       title={name}
       placeholder={shown(fallback ?? label)}
@@ -115,24 +137,13 @@ export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RangeI
       )}
       <div className={styles.range}>
         {isTime && <Presets />}
-        {end('Start', 'DefaultStartIndex', taken?.Start)}
+        {indexInput('Start', 'DefaultStartIndex', inForce?.Start)}
         <ArrowRight />
-        {end('End', 'DefaultEndIndex', taken?.End)}
+        {indexInput('End', 'DefaultEndIndex', inForce?.End)}
         {!stored && (
           <>
             every
-            <LateInput
-              aria-label="Interval"
-              title={isTime ? 'DefaultInterval, such as 15 min, 1 day or 1 month' : 'DefaultInterval'}
-              className={styles.interval}
-              placeholder={spokenInterval(taken?.Interval ?? '')}
-              value={spokenInterval((isTime ? calendar : undefined) ?? view.DefaultInterval ?? '')}
-              onChange={(text) =>
-                edit((before) =>
-                  isTime ? setTimeInterval(before, text) : { ...before, DefaultInterval: text.trim() || undefined },
-                )
-              }
-            />
+            <IntervalInput fallback={inForce?.Interval} />
           </>
         )}
         {isTime && <ZoneInput zone={zone} />}
@@ -141,7 +152,7 @@ export function RangeBar({ rowCount, taken }: { rowCount?: number; taken: RangeI
         look="quiet"
         icon={Crosshair}
         title="Set the range to where the data is"
-        onPress={() => attempt(fitRange())}
+        onPress={() => reportFailure(fitRange())}
       >
         Fit to data
       </Button>

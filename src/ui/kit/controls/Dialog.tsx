@@ -6,7 +6,7 @@ import { Stack } from './arrange';
 import { Button, IconButton } from './Button';
 import { Failure } from './notices';
 import styles from './overlays.module.css';
-import { Boundary } from './Pane';
+import { ErrorBoundary } from './Pane';
 import { useOverlays } from './useOverlays';
 
 const useDialog = create<{ open?: ReactNode; serial: number }>(() => ({ serial: 0 }));
@@ -23,14 +23,14 @@ export function openDialog(open: ReactNode): void {
 
 export const closeDialog = (): void => useDialog.setState({ open: undefined });
 
-export function OpenDialog() {
+export function DialogHost() {
   const { open, serial } = useDialog();
   useEffect(() => {
     if (!open && opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
   }, [open]);
   if (!open) return null;
   return (
-    <Boundary
+    <ErrorBoundary
       key={serial}
       fallback={(error) => (
         <Dialog title="This has failed; your work is safe">
@@ -39,7 +39,7 @@ export function OpenDialog() {
       )}
     >
       <Suspense>{open}</Suspense>
-    </Boundary>
+    </ErrorBoundary>
   );
 }
 

@@ -8,7 +8,7 @@ import { Button } from './Button';
 import styles from './ListPage.module.css';
 import { Divider, StackedPanes } from './Pane';
 
-export function Browser({ list, children }: { list: ReactNode; children: ReactNode }) {
+export function ListPage({ list, children }: { list: ReactNode; children: ReactNode }) {
   if (useNarrowScreen()) {
     return (
       <StackedPanes>

@@ -4,7 +4,7 @@ import { ButtonContext } from 'react-aria-components';
 import styles from './overlays.module.css';
 import { useOverlays } from './useOverlays';
 
-interface OpenProps {
+interface PopoverProps {
   opener: RefObject<HTMLButtonElement | null>;
   label: string;
   end?: boolean;
@@ -13,7 +13,7 @@ interface OpenProps {
   children: ReactNode;
 }
 
-function Opened({ opener, label, end, close, children, isMenu }: OpenProps) {
+function OpenPopover({ opener, label, end, close, children, isMenu }: PopoverProps) {
   const aria = useOverlays();
   if (!aria) return null;
   return (
@@ -64,9 +64,9 @@ export function Menu({ trigger, children, end }: Props) {
         {trigger}
       </ButtonContext>
       {label && (
-        <Opened isMenu opener={ref} label={label} end={end} close={() => setLabel(undefined)}>
+        <OpenPopover isMenu opener={ref} label={label} end={end} close={() => setLabel(undefined)}>
           {children}
-        </Opened>
+        </OpenPopover>
       )}
     </>
   );
@@ -116,9 +116,9 @@ export function Flyout({
         {trigger}
       </ButtonContext>
       {open && (
-        <Opened opener={ref} label={label} end={end} close={close}>
+        <OpenPopover opener={ref} label={label} end={end} close={close}>
           {children(close)}
-        </Opened>
+        </OpenPopover>
       )}
     </>
   );
@@ -147,9 +147,9 @@ export function ClickMenu({
         {children}
       </button>
       {open && (
-        <Opened isMenu opener={ref} label={label} close={() => setOpen(false)}>
+        <OpenPopover isMenu opener={ref} label={label} close={() => setOpen(false)}>
           {menu}
-        </Opened>
+        </OpenPopover>
       )}
     </>
   );

@@ -9,7 +9,7 @@ import { Empty } from './notices';
 import styles from './Pane.module.css';
 
 /** Keeps a failure in one part of the page from taking the rest with it. */
-export class Boundary extends Component<
+export class ErrorBoundary extends Component<
   { children: ReactNode; fallback?: (error: unknown) => ReactNode },
   { error?: unknown }
 > {
@@ -20,7 +20,7 @@ export class Boundary extends Component<
   override render() {
     if (!this.state.error) return this.props.children;
     if (this.props.fallback) return this.props.fallback(this.state.error);
-    // Code that failed to load is only asked for again by a reload.
+    // Only a reload fetches a chunk of code again after it failed to load.
     const retry = (
       <Row>
         <Button onPress={() => this.setState({ error: undefined })}>Try again</Button>
@@ -53,7 +53,7 @@ export function Pane({ name, tools, bare, children }: PaneProps) {
           {tools}
         </div>
       )}
-      <Boundary>{children}</Boundary>
+      <ErrorBoundary>{children}</ErrorBoundary>
     </section>
   );
 }
@@ -114,7 +114,7 @@ export function Tabs<Name extends string>({ label, tabs, selected, onSelect, too
         {tools}
       </div>
       <div key={selected} id={id} role="tabpanel" aria-labelledby={`${id}-${at}`} className={styles.tabPanel}>
-        <Boundary>{children}</Boundary>
+        <ErrorBoundary>{children}</ErrorBoundary>
       </div>
     </div>
   );

@@ -1,12 +1,15 @@
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
 import styles from './controls.module.css';
 
-type Own<Tag extends 'input' | 'select' | 'textarea', Value> = Omit<ComponentProps<Tag>, 'value' | 'onChange'> & {
+type ValueProps<Tag extends 'input' | 'select' | 'textarea', Value> = Omit<
+  ComponentProps<Tag>,
+  'value' | 'onChange'
+> & {
   value: Value;
   onChange: (value: Value) => void;
 };
 
-export function TextInput({ onChange, className = '', ...props }: Own<'input', string>) {
+export function TextInput({ onChange, className = '', ...props }: ValueProps<'input', string>) {
   return (
     <input
       autoComplete="off"
@@ -19,7 +22,7 @@ export function TextInput({ onChange, className = '', ...props }: Own<'input', s
 }
 
 /** Passes its text on at Enter or on leaving, for values that make no sense half typed. */
-export function LateInput({ value, onChange, ...props }: Own<'input', string>) {
+export function CommitInput({ value, onChange, ...props }: ValueProps<'input', string>) {
   const [typed, setTyped] = useState<string>();
   const commit = () => {
     if (typed !== undefined && typed !== value) onChange(typed);
@@ -42,7 +45,7 @@ export function LateInput({ value, onChange, ...props }: Own<'input', string>) {
   );
 }
 
-export function TextArea({ onChange, ...props }: Own<'textarea', string>) {
+export function TextArea({ onChange, ...props }: ValueProps<'textarea', string>) {
   return (
     <textarea
       spellCheck={false}
@@ -63,7 +66,7 @@ export function Select<Value extends string>({
   onChange,
   className = '',
   ...props
-}: Own<'select', Value> & { options: readonly Option<NoInfer<Value>>[] }) {
+}: ValueProps<'select', Value> & { options: readonly Option<NoInfer<Value>>[] }) {
   return (
     <select
       {...props}
@@ -101,7 +104,7 @@ export function Segments<Value extends string>({ label, title, options, value, o
   );
 }
 
-export function Check({ value, onChange, children, ...props }: Own<'input', boolean>) {
+export function Checkbox({ value, onChange, children, ...props }: ValueProps<'input', boolean>) {
   return (
     <label className={styles.check}>
       <input {...props} type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />

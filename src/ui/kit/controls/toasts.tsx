@@ -21,7 +21,8 @@ let lastId = 0;
 
 /** Good news goes away by itself; warnings and errors stay until dismissed. */
 export function notify(text: string, tone: Tone = 'good', action?: Toast['action']): void {
-  const id = ++lastId;
+  lastId += 1;
+  const id = lastId;
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter((t) => t.text !== text).slice(-2), { id, text, tone, action }],
   }));
@@ -29,15 +30,17 @@ export function notify(text: string, tone: Tone = 'good', action?: Toast['action
 }
 
 /** Lets work run on its own, and tells the user if it fails. */
-export function attempt(work: Promise<unknown>): void {
-  work.catch((error: unknown) => isCancelled(error) || notify(explain(error), 'error'));
+export function reportFailure(work: Promise<unknown>): void {
+  work.catch((error: unknown) => {
+    if (!isCancelled(error)) notify(explain(error), 'error');
+  });
 }
 
 export function Toasts() {
   const { toasts } = useToasts();
   const act = ({ id, action }: Toast) => {
     dismiss(id);
-    if (action) attempt(action.run());
+    if (action) reportFailure(action.run());
   };
   return (
     <div className={styles.toasts} data-react-aria-top-layer>

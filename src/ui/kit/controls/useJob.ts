@@ -13,7 +13,8 @@ export function useJob() {
   useEffect(() => () => controller.current?.abort(), []);
   const start = useCallback(async <T>(work: (handles: JobHandles) => Promise<T>): Promise<T> => {
     controller.current?.abort();
-    const { signal } = (controller.current = new AbortController());
+    controller.current = new AbortController();
+    const { signal } = controller.current;
     setState({ running: true });
     try {
       return await work({ signal, progress: (progress) => setState({ running: true, progress }) });

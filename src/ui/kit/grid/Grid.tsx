@@ -1,17 +1,30 @@
-import { type KeyboardEvent, type MouseEvent, useEffect, useId, useMemo, useRef, useState } from 'react';
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { counted } from '../../../model/text';
 import { copyText } from '../controls/clipboard';
-import { attempt, notify } from '../controls/toasts';
-import { decimalsFor, displayText, exactText, isNumeric, tabSeparated } from './cells';
+import { notify, reportFailure } from '../controls/toasts';
+import { decimalsFor, tabSeparated } from './cells';
+import { ColumnHeader, headerHeightOf } from './ColumnHeader';
 import styles from './Grid.module.css';
-import { ROW_HEIGHT, pageAround, revealing, visibleRows } from './scroll';
-import { type Position, type Selection, boundsOf, inside, moved } from './selection';
+import { GridCell } from './GridCell';
+import { type ColumnBox, ROW_HEIGHT, pageAround, revealing, visibleRows } from './scroll';
+import { type Bounds, type Position, type Selection, boundsOf, clampPosition, contains, moved } from './selection';
 import { type GridColumn, type Rows, useColumns } from './useColumns';
 import { useScroll } from './useScroll';
 
 const MAX_COPIED_CELLS = 500_000;
+/** The most rows that a route gives in one page. */
+const MAX_COPIED_ROWS = 250_000;
 
-export interface Page {
+export interface RowPage {
   skip: number;
   count: number;
 }
@@ -25,9 +38,9 @@ interface Props {
   /** The rows at hand, which start at row `skip`. */
   rows: Rows;
   skip: number;
-  onPage: (page: Page) => void;
+  onPage: (page: RowPage) => void;
   /** Fetches rows to copy. */
-  load: (page: Page) => Promise<Rows>;
+  load: (page: RowPage) => Promise<Rows>;
   stale?: boolean;
   /** Cells that are set apart, and why. */
   mark?: (position: Position) => string | undefined;
@@ -52,7 +65,7 @@ export function Grid({
 }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const id = useId();
-  const headerHeight = columns[0]?.profile ? 58 : columns[0]?.detail ? 44 : 30;
+  const headerHeight = headerHeightOf(columns[0]);
   const { across, offset, height, outerHeight, scrollHeight, moveRows, onScroll } = useScroll(
     ref,
     rowCount,
@@ -62,7 +75,9 @@ export function Grid({
   const [chosen, setChosen] = useState<Selection>();
   const last = { row: rowCount - 1, column: columns.length - 1 };
   const selection =
-    chosen && rowCount ? { anchor: inside(chosen.anchor, last), cursor: inside(chosen.cursor, last) } : undefined;
+    chosen && rowCount
+      ? { anchor: clampPosition(chosen.anchor, last), cursor: clampPosition(chosen.cursor, last) }
+      : undefined;
   const bounds = selection && boundsOf(selection);
   const decimals = useMemo(() => columns.map((_, c) => decimalsFor(rows.map((row) => row[c]))), [columns, rows]);
 
@@ -77,10 +92,10 @@ export function Grid({
   const select = (cursor: Position, extend: boolean) =>
     choose({ anchor: extend && selection ? selection.anchor : cursor, cursor });
 
-  const copy = async ({ top, bottom, left, right }: NonNullable<typeof bounds>) => {
-    const count = Math.min(bottom - top + 1, Math.floor(MAX_COPIED_CELLS / columns.length), 250_000);
-    const atHand = top >= skip && top + count <= skip + rows.length;
-    const copied = atHand ? rows.slice(top - skip, top - skip + count) : await load({ skip: top, count });
+  const copy = async ({ top, bottom, left, right }: Bounds) => {
+    const count = Math.min(bottom - top + 1, Math.floor(MAX_COPIED_CELLS / columns.length), MAX_COPIED_ROWS);
+    const isLoaded = top >= skip && top + count <= skip + rows.length;
+    const copied = isLoaded ? rows.slice(top - skip, top - skip + count) : await load({ skip: top, count });
     await copyText(tabSeparated(copied.map((row) => row.slice(left, right + 1))));
     if (count <= bottom - top)
       notify(`Copied the first ${counted(count, 'row')}. Export gives the whole table.`, 'warning');
@@ -99,47 +114,40 @@ export function Grid({
       moveRows(revealing(to.row, offset, height));
       reveal(to.column);
     } else if (command && key === 'a') choose({ anchor: last, cursor: { row: 0, column: 0 } });
-    else if (command && key === 'c' && bounds) attempt(copy(bounds));
+    else if (command && key === 'c' && bounds) reportFailure(copy(bounds));
     else if (key === 'Enter') onOpen?.(from);
     else if (key === 'Escape' && selection) choose(undefined);
     else return;
     event.preventDefault();
   };
 
-  const cell = (row: number, { index: column, start, size }: (typeof inSight)[number]) => {
-    const value = rows[row - skip]?.[column];
-    const { time = false, numeric, exact, highlighted } = columns[column]!;
-    const cursor = selection?.cursor.row === row && selection.cursor.column === column;
-    const marking = value === undefined || value === null ? undefined : mark?.({ row, column });
-    const drag = (event: MouseEvent) =>
-      event.buttons === 1 && document.activeElement === ref.current && select({ row, column }, true);
+  const onFocus = ({ target }: FocusEvent) => {
+    const isByKeyboard = target.matches(':focus-visible');
+    if (isByKeyboard && !selection && rowCount > 0) select({ row: first, column: 0 }, false);
+  };
+
+  const cell = (row: number, box: ColumnBox) => {
+    const position = { row, column: box.index };
+    const value = rows[row - skip]?.[box.index];
+    const isCursor = selection?.cursor.row === row && selection.cursor.column === box.index;
+    const extendByDrag = (event: MouseEvent) => {
+      if (event.buttons === 1 && document.activeElement === ref.current) select(position, true);
+    };
     return (
-      <div
-        key={column}
-        id={cursor ? id : undefined}
-        role="gridcell"
-        aria-colindex={column + 1}
-        aria-selected={
-          !!bounds && row >= bounds.top && row <= bounds.bottom && column >= bounds.left && column <= bounds.right
-        }
-        className={styles.cell}
-        style={{ left: start, width: size }}
-        title={
-          value === undefined
-            ? undefined
-            : [value === null ? 'No value' : exactText(value), marking].filter(Boolean).join('\n')
-        }
-        data-cursor={cursor}
-        data-numeric={value === null ? numeric : isNumeric(value)}
-        data-state={value === undefined ? 'pending' : value === null ? 'null' : undefined}
-        data-marked={!!marking}
-        data-highlighted={highlighted}
-        onMouseDown={(event) => select({ row, column }, event.shiftKey)}
-        onMouseEnter={drag}
-        onDoubleClick={() => onOpen?.({ row, column })}
-      >
-        {value === undefined ? '' : exact && !time ? exactText(value) : displayText(value, decimals[column]!, time)}
-      </div>
+      <GridCell
+        key={box.index}
+        box={box}
+        column={columns[box.index]!}
+        value={value}
+        decimals={decimals[box.index]!}
+        marking={value === undefined || value === null ? undefined : mark?.(position)}
+        isCursor={isCursor}
+        id={isCursor ? id : undefined}
+        aria-selected={!!bounds && contains(bounds, position)}
+        onMouseDown={(event) => select(position, event.shiftKey)}
+        onMouseEnter={extendByDrag}
+        onDoubleClick={() => onOpen?.(position)}
+      />
     );
   };
 
@@ -162,44 +170,20 @@ export function Grid({
       data-stale={stale}
       onScroll={onScroll}
       onKeyDown={onKeyDown}
-      onFocus={({ target }) =>
-        !selection && rowCount > 0 && target.matches(':focus-visible') && select({ row: first, column: 0 }, false)
-      }
+      onFocus={onFocus}
     >
       <div className={styles.sizer} style={{ width: totalWidth, height: scrollHeight }}>
         <div className={styles.viewport} style={{ height: outerHeight }}>
           <div role="row" aria-rowindex={1} className={styles.header} style={{ height: headerHeight }}>
-            {inSight.map(({ index, start, size }) => {
-              const { name, icon, detail, profile, numeric, highlighted } = columns[index]!;
-              const resize = headers[index]?.getResizeHandler();
-              return (
-                <div
-                  key={index}
-                  role="columnheader"
-                  aria-colindex={index + 1}
-                  aria-label={name || 'Unnamed'}
-                  className={styles.heading}
-                  style={{ left: start, width: size }}
-                  data-numeric={numeric}
-                  data-highlighted={highlighted}
-                  onMouseEnter={() => onHoverColumn?.(index)}
-                  onMouseLeave={() => onHoverColumn?.(undefined)}
-                >
-                  <div title={name}>
-                    {icon}
-                    <strong>{name}</strong>
-                  </div>
-                  {detail && <div className={styles.detail}>{detail}</div>}
-                  {profile && <div className={styles.detail}>{profile}</div>}
-                  <div
-                    className={styles.resizer}
-                    title="Drag to resize (Alt+← →)"
-                    onMouseDown={resize}
-                    onTouchStart={resize}
-                  />
-                </div>
-              );
-            })}
+            {inSight.map((box) => (
+              <ColumnHeader
+                key={box.index}
+                box={box}
+                column={columns[box.index]!}
+                onResize={headers[box.index]?.getResizeHandler()}
+                onHover={onHoverColumn}
+              />
+            ))}
           </div>
           {Array.from({ length: end - first }, (_, i) => first + i).map((row) => (
             <div

@@ -6,17 +6,24 @@ const MOST_DECIMALS = 4;
 export const isNumeric = (cell: unknown): boolean => typeof cell === 'number' || cell instanceof LongNumber;
 
 /** A cell with every digit. */
-export const exactText = (cell: unknown): string =>
-  cell === null ? '' : typeof cell === 'string' ? cell : exactJson(cell);
+export function exactText(cell: unknown): string {
+  if (cell === null) return '';
+  return typeof cell === 'string' ? cell : exactJson(cell);
+}
 
 export const readableTime = (time: string): string =>
   TIME.test(time) ? time.replace('T', ' ').replace(/Z$/, '') : time;
+
+function mostDecimalsFor(largest: number): number {
+  if (largest >= 100) return 2;
+  return largest >= 1 ? 3 : MOST_DECIMALS;
+}
 
 /** How many decimals a column shows: the same for all its cells, so that they line up, and about six digits in all. */
 export function decimalsFor(cells: readonly unknown[]): number {
   const numbers = cells.filter((cell) => typeof cell === 'number');
   const largest = numbers.reduce((most, number) => Math.max(most, Math.abs(number)), 0);
-  const most = largest >= 100 ? 2 : largest >= 1 ? 3 : MOST_DECIMALS;
+  const most = mostDecimalsFor(largest);
   let decimals = 0;
   while (decimals < most && numbers.some((number) => Number(number.toFixed(decimals)) !== number)) decimals++;
   return decimals;

@@ -25,7 +25,7 @@ export const offsetAt = (scrollTop: number, { travel, scroll }: Span): number =>
 export const scrollTopAt = (offset: number, { travel, scroll }: Span): number =>
   travel ? (offset / travel) * scroll : 0;
 
-/** The rows in sight, the last left out. */
+/** The first row in sight, and the row after the last one. */
 export function visibleRows(offset: number, height: number, rowCount: number): [number, number] {
   return [
     Math.min(rowCount, Math.floor(offset / ROW_HEIGHT)),
@@ -45,14 +45,23 @@ export function pageAround(first: number, end: number): { skip: number; count: n
   return { skip, count: (Math.ceil((end - first) / PAGE_STEP) + 3) * PAGE_STEP };
 }
 
-/** The columns in sight and one more on each side. The first is pinned, and always is. */
+/** Where a column lies, in pixels. */
+export interface ColumnBox {
+  index: number;
+  start: number;
+  size: number;
+}
+
+/** The columns in sight and one more on each side. The first column is pinned, so it is always among them. */
 export function columnsInSight(widths: readonly number[], left: number, width: number) {
+  const all: ColumnBox[] = [];
   let end = 0;
-  const all = widths.map((size, index) => ({ index, start: (end += size) - size, size }));
-  const [from, to] = [
-    all.findLastIndex(({ start }) => start <= left),
-    all.findLastIndex(({ start }) => start < left + width),
-  ];
+  for (const [index, size] of widths.entries()) {
+    all.push({ index, start: end, size });
+    end += size;
+  }
+  const from = all.findLastIndex(({ start }) => start <= left);
+  const to = all.findLastIndex(({ start }) => start < left + width);
   return all.filter(({ index }) => index === 0 || (index >= from - 1 && index <= to + 1));
 }
 

@@ -11,12 +11,25 @@ export interface Selection {
   cursor: Position;
 }
 
-export function boundsOf({ anchor, cursor }: Selection) {
-  const [top, bottom] = [Math.min(anchor.row, cursor.row), Math.max(anchor.row, cursor.row)];
-  return { top, bottom, left: Math.min(anchor.column, cursor.column), right: Math.max(anchor.column, cursor.column) };
+/** The first and last row and column of a selection. */
+export interface Bounds {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
 }
 
-export const inside = ({ row, column }: Position, last: Position): Position => ({
+export const boundsOf = ({ anchor, cursor }: Selection): Bounds => ({
+  top: Math.min(anchor.row, cursor.row),
+  bottom: Math.max(anchor.row, cursor.row),
+  left: Math.min(anchor.column, cursor.column),
+  right: Math.max(anchor.column, cursor.column),
+});
+
+export const contains = ({ top, bottom, left, right }: Bounds, { row, column }: Position): boolean =>
+  row >= top && row <= bottom && column >= left && column <= right;
+
+export const clampPosition = ({ row, column }: Position, last: Position): Position => ({
   row: clamp(row, 0, last.row),
   column: clamp(column, 0, last.column),
 });
@@ -41,5 +54,5 @@ export function moved(
     End: [far ? Infinity : 0, Infinity],
   };
   const move = moves[key];
-  return move && inside({ row: from.row + move[0], column: from.column + move[1] }, last);
+  return move && clampPosition({ row: from.row + move[0], column: from.column + move[1] }, last);
 }

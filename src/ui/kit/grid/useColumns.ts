@@ -31,8 +31,11 @@ const NO_DATA: object[] = [];
 const CHARACTER_WIDTH = 7.3;
 
 function fittingWidth({ name, detail, time }: GridColumn, cells: unknown[]): number {
-  const length = (cell: unknown) =>
-    isNumeric(cell) ? 10 : typeof cell === 'string' ? (time ? readableTime(cell).length * 1.08 : cell.length) : 0;
+  const length = (cell: unknown) => {
+    if (isNumeric(cell)) return 10;
+    if (typeof cell !== 'string') return 0;
+    return time ? readableTime(cell).length * 1.08 : cell.length;
+  };
   const longest = Math.max(name.length + 3, detail && !isPhone() ? 14 : 0, ...cells.map(length));
   return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
 }

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useLastGood } from '../../client/queries';
-import { FIRST_PAGE, type Page } from './Grid';
+import { FIRST_PAGE, type RowPage } from './Grid';
 import type { Rows } from './useColumns';
 
 /**
@@ -10,7 +10,7 @@ import type { Rows } from './useColumns';
  */
 export function usePaged<T extends { total: number; rows: Rows }>(
   key: readonly unknown[] | undefined,
-  fetchPage: (page: Page, signal?: AbortSignal) => Promise<T>,
+  fetchPage: (page: RowPage, signal?: AbortSignal) => Promise<T>,
 ) {
   const [page, setPage] = useState(FIRST_PAGE);
   const { data, error } = useQuery({
@@ -25,7 +25,7 @@ export function usePaged<T extends { total: number; rows: Rows }>(
     rows: answer.rows,
     skip: answer.skip,
     onPage: setPage,
-    load: async (wanted: Page) => (await fetchPage(wanted)).rows,
+    load: async (wanted: RowPage) => (await fetchPage(wanted)).rows,
   };
   return { answer, grid, error };
 }

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type * as z from 'zod/mini';
 import type { Path } from '../../../model/fault';
 import styles from './JsonEditor.module.css';
-import { type Stretch, difference, locator } from './locate';
+import { type TextSpan, difference, locator } from './locate';
 import { editorOptions, monaco, registerSchema, startMonaco } from './monaco';
 
 export interface Marker {
@@ -27,7 +27,7 @@ interface Props {
   extend?: (editor: Editor) => monaco.IDisposable[];
 }
 
-export const rangeOf = (model: monaco.editor.ITextModel, { offset, length }: Stretch) =>
+export const rangeOf = (model: monaco.editor.ITextModel, { offset, length }: TextSpan) =>
   monaco.Range.fromPositions(model.getPositionAt(offset), model.getPositionAt(offset + length));
 
 let modelCount = 0;

@@ -1,13 +1,13 @@
 import type * as z from 'zod/mini';
-import { faultOf } from '../../../model/fault';
+import { Fault, outcomeOf } from '../../../model/fault';
 import { parseJson } from '../../../model/json';
 import { readLeniently } from '../../../model/lenient';
 import type { Marker } from './JsonEditor';
 
 /** What is wrong with the structure of JSON text. Broken syntax is marked by Monaco itself. */
 export function structureMarkers(schema: z.core.$ZodType, text: string): Marker[] {
-  let value: unknown;
-  if (faultOf(() => (value = parseJson(text)))) return [];
+  const value = outcomeOf(() => parseJson(text));
+  if (value instanceof Fault) return [];
   const { flaws, ignored } = readLeniently(schema, value);
   return [
     ...flaws.map(({ path, reason, resolution }): Marker => ({

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type * as z from 'zod/mini';
-import { faultOf } from '../../../model/fault';
+import { Fault, outcomeOf } from '../../../model/fault';
 import { parseJson } from '../../../model/json';
 import { readAs } from '../../../model/lenient';
 import { structureMarkers } from './markers';
@@ -16,9 +16,8 @@ export function useJsonDraft<S extends z.core.$ZodType>(schema: S, initial: z.ou
   const markers = useMemo(() => structureMarkers(schema, state.text), [schema, state.text]);
   const setText = (text: string) =>
     setState((before) => {
-      let { value } = before;
-      const fault = faultOf(() => (value = readAs(schema, parseJson(text))));
-      return { value, text, fault: fault?.message };
+      const value = outcomeOf(() => readAs(schema, parseJson(text)));
+      return value instanceof Fault ? { value: before.value, text, fault: value.message } : { value, text };
     });
   const setValue = (value: z.output<S>) => setState({ value, text: prettyJson(value) });
   return {

@@ -36,8 +36,10 @@ export interface Line extends Plot {
   dots?: boolean;
 }
 
-export const stepOf = (mode: InterpolationMode): Line['step'] =>
-  mode === 'StepwiseContinuousLeading' ? 1 : mode === 'StepwiseContinuousTrailing' ? -1 : undefined;
+export function stepOf(mode: InterpolationMode): Line['step'] {
+  if (mode === 'StepwiseContinuousLeading') return 1;
+  return mode === 'StepwiseContinuousTrailing' ? -1 : undefined;
+}
 
 interface Props {
   label: string;
@@ -121,7 +123,8 @@ export function LinePlot({ label, lines, zone, legend, band, onZoom }: Props) {
 
   useEffect(() => {
     const element = host.current!;
-    const legendHeight = !legend ? 0 : lines.length > 3 ? LEGEND_HEIGHT * 2 : LEGEND_HEIGHT;
+    const legendRows = lines.length > 3 ? 2 : 1;
+    const legendHeight = legend ? legendRows * LEGEND_HEIGHT : 0;
     element.style.setProperty('--legend-height', `${legendHeight}px`);
     const size = () => ({
       width: element.clientWidth,
