@@ -5,7 +5,7 @@ import { ProgressBar } from '../kit/controls/notices';
 import { useJob } from '../kit/controls/useJob';
 import { go } from '../state/route';
 
-export function FleetDialog() {
+export default function FleetDialog() {
   const job = useJob();
   const run = async () => {
     await job.start((handles) => loadSample('fleet', true, handles));

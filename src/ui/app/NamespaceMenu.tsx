@@ -1,4 +1,5 @@
 import { Archive, Check, ChevronDown, Database, Factory, Plus, RotateCcw, Trash2 } from 'lucide-react';
+import { lazy } from 'react';
 import { sameText } from '../../model/text';
 import { useNamespaces } from '../client/queries';
 import { pathIn, request } from '../client/request';
@@ -10,7 +11,8 @@ import { NameDialog } from '../kit/controls/NameDialog';
 import { notify, reportFailure } from '../kit/controls/toasts';
 import { go, useNamespace } from '../state/route';
 import { exportWorkspace, useStorageUse } from '../state/storage';
-import { FleetDialog } from './FleetDialog';
+
+const FleetDialog = lazy(() => import('./FleetDialog'));
 
 async function create(namespace: string): Promise<void> {
   await request(pathIn(namespace, 'Designer', 'Namespace'), { method: 'PUT' });

@@ -35,6 +35,11 @@ type Kind = keyof typeof KINDS;
 const NEW_ASSET = { value: { Metadata: [], StreamReferences: [], Tags: [] } };
 const NEW_TYPE = { value: { Metadata: [], TypeReferences: [] } };
 
+const assetEntry = ({ Id, AssetTypeId, StreamReferences }: Asset) => ({
+  id: Id,
+  note: [AssetTypeId, counted(StreamReferences.length, 'stream')].filter(Boolean).join(' · '),
+});
+
 export default function AssetsPage() {
   const { namespace, id: routeId } = useRoute();
   const [kind, setKind] = useState<Kind>('Assets');
@@ -44,11 +49,7 @@ export default function AssetsPage() {
   const rules = useAnswer<Rule[]>('data', pathIn(namespace, 'AssetRules'), { query: EVERYTHING }).data ?? [];
   const communities = useCommunities();
   const entries = {
-    Assets:
-      search.found?.map(({ Id, AssetTypeId, StreamReferences }) => ({
-        id: Id,
-        note: [AssetTypeId, counted(StreamReferences.length, 'stream')].filter(Boolean).join(' · '),
-      })) ?? [],
+    Assets: search.found?.map(assetEntry) ?? [],
     Types: types.map(({ Id, Description }) => ({ id: Id, note: Description })),
     Rules: rules.map(({ Id, Name, State }) => ({ id: Id, note: State === 'Stopped' ? `Stopped · ${Name}` : Name })),
     Communities: communities.map(({ Id, Name, Paused }) => ({ id: Id, note: Paused ? `Paused · ${Name}` : Name })),

@@ -62,6 +62,27 @@ function DeleteRuleDialog({ id, path }: { id: string; path: string }) {
   );
 }
 
+interface OutputsProps {
+  rule: RuleInput;
+  types: readonly AssetType[];
+  change: (part: Partial<RuleInput>) => void;
+}
+
+const Outputs = ({ rule, types, change }: OutputsProps) =>
+  rule.Outputs.map((output, o) => (
+    <Stack key={o}>
+      <h3>
+        Make <Hint>Streams that give the same id go into one asset.</Hint>
+      </h3>
+      <OutputEditor
+        template={output.Value}
+        tokens={tokensOf(rule.Expressions)}
+        types={types}
+        onChange={(Value) => change({ Outputs: rule.Outputs.with(o, { ...output, Value }) })}
+      />
+    </Stack>
+  ));
+
 function RuleForm({
   initial,
   firstExample,
@@ -160,19 +181,7 @@ function RuleForm({
           </Labelled>
         </Row>
         <MatchEditor rule={rule} example={example} preview={preview} change={change} />
-        {rule.Outputs.map((output, o) => (
-          <Stack key={o}>
-            <h3>
-              Make <Hint>Streams that give the same id go into one asset.</Hint>
-            </h3>
-            <OutputEditor
-              template={output.Value}
-              tokens={tokensOf(rule.Expressions)}
-              types={types}
-              onChange={(Value) => change({ Outputs: rule.Outputs.with(o, { ...output, Value }) })}
-            />
-          </Stack>
-        ))}
+        <Outputs rule={rule} types={types} change={change} />
       </Form>
     </ResourceEditor>
   );

@@ -1,35 +1,15 @@
-import {
-  type FocusEvent,
-  type KeyboardEvent,
-  type MouseEvent,
-  useEffect,
-  useId,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
-import { counted } from '../../../model/text';
-import { copyText } from '../controls/clipboard';
-import { notify, reportFailure } from '../controls/toasts';
-import { decimalsFor, tabSeparated } from './cells';
+import { type FocusEvent, type KeyboardEvent, type MouseEvent, useEffect, useId, useMemo, useRef } from 'react';
+import { reportFailure } from '../controls/toasts';
+import { decimalsFor } from './cells';
 import { ColumnHeader, headerHeightOf } from './ColumnHeader';
+import { copyCells } from './copy';
 import styles from './Grid.module.css';
 import { GridCell } from './GridCell';
-import { type ColumnBox, ROW_HEIGHT, pageAround, revealing, visibleRows } from './scroll';
-import { type Bounds, type Position, type Selection, boundsOf, clampPosition, contains, moved } from './selection';
+import { type ColumnBox, ROW_HEIGHT, type RowPage, pageAround, revealing, visibleRows } from './scroll';
+import { type Position, type Selection, contains, moved } from './selection';
 import { type GridColumn, type Rows, useColumns } from './useColumns';
 import { useScroll } from './useScroll';
-
-const MAX_COPIED_CELLS = 500_000;
-/** The most rows that a route gives in one page. */
-const MAX_COPIED_ROWS = 250_000;
-
-export interface RowPage {
-  skip: number;
-  count: number;
-}
-
-export const FIRST_PAGE = pageAround(0, 20);
+import { useSelection } from './useSelection';
 
 interface Props {
   label: string;
@@ -72,35 +52,14 @@ export function Grid({
     headerHeight,
   );
   const { headers, inSight, totalWidth, reveal, widen } = useColumns(ref, columns, rows, across);
-  const [chosen, setChosen] = useState<Selection>();
+
   const last = { row: rowCount - 1, column: columns.length - 1 };
-  const selection =
-    chosen && rowCount
-      ? { anchor: clampPosition(chosen.anchor, last), cursor: clampPosition(chosen.cursor, last) }
-      : undefined;
-  const bounds = selection && boundsOf(selection);
+  const { selection, bounds, choose, select } = useSelection(last, onSelect);
   const decimals = useMemo(() => columns.map((_, c) => decimalsFor(rows.map((row) => row[c]))), [columns, rows]);
 
   const [first, end] = visibleRows(offset, height, rowCount);
   const wanted = pageAround(first, first + Math.ceil(height / ROW_HEIGHT) + 1);
   useEffect(() => onPage({ skip: wanted.skip, count: wanted.count }), [onPage, wanted.skip, wanted.count]);
-
-  const choose = (next: Selection | undefined) => {
-    setChosen(next);
-    onSelect?.(next);
-  };
-  const select = (cursor: Position, extend: boolean) =>
-    choose({ anchor: extend && selection ? selection.anchor : cursor, cursor });
-
-  const copy = async ({ top, bottom, left, right }: Bounds) => {
-    const count = Math.min(bottom - top + 1, Math.floor(MAX_COPIED_CELLS / columns.length), MAX_COPIED_ROWS);
-    const isLoaded = top >= skip && top + count <= skip + rows.length;
-    const copied = isLoaded ? rows.slice(top - skip, top - skip + count) : await load({ skip: top, count });
-    await copyText(tabSeparated(copied.map((row) => row.slice(left, right + 1))));
-    if (count <= bottom - top)
-      notify(`Copied the first ${counted(count, 'row')}. Export gives the whole table.`, 'warning');
-    else notify(`Copied ${counted(count * (right - left + 1), 'cell')}.`);
-  };
 
   const onKeyDown = (event: KeyboardEvent) => {
     const { key, shiftKey, altKey } = event;
@@ -114,7 +73,8 @@ export function Grid({
       moveRows(revealing(to.row, offset, height));
       reveal(to.column);
     } else if (command && key === 'a') choose({ anchor: last, cursor: { row: 0, column: 0 } });
-    else if (command && key === 'c' && bounds) reportFailure(copy(bounds));
+    else if (command && key === 'c' && bounds)
+      reportFailure(copyCells(bounds, { columnCount: columns.length, rows, skip, load }));
     else if (key === 'Enter') onOpen?.(from);
     else if (key === 'Escape' && selection) choose(undefined);
     else return;

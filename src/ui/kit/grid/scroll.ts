@@ -37,10 +37,15 @@ export function visibleRows(offset: number, height: number, rowCount: number): [
 export const revealing = (row: number, offset: number, height: number): number =>
   Math.min(row * ROW_HEIGHT, Math.max(offset, (row + 1) * ROW_HEIGHT - height));
 
+export interface RowPage {
+  skip: number;
+  count: number;
+}
+
 const PAGE_STEP = 40;
 
 /** The rows to ask for so that those in sight are among them. It changes only every few rows of scrolling. */
-export function pageAround(first: number, end: number): { skip: number; count: number } {
+export function pageAround(first: number, end: number): RowPage {
   const skip = Math.max(0, (Math.floor(first / PAGE_STEP) - 1) * PAGE_STEP);
   return { skip, count: (Math.ceil((end - first) / PAGE_STEP) + 3) * PAGE_STEP };
 }

@@ -1,8 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useLastGood } from '../../client/queries';
-import { FIRST_PAGE, type RowPage } from './Grid';
+import { type RowPage, pageAround } from './scroll';
 import type { Rows } from './useColumns';
+
+const FIRST_PAGE = pageAround(0, 20);
 
 /**
  * The rows that a grid has in sight, with the props that connect it. Rows and whatever describes them come in one
