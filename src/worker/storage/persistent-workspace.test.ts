@@ -20,9 +20,9 @@ beforeEach(() => {
 });
 
 async function tab(states = []) {
-  const keeper = new PersistentWorkspace({ changed: () => undefined, storage: (state) => states.push(state) });
-  await keeper.open();
-  return new Client(keeper);
+  const persistent = new PersistentWorkspace({ changed: () => undefined, storage: (state) => states.push(state) });
+  await persistent.open();
+  return new Client(persistent);
 }
 
 async function contents(client) {
@@ -62,7 +62,8 @@ test('whatever two tabs write in turn, a new one finds what one workspace in mem
   await fc.assert(
     fc.asyncProperty(fc.array(fc.tuple(fc.nat(1), act), { maxLength: 14, size: 'max' }), async (steps) => {
       vi.stubGlobal('indexedDB', new IDBFactory());
-      const [tabs, plain] = [[await tab(), await tab()], new Client()];
+      const tabs = [await tab(), await tab()];
+      const plain = new Client();
       for (const [which, step] of steps) {
         // A write that changes nothing makes the tab look at the log, as a message from the other would.
         await tabs[which].send('DELETE', 'Streams/none');
@@ -108,7 +109,7 @@ test('a small write stores little, history is folded away, and a view reads only
 });
 
 test('a database of a newer format is left as it is, and work goes on in memory', async () => {
-  (await openDB(NAME, 2, { upgrade: (database) => void database.createObjectStore('future') })).close();
+  (await openDB(NAME, 99, { upgrade: (database) => void database.createObjectStore('future') })).close();
   const states = [];
   const client = await tab(states);
   await client.addSeries('s', [[0, 1]]);
