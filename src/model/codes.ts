@@ -3,11 +3,20 @@ import { numbered } from './lenient';
 const INTEGERS = { SByte: 5, Byte: 6, Int16: 7, UInt16: 8, Int32: 9, UInt32: 10, Int64: 11, UInt64: 12 };
 /** The types that also have a nullable form. */
 const VALUES = {
-  ...{ Boolean: 3, Char: 4, ...INTEGERS, Single: 13, Double: 14, Decimal: 15, DateTime: 16 },
-  ...{ Guid: 19, DateTimeOffset: 20, TimeSpan: 21 },
+  Boolean: 3,
+  Char: 4,
+  ...INTEGERS,
+  Single: 13,
+  Double: 14,
+  Decimal: 15,
+  DateTime: 16,
+  Guid: 19,
+  DateTimeOffset: 20,
+  TimeSpan: 21,
 };
 const SCALARS = { ...VALUES, String: 18, Version: 22 };
 
+/** A family of codes, such as the nullable ones: each name gets a prefix and a suffix, and each number an offset. */
 function derived<Name extends string, Before extends string, After extends string>(
   codes: Record<Name, number>,
   before: Before,
@@ -19,10 +28,15 @@ function derived<Name extends string, Before extends string, After extends strin
 }
 
 export const TYPE_CODES = {
-  ...{ Empty: 0, Object: 1, ...SCALARS },
+  Empty: 0,
+  Object: 1,
+  ...SCALARS,
   ...derived(VALUES, 'Nullable', '', 100),
   ...derived(SCALARS, '', 'Array', 200),
-  ...{ Array: 400, IList: 401, IDictionary: 402, IEnumerable: 403 },
+  Array: 400,
+  IList: 401,
+  IDictionary: 402,
+  IEnumerable: 403,
   ...derived(INTEGERS, '', 'Enum', 600),
   ...derived(INTEGERS, 'Nullable', 'Enum', 700),
 };
@@ -34,9 +48,16 @@ export const SCALAR_CODES = Object.keys(SCALARS) as ScalarCode[];
 
 /** The types that can index a view. A stream can also be indexed by a `TimeSpan`. */
 export const VIEW_INDEX_CODES: readonly TypeCode[] = [
-  ...(['DateTime', 'DateTimeOffset', 'Double', 'Single', 'Decimal'] as const),
+  'DateTime',
+  'DateTimeOffset',
+  'Double',
+  'Single',
+  'Decimal',
   ...(Object.keys(INTEGERS) as TypeCode[]),
-  ...(['String', 'Guid', 'Char', 'Boolean'] as const),
+  'String',
+  'Guid',
+  'Char',
+  'Boolean',
 ];
 
 export const isTimeCode = (code: TypeCode): boolean => /^(Nullable)?DateTime(Offset)?$/.test(code);

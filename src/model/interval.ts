@@ -11,20 +11,19 @@ const WORDS: [RegExp, number][] = [
   [/^(ms|milliseconds?)$/, MS.ms],
 ];
 
-const two = (n: number) => String(Math.floor(n)).padStart(2, '0');
+const twoDigits = (n: number) => String(Math.floor(n)).padStart(2, '0');
 
 function spanText(ms: number): string {
-  const [days, rest] = [Math.floor(ms / MS.day), ms % MS.day];
+  const days = Math.floor(ms / MS.day);
+  const rest = ms % MS.day;
   const fraction = (rest % 1000) / 1000;
-  const clock = `${two(rest / MS.h)}:${two((rest / MS.min) % 60)}:${two((rest / 1000) % 60)}`;
-  return `${days ? `${days}.` : ''}${clock}${
-    fraction
-      ? fraction
-          .toFixed(7)
-          .slice(1)
-          .replace(/\.?0+$/, '')
-      : ''
-  }`;
+  const clock = `${twoDigits(rest / MS.h)}:${twoDigits((rest / MS.min) % 60)}:${twoDigits((rest / 1000) % 60)}`;
+  const dayPart = days ? `${days}.` : '';
+  const fractionPart = fraction
+    .toFixed(7)
+    .slice(1)
+    .replace(/\.?0+$/, '');
+  return dayPart + clock + fractionPart;
 }
 
 /** `15 min` or `1 h 30 min` as `00:15:00` or `01:30:00`. Any other text is given back as it is. */
@@ -37,16 +36,17 @@ export function intervalFromSpeech(text: string): string {
       ms += (unit ?? 0) * Number(count?.replace(',', '.') ?? 1);
       return unit ? '' : part;
     });
-  return rest.trim() || !ms || ms > Number.MAX_SAFE_INTEGER ? text.trim() : spanText(Math.round(ms * 10_000) / 10_000);
+  const isUnderstood = !rest.trim() && ms > 0 && ms <= Number.MAX_SAFE_INTEGER;
+  return isUnderstood ? spanText(Math.round(ms * 10_000) / 10_000) : text.trim();
 }
 
 const CALENDAR_WORDS = { D: 'day', W: 'week', M: 'month', Y: 'year' };
 
 /** `1 month` as `P1M`. Days and weeks are calendar steps only `inZone`, since in UTC they have a fixed length. */
 export function calendarFromSpeech(text: string, inZone: boolean): string | undefined {
+  if (/^\s*P(\d+[DWMY]|T\d+H)\s*$/i.test(text)) return text.trim().toUpperCase();
   const [, count = '1', word = ''] = /^\s*(\d+)?\s*(d|days?|w|weeks?|mo|months?|y|yrs?|years?)\s*$/i.exec(text) ?? [];
   const letter = word.charAt(0).toUpperCase();
-  if (/^\s*P(\d+[DWMY]|T\d+H)\s*$/i.test(text)) return text.trim().toUpperCase();
   return letter && (inZone || letter === 'M' || letter === 'Y') ? `P${count}${letter}` : undefined;
 }
 
@@ -59,5 +59,7 @@ export function spokenInterval(text: string): string {
   const [days, h, m, s] = parts.slice(1, 5).map((part) => Number(part || 0));
   const ms = days! * MS.day + h! * MS.h + m! * MS.min + s! * MS.s + Number((parts[5] ?? '').padEnd(3, '0'));
   const [name, size] = Object.entries(MS).find(([unit, length]) => unit !== 'week' && ms % length === 0)!;
-  return ms ? `${ms / size} ${name}${name === 'day' && ms > size ? 's' : ''}` : text;
+  if (!ms) return text;
+  const plural = name === 'day' && ms > size ? 's' : '';
+  return `${ms / size} ${name}${plural}`;
 }

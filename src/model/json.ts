@@ -47,7 +47,9 @@ const tooDeep = () => invalid(`The JSON is nested more than ${MAX_DEPTH} levels 
 
 function checkDepth(value: object, depth: number): void {
   if (depth > MAX_DEPTH) throw tooDeep();
-  const check = (inner: unknown) => typeof inner === 'object' && inner !== null && checkDepth(inner, depth + 1);
+  const check = (inner: unknown) => {
+    if (typeof inner === 'object' && inner !== null) checkDepth(inner, depth + 1);
+  };
   if (isList(value)) for (const inner of value) check(inner);
   else for (const name in value) check((value as JsonObject)[name]);
 }
@@ -74,7 +76,9 @@ function parseTolerantly(text: string, keepsDigits: KeepsDigits): unknown {
     add(container);
     open.push(container);
   };
-  const end = () => void open.pop();
+  const end = () => {
+    open.pop();
+  };
   visit(
     text,
     {
@@ -82,7 +86,9 @@ function parseTolerantly(text: string, keepsDigits: KeepsDigits): unknown {
       onArrayBegin: () => begin([]),
       onObjectEnd: end,
       onArrayEnd: end,
-      onObjectProperty: (property) => void (name = property),
+      onObjectProperty: (property) => {
+        name = property;
+      },
       onLiteralValue: (value: unknown, offset, length) => {
         const digits = typeof value === 'number' && length > 15 ? text.slice(offset, offset + length) : '';
         add(digits && keepsDigits(digits) ? new LongNumber(digits) : value);
@@ -118,7 +124,7 @@ export function parseJson(source: string, exact = false): unknown {
   return value;
 }
 
-/** A 64-bit integer, a decimal with more digits than any double is written with, or a column of decimals. */
+/** Matches a 64-bit integer, a decimal with more digits than a double ever has, or the type of a decimal column. */
 const MAY_EXCEED_A_DOUBLE = /[[,:]-?(\d{16}|[1-9][\d.]{18})|Decimal"[,}\]]/;
 
 /**

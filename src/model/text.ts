@@ -3,7 +3,10 @@ export const fold = (text: string): string => text.toUpperCase();
 
 export const sameText = (a: string, b: string): boolean => a === b || fold(a) === fold(b);
 
-const byCodeUnit = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
+function byCodeUnit(a: string, b: string): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
+}
 
 /** By upper-cased text, ties by the text as written. No locale takes part. */
 export const compareText = (a: string, b: string): number => byCodeUnit(fold(a), fold(b)) || byCodeUnit(a, b);
@@ -23,10 +26,10 @@ export function distinct(texts: Iterable<string>): string[] {
 
 /** A user's value as it stands in a message, cut short so that a huge one cannot flood it. */
 export function quoted(value: unknown): string {
-  const text =
-    typeof value === 'string' ? value : typeof value === 'bigint' ? `${value}` : (JSON.stringify(value) ?? 'nothing');
-  const short = text.length > 120 ? `${text.slice(0, 117)}...` : text;
-  return typeof value === 'string' ? `'${short}'` : short;
+  const shortened = (text: string) => (text.length > 120 ? `${text.slice(0, 117)}...` : text);
+  if (typeof value === 'string') return `'${shortened(value)}'`;
+  if (typeof value === 'bigint') return shortened(String(value));
+  return shortened(JSON.stringify(value) ?? 'nothing');
 }
 
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');

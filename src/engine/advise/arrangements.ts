@@ -1,36 +1,48 @@
 // Ways to spread one query's items over rows and columns, found from how their values vary, never from key names.
 import { type Field, isKeyed, isProperty, newField } from '../../model/view';
-import { textOfConstant } from '../items/item';
+import { textOfConstant, type Feed } from '../items/item';
 import type { QueryResult } from '../resolve/query-results';
 import { constantReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/row-source';
 import { surveyFields } from '../inspect/offers';
 
-const MOST_KEYS = 8;
-const LARGEST_SET = 4;
+const MAX_DIMENSIONS = 8;
+const MAX_SET_SIZE = 4;
 
-/** Items numbered by what they have in common. */
-interface Classes {
-  of: Int32Array;
+/** A division of the items into numbered classes. Items with the same value are in the same class. */
+interface Partition {
+  classOfItem: Int32Array;
   count: number;
 }
 
-function classesOf(values: ArrayLike<string | number | undefined>): Classes {
-  const numbers = new Map<string | number | undefined, number>();
-  const of = new Int32Array(values.length).map(
-    (_, i) => numbers.get(values[i]) ?? numbers.set(values[i], numbers.size).size - 1,
-  );
-  return { of, count: numbers.size };
+function partitionBy(values: ArrayLike<string | number | undefined>): Partition {
+  const classOfValue = new Map<string | number | undefined, number>();
+  const classOfItem = new Int32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    let number = classOfValue.get(values[i]);
+    if (number === undefined) {
+      number = classOfValue.size;
+      classOfValue.set(values[i], number);
+    }
+    classOfItem[i] = number;
+  }
+  return { classOfItem, count: classOfValue.size };
 }
 
-const crossed = (a: Classes, b: Classes) => classesOf(Float64Array.from(a.of, (n, i) => n * b.count + b.of[i]!));
+/** The partition in which two items share a class only if they do so in both `a` and `b`. */
+const crossed = (a: Partition, b: Partition) =>
+  partitionBy(Float64Array.from(a.classOfItem, (number, i) => number * b.count + b.classOfItem[i]!));
 
-export interface Dimension extends Classes {
+const samePartition = (a: Partition, b: Partition) =>
+  a.count === b.count && a.classOfItem.every((number, i) => number === b.classOfItem[i]);
+
+/** A field, with the partition that its values make of the items. */
+interface Dimension extends Partition {
   field: Field;
   /** Whether its values read as a series, such as GE01 and GE02. Those are things that repeat, not measurements. */
-  serial: boolean;
+  isSerial: boolean;
   /** Lower for values that make better names. */
-  clumsiness: number;
+  namePenalty: number;
 }
 
 function dimensionOf(field: Field, found: QueryResult): Dimension {
@@ -38,19 +50,19 @@ function dimensionOf(field: Field, found: QueryResult): Dimension {
   const sample = [...new Set(values.slice(0, 2000))].map((value) => value ?? '');
   const stems = new Set(sample.map((value) => value.replace(/\d+|\b\p{L}$/gu, '')));
   const length = sample.reduce((sum, value) => sum + value.length, 0) / sample.length;
-  const clumsiness =
+  const namePenalty =
     Math.min(length, 60) / 60 +
     (sample.every((value) => /^[\d.-]*$/.test(value)) ? 1 : 0) +
     (field.Source === 'Metadata' ? 0 : 0.3);
   return {
-    ...classesOf(values),
+    ...partitionBy(values),
     field: { ...field, Label: field.Source === 'Metadata' ? '{Key}' : field.Source },
-    serial: stems.size * 2 <= sample.length,
-    clumsiness,
+    isSerial: stems.size * 2 <= sample.length,
+    namePenalty,
   };
 }
 
-/** Each tag that some items have and others lack, together with those that never stand beside it. */
+/** A field for each family of tags of which every item has exactly one, such as `Gen1` and `Gen2`. */
 function tagFields({ eligible }: QueryResult, all: Field | undefined): Field[] {
   const families: string[][] = [];
   for (const tag of all?.Keys.slice(0, 30) ?? []) {
@@ -66,31 +78,29 @@ function tagFields({ eligible }: QueryResult, all: Field | undefined): Field[] {
     .map((Keys) => newField('Tags', { Keys }));
 }
 
-/** The fields that nearly all items have and that vary. Of two that sort the items alike, the better name stays. */
+/** The fields that nearly all items have and that vary. Of two that divide the items alike, the better named is kept. */
 export function dimensionsOf(found: QueryResult): Dimension[] {
   const { length } = found.eligible;
   const surveys = surveyFields(found);
   const varying = surveys.filter(
-    ({ field, agreement, valueCount }) =>
+    ({ field, traits, valueCount }) =>
       !isProperty(field) &&
       field.Source !== 'Tags' &&
-      agreement.filled >= length * 0.9 &&
+      traits.filled >= length * 0.9 &&
       (valueCount > 1 || !isKeyed(field)),
   );
   const fields = [
     ...varying.slice(0, 40).map(({ field }) => field),
     ...tagFields(found, surveys.find(({ field }) => field.Source === 'Tags')?.field),
   ];
+  const bestNamedFirst = fields.map((field) => dimensionOf(field, found)).sort((a, b) => a.namePenalty - b.namePenalty);
   const kept: Dimension[] = [];
-  for (const dimension of fields
-    .map((field) => dimensionOf(field, found))
-    .sort((a, b) => a.clumsiness - b.clumsiness)) {
-    if (!kept.some(({ of, count }) => count === dimension.count && of.every((n, i) => n === dimension.of[i])))
-      kept.push(dimension);
+  for (const dimension of bestNamedFirst) {
+    if (!kept.some((other) => samePartition(other, dimension))) kept.push(dimension);
   }
   kept.sort((a, b) => a.count - b.count);
   return [
-    ...kept.filter(({ count }) => count > 1 && count < length).slice(0, MOST_KEYS),
+    ...kept.filter(({ count }) => count > 1 && count < length).slice(0, MAX_DIMENSIONS),
     ...kept.filter(({ count }) => count === length),
   ];
 }
@@ -103,56 +113,77 @@ export interface Arrangement {
 }
 
 /** The smallest sets of dimensions that tell all items apart. */
-function* tellingSets(dimensions: readonly Dimension[], total: number): Generator<number, Dimension[][]> {
-  const telling: Dimension[][] = [];
-  let open = [{ set: [] as Dimension[], classes: { of: new Int32Array(total), count: 1 } as Classes }];
-  for (let size = 1; size <= LARGEST_SET; size++) {
-    const next: typeof open = [];
-    for (const { set, classes } of open) {
-      for (const dimension of dimensions.slice(dimensions.indexOf(set.at(-1)!) + 1)) {
+function* identifyingSets(dimensions: readonly Dimension[], total: number): Generator<number, Dimension[][]> {
+  const identifying: Dimension[][] = [];
+  const allAlike: Partition = { classOfItem: new Int32Array(total), count: 1 };
+  let incomplete = [{ set: [] as Dimension[], partition: allAlike }];
+  for (let size = 1; size <= MAX_SET_SIZE; size++) {
+    const next: typeof incomplete = [];
+    for (const { set, partition } of incomplete) {
+      const laterDimensions = dimensions.slice(dimensions.indexOf(set.at(-1)!) + 1);
+      for (const dimension of laterDimensions) {
         const larger = [...set, dimension];
-        if (telling.some((known) => known.every((one) => larger.includes(one)))) continue;
+        if (identifying.some((known) => known.every((one) => larger.includes(one)))) continue;
         yield 0;
-        const result = crossed(classes, dimension);
-        if (result.count === total) telling.push(larger);
-        else if (result.count > classes.count) next.push({ set: larger, classes: result });
+        const finer = crossed(partition, dimension);
+        if (finer.count === total) identifying.push(larger);
+        else if (finer.count > partition.count) next.push({ set: larger, partition: finer });
       }
     }
-    open = next;
+    incomplete = next;
   }
-  return telling;
+  return identifying;
 }
 
+/** Divides the items by the types and units of their properties. */
+function partitionByKind({ eligible }: QueryResult): Partition {
+  const kindOf = ({ stream }: Feed) =>
+    stream.layout.properties.map(({ type, unit }) => type.code + (unit?.id ?? '')).join();
+  return partitionBy(eligible.map(({ feeds }) => feeds.map(kindOf).join()));
+}
+
+/** Named things come before numbered ones: sites and their meters, and then the meters' numbered units. */
+function compareGroupingOrder(a: Dimension, b: Dimension): number {
+  if (a.isSerial !== b.isSerial) return a.isSerial ? 1 : -1;
+  return a.isSerial ? a.count - b.count : b.count - a.count;
+}
+
+/** A dimension makes good columns if it is no numbered series, and if each of its values stands for one kind of item. */
+function identifyingScore(identify: Dimension | undefined, kinds: Partition): number {
+  if (!identify) return -2.5;
+  const explainsKinds = kinds.count > 1 && crossed(identify, kinds).count === identify.count;
+  return (identify.isSerial ? -3 : 0) + (explainsKinds ? 2 : 0);
+}
+
+/** Makes columns of one dimension of the set, or of none, and groups by the others. */
+function arrange(set: readonly Dimension[], identify: Dimension | undefined, kinds: Partition): Arrangement {
+  const group = set.filter((one) => one !== identify).sort(compareGroupingOrder);
+  const groupCount = group.length ? group.reduce<Partition>(crossed, group[0]!).count : 1;
+  const columnCount = identify?.count ?? 1;
+  const itemCount = kinds.classOfItem.length;
+  const fullness = (6 * itemCount) / (groupCount * columnCount);
+  const widthPenalty = 0.3 * Math.log2(columnCount);
+  const sizePenalty = set.length === 1 ? 1.5 : 0.2 * set.length;
+  const worstNamePenalty = Math.max(...set.map(({ namePenalty }) => namePenalty)) / 2;
+  return {
+    group: group.map(({ field }) => field),
+    identify: identify?.field,
+    score: fullness + identifyingScore(identify, kinds) - widthPenalty - sizePenalty - worstNamePenalty,
+  };
+}
+
+/** The arrangements of a query's items, best first. It yields between steps. */
 export function* arrangementsOf(found: QueryResult): Generator<number, Arrangement[]> {
   const total = found.eligible.length;
   if (total === 1) return [{ group: [], identify: undefined, score: 0 }];
-  const natures = classesOf(
-    found.eligible.map(({ feeds }) =>
-      feeds
-        .map(({ stream }) => stream.layout.properties.map(({ type, unit }) => type.code + (unit?.id ?? '')).join())
-        .join(),
-    ),
-  );
+  const kinds = partitionByKind(found);
   yield 0;
+  const sets = yield* identifyingSets(dimensionsOf(found), total);
   const arrangements: Arrangement[] = [];
-  for (const set of (yield* tellingSets(dimensionsOf(found), total)).slice(0, 12)) {
+  for (const set of sets.slice(0, 12)) {
     for (const identify of [...set, undefined]) {
       yield 0;
-      if ((identify?.count ?? 0) >= MAX_COLUMNS) continue;
-      // Sites before their meters before their numbered units.
-      const group = set
-        .filter((one) => one !== identify)
-        .sort((a, b) => Number(a.serial) - Number(b.serial) || (a.serial ? a.count - b.count : b.count - a.count));
-      const groups = group.length ? group.reduce<Classes>(crossed, group[0]!).count : 1;
-      const columns = identify?.count ?? 1;
-      const explainsNature = identify && natures.count > 1 && crossed(identify, natures).count === columns;
-      const score =
-        (6 * total) / (groups * columns) +
-        (identify ? (identify.serial ? -3 : 0) + (explainsNature ? 2 : 0) : -2.5) -
-        0.3 * Math.log2(columns) -
-        (set.length === 1 ? 1.5 : 0.2 * set.length) -
-        Math.max(...set.map(({ clumsiness }) => clumsiness)) / 2;
-      arrangements.push({ group: group.map(({ field }) => field), identify: identify?.field, score });
+      if ((identify?.count ?? 0) < MAX_COLUMNS) arrangements.push(arrange(set, identify, kinds));
     }
   }
   return arrangements.sort((a, b) => b.score - a.score);

@@ -11,11 +11,11 @@ import { assetsByOutput } from '../rules/run';
 import { idTerm, prefixTerms, termsOfOutput } from '../rules/terms';
 
 /** Each query brings its own columns, so a view of more would be of no use. */
-const MOST_QUERIES = 25;
+const MAX_QUERIES = 25;
 const OR = ' OR ';
 const EVERYTHING = '*';
 
-export interface RuleQueries {
+interface RuleQueries {
   /** Together they find each of the rule's assets once. There are several only where one would be too long. */
   texts: string[];
   /** Whether the assets are described by the rule's templates, so that those it makes later are found too. */
@@ -63,7 +63,7 @@ function patternOf(rule: Rule, byOutput: readonly Item[][], own: Assets, find: F
   return [...alternatives.values()];
 }
 
-/** The query for a pattern, less what the exceptions find. Brackets spare it any rule of precedence. */
+/** The query for a pattern, without what the exceptions find. Brackets make it independent of operator precedence. */
 function queryOf(pattern: readonly string[][], exceptions: readonly string[] = []): string {
   const alternatives = pattern.map((terms) => bracketed(terms.join(' AND '), pattern.length > 1 ? terms.length : 1));
   const query = alternatives.join(OR);
@@ -71,10 +71,10 @@ function queryOf(pattern: readonly string[][], exceptions: readonly string[] = [
   return `${bracketed(query, pattern.length)} AND NOT ${bracketed(exceptions.join(OR), exceptions.length)}`;
 }
 
-/** Terms from other rules' templates that shut out strays and none of the own assets, and the strays that remain. */
-function exceptionsByTemplate(others: readonly Rule[], strays: readonly Item[], own: Assets, find: Find) {
+/** Terms from other rules' templates that exclude unwanted assets but none of this rule's, and the assets they leave. */
+function exceptionsByTemplate(others: readonly Rule[], unwanted: readonly Item[], own: Assets, find: Find) {
   const terms: string[] = [];
-  let remaining = strays;
+  let remaining = unwanted;
   for (const term of new Set(others.flatMap(({ Outputs }) => Outputs.flatMap(termsOfOutput)))) {
     if (!remaining.length) break;
     const found = find(term);
@@ -87,7 +87,7 @@ function exceptionsByTemplate(others: readonly Rule[], strays: readonly Item[], 
 }
 
 /** Joins terms by `OR` into as few queries as their length allows. */
-function packed(terms: readonly string[]): string[] {
+function joinedByOr(terms: readonly string[]): string[] {
   const queries: string[] = [];
   for (const term of terms) {
     const last = queries.at(-1);
@@ -101,16 +101,16 @@ function packed(terms: readonly string[]): string[] {
 function* candidates(rule: Rule, others: readonly Rule[], byOutput: Item[][], find: Find): Generator<RuleQueries> {
   const own = new Set(byOutput.flat());
   const pattern = patternOf(rule, byOutput, own, find);
-  const strays = without(find(queryOf(pattern)), own);
-  const { terms, remaining } = exceptionsByTemplate(others, strays, own, find);
+  const unwanted = without(find(queryOf(pattern)), own);
+  const { terms, remaining } = exceptionsByTemplate(others, unwanted, own, find);
   const patternExcept = (byId: string[]) => ({ texts: [queryOf(pattern, [...terms, ...byId])], isPattern: true });
   // "Everything but these" would take in whatever asset is made next, by anyone.
-  const describesNothing = queryOf(pattern) === EVERYTHING && strays.length > 0;
+  const describesNothing = queryOf(pattern) === EVERYTHING && unwanted.length > 0;
   if (!describesNothing && remaining.length <= own.size) yield patternExcept(idsOf(remaining).map(idTerm));
   yield { texts: [idsOf(own).map(idTerm).join(OR)], isPattern: false };
   yield patternExcept(prefixTerms(idsOf(remaining), idsOf(own)));
   const foreign = without(find(EVERYTHING), own);
-  yield { texts: packed(prefixTerms(idsOf(own), idsOf(foreign))), isPattern: false };
+  yield { texts: joinedByOr(prefixTerms(idsOf(own), idsOf(foreign))), isPattern: false };
 }
 
 function findsExactly(texts: readonly string[], own: Assets, find: Find): boolean {
@@ -130,7 +130,7 @@ export function* queriesOfRule(namespace: Namespace, rule: Rule): Generator<numb
   const others = namespace.rules.sorted().filter(({ Id }) => Id !== rule.Id);
   for (const candidate of candidates(rule, others, byOutput, find)) {
     yield 1;
-    if (candidate.texts.length <= MOST_QUERIES && findsExactly(candidate.texts, own, find)) return candidate;
+    if (candidate.texts.length <= MAX_QUERIES && findsExactly(candidate.texts, own, find)) return candidate;
   }
   throw conflict(
     `Only their ids tell the ${counted(own.size, 'asset')} of ${quoted(rule.Id)} from others, and those are too many to list.`,

@@ -38,10 +38,8 @@ function viewOf(given: Viewer, texts: readonly string[]): AssetView {
   const viewer = { ...given, role: undefined };
   const isSplit = texts.length > 1;
   const Queries = texts.map((Value, q): Query => ({ Id: isSplit ? `part ${q + 1}` : 'assets', Kind: 'Asset', Value }));
-  const assets = Queries.map((query) => itemsOf(viewer, query, 'DateTime')).flatMap(({ eligible, ineligible }) => [
-    ...eligible,
-    ...ineligible,
-  ]);
+  const results = Queries.map((query) => itemsOf(viewer, query, 'DateTime'));
+  const assets = results.flatMap(({ eligible, ineligible }) => [...eligible, ...ineligible]);
   const IndexTypeCode = commonestIndexCode(assets);
   const DataFieldSets = Queries.map((query) => ({
     QueryId: query.Id,

@@ -1,38 +1,36 @@
 import { changeField, dropField, fieldName } from '../../model/edits';
-import { faultOf } from '../../model/fault';
+import { Fault, outcomeOf } from '../../model/fault';
+import { addToList } from '../../model/multimap';
 import { counted, fold, formatCount, quoted } from '../../model/text';
 import { type DataView, type Field, isKeyed, newField } from '../../model/view';
 import { textOfConstant } from '../items/item';
 import type { QueryResult } from '../resolve/query-results';
 import type { Mapping, PlacedSet } from '../resolve/mappings';
-import { type Resolution, resolve } from '../resolve/resolve';
+import { hasClashingLabels, resolve, type Resolution } from '../resolve/resolve';
 import { constantReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/row-source';
-import { type Check, type Remedy, type Situation, named, placedFields } from './finding';
+import { named, placedFields, type Check, type PlacedField, type Remedy, type Situation } from './finding';
 import { surveyFields } from '../inspect/offers';
 import { filledShare, suggestLayouts } from './suggest';
 import { describeLinks, synonymsAmong, withLinks } from './synonyms';
 import { hidesMixedUnits, withUnitColumns } from './unit-columns';
 
-const MOST_TRIED = 6;
+const MAX_CANDIDATES = 6;
 
-/** Fields that could tell `least` items apart, those with the fewest values first, and the id last as it always does. */
-const tellers = (found: QueryResult, least: number): Field[] => [
-  ...surveyFields(found)
-    .filter(
-      ({ field, valueCount }) =>
-        valueCount >= Math.max(2, least - 1) && (field.Source === 'Metadata' || field.Source === 'Name'),
-    )
-    .sort(
-      (a, b) => a.valueCount - b.valueCount || Number(a.field.Source === 'Name') - Number(b.field.Source === 'Name'),
-    )
-    .slice(0, MOST_TRIED)
-    .map(({ field }) => ({ ...field, Label: isKeyed(field) ? '{Key}' : field.Source })),
-  newField('Id', { Label: 'Id' }),
-];
+/** Fields that could tell `itemCount` items apart, those with the fewest values first. The id always can, and is last. */
+function identifyingCandidates(found: QueryResult, itemCount: number): Field[] {
+  const isName = (field: Field) => field.Source === 'Name';
+  const candidates = surveyFields(found)
+    .filter(({ field }) => field.Source === 'Metadata' || isName(field))
+    .filter(({ valueCount }) => valueCount >= Math.max(2, itemCount - 1))
+    .sort((a, b) => a.valueCount - b.valueCount || Number(isName(a.field)) - Number(isName(b.field)))
+    .slice(0, MAX_CANDIDATES)
+    .map(({ field }) => ({ ...field, Label: isKeyed(field) ? '{Key}' : field.Source }));
+  return [...candidates, newField('Id', { Label: 'Id' })];
+}
 
 function identifiedBy(view: DataView, set: number, field: Field): DataView {
-  const named = (one: Field) =>
+  const withValueInLabel = (one: Field) =>
     /\{(Identifying|Distinguisher)Value\}/.test(one.Label ?? '')
       ? one
       : { ...one, Label: `{IdentifyingValue} ${one.Label}` };
@@ -42,7 +40,7 @@ function identifiedBy(view: DataView, set: number, field: Field): DataView {
     DataFieldSets: view.DataFieldSets.with(set, {
       ...before,
       IdentifyingField: field,
-      DataFields: before.DataFields.map(named),
+      DataFields: before.DataFields.map(withValueInLabel),
     }),
   };
 }
@@ -51,154 +49,188 @@ const largestGroup = ({ members: { starts } }: PlacedSet) =>
   starts.reduce((most, start, g) => Math.max(most, start - (starts[g - 1] ?? 0)), 0);
 
 /** First the remedies that keep units apart. Those that bring several into one column follow, with a unit column. */
-function* mindingUnits({ viewer, resolution }: Situation, remedies: readonly Remedy[]): Generator<Remedy> {
+function* withUnitsVisible({ viewer, resolution }: Situation, remedies: readonly Remedy[]): Generator<Remedy> {
   if (hidesMixedUnits(resolution)) return yield* remedies;
   const mixing: Remedy[] = [];
   for (const [title, view] of remedies) {
-    if (faultOf(() => resolve(viewer, view))) continue;
-    const changed = resolve(viewer, view);
+    const changed = outcomeOf(() => resolve(viewer, view));
+    if (changed instanceof Fault) continue;
     if (hidesMixedUnits(changed)) mixing.push([`${title}, and show the unit column`, withUnitColumns(changed)]);
     else yield [title, view];
   }
   yield* mixing;
 }
 
-function identifyings(situation: Situation, set: number): Iterable<Remedy> {
+function identifyingRemedies(situation: Situation, set: number): Iterable<Remedy> {
   const { view, sets } = situation.resolution;
-  const fields = tellers(sets[set]!.found, largestGroup(sets[set]!));
+  const fields = identifyingCandidates(sets[set]!.found, largestGroup(sets[set]!));
   const remedies = fields.map((field): Remedy => [`Identify by ${fieldName(field)}`, identifiedBy(view, set, field)]);
-  return mindingUnits(situation, remedies);
+  return withUnitsVisible(situation, remedies);
 }
 
-function groupings(situation: Situation, set: number): Iterable<Remedy> {
+function groupingRemedies(situation: Situation, set: number): Iterable<Remedy> {
   const { view, sets } = situation.resolution;
-  const fields = tellers(sets[set]!.found, view.DataFieldSets[set]!.IdentifyingField ? 2 : largestGroup(sets[set]!));
+  const fields = identifyingCandidates(
+    sets[set]!.found,
+    view.DataFieldSets[set]!.IdentifyingField ? 2 : largestGroup(sets[set]!),
+  );
   const groupedBy = (field: Field) => dropField(view, { field }, { kind: 'group' });
   const remedies = fields.map((field): Remedy => [`Group by ${fieldName(field)}`, groupedBy(field)]);
-  return mindingUnits(situation, remedies);
+  return withUnitsVisible(situation, remedies);
 }
 
-function* layouts({ viewer, resolution: { view } }: Situation): Generator<Remedy | undefined> {
+/** Yields `undefined`, which is a pause, for as long as the layouts are being worked out. */
+function* layoutRemedies({ viewer, resolution: { view } }: Situation): Generator<Remedy | undefined> {
   const work = suggestLayouts(viewer, view, ['synonyms']);
   let next = work.next();
-  for (; !next.done; next = work.next()) yield undefined;
+  while (!next.done) {
+    yield undefined;
+    next = work.next();
+  }
   for (const { Title, Definition } of next.value) {
     const { GroupingFields, DataFieldSets } = Definition;
     yield [`Replace all fields. ${Title}`, { ...view, GroupingFields, DataFieldSets }];
   }
 }
 
+/** The ids of the first items that share a group and an identifying value. The set must have such items. */
+function firstAmbiguousIds({ found, members, slots }: PlacedSet): string[] {
+  for (let g = 0; ; g++) {
+    const idsByValue = new Map<string, string[]>();
+    for (let m = members.starts[g]!; m < members.starts[g + 1]!; m++) {
+      addToList(idsByValue, slots.values[slots.ofMembers[m]!]!, found.eligible[members.items[m]!]!.id);
+    }
+    const ids = [...idsByValue.values()].find(({ length }) => length > 1);
+    if (ids) return ids;
+  }
+}
+
+const hasAmbiguousColumns = ({ slots, fields }: PlacedSet) => slots.ambiguous && fields.length > 0;
+
 export const ambiguousItems: Check = function* (situation) {
   const { resolution } = situation;
-  for (const [s, { query, found, members, slots, fields }] of resolution.sets.entries()) {
-    if (!slots.ambiguous || !fields.length) continue;
+  for (const [s, set] of resolution.sets.entries()) {
+    if (!hasAmbiguousColumns(set)) continue;
+    const { query } = set;
     const identifying = resolution.view.DataFieldSets[s]!.IdentifyingField;
-    let alike: string[] = [];
-    for (let g = 0; alike.length < 2; g++) {
-      const byValue = new Map<string, string[]>();
-      for (let m = members.starts[g]!; m < members.starts[g + 1]!; m++) {
-        const value = slots.values[slots.ofMembers[m]!]!;
-        byValue
-          .set(value, byValue.get(value) ?? [])
-          .get(value)!
-          .push(found.eligible[members.items[m]!]!.id);
-      }
-      alike = [...byValue.values()].find(({ length }) => length > 1) ?? [];
-    }
+    const alike = firstAmbiguousIds(set);
     const cause = identifying ? `have the same ${fieldName(identifying)}` : 'are told apart by nothing';
     yield {
       message: `In one group, ${counted(alike.length, 'item')} of ${quoted(query.Id)} ${cause}: ${named(alike)}.`,
       path: ['DataFieldSets', s],
-      remedies: () => [identifyings(situation, s), groupings(situation, s)],
+      remedies: () => [identifyingRemedies(situation, s), groupingRemedies(situation, s)],
     };
   }
 };
 
-const TOKENS = ['IdentifyingValue', 'Key', 'SummaryType', 'StreamReferenceName', 'QueryId', 'SummaryDirection', 'Uom'];
+/** The tokens that may tell labels apart, likeliest first. */
+const LABEL_TOKENS = [
+  'IdentifyingValue',
+  'Key',
+  'SummaryType',
+  'StreamReferenceName',
+  'QueryId',
+  'SummaryDirection',
+  'Uom',
+];
+
+function withToken(label: string, name: string): string {
+  const token = `{${name}}`;
+  if (label.includes(token)) return label;
+  const goesFirst = name === 'IdentifyingValue' || name === 'QueryId';
+  return goesFirst ? `${token} ${label}` : `${label} ${token}`;
+}
+
+/** The grouping fields and data fields that these columns come from. */
+function fieldsBehind(resolution: Resolution, mappings: readonly Mapping[]): PlacedField[] {
+  const keyOf = ({ setIndex, fieldIndex }: Pick<Mapping, 'setIndex' | 'fieldIndex'>) => `${setIndex} ${fieldIndex}`;
+  const keys = new Set(mappings.map(keyOf));
+  return [...placedFields(resolution)].filter(({ place }) => {
+    if (place.kind === 'identify') return false;
+    const setIndex = place.kind === 'group' ? undefined : place.set;
+    return keys.has(keyOf({ setIndex, fieldIndex: place.index }));
+  });
+}
+
+function* labelRemedies(situation: Situation, clashing: readonly PlacedField[]): Generator<Remedy> {
+  const { view, sets } = situation.resolution;
+  const ambiguousSets = sets.flatMap((set, s) => (hasAmbiguousColumns(set) ? [s] : []));
+  const identifiedById = (start: DataView) =>
+    ambiguousSets.reduce((edited, s) => identifiedBy(edited, s, newField('Id', { Label: 'Id' })), start);
+  const relabelled = (relabel: (label: string, i: number) => string) =>
+    clashing.reduce(
+      (edited, { field, place }, i) => changeField(edited, place, { Label: relabel(field.Label ?? '', i) }),
+      view,
+    );
+
+  if (ambiguousSets.length === 1) yield* identifyingRemedies(situation, ambiguousSets[0]!);
+  if (ambiguousSets.length) {
+    yield ['Identify by Id', identifiedById(view)];
+  } else {
+    for (const token of LABEL_TOKENS) {
+      yield [`Add {${token}} to the labels`, relabelled((label) => withToken(label, token))];
+    }
+  }
+
+  const add = ambiguousSets.length ? 'Identify by Id, and add' : 'Add';
+  const withThreeTokens = relabelled((label) => LABEL_TOKENS.slice(0, 3).reduce(withToken, label));
+  yield [`${add} {IdentifyingValue}, {Key} and {SummaryType} to the labels`, identifiedById(withThreeTokens)];
+
+  const number = ambiguousSets.length ? 'Identify by Id, and number' : 'Number';
+  const numbered = relabelled((label, i) => `${withToken(label, 'IdentifyingValue')} ${i + 1}`);
+  yield [`${number} the labels`, identifiedById(numbered)];
+}
 
 export const duplicateLabels: Check = function* (situation) {
   const { resolution } = situation;
-  const { view, mappings, sets } = resolution;
-  if (mappings[0]!.id === mappings[0]!.label) return;
+  const { mappings } = resolution;
+  if (!hasClashingLabels(resolution)) return;
   const counts = new Map<string, number>();
   for (const { label } of mappings) counts.set(fold(label), (counts.get(fold(label)) ?? 0) + 1);
   const clashing = mappings.filter(({ label }) => counts.get(fold(label))! > 1);
-  const keyOf = ({ setIndex, fieldIndex }: Pick<Mapping, 'setIndex' | 'fieldIndex'>) => `${setIndex} ${fieldIndex}`;
-  const keys = new Set(clashing.map(keyOf));
-  const culprits = [...placedFields(resolution)].filter(
-    ({ place }) =>
-      place.kind !== 'identify' &&
-      keys.has(keyOf({ setIndex: place.kind === 'group' ? undefined : place.set, fieldIndex: place.index })),
-  );
-  const relabelled = (start: DataView, label: (text: string, i: number) => string) =>
-    culprits.reduce(
-      (edited, { field, place }, i) => changeField(edited, place, { Label: label(field.Label ?? '', i) }),
-      start,
-    );
-  const withTokens = (tokens: string[]) => (text: string) =>
-    tokens.reduce(
-      (label, token) =>
-        label.includes(`{${token}}`)
-          ? label
-          : /Ident|Query/.test(token)
-            ? `{${token}} ${label}`
-            : `${label} {${token}}`,
-      text,
-    );
-  const remedies = function* (): Generator<Remedy> {
-    const ambiguous = sets.flatMap(({ slots, fields }, s) => (slots.ambiguous && fields.length ? [s] : []));
-    if (ambiguous.length === 1) yield* identifyings(situation, ambiguous[0]!);
-    for (const token of ambiguous.length ? [] : TOKENS)
-      yield [`Add {${token}} to the labels`, relabelled(view, withTokens([token]))];
-    const byIds = (start: DataView) =>
-      ambiguous.reduce((edited, s) => identifiedBy(edited, s, newField('Id', { Label: 'Id' })), start);
-    const prefix = ambiguous.length ? 'Identify by Id, and ' : '';
-    if (ambiguous.length) yield ['Identify by Id', byIds(view)];
-    yield [
-      `${prefix}${prefix ? 'a' : 'A'}dd {IdentifyingValue}, {Key} and {SummaryType} to the labels`,
-      byIds(relabelled(view, withTokens(TOKENS.slice(0, 3)))),
-    ];
-    yield [
-      `${prefix}${prefix ? 'n' : 'N'}umber the labels`,
-      byIds(relabelled(view, (text, i) => `${withTokens(['IdentifyingValue'])(text)} ${i + 1}`)),
-    ];
-  };
+  const fields = fieldsBehind(resolution, clashing);
   const { label } = clashing[0]!;
   yield {
     message: `${counted(counts.get(fold(label))!, 'column')} are labelled ${quoted(label)}, so every column gets its position as a suffix.`,
-    path: culprits.length ? [...culprits.at(-1)!.path, 'Label'] : ['IndexField'],
-    remedies: () => [remedies()],
+    path: fields.length ? [...fields.at(-1)!.path, 'Label'] : ['IndexField'],
+    remedies: () => [labelRemedies(situation, fields)],
   };
 };
 
-export const similarValues: Check = function* ({ resolution }) {
-  for (const { field, place, path, found } of placedFields(resolution)) {
-    if (place.kind === 'columns' || field.Source === 'Id') continue;
-    const first = new Map<string, { value: string; id: string }>();
-    const seen = new Set<string>();
-    search: for (const query of found) {
-      const read = constantReader(field, query);
-      for (const item of query.eligible) {
-        const value = textOfConstant(read(item));
-        if (value === undefined || seen.has(value)) continue;
-        const key = fold(value).replace(/\s+/g, '');
-        const other = first.get(key);
-        seen.add(value);
-        first.set(key, { value, id: item.id });
-        if (!other) continue;
-        const pair = `${quoted(other.value)} on ${quoted(other.id)} and ${quoted(value)} on ${quoted(item.id)}`;
-        yield {
-          message: `${fieldName(field)} is ${pair}. They differ only in case or spacing, and count as two values.`,
-          path,
-        };
-        break search;
-      }
+/** In words, the first two values of a field that differ only in case or spacing. */
+function firstSimilarPair({ field, found }: PlacedField): string | undefined {
+  const bySimplifiedValue = new Map<string, { value: string; id: string }>();
+  const seen = new Set<string>();
+  for (const result of found) {
+    const read = constantReader(field, result);
+    for (const item of result.eligible) {
+      const value = textOfConstant(read(item));
+      if (value === undefined || seen.has(value)) continue;
+      seen.add(value);
+      const simplified = fold(value).replace(/\s+/g, '');
+      const other = bySimplifiedValue.get(simplified);
+      if (other) return `${quoted(other.value)} on ${quoted(other.id)} and ${quoted(value)} on ${quoted(item.id)}`;
+      bySimplifiedValue.set(simplified, { value, id: item.id });
     }
+  }
+  return undefined;
+}
+
+export const similarValues: Check = function* ({ resolution }) {
+  for (const placed of placedFields(resolution)) {
+    const { field, place, path } = placed;
+    if (place.kind === 'columns' || field.Source === 'Id') continue;
+    const pair = firstSimilarPair(placed);
+    if (!pair) continue;
+    yield {
+      message: `${fieldName(field)} is ${pair}. They differ only in case or spacing, and count as two values.`,
+      path,
+    };
   }
 };
 
 /** Links the fields of each set that show one measurement under several names. */
-function linkings({ view, sets }: Resolution): Remedy[] {
+function linkingRemedies({ view, sets }: Resolution): Remedy[] {
   const synonyms = view.DataFieldSets.map(({ DataFields }, s) => synonymsAmong(DataFields, sets[s]!.found));
   if (!synonyms.flat().length) return [];
   const DataFieldSets = view.DataFieldSets.map((set, s) => ({
@@ -215,7 +247,7 @@ export const sparseTable: Check = function* (situation) {
   yield {
     message: `Only ${Math.floor(share * 100)}% of the table can have values: most columns have no item behind them${resolution.groups.count > 1 ? ' in most groups' : ''}.`,
     path: ['DataFieldSets'],
-    remedies: () => [linkings(resolution), layouts(situation)],
+    remedies: () => [linkingRemedies(resolution), layoutRemedies(situation)],
   };
 };
 
@@ -225,8 +257,8 @@ export const tooWide: Check = function* (situation) {
   if (mappings.length <= MAX_COLUMNS) return;
   const widths = sets.map(({ slots, fields }) => slots.values.length * fields.length);
   const fitting = function* () {
-    if (sets.length) yield* groupings(situation, widths.indexOf(Math.max(...widths)));
-    yield* layouts(situation);
+    if (sets.length) yield* groupingRemedies(situation, widths.indexOf(Math.max(...widths)));
+    yield* layoutRemedies(situation);
   };
   yield {
     severity: 'Error',

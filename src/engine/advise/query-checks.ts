@@ -26,62 +26,118 @@ function* valuesOf(catalog: Fields, field: readonly string[] | undefined): Gener
   for (const index of catalog.fieldsNamed(field)) for (const [value] of index.values()) yield value;
 }
 
-/** The places where a query very likely does not say what was meant. */
-function looseSpots({ Value: text = '', Kind }: Query, catalog: Fields): (Replacement & { cause: string })[] {
-  const tokens = tokenize(text, Kind);
-  const raw = ({ start, end }: Span) => text.slice(start, end);
-  const isWord = (i: number) => tokens[i]?.type === 'term' && !raw(tokens[i]).includes('"');
-  const isOperator = (i: number) =>
-    isWord(i) && /^(and|or|not)$/i.test(raw(tokens[i]!)) && tokens[i - 1]?.type !== 'field' && i + 1 < tokens.length;
-  const endsOperand = (i: number) => tokens[i]?.type === ')' || (tokens[i]?.type === 'term' && !isOperator(i));
-  const spots: ReturnType<typeof looseSpots> = [];
-  for (let i = 0; i < tokens.length; i++) {
-    const [token, before] = [tokens[i]!, tokens[i - 1]];
-    const word = raw(token);
-    let last = i;
-    while (before?.type === 'field' && isWord(last) && isWord(last + 1) && last < i + 8) last++;
-    for (; last > i && before?.type === 'field'; last--) {
-      const phrase = text.slice(token.start, tokens[last]!.end);
-      const holders = [...valuesOf(catalog, before.pattern)].filter((value) => fold(value).includes(fold(phrase)));
-      if (!holders.length) continue;
-      const whole = holders.some((value) => sameText(value, phrase));
-      const cause = `a value ends at its first space, so ${quoted(phrase)} needs quotes`;
-      spots.push({
-        start: token.start,
-        end: tokens[last]!.end,
-        text: whole ? spelled(phrase) : `*${spelled(phrase)}*`,
-        cause,
-      });
-      break;
-    }
-    if (last > i) i = last;
-    else if (token.type === 'NOT' && endsOperand(i - 1))
-      spots.push({ ...token, text: 'AND NOT', cause: '"a NOT b" means "a OR NOT b", which finds nearly everything' });
-    else if (isOperator(i) && (endsOperand(i - 1) || sameText(word, 'not'))) {
-      const operator = sameText(word, 'not') && endsOperand(i - 1) ? 'AND NOT' : fold(word);
-      spots.push({
-        ...token,
-        text: operator,
-        cause: `${quoted(word)} is searched for as a word, since operators are in capitals`,
-      });
-    } else if (isWord(i) && /^[^*]+[.,;!?]\*$/.test(word)) {
-      spots.push({
-        ...token,
-        text: `"${word.slice(0, -1)}"*`,
-        cause: `${quoted(word)} is just the word ${quoted(word.replace(/[.,;!?]+\*$/, ''))}`,
-      });
-    }
-  }
-  return spots;
+/** A place where a query very likely does not say what was meant, with the text that would. */
+interface Mistake extends Replacement {
+  cause: string;
 }
+
+const MAX_PHRASE_WORDS = 9;
+
+/** Looks for mistakes in a query's tokens. Methods take the position of a token. */
+class MistakeFinder {
+  private readonly tokens: Token[];
+
+  constructor(
+    private readonly text: string,
+    kind: Query['Kind'],
+    private readonly catalog: Fields,
+  ) {
+    this.tokens = tokenize(text, kind);
+  }
+
+  findAll(): Mistake[] {
+    const mistakes: Mistake[] = [];
+    for (const [i, token] of this.tokens.entries()) {
+      const isInLastMistake = token.start < (mistakes.at(-1)?.end ?? 0);
+      if (isInLastMistake) continue;
+      const mistake =
+        this.unquotedPhrase(i) ?? this.notWithoutAnd(i) ?? this.lowerCaseOperator(i) ?? this.markBeforeWildcard(i);
+      if (mistake) mistakes.push(mistake);
+    }
+    return mistakes;
+  }
+
+  /** As in `Site:North Yard`. It takes the longest run of words that some value of the field holds. */
+  private unquotedPhrase(first: number): Mistake | undefined {
+    const field = this.tokens[first - 1];
+    if (field?.type !== 'field') return undefined;
+    let wordCount = 0;
+    while (wordCount < MAX_PHRASE_WORDS && this.isWord(first + wordCount)) wordCount++;
+    const { start } = this.tokens[first]!;
+    for (let last = first + wordCount - 1; last > first; last--) {
+      const { end } = this.tokens[last]!;
+      const phrase = this.text.slice(start, end);
+      const values = [...valuesOf(this.catalog, field.pattern)].filter((value) => fold(value).includes(fold(phrase)));
+      if (!values.length) continue;
+      const isWholeValue = values.some((value) => sameText(value, phrase));
+      const text = isWholeValue ? spelled(phrase) : `*${spelled(phrase)}*`;
+      return { start, end, text, cause: `a value ends at its first space, so ${quoted(phrase)} needs quotes` };
+    }
+    return undefined;
+  }
+
+  private notWithoutAnd(i: number): Mistake | undefined {
+    const token = this.tokens[i]!;
+    if (token.type !== 'NOT' || !this.endsOperand(i - 1)) return undefined;
+    return { ...token, text: 'AND NOT', cause: '"a NOT b" means "a OR NOT b", which finds nearly everything' };
+  }
+
+  private lowerCaseOperator(i: number): Mistake | undefined {
+    if (!this.readsAsOperator(i)) return undefined;
+    const word = this.textOf(i);
+    const isNot = sameText(word, 'not');
+    const followsOperand = this.endsOperand(i - 1);
+    if (!isNot && !followsOperand) return undefined;
+    return {
+      ...this.tokens[i]!,
+      text: isNot && followsOperand ? 'AND NOT' : fold(word),
+      cause: `${quoted(word)} is searched for as a word, since operators are in capitals`,
+    };
+  }
+
+  /** As in `Pump.*`, where the search drops the point and the wildcard with it. */
+  private markBeforeWildcard(i: number): Mistake | undefined {
+    const word = this.textOf(i);
+    if (!this.isWord(i) || !/^[^*]+[.,;!?]\*$/.test(word)) return undefined;
+    return {
+      ...this.tokens[i]!,
+      text: `"${word.slice(0, -1)}"*`,
+      cause: `${quoted(word)} is just the word ${quoted(word.replace(/[.,;!?]+\*$/, ''))}`,
+    };
+  }
+
+  private textOf(i: number): string {
+    const { start, end } = this.tokens[i]!;
+    return this.text.slice(start, end);
+  }
+
+  /** Whether the token is a term without quotes. */
+  private isWord(i: number): boolean {
+    return this.tokens[i]?.type === 'term' && !this.textOf(i).includes('"');
+  }
+
+  private readsAsOperator(i: number): boolean {
+    const isFieldValue = this.tokens[i - 1]?.type === 'field';
+    const isLast = i === this.tokens.length - 1;
+    return this.isWord(i) && /^(and|or|not)$/i.test(this.textOf(i)) && !isFieldValue && !isLast;
+  }
+
+  private endsOperand(i: number): boolean {
+    const type = this.tokens[i]?.type;
+    return type === ')' || (type === 'term' && !this.readsAsOperator(i));
+  }
+}
+
+const likelyMistakes = ({ Value = '', Kind }: Query, catalog: Fields): Mistake[] =>
+  new MistakeFinder(Value, Kind, catalog).findAll();
 
 export const looseQueries: Check = function* ({ viewer, resolution: { view } }) {
   for (const [q, query] of view.Queries.entries()) {
-    const spots = looseSpots(query, sourceOf(viewer, query).catalog);
-    if (!spots.length) continue;
-    const Value = replaced(query.Value ?? '', spots);
+    const mistakes = likelyMistakes(query, sourceOf(viewer, query).catalog);
+    if (!mistakes.length) continue;
+    const Value = replaced(query.Value ?? '', mistakes);
     yield {
-      message: `In the query ${quoted(query.Id)}, ${spots[0]!.cause}.`,
+      message: `In the query ${quoted(query.Id)}, ${mistakes[0]!.cause}.`,
       path: ['Queries', q, 'Value'],
       remedies: () => [[[`Search for ${Value}`, changeQuery(view, q, { Value })]]],
     };
@@ -105,24 +161,26 @@ function* oneThenAll(text: string, changes: readonly Replacement[]): Generator<s
   yield replaced(text, changes);
 }
 
+/** The text with each unknown field name replaced by the known one that is most like it. */
+function withKnownFieldNames(text: string, kind: Query['Kind'], catalog: Fields): string {
+  const knownNames = [...catalog.builtInNames, ...Array.from(catalog.metadataFields().values(), ({ name }) => name)];
+  const replacements = tokenize(text, kind).flatMap((token) => {
+    if (token.type !== 'field' || catalog.fieldsNamed(token.pattern).length) return [];
+    const meant = nearest(token.pattern.join('').replace(/^METADATA\//, ''), knownNames);
+    return meant ? [{ ...token, text: `${spelled(meant)}:` }] : [];
+  });
+  return replaced(text, replacements);
+}
+
+/** Texts to try in place of one that finds nothing, the smallest changes first. */
 function* nearbyTexts(query: Query, catalog: Fields): Generator<string> {
   const text = query.Value ?? '';
   if (!text.trim()) {
     yield '*';
     return;
   }
-  yield replaced(text, looseSpots(query, catalog));
-  const keys = [...catalog.builtInNames, ...Array.from(catalog.metadataFields().values(), ({ name }) => name)];
-  const rekeyed = replaced(
-    text,
-    tokenize(text, query.Kind).flatMap((token) => {
-      const key =
-        token.type === 'field' &&
-        !catalog.fieldsNamed(token.pattern).length &&
-        nearest(token.pattern.join('').replace(/^METADATA\//, ''), keys);
-      return key ? [{ ...token, text: `${spelled(key)}:` }] : [];
-    }),
-  );
+  yield replaced(text, likelyMistakes(query, catalog));
+  const rekeyed = withKnownFieldNames(text, query.Kind, catalog);
   yield rekeyed;
   const tokens = tokenize(rekeyed, query.Kind);
   const terms = tokens
@@ -145,8 +203,9 @@ export const emptyQueries: Check = function* ({ viewer, resolution: { view, foun
       for (const Value of nearbyTexts(query, sourceOf(viewer, query).catalog))
         yield [`Search for ${Value}`, changeQuery(view, q, { Value })];
     };
+    const outcome = query.Value?.trim() ? `finds no ${query.Kind.toLowerCase()}` : 'is empty, and finds nothing';
     yield {
-      message: `The query ${quoted(query.Id)} ${query.Value?.trim() ? `finds no ${query.Kind.toLowerCase()}` : 'is empty, and finds nothing'}.`,
+      message: `The query ${quoted(query.Id)} ${outcome}.`,
       path: ['Queries', q, 'Value'],
       remedies: () => [texts(), [[`Search ${Kind.toLowerCase()}s`, changeQuery(view, q, { Kind })]]],
     };
@@ -175,11 +234,9 @@ export const ineligibleItems: Check = function* ({ viewer, resolution: { view, f
     if (!left.length) continue;
     const nothingIsEligible = found.every(({ eligible }) => !eligible.length);
     const usableCodes = () => indexCodesOf(left).filter((other) => itemsOf(viewer, query, other).eligible.length);
+    const firstIds = left.slice(0, 3).map(({ id }) => id);
     yield {
-      message: `The query ${quoted(query.Id)} leaves out ${counted(left.length, 'item')} whose index is not a ${code}: ${named(
-        left.slice(0, 3).map(({ id }) => id),
-        left.length,
-      )}.`,
+      message: `The query ${quoted(query.Id)} leaves out ${counted(left.length, 'item')} whose index is not a ${code}: ${named(firstIds, left.length)}.`,
       path: ['Queries', q],
       remedies: () => (nothingIsEligible ? usableCodes().map((other) => [withIndexType(view, other)]) : []),
     };

@@ -1,5 +1,6 @@
 // Properties that are one measurement under several names, and may therefore be linked into one field.
 import { fieldName } from '../../model/edits';
+import { addToList } from '../../model/multimap';
 import { distinct, fold } from '../../model/text';
 import { type Field, isProperty } from '../../model/view';
 import type { QueryResult } from '../resolve/query-results';
@@ -9,7 +10,7 @@ import { isPartOf, wordsOf } from '../../model/names';
 import { surveyFields } from '../inspect/offers';
 
 /** Every two properties of a kind are compared, so a kind with more than this is left unlinked. */
-const MOST_COMPARED = 500;
+const MAX_COMPARED = 500;
 
 interface NamedProperty {
   field: Field;
@@ -26,14 +27,12 @@ function signalsOf(field: Field, found: QueryResult): (Signal | undefined)[] {
 /** The items' properties, sorted into those of one type and unit. A property that varies in either is left out. */
 function propertiesByKind(found: QueryResult): NamedProperty[][] {
   const kinds = new Map<string, NamedProperty[]>();
-  for (const { field, agreement } of surveyFields(found)) {
-    const types = distinct(agreement.types.map(({ code }) => code.replace('Nullable', '')));
-    if (!isProperty(field) || types.length !== 1 || agreement.units.length !== 1) continue;
-    const members = [...(agreement.types[0]!.members ?? [])];
-    const kind = JSON.stringify([types, members, agreement.unit?.id, agreement.isQuality]);
-    const properties = kinds.get(kind) ?? [];
-    properties.push({ field, words: wordsOf(fieldName(field)) });
-    kinds.set(kind, properties);
+  for (const { field, traits } of surveyFields(found)) {
+    const types = distinct(traits.types.map(({ code }) => code.replace('Nullable', '')));
+    if (!isProperty(field) || types.length !== 1 || traits.units.length !== 1) continue;
+    const members = [...(traits.types[0]!.members ?? [])];
+    const kind = JSON.stringify([types, members, traits.unit?.id, traits.isQuality]);
+    addToList(kinds, kind, { field, words: wordsOf(fieldName(field)) });
   }
   return [...kinds.values()];
 }
@@ -42,7 +41,7 @@ function propertiesByKind(found: QueryResult): NamedProperty[][] {
  * The sets of properties in which each name resembles all the others and none outside. `Temp` beside `TempIn` and
  * `TempOut` could be either, so these three make no set.
  */
-function namesakesAmong(properties: readonly NamedProperty[]): Field[][] {
+function similarlyNamedSets(properties: readonly NamedProperty[]): Field[][] {
   const resembling = properties.map(({ words }) =>
     properties.flatMap((other, i) => (isPartOf(words, other.words) || isPartOf(other.words, words) ? [i] : [])),
   );
@@ -65,8 +64,8 @@ const measurements = new Memo<QueryResult, Map<string, number>>(1);
 function measurementNumbers(found: QueryResult): Map<string, number> {
   return measurements.get(found, null, () => {
     const sets = propertiesByKind(found)
-      .filter(({ length }) => length <= MOST_COMPARED)
-      .flatMap(namesakesAmong)
+      .filter(({ length }) => length <= MAX_COMPARED)
+      .flatMap(similarlyNamedSets)
       .filter((fields) => neverTogether(fields, found));
     const numbers = new Map<string, number>();
     for (const [number, fields] of sets.entries()) {
@@ -94,7 +93,10 @@ export const linkAll = (fields: readonly Field[]): Field => ({
   IncludeUom: fields.some(({ IncludeUom }) => IncludeUom),
 });
 
-/** A linked field tries every key under every reference, and so may come upon a property that none of its parts read. */
+/**
+ * Whether linking the fields leaves what each item shows as it is. A linked field tries every key under every
+ * reference, so it may find a property that none of the separate fields did.
+ */
 export function linkReadsTheSame(fields: readonly Field[], found: QueryResult): boolean {
   const parts = fields.map((field) => signalsOf(field, found));
   return signalsOf(linkAll(fields), found).every((linked, item) => {
@@ -111,7 +113,7 @@ export function synonymsAmong(fields: readonly Field[], found: QueryResult): Fie
     if (measurement === undefined) continue;
     const direction = field.SummaryType === 'None' ? undefined : (field.SummaryDirection ?? 'Forward');
     const key = [measurement, field.Source, field.SummaryType, direction].join();
-    sets.set(key, [...(sets.get(key) ?? []), field]);
+    addToList(sets, key, field);
   }
   return [...sets.values()].filter(
     (set) => set.length > 1 && neverTogether(set, found) && linkReadsTheSame(set, found),

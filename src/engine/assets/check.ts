@@ -1,5 +1,6 @@
 // The checks that assets and asset types share.
 import type { AssetInput, Metadata, Status } from '../../model/asset';
+import type { TypeCode } from '../../model/codes';
 import { invalid, within } from '../../model/fault';
 import { LongNumber, exactJson } from '../../model/json';
 import { fold, quoted } from '../../model/text';
@@ -9,14 +10,16 @@ import { valueType } from '../store/value-type';
 export const MAX_LENGTH = 100;
 const METADATA_CODES = ['Int64', 'Double', 'DateTime', 'String'];
 
+function textFlaw(text: string, maxLength: number): string | undefined {
+  if (!text.trim()) return 'is blank';
+  if (text.length > maxLength) return `is longer than ${maxLength} characters`;
+  if (text !== text.trim() || /[\t\r\n\0]/.test(text)) return 'has a line break, a tab, or white space at an end';
+  return undefined;
+}
+
 export function checkText(what: string, text: string | undefined, maxLength = MAX_LENGTH): void {
   if (text === undefined) return;
-  const spaced = text !== text.trim() || /[\t\r\n\0]/.test(text);
-  const flaw = !text.trim()
-    ? 'is blank'
-    : text.length > maxLength
-      ? `is longer than ${maxLength} characters`
-      : spaced && 'has a line break, a tab, or white space at an end';
+  const flaw = textFlaw(text, maxLength);
   if (flaw) throw invalid(`The ${what} ${quoted(text)} ${flaw}.`, `Use 1 to ${maxLength} characters on one line.`);
 }
 
@@ -40,7 +43,16 @@ export function checkEntries(list: string, entries: readonly { Id: string; Name:
   });
 }
 
-/** Converts a value to its type, which `inherited` gives if there is one. A 64-bit integer beyond a double is kept as its digits. */
+/** A value as it is stored. What JSON cannot hold as a number, such as a 64-bit integer or NaN, is kept as text. */
+function storedValue(given: unknown, code: TypeCode): unknown {
+  if (given === undefined) return undefined;
+  const isScalar = typeof given === 'number' || typeof given === 'boolean' || given instanceof LongNumber;
+  const cell = readCell(code === 'String' && isScalar ? exactJson(given) : given, valueType(code));
+  const needsText = typeof cell === 'bigint' || (typeof cell === 'number' && !Number.isFinite(cell));
+  return needsText ? String(cell) : cell;
+}
+
+/** Checks an entry and converts its value. The type code is that of `inherited`, the asset type's entry, if any. */
 export function typedMetadata(entry: Metadata, inherited?: Metadata): Metadata {
   return within(`Metadata ${quoted(entry.Name)}`, () => {
     const code = inherited?.SdsTypeCode ?? entry.SdsTypeCode;
@@ -52,14 +64,7 @@ export function typedMetadata(entry: Metadata, inherited?: Metadata): Metadata {
     }
     const Uom = entry.Uom || undefined;
     checkText('Uom', Uom);
-    const given = entry.Value;
-    const isScalar = typeof given === 'number' || typeof given === 'boolean' || given instanceof LongNumber;
-    const cell =
-      given === undefined
-        ? undefined
-        : readCell(code === 'String' && isScalar ? exactJson(given) : given, valueType(code));
-    const Value =
-      typeof cell === 'bigint' || (typeof cell === 'number' && !Number.isFinite(cell)) ? String(cell) : cell;
+    const Value = storedValue(entry.Value, code);
     return {
       Id: entry.Id,
       Name: entry.Name,

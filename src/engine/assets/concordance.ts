@@ -11,6 +11,7 @@ interface Entry {
   Name: string;
 }
 
+/** Finds metadata entries or stream references by id or by name, in any case. */
 export function finder<T extends Entry>(entries: readonly T[] = []) {
   const by = (part: keyof Entry) => {
     const map = new Map(entries.map((entry) => [fold(entry[part]), entry]));
@@ -19,7 +20,10 @@ export function finder<T extends Entry>(entries: readonly T[] = []) {
   return { byId: by('Id'), byName: by('Name') };
 }
 
-/** Gives each entry its id and name: from the type, else from the stored entry that it matches, else from each other. */
+/**
+ * Gives each entry both an id and a name. They come from the asset type's matching entry, or else from the stored one.
+ * Failing that, a missing id is made by `newId`, and a missing name is the id.
+ */
 export function agreed<T extends Partial<Entry>>(
   list: string,
   entries: readonly T[],
@@ -27,20 +31,23 @@ export function agreed<T extends Partial<Entry>>(
   stored: readonly Entry[] = [],
   newId: (name: string) => string = newGuid,
 ) {
-  const [type, before] = [finder(ofType), finder(stored)];
+  const type = finder(ofType);
+  const before = finder(stored);
   const completed = entries.map((entry, i): T & Entry => {
-    const [Id, Name] = [entry.Id || undefined, entry.Name || undefined];
-    const [withId, withName] = [type.byId(Id), type.byName(Name)];
+    const Id = entry.Id || undefined;
+    const Name = entry.Name || undefined;
+    const typeEntryById = type.byId(Id);
+    const typeEntryByName = type.byName(Name);
     if (Id === undefined && Name === undefined)
       throw invalid(`${list}[${i}] has neither an Id nor a Name.`, 'Give it one.');
-    if (Id !== undefined && Name !== undefined && withId !== withName) {
-      const known = (withId ?? withName)!;
+    if (Id !== undefined && Name !== undefined && typeEntryById !== typeEntryByName) {
+      const known = (typeEntryById ?? typeEntryByName)!;
       throw invalid(
         `${list}[${i}]: The asset type has the Id ${quoted(known.Id)} with the Name ${quoted(known.Name)}, not ${quoted(Id)} with ${quoted(Name)}.`,
         'Give only the id or only the name.',
       );
     }
-    const known = withId ?? withName;
+    const known = typeEntryById ?? typeEntryByName;
     if (known) return { ...entry, Id: known.Id, Name: known.Name };
     return { ...entry, Id: Id ?? before.byName(Name)?.Id ?? newId(Name!), Name: Name ?? before.byId(Id)?.Name ?? Id! };
   });

@@ -1,17 +1,23 @@
-// An asset is what rules make of it, with what a person has entered laid over that.
+// An asset has two parts: what rules make of it, and what a person has entered. The second takes precedence.
 import type { Asset, Metadata, Reference } from '../../model/asset';
 import { sameJson } from '../../model/json';
 import { distinct, fold } from '../../model/text';
 import { finder } from './concordance';
 
-/** What a person has entered in `sent`: all that differs from what rules make, and all that was theirs before. */
+/**
+ * The part of `sent` that a person has entered: all that differs from `made`, which is what the rules make of the
+ * asset, and all that the person had entered `before`.
+ */
 export function entered(sent: Asset, made: Asset | undefined, before: Asset | undefined): Asset | undefined {
   if (!made) return sent;
-  const part = <Name extends 'Description' | 'AssetTypeId' | 'Status'>(name: Name) =>
-    sameJson(sent[name], made[name]) && !sameJson(sent[name], before?.[name]) ? undefined : sent[name];
+  const part = <Name extends 'Description' | 'AssetTypeId' | 'Status'>(name: Name) => {
+    const comesFromRules = sameJson(sent[name], made[name]) && !sameJson(sent[name], before?.[name]);
+    return comesFromRules ? undefined : sent[name];
+  };
   const entries = <T extends Metadata | Reference>(all: T[], ofRules: T[], earlier: T[] | undefined) => {
-    const [rules, own] = [finder(ofRules), finder(earlier)];
-    return all.filter((entry) => own.byId(entry.Id) ?? !sameJson(entry, rules.byId(entry.Id)));
+    const madeEntries = finder(ofRules);
+    const earlierEntries = finder(earlier);
+    return all.filter((entry) => earlierEntries.byId(entry.Id) ?? !sameJson(entry, madeEntries.byId(entry.Id)));
   };
   const own: Asset = {
     Id: sent.Id,
@@ -26,13 +32,14 @@ export function entered(sent: Asset, made: Asset | undefined, before: Asset | un
   };
   const isEmpty = sameJson(own, { Id: sent.Id, Name: sent.Id, Metadata: [], StreamReferences: [], Tags: [] });
   if (isEmpty && !before) return undefined;
-  // Entries that lean on the type need it even when the rule that named it has gone.
+  // An entry without a type code takes it from the asset type, which must therefore outlive the rule that named it.
   return {
     ...own,
     AssetTypeId: own.Metadata.some(({ SdsTypeCode }) => !SdsTypeCode) ? sent.AssetTypeId : own.AssetTypeId,
   };
 }
 
+/** The whole asset: what the rules have `made`, with the person's `own` part taking precedence. */
 export function overlaid(made: Asset | undefined, own: Asset | undefined): Asset | undefined {
   if (!made || !own) return made ?? own;
   const entries = <T extends Metadata | Reference>(ofRules: T[], ofPerson: T[]) => {

@@ -15,7 +15,9 @@ const cellOf = ({ Value, SdsTypeCode }: Metadata) => tryCell(Value ?? null, valu
 /** An asset merged with its type. */
 export function resolveAsset(namespace: Namespace, asset: Asset): ResolvedAsset {
   const type = asset.AssetTypeId === undefined ? undefined : namespace.assetTypes.find(asset.AssetTypeId)?.definition;
-  const [own, inherited, filled] = [finder(asset.Metadata), finder(type?.Metadata), finder(asset.StreamReferences)];
+  const own = finder(asset.Metadata);
+  const inherited = finder(type?.Metadata);
+  const filled = finder(asset.StreamReferences);
   const merged = (type?.Metadata ?? []).map((entry) => {
     const mine = own.byId(entry.Id);
     return { ...entry, Description: mine?.Description ?? entry.Description, Value: mine?.Value ?? entry.Value };

@@ -5,8 +5,9 @@ import { formatCount } from '../../model/text';
 import { itemsInGroup } from '../resolve/describe';
 import { type Item, eligibleProperties, hasIndex, textOfConstant } from '../items/item';
 import { GroupSlots } from '../resolve/group-slots';
+import type { Mapping } from '../resolve/mappings';
 import type { Resolution } from '../resolve/resolve';
-import { isSignal } from '../resolve/targets';
+import { isSignal, type Target } from '../resolve/targets';
 
 const NAMES_SHOWN = 4;
 
@@ -30,56 +31,52 @@ function whyIneligible({ feeds }: Item, code: TypeCode): string {
   return `Its index is ${first.keys[0]!.type.code}, and the view's is ${code}`;
 }
 
-function items({ view, found }: Resolution, skip: number, count: number): Listing {
+function itemRow(item: Item, queryId: string, isEligible: boolean, code: TypeCode): Listing['Rows'][number] {
+  const properties = item.feeds.flatMap(({ reference, stream }) =>
+    eligibleProperties(stream.layout, code).map(({ id }) => (reference ? `${reference} › ${id}` : id)),
+  );
+  return [
+    item.id,
+    queryId,
+    isEligible ? 'Included' : `Ineligible. ${whyIneligible(item, code)}.`,
+    item.name ?? null,
+    item.typeId ?? null,
+    properties.join(', '),
+    item.metadata.map((entry) => `${entry.key}: ${textOfConstant(entry) ?? ''}`).join(' · '),
+    item.tags.join(', '),
+  ];
+}
+
+function listItems({ view, found }: Resolution, skip: number, count: number): Listing {
   // Those left out come first, as they are what one looks for here.
-  const parts = [false, true].flatMap((eligible) =>
-    found.map((query, q) => ({
-      eligible,
-      query: view.Queries[q]!.Id,
-      items: eligible ? query.eligible : query.ineligible,
-    })),
-  );
+  const parts = [
+    ...found.map(({ ineligible }, q) => ({ items: ineligible, queryId: view.Queries[q]!.Id, isEligible: false })),
+    ...found.map(({ eligible }, q) => ({ items: eligible, queryId: view.Queries[q]!.Id, isEligible: true })),
+  ];
   const total = parts.reduce((sum, part) => sum + part.items.length, 0);
-  return page(
-    total,
-    skip,
-    count,
-    ['Id', 'Query', 'Status', 'Name', 'Type', 'Properties', 'Metadata', 'Tags'],
-    (row) => {
-      let at = row;
-      const part = parts.find(({ items: { length } }) => at < length || ((at -= length), false))!;
-      const item = part.items[at]!;
-      const properties = item.feeds.flatMap(({ reference, stream }) =>
-        eligibleProperties(stream.layout, view.IndexTypeCode).map(({ id }) =>
-          reference ? `${reference} › ${id}` : id,
-        ),
-      );
-      return [
-        item.id,
-        part.query,
-        part.eligible ? 'Included' : `Ineligible. ${whyIneligible(item, view.IndexTypeCode)}.`,
-        item.name ?? null,
-        item.typeId ?? null,
-        properties.join(', '),
-        item.metadata.map((fact) => `${fact.key}: ${textOfConstant(fact) ?? ''}`).join(' · '),
-        item.tags.join(', '),
-      ];
-    },
-  );
+  const headings = ['Id', 'Query', 'Status', 'Name', 'Type', 'Properties', 'Metadata', 'Tags'];
+  return page(total, skip, count, headings, (row) => {
+    let position = row;
+    let p = 0;
+    while (position >= parts[p]!.items.length) {
+      position -= parts[p]!.items.length;
+      p++;
+    }
+    const { items, queryId, isEligible } = parts[p]!;
+    return itemRow(items[position]!, queryId, isEligible, view.IndexTypeCode);
+  });
 }
 
 const groupingLabels = ({ mappings }: Resolution) =>
   mappings.filter(({ kind }) => kind === 'GroupingField').map(({ label }) => label);
 
-function groups(resolution: Resolution, skip: number, count: number): Listing {
-  const {
-    view,
-    groups: { count: total, values, members },
-  } = resolution;
+function listGroups(resolution: Resolution, skip: number, count: number): Listing {
+  const { view } = resolution;
+  const { count: total, values, members } = resolution.groups;
   const columns = ['Group', ...groupingLabels(resolution), ...view.Queries.map(({ Id }) => `Items of ${Id}`)];
   return page(total, skip, count, columns, (g) => [
     g + 1,
-    ...values[g]!.map((fact) => textOfConstant(fact) ?? null),
+    ...values[g]!.map((constant) => textOfConstant(constant) ?? null),
     ...members.map(({ starts }, q) => {
       const more = starts[g + 1]! - starts[g]! - NAMES_SHOWN;
       const names = itemsInGroup(resolution, q, g, NAMES_SHOWN).map(({ id }) => id);
@@ -88,33 +85,37 @@ function groups(resolution: Resolution, skip: number, count: number): Listing {
   ]);
 }
 
+/** In words, what a column shows of the item in its slot. */
+function describeTarget(mapping: Mapping, item: Item | undefined, target: Target | undefined): string | null {
+  if (!target) return item ? 'Nothing: it has no such key' : null;
+  const reference = isSignal(target) ? target.reference : undefined;
+  const key = [reference, target.key ?? mapping.field?.Source].filter(Boolean).join(' › ');
+  return mapping.kind === 'FieldUom' ? `Unit of ${key}` : key;
+}
+
 /** A row for each data column in each group. */
-function columns(resolution: Resolution, skip: number, count: number): Listing {
-  const {
-    groups: { count: groupCount, values },
-    view,
-    mappings,
-    dataMappings,
-  } = resolution;
+function listColumns(resolution: Resolution, skip: number, count: number): Listing {
+  const { view, mappings, dataMappings } = resolution;
+  const { count: groupCount, values } = resolution.groups;
   const shown = view.Shape === 'Narrow' ? dataMappings : mappings.slice(mappings.length - dataMappings.length);
-  const occupants = new Map<number, GroupSlots>();
+  const slotsByGroup = new Map<number, GroupSlots>();
   const headings = ['Column', ...groupingLabels(resolution), 'Item', 'Shows', 'Type', 'Unit'];
   return page(shown.length * groupCount, skip, count, headings, (row) => {
-    const [mapping, group] = [shown[Math.floor(row / groupCount)]!, row % groupCount];
-    if (!occupants.has(group)) occupants.set(group, new GroupSlots(resolution, group));
-    const [item, target] = [occupants.get(group)!.item(mapping), occupants.get(group)!.target(mapping)];
-    const key = [isSignal(target) && target.reference, target?.key ?? mapping.field?.Source]
-      .filter(Boolean)
-      .join(' › ');
+    const mapping = shown[Math.floor(row / groupCount)]!;
+    const group = row % groupCount;
+    if (!slotsByGroup.has(group)) slotsByGroup.set(group, new GroupSlots(resolution, group));
+    const slots = slotsByGroup.get(group)!;
+    const item = slots.item(mapping);
+    const target = slots.target(mapping);
     return [
       mapping.id,
-      ...values[group]!.map((fact) => textOfConstant(fact) ?? null),
+      ...values[group]!.map((constant) => textOfConstant(constant) ?? null),
       item?.id ?? null,
-      target ? (mapping.kind === 'FieldUom' ? `Unit of ${key}` : key) : item ? 'Nothing: it has no such key' : null,
+      describeTarget(mapping, item, target),
       target?.type.code ?? null,
       target?.unit?.abbreviation ?? null,
     ];
   });
 }
 
-export const LISTINGS = { Items: items, Groups: groups, Columns: columns };
+export const LISTINGS = { Items: listItems, Groups: listGroups, Columns: listColumns };

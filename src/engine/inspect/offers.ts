@@ -19,9 +19,10 @@ function exampleOf({ stream: { series }, property: { position, type } }: Signal,
   return typeof cell === 'number' && isNumber(type) ? String(Number(cell.toPrecision(4))) : cellText(cell, type);
 }
 
-function survey(field: Field, found: QueryResult, items: readonly Item[]) {
+/** What a field shows across the items. */
+function surveyField(field: Field, found: QueryResult, items: readonly Item[]) {
   const read = targetReader(field, found);
-  const agreement = new ColumnTraits();
+  const traits = new ColumnTraits();
   const values = new Set<string>();
   const signals: Signal[] = [];
   for (const item of items) {
@@ -33,22 +34,25 @@ function survey(field: Field, found: QueryResult, items: readonly Item[]) {
       if (text === undefined) continue;
       values.add(text);
     }
-    agreement.add(target!);
+    traits.add(target!);
   }
   const examples: string[] = [];
-  for (const value of values) if (value && examples.push(value) === EXAMPLES) break;
-  return { field, agreement, valueCount: values.size, examples, signals };
+  for (const value of values) {
+    if (value) examples.push(value);
+    if (examples.length === EXAMPLES) break;
+  }
+  return { field, traits, valueCount: values.size, examples, signals };
 }
 
 /** For each metadata key and property id, the items that may have it, so that rare keys do not cost a full pass each. */
-function holdersOf({ eligible }: QueryResult): (field: Field) => readonly Item[] {
-  const holders = new Map<string, Item[]>();
+function candidateItemsOf({ eligible }: QueryResult): (field: Field) => readonly Item[] {
+  const itemsByKey = new Map<string, Item[]>();
   const bySpelling = new Map<string, Item[]>();
   const add = (key: string, item: Item) => {
     let items = bySpelling.get(key);
     if (!items) {
-      items = holders.get(fold(key)) ?? [];
-      holders.set(fold(key), items);
+      items = itemsByKey.get(fold(key)) ?? [];
+      itemsByKey.set(fold(key), items);
       bySpelling.set(key, items);
     }
     if (items.at(-1) !== item) items.push(item);
@@ -57,44 +61,48 @@ function holdersOf({ eligible }: QueryResult): (field: Field) => readonly Item[]
     for (const { key } of item.metadata) add(key, item);
     for (const { stream } of item.feeds) for (const { id } of stream.layout.properties) add(id, item);
   }
-  return ({ Source, Keys: [key] }) => (Source === 'Tags' || key === undefined ? eligible : holders.get(fold(key))!);
+  return ({ Source, Keys: [key] }) => (Source === 'Tags' || key === undefined ? eligible : itemsByKey.get(fold(key))!);
 }
 
-const surveys = new Memo<QueryResult, { holders: ReturnType<typeof holdersOf>; done: ReturnType<typeof survey>[] }>(1);
+type FieldSurvey = ReturnType<typeof surveyField>;
+
+const surveys = new Memo<QueryResult, { itemsFor: (field: Field) => readonly Item[]; done: FieldSurvey[] }>(1);
 
 /** Surveys one field after another, and yields between them so that the table need not wait. What is done is kept. */
-export function* surveying(found: QueryResult) {
+export function* surveying(found: QueryResult): Generator<number, FieldSurvey[]> {
   const fields = fieldsOf(found);
   yield 0;
-  const { holders, done } = surveys.get(found, null, () => ({ holders: holdersOf(found), done: [] }));
-  for (yield 0; done.length < fields.length; yield done.length / fields.length) {
+  const { itemsFor, done } = surveys.get(found, null, () => ({ itemsFor: candidateItemsOf(found), done: [] }));
+  yield 0;
+  while (done.length < fields.length) {
     const field = fields[done.length]!;
-    done.push(survey(field, found, holders(field)));
+    done.push(surveyField(field, found, itemsFor(field)));
+    yield done.length / fields.length;
   }
   return done;
 }
 
-export function surveyFields(found: QueryResult) {
-  for (const work = surveying(found); ;) {
-    const next = work.next();
-    if (next.done) return next.value;
-  }
+/** As `surveying`, without pauses. */
+export function surveyFields(found: QueryResult): FieldSurvey[] {
+  const work = surveying(found);
+  let next = work.next();
+  while (!next.done) next = work.next();
+  return next.value;
+}
+
+function exampleValues(signals: readonly Signal[]): string[] {
+  const examples = Array.from({ length: EXAMPLES }, (_, n) => exampleOf(signals[n % signals.length]!, n));
+  return [...new Set(examples.filter((example) => example !== undefined))];
 }
 
 /** The fields of a query's items, with what helps to choose among them. */
 export const offersOf = (found: QueryResult): Offer[] =>
-  surveyFields(found).map(({ field, agreement, valueCount, examples, signals }) => ({
+  surveyFields(found).map(({ field, traits, valueCount, examples, signals }) => ({
     Field: field,
-    TypeCode: agreement.types[0]?.code ?? 'String',
-    Units: agreement.units.flatMap((unit) => unit?.abbreviation ?? []),
-    IsQuality: agreement.isQuality,
-    ItemCount: agreement.filled,
+    TypeCode: traits.types[0]?.code ?? 'String',
+    Units: traits.units.flatMap((unit) => unit?.abbreviation ?? []),
+    IsQuality: traits.isQuality,
+    ItemCount: traits.filled,
     ValueCount: signals.length ? undefined : valueCount,
-    Examples: signals.length
-      ? [
-          ...new Set(
-            Array.from({ length: EXAMPLES }, (_, n) => exampleOf(signals[n % signals.length]!, n) ?? []).flat(),
-          ),
-        ]
-      : examples,
+    Examples: signals.length ? exampleValues(signals) : examples,
   }));

@@ -1,5 +1,5 @@
 import { type Asset, type AssetInput, type Metadata, type Reference, assetSchema } from '../../model/asset';
-import { faultOf } from '../../model/fault';
+import { Fault, outcomeOf } from '../../model/fault';
 import { type JsonObject, member, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import type { RuleError, RuleInput } from '../../model/rule';
@@ -18,6 +18,7 @@ export interface Contribution {
   asset: JsonObject;
 }
 
+/** Why a contribution, or a part of it, could not be added to its asset. */
 export interface Objection extends Pick<Contribution, 'ruleId' | 'streamId' | 'output'> {
   kind: RuleError['ErrorMessageType'];
   details: string;
@@ -37,7 +38,7 @@ export const contributionsOf = (
   });
 
 /** The same GUID for the same entry in every run. */
-function steadyGuid(assetId: string, name: string): string {
+function stableGuid(assetId: string, name: string): string {
   const digits = [1, 2, 3, 4]
     .map((salt) =>
       hash([salt, fold(assetId), salt, fold(name), salt])
@@ -48,7 +49,20 @@ function steadyGuid(assetId: string, name: string): string {
   return digits.replace(/^(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-');
 }
 
-/** An asset's entries as they gather, so that each new one is checked in constant time. */
+function metadataContradiction(known: Metadata, entry: Metadata): string | undefined {
+  if (entry.Value === undefined || sameJson(known.Value, entry.Value)) return undefined;
+  return `the metadata ${quoted(known.Name)} is ${quoted(known.Value)}, not ${quoted(entry.Value)}`;
+}
+
+function referenceContradiction(known: Reference, entry: Reference): string | undefined {
+  if (!sameText(known.StreamId, entry.StreamId)) {
+    return `the reference ${quoted(known.Name)} is to ${quoted(known.StreamId)}, not ${quoted(entry.StreamId)}`;
+  }
+  if (sameText(known.Id, entry.Id) || sameText(known.Name, entry.Name)) return undefined;
+  return `${quoted(entry.StreamId)} is referred to as ${quoted(known.Name)} already`;
+}
+
+/** A list of metadata or references, indexed by id, name and stream so that a new entry is checked in constant time. */
 class Entries<T extends Metadata | Reference> {
   readonly all: T[] = [];
   private readonly known = new Map<string, T>();
@@ -63,23 +77,7 @@ class Entries<T extends Metadata | Reference> {
     for (const key of keysOf(entry)) this.known.set(key, entry);
   }
 
-  contradiction(entry: T): string | undefined {
-    const there = this.find(entry);
-    if (!there) return undefined;
-    if (!('StreamId' in there && 'StreamId' in entry)) {
-      const [was, is] = [(there as Metadata).Value, (entry as Metadata).Value];
-      return is === undefined || sameJson(was, is)
-        ? undefined
-        : `the metadata ${quoted(there.Name)} is ${quoted(was)}, not ${quoted(is)}`;
-    }
-    if (!sameText(there.StreamId, entry.StreamId))
-      return `the reference ${quoted(there.Name)} is to ${quoted(there.StreamId)}, not ${quoted(entry.StreamId)}`;
-    return sameText(there.Id, entry.Id) || sameText(there.Name, entry.Name)
-      ? undefined
-      : `${quoted(entry.StreamId)} is referred to as ${quoted(there.Name)} already`;
-  }
-
-  private find(entry: T): T | undefined {
+  find(entry: T): T | undefined {
     return keysOf(entry)
       .map((key) => this.known.get(key))
       .find(Boolean);
@@ -92,60 +90,89 @@ const keysOf = (entry: Metadata | Reference) => [
   ...('StreamId' in entry ? [`s${fold(entry.StreamId)}`] : []),
 ];
 
+/** The metadata and references of one asset. */
+class AssetEntries {
+  readonly metadata: Entries<Metadata>;
+  readonly references: Entries<Reference>;
+
+  constructor(asset?: Asset) {
+    this.metadata = new Entries(asset?.Metadata);
+    this.references = new Entries(asset?.StreamReferences);
+  }
+
+  add({ Metadata, StreamReferences }: Asset): void {
+    for (const entry of Metadata) this.metadata.add(entry);
+    for (const entry of StreamReferences) this.references.add(entry);
+  }
+
+  /** In words, the first entry of `asset` that contradicts these. */
+  contradiction({ Metadata, StreamReferences }: Asset): string | undefined {
+    for (const entry of Metadata) {
+      const known = this.metadata.find(entry);
+      const contradiction = known && metadataContradiction(known, entry);
+      if (contradiction) return contradiction;
+    }
+    for (const entry of StreamReferences) {
+      const known = this.references.find(entry);
+      const contradiction = known && referenceContradiction(known, entry);
+      if (contradiction) return contradiction;
+    }
+    return undefined;
+  }
+}
+
+function objectionTo(contribution: Contribution, kind: Objection['kind'], cause: string): Objection {
+  const { ruleId, streamId, output, assetId } = contribution;
+  const details = `The stream ${quoted(streamId)}, for the asset ${quoted(assetId)}: ${cause}`;
+  return { ruleId, streamId, output, kind, details };
+}
+
+/** A contribution as a checked asset. If the asset has a type already, `typeId` takes the place of the contribution's. */
+function contributedAsset(namespace: Namespace, { assetId, asset }: Contribution, typeId: string | undefined): Asset {
+  const input: AssetInput = readAs(assetSchema, asset);
+  const AssetTypeId = typeId ?? input.AssetTypeId;
+  return completeAsset(namespace, { ...input, AssetTypeId }, undefined, (name) => stableGuid(assetId, name));
+}
+
+/** Fills in the description, type and status that the contributions so far have left unset. */
+function withMissingParts(made: Asset, next: Asset): Asset {
+  return {
+    ...made,
+    Description: made.Description ?? next.Description,
+    AssetTypeId: next.AssetTypeId,
+    Status: made.Status ?? next.Status,
+  };
+}
+
 /** What rules make of one asset from its contributions, which are in run order, and what they could not add. */
 export function assemble(namespace: Namespace, contributions: readonly Contribution[], own: Asset | undefined) {
-  const objections: Objection[] = [];
-  const [metadata, references] = [new Entries<Metadata>(), new Entries<Reference>()];
-  const [ownMetadata, ownReferences] = [new Entries(own?.Metadata), new Entries(own?.StreamReferences)];
+  const entries = new AssetEntries();
+  const ownEntries = own && new AssetEntries(own);
   const tags: string[] = [];
   const accepted: Contribution[] = [];
+  const objections: Objection[] = [];
   let made: Asset | undefined;
   for (const contribution of contributions) {
-    const { ruleId, streamId, output, assetId, asset } = contribution;
-    const object = (kind: Objection['kind'], cause: string) =>
-      objections.push({
-        ruleId,
-        streamId,
-        output,
-        kind,
-        details: `The stream ${quoted(streamId)}, for the asset ${quoted(assetId)}: ${cause}`,
-      });
-    let next!: Asset;
-    const fault = faultOf(() => {
-      const input: AssetInput = readAs(assetSchema, asset);
-      const AssetTypeId = own?.AssetTypeId ?? made?.AssetTypeId ?? input.AssetTypeId;
-      next = completeAsset(namespace, { ...input, AssetTypeId }, undefined, (name) => steadyGuid(assetId, name));
-    });
-    if (fault) {
-      object('InvalidAsset', fault.message);
+    const typeId = own?.AssetTypeId ?? made?.AssetTypeId;
+    const next = outcomeOf(() => contributedAsset(namespace, contribution, typeId));
+    if (next instanceof Fault) {
+      objections.push(objectionTo(contribution, 'InvalidAsset', next.message));
       continue;
     }
-    const against = (inMetadata: Entries<Metadata>, inReferences: Entries<Reference>) =>
-      [
-        ...next.Metadata.map((entry) => inMetadata.contradiction(entry)),
-        ...next.StreamReferences.map((entry) => inReferences.contradiction(entry)),
-      ].find(Boolean);
-    const contradiction = against(metadata, references);
+    const contradiction = entries.contradiction(next);
     if (contradiction) {
-      object('Conflict', `${contradiction}.`);
+      objections.push(objectionTo(contribution, 'Conflict', `${contradiction}.`));
       continue;
     }
     // A person's entry wins, and the rest of the output still counts: one edit must not undo a rule's other work.
-    const overruled = own && against(ownMetadata, ownReferences);
-    if (overruled) object('Conflict', `${overruled}, as someone has entered it.`);
-    for (const entry of next.Metadata) metadata.add(entry);
-    for (const entry of next.StreamReferences) references.add(entry);
+    const overruled = ownEntries?.contradiction(next);
+    if (overruled) objections.push(objectionTo(contribution, 'Conflict', `${overruled}, as someone has entered it.`));
+    entries.add(next);
     tags.push(...next.Tags);
     accepted.push(contribution);
-    made = !made
-      ? next
-      : {
-          ...made,
-          Description: made.Description ?? next.Description,
-          AssetTypeId: next.AssetTypeId,
-          Status: made.Status ?? next.Status,
-        };
+    made = made ? withMissingParts(made, next) : next;
   }
+  const { metadata, references } = entries;
   return {
     made: made && { ...made, Metadata: metadata.all, StreamReferences: references.all, Tags: distinct(tags) },
     accepted,

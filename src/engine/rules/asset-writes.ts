@@ -10,7 +10,7 @@ import { MAX_LENGTH, checkText, checkedStatus, typedMetadata } from '../assets/c
 import { agreed, completeAsset, completeCopiedAsset, referencesOf } from '../assets/concordance';
 import { entered } from '../assets/ownership';
 
-const taken = (kind: string, id: string) =>
+const idTaken = (kind: string, id: string) =>
   conflict(`A different ${kind} with the id ${quoted(id)} exists.`, 'Use another id, or replace it.');
 
 const nextVersion = (stored: Versioned | undefined): Versioned => ({
@@ -37,7 +37,7 @@ function storeAsset(
   replace: boolean,
 ): Outcome {
   if (stored && sameJson(stored.definition, definition)) return 'same';
-  if (stored && !replace) throw taken('asset', definition.Id);
+  if (stored && !replace) throw idTaken('asset', definition.Id);
   const own = entered(definition, stored ? madeByRules(namespace, definition.Id) : undefined, stored?.own);
   namespace.assets.set(definition.Id, { ...stored, ...nextVersion(stored), definition, own });
   markForRules(namespace, definition.Id);
@@ -81,13 +81,14 @@ const assetsOfType = (namespace: Namespace, id: string) =>
   namespace.assets.sorted().filter(({ definition }) => sameText(definition.AssetTypeId ?? '', id));
 
 /** An asset's entries under a changed type: they take its new names, and keep their type code when it drops them. */
-function following(asset: Asset, before: AssetType, after: AssetType): Asset {
+function adaptedToType(asset: Asset, before: AssetType, after: AssetType): Asset {
   const withId = <T extends { Id: string }>(entries: readonly T[], id: string) =>
     entries.find(({ Id }) => sameText(Id, id));
   return {
     ...asset,
     Metadata: asset.Metadata.map((entry) => {
-      const [old, now] = [withId(before.Metadata, entry.Id), withId(after.Metadata, entry.Id)];
+      const old = withId(before.Metadata, entry.Id);
+      const now = withId(after.Metadata, entry.Id);
       return now
         ? { ...entry, Name: now.Name, SdsTypeCode: undefined }
         : { ...entry, SdsTypeCode: entry.SdsTypeCode ?? old?.SdsTypeCode };
@@ -103,14 +104,15 @@ export function putAssetType(namespace: Namespace, input: AssetTypeInput, replac
   const stored = namespace.assetTypes.find(checkId(input.Id, MAX_LENGTH));
   const definition = completeAssetType(input, stored?.definition);
   if (stored && sameJson(stored.definition, definition)) return 'same';
-  if (stored && !replace) throw taken('asset type', definition.Id);
+  if (stored && !replace) throw idTaken('asset type', definition.Id);
   namespace.assetTypes.set(definition.Id, { ...stored, ...nextVersion(stored), definition });
-  for (const asset of stored ? assetsOfType(namespace, definition.Id) : []) {
-    const follow = (one: Asset) => following(one, stored!.definition, definition);
-    const changed = { ...asset, definition: follow(asset.definition), own: asset.own && follow(asset.own) };
+  if (!stored) return 'created';
+  const adapted = (asset: Asset) => adaptedToType(asset, stored.definition, definition);
+  for (const asset of assetsOfType(namespace, definition.Id)) {
+    const changed = { ...asset, definition: adapted(asset.definition), own: asset.own && adapted(asset.own) };
     if (!sameJson(changed.definition, asset.definition)) namespace.assets.set(asset.definition.Id, changed);
   }
-  return stored ? 'replaced' : 'created';
+  return 'replaced';
 }
 
 export function removeAssetType(namespace: Namespace, id: string, withAssets: boolean): void {

@@ -4,7 +4,7 @@ import { quoted, sameText } from '../../model/text';
 import type { Stream } from '../store/records';
 import type { Namespace } from '../store/workspace';
 
-type Step = (value: unknown) => unknown[];
+type PathStep = (value: unknown) => unknown[];
 
 const QUOTED = `'(?:[^'\\\\]|\\\\.)*'|"(?:[^"\\\\]|\\\\.)*"`;
 const STEP = new RegExp(
@@ -15,51 +15,62 @@ const STEP = new RegExp(
 const ROOTS = ['Id', 'Name', 'Description', 'TypeId', 'Metadata', 'Type'];
 
 const unquoted = (text: string) => (/^['"]/.test(text) ? text.slice(1, -1).replace(/\\(.)/g, '$1') : text);
-const children: Step = (value) => (isList(value) ? value : isObject(value) ? Object.values(value) : []);
+function children(value: unknown): unknown[] {
+  if (isList(value)) return value;
+  return isObject(value) ? Object.values(value) : [];
+}
 const child = (value: unknown, name: string) => (isObject(value) ? member(value, name) : undefined);
 const textOf = (value: unknown) =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : undefined;
 
-function stepOf({ name, key, index, all, tested, operator, literal }: Record<string, string | undefined>): Step {
+function stepOf({ name, key, index, all, tested, operator, literal }: Record<string, string | undefined>): PathStep {
   if (all ?? name === '*') return children;
   if (index) return (value) => (isList(value) ? [value[Number(index)]] : []);
   if (!tested) return (value) => [child(value, name ?? unquoted(key!))];
-  const equals = (item: unknown) =>
-    sameText(textOf(tested.split('.').slice(1).reduce(child, item)) ?? '\0', unquoted(literal!));
+  const testedPath = tested.split('.').slice(1);
+  const equals = (item: unknown) => sameText(textOf(testedPath.reduce(child, item)) ?? '\0', unquoted(literal!));
   return (value) => children(value).filter((item) => equals(item) === (operator === '=='));
 }
 
-export type FieldReader = (namespace: Namespace, stream: Stream) => string | undefined;
+const MAX_STEPS = 32;
+
+const unreadable = (field: string, offset: number) =>
+  invalid(
+    `The field ${quoted(field)} cannot be read from position ${offset + 1} on.`,
+    "Use Id, Name, Description, Metadata['key'] or a path such as Type.Properties[?(@.Id == 'Value')].Uom.",
+  );
+
+function parsePath(field: string): { root: string; steps: PathStep[] } {
+  const path = field.trim().replace(/^\$\.?/, '');
+  const firstWord = /^\w*/.exec(path)![0];
+  const root = ROOTS.find((name) => sameText(name, firstWord));
+  if (!root) throw unreadable(field, 0);
+  const steps: PathStep[] = [];
+  let at = firstWord.length;
+  while (at < path.length) {
+    STEP.lastIndex = at;
+    const match = STEP.exec(path);
+    if (!match || steps.length === MAX_STEPS) throw unreadable(field, at);
+    steps.push(stepOf(match.groups!));
+    at += match[0].length;
+  }
+  return { root, steps };
+}
+
+function rootValue(root: string, namespace: Namespace, { definition, metadata }: Stream): unknown {
+  if (root === 'Metadata') return Object.fromEntries(metadata);
+  if (root === 'Type') return namespace.types.get(definition.TypeId).definition;
+  return member(definition, root);
+}
+
+type FieldReader = (namespace: Namespace, stream: Stream) => string | undefined;
 
 /** Reads an expression's field from a stream: its one value, or nothing. A path is data, and is never run as code. */
 export function fieldReader(field: string): FieldReader {
-  const path = field.trim().replace(/^\$\.?/, '');
-  const first = /^\w*/.exec(path)![0];
-  const root = ROOTS.find((name) => sameText(name, first));
-  const steps: Step[] = [];
-  let at = first.length;
-  for (let found; root && at < path.length && steps.length < 32; at += found[0].length) {
-    STEP.lastIndex = at;
-    if (!(found = STEP.exec(path))) break;
-    steps.push(stepOf(found.groups!));
-  }
-  if (!root || at < path.length) {
-    throw invalid(
-      `The field ${quoted(field)} cannot be read from position ${root ? at + 1 : 1} on.`,
-      "Use Id, Name, Description, Metadata['key'] or a path such as Type.Properties[?(@.Id == 'Value')].Uom.",
-    );
-  }
-  return (namespace, { definition, metadata }) => {
-    const start =
-      root === 'Metadata'
-        ? Object.fromEntries(metadata)
-        : root === 'Type'
-          ? namespace.types.get(definition.TypeId).definition
-          : member(definition, root);
-    const values = steps.reduce<unknown[]>(
-      (current, step) => current.flatMap(step).filter((value) => value !== undefined),
-      [start],
-    );
+  const { root, steps } = parsePath(field);
+  return (namespace, stream) => {
+    let values = [rootValue(root, namespace, stream)];
+    for (const step of steps) values = values.flatMap(step).filter((value) => value !== undefined);
     return values.length === 1 ? textOf(values[0]) : undefined;
   };
 }

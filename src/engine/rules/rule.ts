@@ -71,18 +71,17 @@ export function checkRule({ Expressions, Outputs }: RuleInput): void {
       if (!sameText(Field, 'Asset')) throw invalid(`The Field cannot be ${quoted(Field)}.`, 'Use Asset.');
       if (!isObject(Value) || !member(Value, 'Id'))
         throw invalid('The asset has no Id.', 'Give it one, such as Pump {number}.');
-      // A type code may be a token too, and 18 is a value that fits everywhere.
-      readAs(
-        assetSchema,
-        filled(Value, (name) => {
-          if (names.has(fold(name))) return '18';
-          throw invalid(`Nothing captures the token {${name}}.`, 'Name a Group or Wildcard so, or remove the token.');
-        }),
-      );
+      const sample = filled(Value, (name) => {
+        // A token may stand for a type code too. 18 is that of String, and is also valid as text and as a number.
+        if (names.has(fold(name))) return '18';
+        throw invalid(`Nothing captures the token {${name}}.`, 'Name a Group or Wildcard so, or remove the token.');
+      });
+      readAs(assetSchema, sample);
     }),
   );
 }
 
+/** Where and why a stream does not match a rule. */
 export interface Miss {
   /** How many specifications had matched, over all expressions. */
   progress: number;
@@ -91,58 +90,70 @@ export interface Miss {
   reason: string;
 }
 
+const CHARACTER_WORDS = { Any: 'characters', Letter: 'letters', Digit: 'digits', Alphanumeric: 'letters or digits' };
+
 function expectation({ Type, Name, Value, CharacterType = 'Any', CharacterLength }: Specification): string {
   if (Type !== 'Group') return quoted(Value ?? '');
-  const what = { Any: 'characters', Letter: 'letters', Digit: 'digits', Alphanumeric: 'letters or digits' }[
-    CharacterType
-  ];
+  const what = CHARACTER_WORDS[CharacterType];
   return `${CharacterLength ? `${CharacterLength} ` : ''}${what} for {${Name}}`;
 }
 
-/** Matches streams against checked expressions: the tokens by folded name, or where it stopped. `seen` hears of each capture. */
-export function matcher(expressions: readonly Expression[], seen?: (name: string, text: string) => void) {
-  const compiled = expressions.map(({ Field, Specifications }) => ({
-    Field,
-    Specifications,
-    read: fieldReader(Field),
-    split: splitter(Specifications),
-    mappings: Specifications.map(
-      ({ ValueMappings = {} }) => new Map(Object.entries(ValueMappings).map(([from, to]) => [fold(from), to])),
-    ),
-  }));
+type CaptureListener = (name: string, text: string) => void;
+
+const compile = ({ Field, Specifications }: Expression) => ({
+  Field,
+  Specifications,
+  read: fieldReader(Field),
+  split: splitter(Specifications),
+  mappings: Specifications.map(
+    ({ ValueMappings = {} }) => new Map(Object.entries(ValueMappings).map(([from, to]) => [fold(from), to])),
+  ),
+});
+
+/** Adds the named pieces to `tokens`. Gives the position of the first piece that must have a mapping and has none. */
+function capture(
+  { Specifications, mappings }: ReturnType<typeof compile>,
+  pieces: readonly string[],
+  tokens: Map<string, string>,
+  onCapture: CaptureListener | undefined,
+): number | undefined {
+  let firstUnmapped: number | undefined;
+  for (const [s, specification] of Specifications.entries()) {
+    if (!captures(specification)) continue;
+    const piece = pieces[s]!;
+    const name = specification.Name!;
+    const mapped = mappings[s]!.get(fold(piece));
+    onCapture?.(name, piece);
+    tokens.set(fold(name), mapped ?? piece);
+    const needsMapping = mappings[s]!.size > 0 && specification.StrictValueMappings !== false;
+    if (needsMapping && mapped === undefined) firstUnmapped ??= s;
+  }
+  return firstUnmapped;
+}
+
+/** Matches streams against checked expressions. A match gives the tokens by folded name. */
+export function matcher(expressions: readonly Expression[], onCapture?: CaptureListener) {
+  const compiled = expressions.map(compile);
   return (namespace: Namespace, stream: Stream): Map<string, string> | Miss => {
     const tokens = new Map<string, string>();
     let progress = 0;
-    for (const { Field, Specifications, read, split, mappings } of compiled) {
+    for (const expression of compiled) {
+      const { Field, Specifications, read, split } = expression;
       const text = read(namespace, stream);
       if (text === undefined) return { progress, text: '', offset: 0, reason: `It has no single value for ${Field}.` };
       const result = split(text);
       if ('failed' in result) {
         const expected = Specifications[result.failed];
-        return {
-          progress: progress + result.failed,
-          text,
-          offset: result.offset,
-          reason: `${Field}: expected ${expected ? expectation(expected) : 'the end'}.`,
-        };
+        const reason = `${Field}: expected ${expected ? expectation(expected) : 'the end'}.`;
+        return { progress: progress + result.failed, text, offset: result.offset, reason };
       }
       progress += Specifications.length;
-      let miss: Miss | undefined;
-      for (const [s, specification] of Specifications.entries()) {
-        if (!captures(specification)) continue;
-        const [piece, Name] = [result.pieces[s]!, specification.Name!];
-        const mapped = mappings[s]!.get(fold(piece));
-        seen?.(Name, piece);
-        tokens.set(fold(Name), mapped ?? piece);
-        if (mapped !== undefined || !mappings[s]!.size || specification.StrictValueMappings === false) continue;
-        miss ??= {
-          progress,
-          text,
-          offset: result.pieces.slice(0, s).join('').length,
-          reason: `${Field}: ${quoted(piece)} has no mapping for {${Name}}.`,
-        };
+      const { pieces } = result;
+      const unmapped = capture(expression, pieces, tokens, onCapture);
+      if (unmapped !== undefined) {
+        const reason = `${Field}: ${quoted(pieces[unmapped])} has no mapping for {${Specifications[unmapped]!.Name}}.`;
+        return { progress, text, offset: pieces.slice(0, unmapped).join('').length, reason };
       }
-      if (miss) return miss;
     }
     return compiled.length ? tokens : { progress, text: '', offset: 0, reason: 'The rule has no expression.' };
   };

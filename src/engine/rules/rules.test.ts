@@ -106,7 +106,8 @@ test('after any changes to streams the assets are those of a full run, and what 
     fc.asyncProperty(
       fc.array(fc.tuple(id, fc.constantFrom('North', 'South', null, 'deleted')), { maxLength: 14, size: 'max' }),
       async (changes) => {
-        const [live, full] = [new Client(), new Client()];
+        const live = new Client();
+        const full = new Client();
         await live.ok('PUT', 'AssetRules/r', RULE);
         for (const client of [live, full]) {
           await client.ok('PUT', 'Assets/B', OWN);

@@ -26,7 +26,8 @@ export function putRule(namespace: Namespace, input: RuleInput, replace: boolean
 export function removeRule(namespace: Namespace, id: string, keepAssets: boolean): void {
   namespace.rules.get(id);
   namespace.rules.set(id, undefined);
-  for (const asset of keepAssets ? namespace.assets.sorted() : []) {
+  if (!keepAssets) return;
+  for (const asset of namespace.assets.sorted()) {
     const own = entered(asset.definition, madeByRules(namespace, asset.definition.Id), asset.own);
     if (!sameJson(own, asset.own)) namespace.assets.set(asset.definition.Id, { ...asset, own });
   }

@@ -10,7 +10,7 @@ import { type Contribution, type Objection, assemble, contributionsOf, inRunOrde
 import { matcher } from './rule';
 
 /** What each stream contributes to each asset, so that a change to one stream redoes only the assets that it touches. */
-class Ledger {
+class ContributionIndex {
   private rules: readonly Rule[] | undefined;
   private types: unknown;
   private matchers: { rule: Rule; match: ReturnType<typeof matcher> }[] = [];
@@ -24,18 +24,8 @@ class Ledger {
 
   /** Matches the streams that have changed, or all when the rules have. It yields its progress. */
   *match(): Generator<number> {
-    const { streams, rules, assets, assetTypes } = this.namespace;
-    if (rules.sorted() !== this.rules) {
-      this.rules = rules.sorted();
-      this.matchers = this.rules
-        .filter(({ State }) => State !== 'Stopped')
-        .map((rule) => ({ rule, match: matcher(rule.Expressions) }));
-      streams.touched = new Set([
-        ...this.byStream.keys(),
-        ...(this.matchers.length ? Array.from(streams.entries(), ([id]) => id) : []),
-      ]);
-      for (const [id, { definition, own }] of assets.entries()) if (!sameJson(definition, own)) this.stale.add(id);
-    }
+    const { streams, rules, assetTypes } = this.namespace;
+    if (rules.sorted() !== this.rules) this.useRules(rules.sorted());
     if (assetTypes.sorted() !== this.types) for (const id of this.byAsset.keys()) this.stale.add(id);
     this.types = assetTypes.sorted();
     const waiting = streams.touched!;
@@ -57,6 +47,20 @@ class Ledger {
     return [...this.byAsset].filter(([, contributions]) => [...contributions].some(isOfRule)).map(([id]) => id);
   }
 
+  /** Other rules may match any stream differently, and change any asset that is not wholly a person's. */
+  private useRules(rules: readonly Rule[]): void {
+    const { streams, assets } = this.namespace;
+    this.rules = rules;
+    this.matchers = rules
+      .filter(({ State }) => State !== 'Stopped')
+      .map((rule) => ({ rule, match: matcher(rule.Expressions) }));
+    const mayMatchNow = this.matchers.length ? Array.from(streams.entries(), ([id]) => id) : [];
+    streams.touched = new Set([...this.byStream.keys(), ...mayMatchNow]);
+    for (const [id, { definition, own }] of assets.entries()) {
+      if (!sameJson(definition, own)) this.stale.add(id);
+    }
+  }
+
   private rematch(id: string): void {
     const stream = this.namespace.streams.find(id);
     const before = this.byStream.get(id) ?? [];
@@ -68,57 +72,54 @@ class Ledger {
     for (const contribution of before) this.byAsset.get(fold(contribution.assetId))!.delete(contribution);
     for (const contribution of after) {
       const key = fold(contribution.assetId);
-      this.byAsset.set(key, (this.byAsset.get(key) ?? new Set()).add(contribution));
+      const contributions = this.byAsset.get(key) ?? new Set();
+      contributions.add(contribution);
+      this.byAsset.set(key, contributions);
     }
     if (after.length) this.byStream.set(id, after);
     else this.byStream.delete(id);
   }
 }
 
-const ledgers = new WeakMap<Namespace, Ledger>();
+const indexes = new WeakMap<Namespace, ContributionIndex>();
 
-function ledgerOf(namespace: Namespace): Ledger {
-  if (!ledgers.has(namespace)) ledgers.set(namespace, new Ledger(namespace));
-  return ledgers.get(namespace)!;
+function indexOf(namespace: Namespace): ContributionIndex {
+  if (!indexes.has(namespace)) indexes.set(namespace, new ContributionIndex(namespace));
+  return indexes.get(namespace)!;
 }
 
-function currentLedger(namespace: Namespace): Ledger {
-  const ledger = ledgerOf(namespace);
-  Array.from(ledger.match());
-  return ledger;
+function upToDateIndex(namespace: Namespace): ContributionIndex {
+  const index = indexOf(namespace);
+  const work = index.match();
+  while (!work.next().done);
+  return index;
 }
 
 /** Has the next run look at an asset that a person has changed or deleted. */
-export const markForRules = (namespace: Namespace, id: string): void =>
-  void ledgers.get(namespace)?.stale.add(fold(id));
+export function markForRules(namespace: Namespace, id: string): void {
+  indexes.get(namespace)?.stale.add(fold(id));
+}
 
 export const madeByRules = (namespace: Namespace, id: string): Asset | undefined =>
-  namespace.rules.size ? currentLedger(namespace).assemble(id, namespace.assets.find(id)?.own).made : undefined;
+  namespace.rules.size ? upToDateIndex(namespace).assemble(id, namespace.assets.find(id)?.own).made : undefined;
 
 /** Brings the assets to what a full run would make of them. It yields its progress, and may be paused there. */
 export function* runRules(namespace: Namespace): Generator<number> {
-  const ledger = ledgerOf(namespace);
-  for (const share of ledger.match()) yield share / 2;
-  const { stale, objections } = ledger;
+  const index = indexOf(namespace);
+  for (const share of index.match()) yield share / 2;
+  const { stale, objections } = index;
   const total = stale.size;
   for (const id of stale) {
     stale.delete(id);
     const stored = namespace.assets.find(id);
-    const { made, objections: list } = ledger.assemble(id, stored?.own);
+    const { made, objections: list } = index.assemble(id, stored?.own);
     const definition = overlaid(made, stored?.own);
     if (list.length) objections.set(id, { time: now(), list });
     else objections.delete(id);
     if (!sameJson(definition, stored?.definition)) {
-      namespace.assets.set(
-        id,
-        definition && {
-          ...stored,
-          definition,
-          own: stored?.own,
-          version: (stored?.version ?? 0) + 1,
-          dates: touched(stored?.dates),
-        },
-      );
+      const version = (stored?.version ?? 0) + 1;
+      const record = definition && { ...stored, definition, own: stored?.own, version, dates: touched(stored?.dates) };
+      namespace.assets.set(id, record);
     }
     if (stale.size % 256 === 255) yield 1 - stale.size / total / 2;
   }
@@ -126,22 +127,22 @@ export function* runRules(namespace: Namespace): Generator<number> {
 
 /** For each output of a rule, the folded ids of the assets that it has made or added to. It yields its progress. */
 export function* assetsByOutput(namespace: Namespace, rule: Rule): Generator<number, Set<string>[]> {
-  const ledger = currentLedger(namespace);
+  const index = upToDateIndex(namespace);
   const byOutput = rule.Outputs.map(() => new Set<string>());
-  const ids = ledger.assetsNamedBy(rule.Id);
+  const ids = index.assetsNamedBy(rule.Id);
   for (const [i, id] of ids.entries()) {
     if (i % 256 === 0) yield i / ids.length;
-    const { accepted } = ledger.assemble(id, namespace.assets.find(id)?.own);
+    const { accepted } = index.assemble(id, namespace.assets.find(id)?.own);
     for (const { ruleId, output } of accepted) if (sameText(ruleId, rule.Id)) byOutput[output]?.add(id);
   }
   return byOutput;
 }
 
 export function errorsOf(namespace: Namespace, ruleId: string): RuleError[] {
-  const ledger = currentLedger(namespace);
-  for (const id of ledger.stale)
-    ledger.objections.set(id, { time: now(), list: ledger.assemble(id, namespace.assets.find(id)?.own).objections });
-  return [...ledger.objections.values()]
+  const index = upToDateIndex(namespace);
+  for (const id of index.stale)
+    index.objections.set(id, { time: now(), list: index.assemble(id, namespace.assets.find(id)?.own).objections });
+  return [...index.objections.values()]
     .flatMap(({ time, list }) =>
       list.filter((objection) => sameText(objection.ruleId, ruleId)).map((objection) => ({ ...objection, time })),
     )

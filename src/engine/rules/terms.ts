@@ -1,4 +1,4 @@
-// Search terms that describe assets. They keep to the service's own syntax: `Id:(a OR b)`, for one, is only ours.
+// Search terms that describe assets. They use only syntax that the service has too, so not our `Id:(a OR b)`.
 import { isList, isObject, member } from '../../model/json';
 import type { Rule } from '../../model/rule';
 import { fold } from '../../model/text';
