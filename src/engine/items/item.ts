@@ -15,8 +15,8 @@ export interface ConstantTarget {
   description?: string;
 }
 
-export const textOfConstant = (fact: ConstantTarget | undefined): string | undefined =>
-  fact && fact.value !== null ? cellText(fact.value, fact.type) : undefined;
+export const textOfConstant = (constant: ConstantTarget | undefined): string | undefined =>
+  constant && constant.value !== null ? cellText(constant.value, constant.type) : undefined;
 
 /** A stream whose properties an item offers; on an asset, under the name of its reference. */
 export interface Feed {
@@ -72,15 +72,11 @@ const tabular = new WeakMap<Layout, readonly Property[]>();
 /** The properties that a view with this type of index can show. The index is not among them. */
 export function eligibleProperties(layout: Layout, code: TypeCode): readonly Property[] {
   if (!hasIndex(layout, code)) return NONE;
-  return (
-    tabular.get(layout) ??
-    tabular
-      .set(
-        layout,
-        layout.properties.filter((property) => !property.isKey && isTabular(property)),
-      )
-      .get(layout)!
-  );
+  const known = tabular.get(layout);
+  if (known) return known;
+  const properties = layout.properties.filter((property) => !property.isKey && isTabular(property));
+  tabular.set(layout, properties);
+  return properties;
 }
 
 export const isEligible = (item: Item, code: TypeCode): boolean =>

@@ -68,7 +68,8 @@ function applyContainer(namespace: Namespace, entry: unknown, action: Action): O
 
 function checkEnum(value: unknown, { type: { members, nullable } }: Property): void {
   const number = value instanceof LongNumber ? value.toJSON() : value;
-  if (!members || (value === null && nullable) || (typeof number === 'number' && members.has(number))) return;
+  if (!members || (value === null && nullable)) return;
+  if (typeof number === 'number' && members.has(number)) return;
   const choices = Array.from(members, ([integer, name]) => `${integer} (${name})`).slice(0, 20);
   throw invalid(`${quoted(value)} is not one of the enum's integers.`, `Send one of: ${choices.join(', ')}.`);
 }
@@ -82,13 +83,15 @@ function applyData(namespace: Namespace, entry: unknown, action: Action): OmfEff
     return { kind: 'events', id: typeid, count, outcome: 'skipped', reason };
   }
   const stream = namespace.streams.get(storeId(containerid));
-  const deletes = action === 'delete';
-  const batch = readBatch(values, stream.layout, deletes ? { only: [] } : { check: checkEnum });
-  if (deletes) {
+  const effect = { kind: 'events' as const, id: stream.definition.Id, count };
+  if (action === 'delete') {
+    const batch = readBatch(values, stream.layout, { only: [] });
     const keys = Array.from({ length: batch.length }, (_, i) => keyAt(batch.keys, i));
     removeKeys(namespace, stream, keys);
-  } else updateEvents(namespace, stream, batch);
-  return { kind: 'events', id: stream.definition.Id, count, outcome: deletes ? 'deleted' : 'created' };
+    return { ...effect, outcome: 'deleted' };
+  }
+  updateEvents(namespace, stream, readBatch(values, stream.layout, { check: checkEnum }));
+  return { ...effect, outcome: 'created' };
 }
 
 const APPLY = { type: applyType, container: applyContainer, data: applyData };

@@ -21,6 +21,11 @@ class Spellings {
   }
 }
 
+function propertyLabel(reference: string | undefined, id: string): string {
+  if (reference === undefined) return `{IdentifyingValue} ${id} {Uom} {SummaryType}`;
+  return `{IdentifyingValue} ${reference} ${id} {SummaryType} {Uom}`;
+}
+
 function propertyFields({ eligible, indexCode }: QueryResult): Field[] {
   const references = new Map<string, { name: string | undefined; layouts: Set<Layout> }>();
   for (const { feeds } of eligible) {
@@ -37,7 +42,7 @@ function propertyFields({ eligible, indexCode }: QueryResult): Field[] {
       newField('PropertyId', {
         Keys: [id],
         StreamReferenceNames: name === undefined ? [] : [name],
-        Label: `{IdentifyingValue} ${name === undefined ? `${id} {Uom} {SummaryType}` : `${name} ${id} {SummaryType} {Uom}`}`,
+        Label: propertyLabel(name, id),
       }),
     );
   });
@@ -49,7 +54,8 @@ const offered = new Memo<QueryResult, Field[]>(1);
 export const fieldsOf = (found: QueryResult): Field[] =>
   offered.get(found, null, () => {
     if (!found.eligible.length) return [];
-    const [keys, tags] = [new Spellings(), new Spellings()];
+    const keys = new Spellings();
+    const tags = new Spellings();
     for (const item of found.eligible) {
       for (const { key } of item.metadata) keys.add(key);
       for (const tag of item.tags) tags.add(tag);

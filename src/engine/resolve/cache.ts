@@ -5,7 +5,7 @@ import { type Viewer, communityOf } from './sources';
 
 // A change to a view makes a new record, so its resolutions go with the old one.
 const saved = new WeakMap<SavedView, Map<string, Resolution>>();
-const used = new WeakMap<SavedView, unknown[]>();
+const usedCommunities = new WeakMap<SavedView, unknown[]>();
 const previews = new Memo<object, Resolution>(4);
 
 /** A saved view's resolution, which stays as it is until a refresh. */
@@ -14,8 +14,8 @@ export function resolveSaved(viewer: Viewer, view: SavedView, refresh: boolean):
   saved.set(view, byViewer);
   // A change to a community that the view uses drops its resolutions too.
   const communities = view.Queries.map((query) => communityOf(viewer.namespace.workspace, query));
-  if (used.get(view)?.some((community, i) => community !== communities[i])) byViewer.clear();
-  used.set(view, communities);
+  if (usedCommunities.get(view)?.some((community, i) => community !== communities[i])) byViewer.clear();
+  usedCommunities.set(view, communities);
   const key = JSON.stringify([viewer.tenantId, viewer.role]);
   if (refresh || !byViewer.has(key)) byViewer.set(key, resolve(viewer, view));
   return byViewer.get(key)!;

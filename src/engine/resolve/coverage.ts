@@ -19,7 +19,9 @@ export class ColumnTraits {
     const { type, unit } = target;
     if (!this.types.some(({ code }) => code === type.code)) this.types.push(type);
     if (!this.units.some((known) => known?.id === unit?.id)) this.units.push(unit);
-    this.namespaceId = this.filled++ === 0 || this.namespaceId === namespaceId ? namespaceId : undefined;
+    if (this.filled === 0) this.namespaceId = namespaceId;
+    else if (this.namespaceId !== namespaceId) this.namespaceId = undefined;
+    this.filled++;
     if ('property' in target && target.property.isQuality) this.isQuality = true;
   }
 
@@ -28,7 +30,7 @@ export class ColumnTraits {
   }
 }
 
-/** How far one data field reaches. It is found in one pass over the items, so that no data mapping has to be kept. */
+/** Which items, slots and groups a data field has values for. One pass finds it, so no data mapping has to be kept. */
 export interface Coverage {
   read: TargetReader;
   bySlot: readonly ColumnTraits[];

@@ -8,17 +8,19 @@ import { GroupSlots } from './group-slots';
 import type { Resolution } from './resolve';
 import { isSignal } from './targets';
 
-const describeFact = (fact: ConstantTarget | undefined) => ({
-  Value: fact ? (cellJson(fact.value, fact.type) ?? undefined) : undefined,
-  TypeCode: fact?.type.code ?? 'Empty',
-  Uom: fact?.unit?.id,
+const describeConstant = (constant: ConstantTarget | undefined) => ({
+  Value: constant ? (cellJson(constant.value, constant.type) ?? undefined) : undefined,
+  TypeCode: constant?.type.code ?? 'Empty',
+  Uom: constant?.unit?.id,
 });
 
 export function describeItem(item: Item, { origin, indexCode }: QueryResult): DataItem {
-  const [eligible, ineligible]: [DataItemField[], DataItemField[]] = [[], []];
+  const eligible: DataItemField[] = [];
+  const ineligible: DataItemField[] = [];
   for (const { reference, stream } of item.feeds) {
     for (const property of stream.layout.properties) {
-      (hasIndex(stream.layout, indexCode) && isTabular(property) ? eligible : ineligible).push({
+      const list = hasIndex(stream.layout, indexCode) && isTabular(property) ? eligible : ineligible;
+      list.push({
         Id: property.id,
         Name: property.name,
         TypeCode: property.type.code,
@@ -39,7 +41,11 @@ export function describeItem(item: Item, { origin, indexCode }: QueryResult): Da
     NamespaceId: item.namespaceId,
     CommunityId: origin.community?.id,
     Tags: item.tags,
-    Metadata: item.metadata.map((fact) => ({ Name: fact.key, ...describeFact(fact), Description: fact.description })),
+    Metadata: item.metadata.map((constant) => ({
+      Name: constant.key,
+      ...describeConstant(constant),
+      Description: constant.description,
+    })),
     DataItemFields: eligible,
     IneligibleDataItemFields: ineligible,
   };
@@ -56,7 +62,7 @@ export function describeGroup(resolution: Resolution, group: number): Group {
   const { view, found, groups } = resolution;
   const ofQuery = (q: number) => itemsInGroup(resolution, q, group).map((item) => describeItem(item, found[q]!));
   return {
-    GroupingValues: groups.values[group]!.map(describeFact),
+    GroupingValues: groups.values[group]!.map(describeConstant),
     DataItems: Object.fromEntries(view.Queries.map(({ Id }, q) => [Id, ofQuery(q)])),
   };
 }
@@ -69,12 +75,12 @@ function describeSummary({ field, kind }: Mapping) {
 
 export const typeCodeOf = ({ types }: Mapping) => types[0]?.code ?? 'Empty';
 
-function describeDataMapping(resolution: Resolution, mapping: Mapping, occupants: GroupSlots): DataMapping {
+function describeDataMapping(resolution: Resolution, mapping: Mapping, slots: GroupSlots): DataMapping {
   if (!mapping.field) return { TypeCode: typeCodeOf(mapping) };
   const place = { FieldSetIndex: mapping.setIndex, FieldIndex: mapping.fieldIndex };
-  const target = occupants.target(mapping);
+  const target = slots.target(mapping);
   if (!target) return { TypeCode: 'Empty', ...place };
-  const item = occupants.item(mapping);
+  const item = slots.item(mapping);
   const origin = mapping.setIndex === undefined ? undefined : resolution.sets[mapping.setIndex]!.found.origin;
   return {
     TargetId: item?.id ?? (isSignal(target) ? undefined : textOfConstant(target)),
@@ -101,10 +107,10 @@ export function describeMappings(resolution: Resolution, mappings: readonly Mapp
     DataMappings: [],
   }));
   for (let group = 0; group < resolution.groups.count; group++) {
-    const occupants = new GroupSlots(resolution, group);
-    mappings.forEach((mapping, m) =>
-      described[m]!.DataMappings.push(describeDataMapping(resolution, mapping, occupants)),
-    );
+    const slots = new GroupSlots(resolution, group);
+    for (let m = 0; m < mappings.length; m++) {
+      described[m]!.DataMappings.push(describeDataMapping(resolution, mappings[m]!, slots));
+    }
   }
   return described;
 }

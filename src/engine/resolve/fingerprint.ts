@@ -14,7 +14,7 @@ export const fingerprint = (resolution: Resolution): number =>
     return [
       JSON.stringify([view.Queries, view.DataFieldSets, view.GroupingFields, view.Shape, view.IndexTypeCode]),
       ...found.map((query) => hashOf(query, () => query.eligible.map(({ id }) => id))),
-      hashOf(groups, () => groups.values.flatMap((facts) => facts.map(textOfConstant))),
+      hashOf(groups, () => groups.values.flatMap((values) => values.map(textOfConstant))),
       ...groups.members.flatMap(({ starts, items }) => [hashOf(starts, () => starts), hashOf(items, () => items)]),
       ...sets.map(({ slots }) => hashOf(slots, () => slots.ofMembers)),
       hash(mappings.map(({ id }) => id)),

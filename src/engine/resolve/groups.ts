@@ -26,7 +26,7 @@ export interface Groups {
 /** A distinct combination of grouping values, each as its number in the field's dictionary. */
 interface Tuple {
   codes: number[];
-  facts: (ConstantTarget | undefined)[];
+  values: (ConstantTarget | undefined)[];
   /** A `1` for each value that is present. */
   mask: string;
   /** The tuples that hold all of this one's values, itself included. */
@@ -35,9 +35,9 @@ interface Tuple {
   group: number;
 }
 
-/** A step in a tree of grouping values, which finds an item's tuple without making anything for the item. */
-interface Branch {
-  next?: Map<string | undefined, Branch>;
+/** A node in a tree with a level for each grouping field. Walking it finds an item's tuple without allocating. */
+interface TrieNode {
+  next?: Map<string | undefined, TrieNode>;
   tuple?: Tuple;
 }
 
@@ -45,29 +45,36 @@ function collectTuples(fields: readonly Field[], found: readonly QueryResult[]) 
   const dictionaries = fields.map(() => new Map<string, number>());
   const tuples = new Map<string, Tuple>();
   const newTuple = (given: (ConstantTarget | undefined)[]): Tuple => {
-    const codes = given.map((fact, f) => {
-      const [text, dictionary] = [textOfConstant(fact), dictionaries[f]!];
+    const codes = given.map((value, f) => {
+      const text = textOfConstant(value);
+      const dictionary = dictionaries[f]!;
       if (text === undefined) return MISSING;
       if (!dictionary.has(text)) dictionary.set(text, dictionary.size);
       return dictionary.get(text)!;
     });
     const mask = codes.map((code) => (code === MISSING ? 0 : 1)).join('');
-    const facts = given.map((fact, f) => (codes[f] === MISSING ? undefined : fact));
-    const tuple = { codes, facts, mask, extensions: [], group: MISSING };
+    const values = given.map((value, f) => (codes[f] === MISSING ? undefined : value));
+    const tuple = { codes, values, mask, extensions: [], group: MISSING };
     tuples.set(codes.join(), tuple);
     return tuple;
   };
-  const root: Branch = {};
+  const root: TrieNode = {};
   const ofItems = found.map((query) => {
     const readers = fields.map((field) => constantReader(field, query));
     return query.eligible.map((item) => {
-      let branch = root;
+      let node = root;
       for (const read of readers) {
         const text = textOfConstant(read(item));
-        const next = (branch.next ??= new Map<string | undefined, Branch>());
-        branch = next.get(text) ?? next.set(text, { next: undefined, tuple: undefined }).get(text)!;
+        node.next ??= new Map();
+        let child = node.next.get(text);
+        if (!child) {
+          child = { next: undefined, tuple: undefined };
+          node.next.set(text, child);
+        }
+        node = child;
       }
-      return (branch.tuple ??= newTuple(readers.map((read) => read(item))));
+      node.tuple ??= newTuple(readers.map((read) => read(item)));
+      return node.tuple;
     });
   });
   return { dictionaries, tuples, ofItems };
@@ -79,7 +86,10 @@ const tooMany = () =>
     'Group by fields that most items have, or narrow the queries.',
   );
 
-/** Each tuple is cut down to each pattern of missing values that occurs, and looked up; pairs are never compared. */
+/**
+ * Fills in each tuple's `extensions`. Comparing all pairs would be too slow. So for each pattern of missing values that
+ * occurs, we blank those values in the tuple, and look up whether the result is a tuple too.
+ */
 function linkExtensions(tuples: Map<string, Tuple>): void {
   const masks = [...new Set(Array.from(tuples.values(), ({ mask }) => mask))];
   const partsOf = new Map<string, string[]>();
@@ -92,8 +102,10 @@ function linkExtensions(tuples: Map<string, Tuple>): void {
     }
     tuple.extensions.push(tuple);
     for (const part of partsOf.get(mask)!) {
-      if (++lookups > MAX_MEMBERSHIPS) throw tooMany();
-      tuples.get(codes.map((code, f) => (part[f] === '1' ? code : MISSING)).join())?.extensions.push(tuple);
+      lookups++;
+      if (lookups > MAX_MEMBERSHIPS) throw tooMany();
+      const blanked = codes.map((code, f) => (part[f] === '1' ? code : MISSING));
+      tuples.get(blanked.join())?.extensions.push(tuple);
     }
   }
 }
@@ -101,7 +113,9 @@ function linkExtensions(tuples: Map<string, Tuple>): void {
 function sortGroups(groups: Tuple[], dictionaries: Map<string, number>[]): void {
   const ranks = dictionaries.map((dictionary) => {
     const rank = new Int32Array(dictionary.size);
-    sortedBy(dictionary, ([text]) => text).forEach(([, code], place) => (rank[code] = place));
+    sortedBy(dictionary, ([text]) => text).forEach(([, code], place) => {
+      rank[code] = place;
+    });
     return rank;
   });
   groups.sort((a, b) => {
@@ -137,13 +151,16 @@ export function formGroups(fields: readonly Field[], found: readonly QueryResult
   }
   const { dictionaries, tuples, ofItems } = collectTuples(fields, found);
   linkExtensions(tuples);
+  // A tuple is a group if no other tuple has all of its values and more.
   const groups = [...tuples.values()].filter(({ extensions }) => extensions.length === 1);
   sortGroups(groups, dictionaries);
-  groups.forEach((tuple, place) => (tuple.group = place));
+  groups.forEach((tuple, place) => {
+    tuple.group = place;
+  });
   for (const tuple of tuples.values()) tuple.extensions = tuple.extensions.filter(({ group }) => group !== MISSING);
   return {
     count: groups.length,
-    values: groups.map(({ facts }) => facts),
+    values: groups.map(({ values }) => values),
     members: ofItems.map((ofQuery) => membersOf(ofQuery, groups.length)),
   };
 }

@@ -3,10 +3,21 @@ import { fold } from '../../model/text';
 export type Tokens = Partial<Record<(typeof TOKENS)[number], string>>;
 
 const TOKENS = [
-  ...(['IdentifyingValue', 'Key', 'StreamReferenceName', 'QueryId', 'Uom', 'SummaryType', 'SummaryDirection'] as const),
-  ...(['TenantId', 'TenantName', 'NamespaceId', 'NamespaceDescription', 'CommunityId', 'CommunityName'] as const),
-  'DefaultIndexName' as const,
-];
+  'IdentifyingValue',
+  'Key',
+  'StreamReferenceName',
+  'QueryId',
+  'Uom',
+  'SummaryType',
+  'SummaryDirection',
+  'TenantId',
+  'TenantName',
+  'NamespaceId',
+  'NamespaceDescription',
+  'CommunityId',
+  'CommunityName',
+  'DefaultIndexName',
+] as const;
 const NAMES = new Map<string, keyof Tokens>([
   ...TOKENS.map((token) => [token, token] as const),
   ['DistinguisherValue', 'IdentifyingValue'],

@@ -26,7 +26,7 @@ export interface Mapping {
   id: string;
   label: string;
   kind: FieldKind;
-  /** Of the cells, the first filled data mapping's first; none when nothing maps. */
+  /** The types of its cells, in the order of the groups that have them. Empty if no group has a value. */
   types: readonly ValueType[];
   traits: ColumnTraits;
   field?: Field;
@@ -38,7 +38,7 @@ export interface Mapping {
   isPivoted?: boolean;
 }
 
-const bare = (label: string, kind: FieldKind, types: readonly ValueType[]): Mapping => ({
+const fieldlessMapping = (label: string, kind: FieldKind, types: readonly ValueType[]): Mapping => ({
   id: label,
   label,
   kind,
@@ -69,7 +69,7 @@ function fieldTokens(field: Field, traits: ColumnTraits, tenantId: string): Toke
 export function indexMapping(view: DataView): Mapping {
   const DefaultIndexName = isTimeCode(view.IndexTypeCode) ? 'Timestamp' : 'Index';
   const label = fillLabel(view.IndexField?.Label ?? DEFAULT_INDEX_LABEL, { DefaultIndexName });
-  return bare(label, 'IndexField', [valueType(view.IndexTypeCode)]);
+  return fieldlessMapping(label, 'IndexField', [valueType(view.IndexTypeCode)]);
 }
 
 export function groupingTraits({ values }: Groups, fieldIndex: number, found: readonly QueryResult[]): ColumnTraits {
@@ -77,7 +77,10 @@ export function groupingTraits({ values }: Groups, fieldIndex: number, found: re
   const namespaces = new Set<string>();
   for (const { eligible } of found) for (const { namespaceId } of eligible) namespaces.add(namespaceId);
   const [namespaceId] = namespaces.size === 1 ? namespaces : [];
-  for (const facts of values) if (facts[fieldIndex]) traits.add(facts[fieldIndex], namespaceId);
+  for (const ofGroup of values) {
+    const value = ofGroup[fieldIndex];
+    if (value) traits.add(value, namespaceId);
+  }
   return traits;
 }
 
@@ -140,9 +143,9 @@ export function narrowMappings({ DataFieldSets }: DataView, data: readonly Mappi
   }
   // The fields decide, not their columns: a query that finds nothing has none, and must not change the table's shape.
   const showsUnit = DataFieldSets.some(({ DataFields }) => DataFields.some(({ IncludeUom }) => IncludeUom));
-  const unit = showsUnit ? [bare('Uom', 'FieldUom', [TEXT])] : [];
-  const value = { ...bare('Value', 'DataField', [...types.values()]), isPivoted: true };
-  return [bare('Field', 'FieldId', [TEXT]), value, ...unit];
+  const unit = showsUnit ? [fieldlessMapping('Uom', 'FieldUom', [TEXT])] : [];
+  const value = { ...fieldlessMapping('Value', 'DataField', [...types.values()]), isPivoted: true };
+  return [fieldlessMapping('Field', 'FieldId', [TEXT]), value, ...unit];
 }
 
 export function withIds(mappings: readonly Mapping[]): Mapping[] {

@@ -21,16 +21,20 @@ export interface QueryResult {
 export function findItems(viewer: Viewer, query: Query, indexCode: TypeCode): QueryResult {
   const source = sourceOf(viewer, query);
   const search = parseQuery(query.Value ?? '', query.Kind);
-  const [eligible, ineligible]: [Item[], Item[]] = [[], []];
-  for (const item of search ? source.find(search) : [])
-    (isEligible(item, indexCode) ? eligible : ineligible).push(item);
+  const eligible: Item[] = [];
+  const ineligible: Item[] = [];
+  for (const item of search ? source.find(search) : []) {
+    if (isEligible(item, indexCode)) eligible.push(item);
+    else ineligible.push(item);
+  }
   const streamCount = eligible.reduce((sum, item) => sum + item.feeds.length, 0);
   return { origin: source.origin, indexCode, eligible, ineligible, streamCount };
 }
 
 /** What each query finds. It counts as it goes, so that very many queries are refused before they fill the memory. */
 export function findAll(queries: readonly Query[], find: (query: Query) => QueryResult): QueryResult[] {
-  let [streams, items] = [0, 0];
+  let streams = 0;
+  let items = 0;
   const advice = 'Narrow the queries, or split the view.';
   return queries.map((query, q) => {
     const found = find(query);

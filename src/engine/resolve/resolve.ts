@@ -1,6 +1,6 @@
 import type { TypeCode } from '../../model/codes';
 import { fold, sameText } from '../../model/text';
-import type { DataView, Field, FieldSet, Query } from '../../model/view';
+import type { DataView, Field, Query } from '../../model/view';
 import { now } from '../time/instant';
 import { type ColumnTraits, type Coverage, cover } from './coverage';
 import { type Groups, type Members, formGroups } from './groups';
@@ -36,6 +36,9 @@ export interface Resolution {
   dataMappings: readonly Mapping[];
 }
 
+/** Whether two columns have the same label. Every id then has its position as a suffix, so the first one shows it. */
+export const hasClashingLabels = ({ mappings }: Resolution): boolean => mappings[0]!.id !== mappings[0]!.label;
+
 // Each step is kept under the result of the step before, so an edit redoes only what it touches.
 const memos = {
   items: new Memo<object, QueryResult>(16),
@@ -50,8 +53,13 @@ const cacheKey = (field: Field | undefined) =>
   field ? [field.Source, field.Keys, field.StreamReferenceNames, field.SummaryType] : null;
 
 const searchKey = ({ namespace, ...who }: Viewer, query: Query, code: TypeCode) => [
-  ...[who, fold(namespace.id), code],
-  ...[query.Kind, query.Value, query.SourceKind, query.SourceId],
+  who,
+  fold(namespace.id),
+  code,
+  query.Kind,
+  query.Value,
+  query.SourceKind,
+  query.SourceId,
 ];
 
 export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): QueryResult =>
@@ -59,25 +67,23 @@ export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): QueryResu
     findItems(viewer, query, code),
   );
 
-function place(
-  set: FieldSet,
-  view: DataView,
-  allFound: readonly QueryResult[],
-  groups: Groups,
-  count: (columns: number) => void,
-): PlacedSet {
-  const q = view.Queries.findIndex(({ Id }) => sameText(Id, set.QueryId));
-  const [query, found, members] = [view.Queries[q]!, allFound[q]!, groups.members[q]!];
-  const identifying = set.IdentifyingField;
-  const slots = memos.slots.get(members, cacheKey(identifying), () => assignSlots(identifying, found, members));
-  count(slots.values.length * set.DataFields.length);
-  const fields = set.DataFields.map((field) => ({
-    field,
-    coverage: memos.coverage.get(slots, cacheKey(field), () =>
-      cover(targetReader(field, found), found, members, slots),
-    ),
-  }));
-  return { query, found, members, slots, fields };
+/** Puts each field set's items into slots, and finds what its fields cover. */
+function placeSets(view: DataView, allFound: readonly QueryResult[], groups: Groups): PlacedSet[] {
+  let columnCount = 0;
+  return view.DataFieldSets.map(({ QueryId, IdentifyingField, DataFields }) => {
+    const q = view.Queries.findIndex(({ Id }) => sameText(Id, QueryId));
+    const found = allFound[q]!;
+    const members = groups.members[q]!;
+    const slots = memos.slots.get(members, cacheKey(IdentifyingField), () =>
+      assignSlots(IdentifyingField, found, members),
+    );
+    columnCount += slots.values.length * DataFields.length;
+    checkMappingCount(columnCount);
+    const coverageOf = (field: Field) =>
+      memos.coverage.get(slots, cacheKey(field), () => cover(targetReader(field, found), found, members, slots));
+    const fields = DataFields.map((field) => ({ field, coverage: coverageOf(field) }));
+    return { query: view.Queries[q]!, found, members, slots, fields };
+  });
 }
 
 /** Resolves a checked definition: items, groups, slots, mappings, labels. It reads no events. */
@@ -89,10 +95,7 @@ export function resolve(viewer: Viewer, view: DataView): Resolution {
   const groups = memos.groups.get(viewer.namespace.workspace.catalog, groupsKey, () =>
     formGroups(GroupingFields, found),
   );
-  let columns = 0;
-  const sets = view.DataFieldSets.map((set) =>
-    place(set, view, found, groups, (more) => checkMappingCount((columns += more))),
-  );
+  const sets = placeSets(view, found, groups);
 
   const grouping = GroupingFields.flatMap((field, f) => {
     const traits = memos.grouping.get(groups, f, () => groupingTraits(groups, f, found));

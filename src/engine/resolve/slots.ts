@@ -14,9 +14,18 @@ export interface Slots {
   ambiguous: boolean;
 }
 
+/** The slots of one identifying value. It has several if one group has several items with that value. */
+interface ValueSlots {
+  value: string;
+  slots: number[];
+  /** The group that last used these slots, and how many of them it has taken. */
+  group: number;
+  taken: number;
+}
+
 function identifiedSlots(field: Field, found: QueryResult, { starts, items }: Members): Slots {
   const read = constantReader(field, found);
-  const byValue = new Map<string, { value: string; slots: number[]; group: number; taken: number }>();
+  const byValue = new Map<string, ValueSlots>();
   const ofItems = found.eligible.map((item) => {
     const value = textOfConstant(read(item)) ?? '';
     if (!byValue.has(value)) byValue.set(value, { value, slots: [], group: -1, taken: 0 });
@@ -29,18 +38,35 @@ function identifiedSlots(field: Field, found: QueryResult, { starts, items }: Me
       const entry = ofItems[items[m]!]!;
       if (entry.group !== group) entry.taken = 0;
       entry.group = group;
-      ofMembers[m] = entry.slots[entry.taken++] ??= values.push(entry.value) - 1;
+      if (entry.taken === entry.slots.length) {
+        entry.slots.push(values.length);
+        values.push(entry.value);
+      }
+      ofMembers[m] = entry.slots[entry.taken]!;
+      entry.taken++;
     }
   }
   return { values, ofMembers, ambiguous: values.length > byValue.size };
 }
 
+/** For groups with several items and no identifying field. Each item gets a slot of its own. */
+function slotForEachItem(found: QueryResult, { items }: Members): Slots {
+  const slotOfItem = new Array<number | undefined>(found.eligible.length);
+  const values: string[] = [];
+  const ofMembers = items.map((item) => {
+    if (slotOfItem[item] === undefined) {
+      slotOfItem[item] = values.length;
+      values.push('');
+    }
+    return slotOfItem[item];
+  });
+  return { values, ofMembers, ambiguous: true };
+}
+
 export function assignSlots(identifying: Field | undefined, found: QueryResult, members: Members): Slots {
   if (identifying) return identifiedSlots(identifying, found, members);
   const { starts, items } = members;
-  const ambiguous = starts.some((start, g) => g > 0 && start - starts[g - 1]! > 1);
-  if (!ambiguous) return { values: items.length ? [''] : [], ofMembers: new Int32Array(items.length), ambiguous };
-  const ofItems = new Array<number | undefined>(found.eligible.length);
-  const values: string[] = [];
-  return { values, ofMembers: items.map((item) => (ofItems[item] ??= values.push('') - 1)), ambiguous };
+  const someGroupHasSeveral = starts.some((start, g) => g > 0 && start - starts[g - 1]! > 1);
+  if (someGroupHasSeveral) return slotForEachItem(found, members);
+  return { values: items.length ? [''] : [], ofMembers: new Int32Array(items.length), ambiguous: false };
 }

@@ -25,16 +25,19 @@ export interface Origin {
 }
 
 /** What a query searches. */
-export interface Source {
+export interface QuerySource {
   origin: Origin;
   catalog: Fields;
   find(search: Search): Item[];
 }
 
+/** The bit of `AccessRights` that stands for reading. */
+const READ_RIGHT = 1;
+
 function mayRead(role: string | undefined, { access }: { access?: AccessList }): boolean {
   if (role === undefined || !access?.RoleTrusteeAccessControlEntries.length) return true;
   const entries = access.RoleTrusteeAccessControlEntries.filter(
-    ({ Trustee, AccessRights }) => AccessRights & 1 && sameText(Trustee.ObjectId, role),
+    ({ Trustee, AccessRights }) => AccessRights & READ_RIGHT && sameText(Trustee.ObjectId, role),
   );
   return entries.length > 0 && entries.every(({ AccessType }) => AccessType === 'Allowed');
 }
@@ -44,10 +47,9 @@ function sharedStreams(workspace: Workspace, community: Community | undefined): 
   const streams = new Set(
     shared.flatMap(({ NamespaceId, StreamId }) => workspace.namespace(NamespaceId).streams.find(StreamId) ?? []),
   );
-  return sortedBy(
-    sortedBy(streams, ({ namespaceId }) => namespaceId),
-    ({ definition }) => definition.Id,
-  );
+  // The sort is stable, so streams with the same id stay in the order of their namespaces.
+  const byNamespace = sortedBy(streams, ({ namespaceId }) => namespaceId);
+  return sortedBy(byNamespace, ({ definition }) => definition.Id);
 }
 
 const streamLists = new Memo<object, readonly Stream[]>(8);
@@ -67,23 +69,21 @@ export const communityOf = (
 ): Community | undefined =>
   SourceKind === 'Community' ? workspace.tenant.communities.find(SourceId ?? '') : undefined;
 
-export function sourceOf({ tenantId, namespace, role }: Viewer, query: Omit<Query, 'Id'>): Source {
+export function sourceOf({ tenantId, namespace, role }: Viewer, query: Omit<Query, 'Id'>): QuerySource {
   const { workspace } = namespace;
   const searched = query.SourceKind === 'Namespace' ? workspace.namespace(query.SourceId ?? '') : namespace;
-  const [isShared, community] = [query.SourceKind === 'Community', communityOf(workspace, query)];
+  const isShared = query.SourceKind === 'Community';
+  const community = communityOf(workspace, query);
   const origin = { tenantId, community: community && { id: community.Id, name: community.Alias || community.Name } };
   if (query.Kind === 'Asset') {
     const catalog = assetCatalog(isShared ? [] : assetItems(searched, role));
     return { origin, catalog, find: (search) => catalog.find(search) };
   }
-  const streams = streamLists.get(
-    workspace.catalog,
-    [isShared, fold(isShared ? (query.SourceId ?? '') : searched.id), role],
-    () => {
-      const all = isShared ? sharedStreams(workspace, community) : searched.streams.sorted();
-      return role === undefined ? all : all.filter((stream) => mayRead(role, stream));
-    },
-  );
+  const sourceId = isShared ? (query.SourceId ?? '') : searched.id;
+  const streams = streamLists.get(workspace.catalog, [isShared, fold(sourceId), role], () => {
+    const all = isShared ? sharedStreams(workspace, community) : searched.streams.sorted();
+    return role === undefined ? all : all.filter((stream) => mayRead(role, stream));
+  });
   const catalog = streamCatalog(streams);
   return { origin, catalog, find: (search) => catalog.find(search).map(streamItem) };
 }

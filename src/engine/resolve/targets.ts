@@ -26,21 +26,24 @@ export const isSignal = (target: Target | undefined): target is Signal => !!targ
 const text = (value: string | undefined): ConstantTarget | undefined =>
   value === undefined ? undefined : { value, type: TEXT };
 
-/** Folds each spelling once: 100,000 items spell their keys in a handful of ways. */
-function ranker(keys: readonly string[]): (key: string) => number {
+/** Gives a key's position in `keys`, or -1. Each spelling is folded once, as 100,000 items have only a handful. */
+function keyRanker(keys: readonly string[]): (key: string) => number {
   const folded = keys.map(fold);
   const ranks = new Map<string, number>();
   return (key) => {
     if (key === keys[0]) return 0;
     let rank = ranks.get(key);
-    if (rank === undefined) ranks.set(key, (rank = folded.indexOf(fold(key))));
+    if (rank === undefined) {
+      rank = folded.indexOf(fold(key));
+      ranks.set(key, rank);
+    }
     return rank;
   };
 }
 
 /** The value of a field that is not a property. */
 export function constantReader(field: Field, { origin }: QueryResult): (item: Item) => ConstantTarget | undefined {
-  const rankOf = ranker(field.Keys);
+  const rankOf = keyRanker(field.Keys);
   switch (field.Source) {
     case 'Id':
       return (item) => text(item.id);
@@ -50,11 +53,11 @@ export function constantReader(field: Field, { origin }: QueryResult): (item: It
       return ({ metadata }) => {
         let best: ConstantTarget | undefined;
         let bestRank = Infinity;
-        for (const fact of metadata) {
-          const rank = rankOf(fact.key);
+        for (const entry of metadata) {
+          const rank = rankOf(entry.key);
           if (rank < 0 || rank >= bestRank) continue;
-          if (rank === 0) return fact;
-          best = fact;
+          if (rank === 0) return entry;
+          best = entry;
           bestRank = rank;
         }
         return best;
@@ -103,7 +106,8 @@ function signalReader(field: Field, { indexCode }: QueryResult): (item: Item) =>
   };
   return (item) => {
     if (item.kind === 'Stream') return signalOf(item.feeds[0]!);
-    for (const name of byName ? [] : references) {
+    if (byName) return undefined;
+    for (const name of references) {
       const feed = item.feeds.find(({ reference }) => fold(reference ?? '') === name);
       const signal = feed && signalOf(feed);
       if (signal) return signal;

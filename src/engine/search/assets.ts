@@ -16,6 +16,6 @@ export const assetCatalog = catalogsOf<Item>({
       ),
     ],
   },
-  metadata: ({ metadata }) => metadata.map((fact) => [fact.key, textOfConstant(fact) ?? ''] as const),
+  metadata: ({ metadata }) => metadata.map((entry) => [entry.key, textOfConstant(entry) ?? ''] as const),
   metadataPaths: true,
 });

@@ -4,33 +4,36 @@ import { type Pattern, matches, matchesWord } from './pattern';
 
 /** The values of one searchable field, each with the items that have it. */
 class FieldIndex {
-  /** A lone position is kept bare, since ids and names would otherwise cost an array each. */
-  private readonly holders = new Map<string, number | number[]>();
+  /** For each value, its items' positions. A single one is not put in an array, as every id and name would need one. */
+  private readonly positions = new Map<string, number | number[]>();
   private folded: string[] | undefined;
   itemCount = 0;
 
   constructor(readonly name: string) {}
 
   add(value: string, position: number): void {
-    const holders = this.holders.get(value);
-    if (typeof holders === 'object') holders.push(position);
-    else this.holders.set(value, holders === undefined ? position : [holders, position]);
+    const positions = this.positions.get(value);
+    if (typeof positions === 'object') positions.push(position);
+    else this.positions.set(value, positions === undefined ? position : [positions, position]);
     this.itemCount++;
   }
 
   /** Sets `found` at the position of each item with a value that passes `test`, which is given folded text. */
   mark(test: (folded: string) => boolean, found: Uint8Array): void {
-    const folded = (this.folded ??= Array.from(this.holders.keys(), fold));
-    let i = 0;
-    for (const holders of this.holders.values()) {
-      if (!test(folded[i++]!)) continue;
-      if (typeof holders === 'number') found[holders] = 1;
-      else for (const position of holders) found[position] = 1;
+    this.folded ??= Array.from(this.positions.keys(), fold);
+    const { folded } = this;
+    let i = -1;
+    for (const positions of this.positions.values()) {
+      i++;
+      if (!test(folded[i]!)) continue;
+      if (typeof positions === 'number') found[positions] = 1;
+      else for (const position of positions) found[position] = 1;
     }
   }
 
   *values(): Generator<[value: string, count: number]> {
-    for (const [value, holders] of this.holders) yield [value, typeof holders === 'number' ? 1 : holders.length];
+    for (const [value, positions] of this.positions)
+      yield [value, typeof positions === 'number' ? 1 : positions.length];
   }
 }
 
@@ -64,7 +67,7 @@ export class Catalog<T> {
   /** By folded key. */
   metadataFields(): Map<string, FieldIndex> {
     if (this.metadata) return this.metadata;
-    const fields = (this.metadata = new Map<string, FieldIndex>());
+    const fields = new Map<string, FieldIndex>();
     const bySpelling = new Map<string, FieldIndex>();
     this.items.forEach((item, position) => {
       for (const [key, value] of this.searchable.metadata(item)) {
@@ -77,6 +80,7 @@ export class Catalog<T> {
         field.add(value, position);
       }
     });
+    this.metadata = fields;
     return fields;
   }
 
@@ -125,6 +129,7 @@ export class Catalog<T> {
       for (const index of this.fieldsNamed(field)) index.mark(test, found);
       return found;
     }
+    // One operand that finds an item decides an OR, and one that does not decides an AND.
     const decisive = search.type === 'OR' ? 1 : 0;
     found.fill(1 - decisive);
     for (const operand of search.operands) {

@@ -34,33 +34,51 @@ function lastWord(text: string) {
   return { start, typed: bare(text.slice(start)), field: scope === undefined ? undefined : bare(scope), quoted };
 }
 
+type Completion = Completions['Items'][number];
+
+/** More are gathered than are shown, so that ranking has a choice. */
+const MAX_GATHERED = MAX_COMPLETIONS * 10;
+
+/** Adds the values of a field that hold the typed text, each after `prefix`. */
+function addValues(completions: Completion[], catalog: Fields, field: string, typed: string, prefix: string): void {
+  for (const index of catalog.fieldsNamed([fold(field)])) {
+    for (const [value, Count] of index.values()) {
+      if (completions.length >= MAX_GATHERED) return;
+      if (!value || !fold(value).includes(typed)) continue;
+      completions.push({ Kind: 'Value', Label: prefix + value, Text: prefix + spelled(value), Count });
+    }
+  }
+}
+
+/** Adds the field names that hold the typed text, and from two characters on also `Field:value` terms. */
+function addFieldsAndTerms(completions: Completion[], catalog: Fields, typed: string): void {
+  const metadata = [...catalog.metadataFields().values()];
+  const builtIn = catalog.builtInNames.map((name) => ({ name, itemCount: 0 }));
+  for (const { name, itemCount } of [...metadata, ...builtIn]) {
+    if (!fold(name).includes(typed)) continue;
+    completions.push({ Kind: 'Field', Label: name, Text: `${spelled(name)}:`, Count: itemCount || undefined });
+  }
+  if (typed.length < 2) return;
+  for (const field of [...metadata.map(({ name }) => name), 'Tags', 'Id']) {
+    addValues(completions, catalog, field, typed, `${spelled(field)}:`);
+  }
+}
+
+/** Lower is better: fields before values before ids, and within each those that start with the typed text. */
+function rankOf({ Kind, Label }: Completion, typed: string): number {
+  let rank = Kind === 'Field' ? 0 : 2;
+  if (Label.startsWith('Id:')) rank += 2;
+  if (!fold(Label).startsWith(typed)) rank += 1;
+  return rank;
+}
+
 /** What could stand at `offset`: field names, or the values of the field that is being typed. */
 export function complete(catalog: Fields, text: string, offset: number): Completions {
   const { start, typed, field, quoted } = lastWord(text.slice(0, offset));
   const rest = (quoted ? /^[^"]*"/ : /^[^\s():]*/).exec(text.slice(offset))?.[0] ?? '';
-  const offers: Completions['Items'] = [];
-  const offerValues = (name: string, prefix: string) => {
-    for (const index of catalog.fieldsNamed([fold(name)])) {
-      for (const [value, Count] of index.values()) {
-        if (offers.length >= MAX_COMPLETIONS * 10) return;
-        const Label = prefix + value;
-        if (value && fold(value).includes(typed))
-          offers.push({ Kind: 'Value', Label, Text: prefix + spelled(value), Count });
-      }
-    }
-  };
-  if (field !== undefined) offerValues(field, '');
-  else {
-    const metadata = [...catalog.metadataFields().values()];
-    for (const { name, itemCount } of [...metadata, ...catalog.builtInNames.map((name) => ({ name, itemCount: 0 }))]) {
-      if (!fold(name).includes(typed)) continue;
-      offers.push({ Kind: 'Field', Label: name, Text: `${spelled(name)}:`, Count: itemCount || undefined });
-    }
-    const searched = typed.length > 1 ? [...metadata.map(({ name }) => name), 'Tags', 'Id'] : [];
-    for (const name of searched) offerValues(name, `${spelled(name)}:`);
-  }
-  const rank = ({ Kind, Label }: Completions['Items'][number]) =>
-    (Kind === 'Field' ? 0 : 2) + (fold(Label).startsWith(typed) ? 0 : 1) + (Label.startsWith('Id:') ? 2 : 0);
-  const Items = sortedBy(offers, ({ Label }) => Label).sort((a, b) => rank(a) - rank(b));
+  const completions: Completion[] = [];
+  if (field === undefined) addFieldsAndTerms(completions, catalog, typed);
+  else addValues(completions, catalog, field, typed, '');
+  const Items = sortedBy(completions, ({ Label }) => Label).sort((a, b) => rankOf(a, typed) - rankOf(b, typed));
   return { From: start, To: offset + rest.length, Items: Items.slice(0, MAX_COMPLETIONS) };
 }

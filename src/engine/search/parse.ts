@@ -43,7 +43,8 @@ class Parser {
 
   private one(field: Pattern | undefined, depth: number): Search {
     const before = this.tokens[this.at - 1];
-    const token = this.tokens[this.at++];
+    const token = this.tokens[this.at];
+    this.at++;
     if (token && depth > MAX_DEPTH) {
       throw syntaxError(token, `it is nested more than ${MAX_DEPTH} levels deep`, 'Use fewer brackets.');
     }

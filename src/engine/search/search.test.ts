@@ -55,7 +55,8 @@ test('operators mean what they do in logic', () => {
     typeof t === 'string' ? t : t[0] === 'NOT' ? `NOT ${text(t[1])}` : `(${text(t[1])} ${t[0]} ${text(t[2])})`;
   const holds = (t, words) => {
     if (typeof t === 'string') return words.includes(t);
-    const [left, right] = [holds(t[1], words), holds(t[2], words)];
+    const left = holds(t[1], words);
+    const right = holds(t[2], words);
     return t[0] === 'NOT' ? !left : t[0] === 'AND' ? left && right : left || right;
   };
   fc.assert(

@@ -35,8 +35,9 @@ function readParts(text: string, from: number, ends: RegExp, wild: boolean) {
   let at = from;
   for (; at < text.length && !ends.test(text[at]!); at++) {
     const escapes = text[at] === '\\' && at + 1 < text.length && ESCAPABLE.includes(text[at + 1]!);
-    if (wild && text[at] === '*') parts.push('');
-    else parts[parts.length - 1] += text[escapes ? ++at : at]!;
+    if (escapes) at++;
+    if (wild && !escapes && text[at] === '*') parts.push('');
+    else parts[parts.length - 1] += text[at]!;
   }
   return { parts, end: at };
 }
@@ -52,7 +53,7 @@ function readQuoted(text: string, start: number) {
   return { parts: [...(leading ? [''] : []), ...parts, ...(trailing ? [''] : [])], end: close + (trailing ? 2 : 1) };
 }
 
-/** A term loses its trailing marks as words do, and a closing wildcard with them. */
+/** Words are matched without their trailing punctuation, so a term loses its own, and any `*` that follows it. */
 function withoutMarks(parts: string[]): string[] {
   const kept = parts.at(-1) === '' && isTrailingMark(parts.at(-2)?.at(-1)) ? parts.slice(0, -1) : parts;
   let last = kept.at(-1)!;
@@ -90,8 +91,10 @@ export function tokenize(text: string, kind: ItemKind): Token[] {
     if (character === ':') {
       throw syntaxError(here, 'the colon has no field name before it', 'Write Field:value, or \\: for a plain colon.');
     }
-    tokens.push(character === '(' || character === ')' ? { type: character, ...here } : readTerm(text, at, kind));
-    at = tokens.at(-1)!.end;
+    const token: Token =
+      character === '(' || character === ')' ? { type: character, ...here } : readTerm(text, at, kind);
+    tokens.push(token);
+    at = token.end;
   }
   return tokens;
 }

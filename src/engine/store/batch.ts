@@ -23,7 +23,7 @@ export function readKey(value: unknown, type: ValueType): Key {
   return keyOf(cell, type);
 }
 
-/** An index as it stands in a URL. A compound one is `a|b`, and may leave out its last parts if it ends a range. */
+/** Reads an index from a URL. A compound one is `a|b`. As the start or `end` of a range, it may lack its last parts. */
 export function parseIndex(text: string, { keys }: Layout, end?: 'start' | 'end'): Key {
   if (keys.length === 1) return readKey(text, keys[0]!.type);
   const parts = text.split('|');
@@ -57,38 +57,44 @@ export function readBatch(events: unknown, layout: Layout, { only, check, into }
   const batch = into ?? emptySeries(layout);
   batch.reserve(batch.length + events.length);
   // Events nearly always spell and order their properties as the one before did, which spares looking them up.
-  const names: string[] = [];
-  const named: (Property | undefined)[] = [];
+  const nameAt: string[] = [];
+  const propertyAt: (Property | undefined)[] = [];
   const lookUp = (name: string) => {
     const found = layout.byId.get(fold(name));
     return found && (found.isKey || !only || only.includes(found)) ? found : undefined;
   };
   const [firstKey] = layout.keys;
-  const parts = new Array<Key | undefined>(layout.keys.length);
+  const keyParts = new Array<Key | undefined>(layout.keys.length);
   let property: Property | undefined;
   try {
     for (const event of events) {
       property = undefined;
       if (!isObject(event)) throw invalid(`${quoted(event)} is not an object.`, 'Write each event in { }.');
       let place = 0;
-      for (let k = 0; k < parts.length; k++) parts[k] = undefined;
+      for (let k = 0; k < keyParts.length; k++) keyParts[k] = undefined;
       for (const name in event) {
-        if (names[place] !== name) [names[place], named[place]] = [name, lookUp(name)];
-        property = named[place++];
+        if (nameAt[place] !== name) {
+          nameAt[place] = name;
+          propertyAt[place] = lookUp(name);
+        }
+        property = propertyAt[place];
+        place++;
         if (!property) continue;
         const value = event[name];
         check?.(value, property);
-        if (property.isKey)
-          parts[property === firstKey ? 0 : layout.keys.indexOf(property)] = readKey(value, property.type);
-        if (property.isKey && layout.plainIndex) continue;
+        if (property.isKey) {
+          const part = property === firstKey ? 0 : layout.keys.indexOf(property);
+          keyParts[part] = readKey(value, property.type);
+          if (layout.plainIndex) continue;
+        }
         batch.columns[property.position]!.set(batch.length, readCell(value, property.type));
       }
-      for (let k = 0; k < parts.length; k++) {
-        if (parts[k]) continue;
+      for (let k = 0; k < keyParts.length; k++) {
+        if (keyParts[k]) continue;
         property = layout.keys[k];
         throw invalid('The index is missing.', 'Give each event its index.');
       }
-      batch.push(parts.length === 1 ? parts[0]! : compoundKey(parts as Key[]));
+      batch.push(keyParts.length === 1 ? keyParts[0]! : compoundKey(keyParts as Key[]));
     }
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
@@ -98,5 +104,6 @@ export function readBatch(events: unknown, layout: Layout, { only, check, into }
   return batch;
 }
 
+/** As `parseIndex`, with the parameter's name in front of any fault. */
 export const namedIndex = (name: string, text: string, layout: Layout, end?: 'start' | 'end'): Key =>
   within(name, () => parseIndex(text, layout, end));

@@ -45,7 +45,8 @@ export class Collection<T> {
 
   /** Sorted by id. It is the same array until the next change, so it can key a cache. */
   sorted(): readonly T[] {
-    return (this.list ??= [...this.records.keys()].sort().map((id) => this.records.get(id)!));
+    this.list ??= [...this.records.keys()].sort().map((id) => this.records.get(id)!);
+    return this.list;
   }
 
   /** Stores a record, or with `undefined` removes it. */

@@ -1,14 +1,14 @@
 import type { Cell } from './value-type';
 
-/** Each step copies the column, so this is as large as it can be while a stream stays under 20 bytes an event. */
+/** Growing copies the column, so the factor is the largest that keeps a stream under 20 bytes an event. */
 const GROWTH = 1.2;
 
 /** A column as it is saved and sent between threads. */
 export type ColumnData = Float64Array | Uint16Array | Cell[] | undefined;
 
 /**
- * The values of one property. It starts with no storage, meaning that every value is `fallback`; takes a typed array,
- * with NaN for null, at the first other number; and falls back to a plain array for what that cannot hold.
+ * The values of one property. A column starts with no storage, which means that every value is `fallback`. At the first
+ * other number it takes a typed array, with NaN for null. At the first value that is no number it takes a plain array.
  */
 export class Column {
   numbers: Float64Array | Uint16Array | undefined;

@@ -24,13 +24,18 @@ export interface NumericKeys extends Keys {
   hi: Float64Array;
 }
 
-export const compareKeys = (a: Key, b: Key): number => (a.hi < b.hi ? -1 : a.hi > b.hi ? 1 : a.lo - b.lo);
+export function compareKeys(a: Key, b: Key): number {
+  if (a.hi < b.hi) return -1;
+  if (a.hi > b.hi) return 1;
+  return a.lo - b.lo;
+}
 
 export const keyAt = (keys: Keys, i: number): Key => ({ hi: keys.hi[i]!, lo: keys.lo?.[i] ?? 0 });
 
 /** The position of the first key that is not below `key`. */
 export function lowerBound({ hi, lo, length }: Keys, key: Key, from = 0): number {
-  let [low, high] = [from, length];
+  let low = from;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     const at = hi[middle]!;
@@ -54,7 +59,7 @@ export function sliceKeys({ hi, lo }: Keys, from: number, to: number): Keys {
 const isTextKey = ({ family }: ValueType): boolean => family === 'text' || family === 'guid';
 export const isLong = ({ scalar }: ValueType): boolean => scalar === 'Int64' || scalar === 'UInt64';
 
-/** Sorts before any text that goes on, because a NUL inside text is escaped. */
+/** Ends a text in a key. It sorts before any character that could follow, because a NUL inside the text is escaped. */
 const END = '\0\0';
 const escaped = (text: string) => text.replaceAll('\0', '\0\x01');
 
@@ -81,7 +86,8 @@ function sortableText({ hi, lo }: Key): string {
   if (typeof hi === 'string') return hi;
   bits.setFloat64(0, hi);
   // A double sorts as its bits do once the sign is flipped, and for negative ones every other bit too.
-  const words = [0, 2, 4, 6].map((at) => bits.getUint16(at) ^ (hi < 0 ? 0xffff : at === 0 ? 0x8000 : 0));
+  const flippedBits = hi < 0 ? [0xffff, 0xffff, 0xffff, 0xffff] : [0x8000, 0, 0, 0];
+  const words = flippedBits.map((flipped, word) => bits.getUint16(word * 2) ^ flipped);
   return String.fromCharCode(...words, lo);
 }
 

@@ -1,4 +1,7 @@
-/** Results by the object that they were computed from and by the rest of their input. Each object keeps its latest. */
+/**
+ * A cache of results, by the object that they were computed from and by the rest of their input as JSON. For each
+ * object it keeps the `limit` most recently used results, and drops them when the object is collected.
+ */
 export class Memo<Owner extends object, T> {
   private readonly results = new WeakMap<Owner, Map<string, T>>();
 

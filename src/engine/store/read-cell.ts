@@ -1,5 +1,5 @@
 import type { ScalarCode } from '../../model/codes';
-import { faultOf, invalid } from '../../model/fault';
+import { Fault, invalid, outcomeOf } from '../../model/fault';
 import { LongNumber, isList, isObject, member } from '../../model/json';
 import { quoted, sameText } from '../../model/text';
 import { formatInstant, parseInstant } from '../time/instant';
@@ -13,8 +13,14 @@ const MAX_DECIMAL = 2 ** 96;
 const signed = (bits: bigint) => [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n] as const;
 const unsigned = (bits: bigint) => [0n, 2n ** bits - 1n] as const;
 const RANGES: Partial<Record<ScalarCode, readonly [bigint, bigint]>> = {
-  ...{ SByte: signed(8n), Int16: signed(16n), Int32: signed(32n), Int64: signed(64n) },
-  ...{ Byte: unsigned(8n), UInt16: unsigned(16n), UInt32: unsigned(32n), UInt64: unsigned(64n) },
+  SByte: signed(8n),
+  Int16: signed(16n),
+  Int32: signed(32n),
+  Int64: signed(64n),
+  Byte: unsigned(8n),
+  UInt16: unsigned(16n),
+  UInt32: unsigned(32n),
+  UInt64: unsigned(64n),
 };
 
 /** A number where a double holds it exactly, else the big integer. */
@@ -23,7 +29,9 @@ export const narrowed = (value: bigint): number | bigint =>
 
 /** The digits of a number that came as text or as a long literal. */
 function digitsOf(value: unknown): string | undefined {
-  const text = value instanceof LongNumber ? value.digits : typeof value === 'string' ? value.trim() : '';
+  let text = '';
+  if (value instanceof LongNumber) text = value.digits;
+  else if (typeof value === 'string') text = value.trim();
   return NUMBER.test(text) ? text : undefined;
 }
 
@@ -61,6 +69,12 @@ function readEnum(value: unknown, type: ValueType): Cell | undefined {
 function readTime(value: unknown, { scalar }: ValueType): string | undefined {
   const instant = typeof value === 'string' ? parseInstant(value.trim()) : undefined;
   return instant && formatInstant(instant, scalar === 'DateTimeOffset' ? (instant.offset ?? 0) : undefined);
+}
+
+function readSpan(value: unknown): string | undefined {
+  if (typeof value !== 'string') return undefined;
+  const ticks = outcomeOf(() => parseSpan(value));
+  return ticks instanceof Fault ? undefined : formatSpan(ticks);
 }
 
 function readText(value: unknown, { scalar }: ValueType): string | undefined {
@@ -104,11 +118,13 @@ export function tryCell(value: unknown, type: ValueType): Cell | undefined {
       return readEnum(value, type);
     case 'boolean':
       if (typeof value === 'boolean') return Number(value);
-      return typeof value === 'string' && /^(true|false)$/i.test(value) ? Number(value.length === 4) : undefined;
+      if (typeof value !== 'string') return undefined;
+      if (/^true$/i.test(value)) return 1;
+      return /^false$/i.test(value) ? 0 : undefined;
     case 'time':
       return readTime(value, type);
     case 'span':
-      return typeof value !== 'string' || faultOf(() => parseSpan(value)) ? undefined : formatSpan(parseSpan(value));
+      return readSpan(value);
     case 'text':
       return readText(value, type);
     case 'guid':

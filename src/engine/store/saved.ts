@@ -43,11 +43,9 @@ function savedCell(cell: Cell): SavedCell {
 
 function revivedCell(cell: SavedCell): Cell {
   if (!isObject(cell)) return cell;
-  return 'int' in cell
-    ? BigInt(cell.int)
-    : 'number' in cell
-      ? Number(cell.number)
-      : (parseJson(cell.json, true) as JsonObject);
+  if ('int' in cell) return BigInt(cell.int);
+  if ('number' in cell) return Number(cell.number);
+  return parseJson(cell.json, true) as JsonObject;
 }
 
 export interface SavedEvents {

@@ -29,9 +29,10 @@ export class Series {
     this.all = [this.hi, this.lo, ...this.columns];
   }
 
-  /** Names these events in storage. A stream that is deleted and made again has others. */
+  /** Names these events in storage. A stream that is deleted and created again gets a series with a new id. */
   get id(): string {
-    return (this.name ??= newGuid());
+    this.name ??= newGuid();
+    return this.name;
   }
 
   get keys(): Keys {
@@ -76,13 +77,22 @@ export class Series {
   /** In index order, keeping the last of equal indexes; `repeated` has the positions, in this series, of those dropped. */
   sorted(): { series: Series; repeated: number[] } {
     const { hi, lo, length } = this.keys;
-    const compare = (a: number, b: number) => (hi[a]! < hi[b]! ? -1 : hi[a]! > hi[b]! ? 1 : lo ? lo[a]! - lo[b]! : 0);
+    const compare = (a: number, b: number) => {
+      if (hi[a]! < hi[b]!) return -1;
+      if (hi[a]! > hi[b]!) return 1;
+      return lo ? lo[a]! - lo[b]! : 0;
+    };
     let ordered = 1;
     while (ordered < length && compare(ordered - 1, ordered) < 0) ordered++;
     if (ordered >= length) return { series: this, repeated: [] };
     const order = Array.from({ length }, (_, i) => i).sort(compare);
     const repeated: number[] = [];
-    const kept = order.filter((at, i) => i + 1 === length || compare(at, order[i + 1]!) !== 0 || !repeated.push(at));
+    const kept: number[] = [];
+    for (let i = 0; i < length; i++) {
+      const at = order[i]!;
+      if (i + 1 < length && compare(at, order[i + 1]!) === 0) repeated.push(at);
+      else kept.push(at);
+    }
     return { series: this.pick(kept), repeated };
   }
 
@@ -117,15 +127,20 @@ export class Series {
 
   /** Cuts a batch into stretches that go into one gap, or that replace neighbouring events. */
   private runsOf(batch: Series) {
-    const [stored, incoming] = [this.keys, batch.keys];
+    const stored = this.keys;
+    const incoming = batch.keys;
     const runs: { at: number; from: number; count: number; replaces: boolean }[] = [];
     for (let from = 0, at = 0; from < batch.length;) {
       const key = keyAt(incoming, from);
       at = lowerBound(stored, key, at);
       const replaces = holdsAt(stored, at, key);
       let count = 1;
-      if (!replaces) count = (at < this.length ? lowerBound(incoming, keyAt(stored, at), from) : batch.length) - from;
-      else while (from + count < batch.length && holdsAt(stored, at + count, keyAt(incoming, from + count))) count++;
+      if (replaces) {
+        while (from + count < batch.length && holdsAt(stored, at + count, keyAt(incoming, from + count))) count++;
+      } else {
+        const gapEnd = at < this.length ? lowerBound(incoming, keyAt(stored, at), from) : batch.length;
+        count = gapEnd - from;
+      }
       runs.push({ at, from, count, replaces });
       from += count;
     }

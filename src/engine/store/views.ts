@@ -13,7 +13,8 @@ export function putView(namespace: Namespace, view: SavedView, replace: boolean)
     throw conflict(`A different data view with the id ${quoted(view.Id)} exists.`, 'Use another id, or replace it.');
   }
   if (replace || !stored) namespace.views.set(view.Id, { ...view, Id: stored?.Id ?? view.Id });
-  return same ? 'same' : stored ? 'replaced' : 'created';
+  if (same) return 'same';
+  return stored ? 'replaced' : 'created';
 }
 
 export function removeView(namespace: Namespace, id: string): void {

@@ -81,15 +81,16 @@ export class Namespace {
 
 /** Everything that is stored. Any tenant id reaches the same namespaces. */
 export class Workspace {
-  /** Replaced at each change that can alter how a view resolves, so that what was cached under it goes too. */
+  /** A key for caches. It is replaced at each change that can alter how a view resolves, which drops their entries. */
   catalog: object = {};
   /** Rises with each change to events. */
   eventVersion = 0;
   /** Rises with each change to views, drafts or the list of namespaces. */
   viewVersion = 0;
-  /** Where changes are listed for whoever keeps them. */
+  /** If it is set, each change is added to it, so that a host can store them. */
   journal: Change[] | undefined;
   private readonly namespaces = new Map<string, Namespace>();
+  /** The changes of the transaction that is running, if one is. */
   private open: Change[] | undefined;
 
   /** A namespace that does not exist reads as empty, and comes into being with its first write. */
@@ -97,7 +98,7 @@ export class Workspace {
     return this.namespaces.get(fold(id)) ?? new Namespace(id, this);
   }
 
-  /** What belongs to no namespace is kept like one, under the empty id, which no address can name. */
+  /** Records of the tenant itself are kept in a namespace with the empty id, which no address can name. */
   get tenant(): Namespace {
     return this.namespace('');
   }
@@ -119,6 +120,7 @@ export class Workspace {
     return [...this.namespaces.values()].filter(({ rules }) => rules.size);
   }
 
+  /** Makes a namespace exist, if it does not yet. */
   admit(namespace: Namespace): void {
     if (this.hasNamespace(namespace.id)) return;
     this.namespaces.set(fold(namespace.id), namespace);
@@ -135,6 +137,7 @@ export class Workspace {
     this.note({ kind: 'events', stream, change });
   }
 
+  /** Takes a change into the running transaction, or without one makes it final at once. */
   note(change: Change): void {
     if (this.open) this.open.push(change);
     else this.keep(change);
@@ -146,7 +149,8 @@ export class Workspace {
    */
   transact<T>(work: () => T, { rehearse = false } = {}): T {
     if (this.open) return work();
-    const changes = (this.open = [] as Change[]);
+    const changes: Change[] = [];
+    this.open = changes;
     let keep = false;
     try {
       const result = work();

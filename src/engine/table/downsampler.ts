@@ -22,10 +22,18 @@ export class MinMaxDownsampler {
     const y = cell === null ? NaN : Number(cell);
     if (this.count === 0) this.lowX = x;
     if (Number.isFinite(y)) {
-      if (!(y >= this.lowY)) [this.lowX, this.lowY] = [x, y];
-      if (!(y <= this.highY)) [this.highX, this.highY] = [x, y];
+      // The comparisons are negated so that they also pass for NaN, which marks a stretch with no point yet.
+      if (!(y >= this.lowY)) {
+        this.lowX = x;
+        this.lowY = y;
+      }
+      if (!(y <= this.highY)) {
+        this.highX = x;
+        this.highY = y;
+      }
     }
-    if (++this.count >= this.stretch) this.finish();
+    this.count++;
+    if (this.count >= this.stretch) this.finish();
   }
 
   finish(): Plot {
@@ -38,7 +46,9 @@ export class MinMaxDownsampler {
       plot.X.push(Math.min(lowX, highX), Math.max(lowX, highX));
       plot.Y.push(...(lowX < highX ? [lowY, highY] : [highY, lowY]));
     }
-    [this.count, this.lowY, this.highY] = [0, NaN, NaN];
+    this.count = 0;
+    this.lowY = NaN;
+    this.highY = NaN;
     return plot;
   }
 }

@@ -10,15 +10,19 @@ function roundHalfEven(value: number): number {
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded + 0;
 }
 
+/** `along / span` as a fraction of big integers. */
+function exactShare(along: number, span: number): [numerator: bigint, denominator: bigint] {
+  const ticks = (length: number) => Math.round(length * TICKS_PER_MS);
+  const isWhole = (length: number) => Math.abs(length * TICKS_PER_MS - ticks(length)) < 1e-6 && ticks(length) > 0;
+  // Lengths on a time or integer index are whole ticks; others are scaled up until they are whole.
+  if (isWhole(along) && isWhole(span) && Number.isFinite(ticks(span)))
+    return [BigInt(ticks(along)), BigInt(ticks(span))];
+  return [BigInt(Math.round((along / span || 0) * 2 ** 53)), 2n ** 53n];
+}
+
 /** `a + (b - a) × along / span` in big integers, rounding half to even. */
 function blendBig(a: bigint, b: bigint, along: number, span: number): bigint {
-  const ticks = (length: number) => Math.round(length * TICKS_PER_MS);
-  // Lengths on a time or integer index are whole ticks; others are scaled up until they are whole.
-  const whole = (length: number) => Math.abs(length * TICKS_PER_MS - ticks(length)) < 1e-6 && ticks(length) > 0;
-  const [part, all] =
-    whole(along) && whole(span) && Number.isFinite(ticks(span))
-      ? [BigInt(ticks(along)), BigInt(ticks(span))]
-      : [BigInt(Math.round((along / span || 0) * 2 ** 53)), 2n ** 53n];
+  const [part, all] = exactShare(along, span);
   const scaled = a * all + (b - a) * part;
   const rest = ((scaled % all) + all) % all;
   const floor = (scaled - rest) / all;
@@ -44,7 +48,8 @@ function blend(type: ValueType, a: Cell, b: Cell, along: number, span: number): 
         return roundHalfEven(line(Number(a), Number(b), along, span));
       return narrowed(blendBig(BigInt(a as number | bigint), BigInt(b as number | bigint), along, span));
     case 'time': {
-      const [from, to] = [parseInstant(a as string)!, parseInstant(b as string)!];
+      const from = parseInstant(a as string)!;
+      const to = parseInstant(b as string)!;
       const offset = type.scalar === 'DateTimeOffset' ? from.offset : undefined;
       return formatInstant(fromTicks(blendBig(toTicks(from), toTicks(to), along, span)), offset);
     }
@@ -64,7 +69,8 @@ function between({ mode, type }: PropertySeries, a: Cell, b: Cell, along: number
   if (mode === 'StepwiseContinuousTrailing') return b;
   if (mode === 'Discrete') return null;
   if (a !== null && b !== null) return blend(type, a, b, along, span);
-  return mode === 'ContinuousNullableLeading' ? a : mode === 'ContinuousNullableTrailing' ? b : null;
+  if (mode === 'ContinuousNullableLeading') return a;
+  return mode === 'ContinuousNullableTrailing' ? b : null;
 }
 
 export const extrapolates = ({ extrapolation }: PropertySeries, side: 'Backward' | 'Forward'): boolean =>
@@ -83,7 +89,8 @@ export function valueAt(series: PropertySeries, next: number, indexKeys: Numeric
   if (next >= keys.length) return outside(series, 'Forward');
   if (distance(indexKeys, j, keys, next) === 0) return column.get(next);
   if (next === 0) return outside(series, 'Backward');
-  const [along, span] = [distance(keys, next - 1, indexKeys, j), distance(keys, next - 1, keys, next)];
+  const along = distance(keys, next - 1, indexKeys, j);
+  const span = distance(keys, next - 1, keys, next);
   return between(series, column.get(next - 1), column.get(next), along, span);
 }
 
@@ -91,11 +98,17 @@ export function valueAt(series: PropertySeries, next: number, indexKeys: Numeric
  * Fills in rows for as long as their indexes lie between two events with finite values, and leaves the cursor at the
  * first that does not. It is the common case of `valueAt`, kept free of calls and branches on modes.
  *
- * On irregular events, most of a plain loop's time goes to mispredicting how many of them it will pass. So the first
- * steps are taken by adding comparisons. The loop makes no call, as one would push its variables out of registers;
- * a long way is left to `valueAt`, which seeks.
+ * On irregular events, a plain loop spends most of its time mispredicting how many events it will pass. So the first
+ * two steps add the result of a comparison, which needs no branch. The loop makes no call, as one would push its
+ * variables out of registers. When the next event is more than `FAR` away it stops, and the caller seeks.
  */
-function lines(keys: NumericKeys, data: Float64Array, indexKeys: NumericKeys, out: Float64Array, at: Cursor): void {
+function fillLinearRows(
+  keys: NumericKeys,
+  data: Float64Array,
+  indexKeys: NumericKeys,
+  out: Float64Array,
+  at: Cursor,
+): void {
   const { hi: times, lo: ticks, length } = keys;
   const { hi: indexes, lo: indexTicks } = indexKeys;
   const last = times[length - 1]!;
@@ -114,7 +127,10 @@ function lines(keys: NumericKeys, data: Float64Array, indexKeys: NumericKeys, ou
     let after = times[next]!;
     if (after < index) {
       if (next + FAR < length && times[next + FAR]! < index) break;
-      while ((after = times[++next]!) < index);
+      do {
+        next++;
+        after = times[next]!;
+      } while (after < index);
     }
     const before = times[next - 1]!;
     let along = index - before;
@@ -128,6 +144,7 @@ function lines(keys: NumericKeys, data: Float64Array, indexKeys: NumericKeys, ou
     const a = data[next - 1]!;
     const b = data[next]!;
     const value = after === index ? b : a + ((b - a) * along) / span;
+    // This is `!Number.isFinite(value)` without a call.
     if (value - value !== 0) break;
     out[row] = value;
   }
@@ -149,7 +166,12 @@ const isLinear = ({ mode, type: { family } }: PropertySeries) =>
 export function interpolate(series: PropertySeries, indexKeys: NumericKeys, known?: Int32Array): Vector {
   const { keys, column, type } = series;
   const at: Cursor = { next: 0, row: 0, known };
-  const step = () => valueAt(series, (at.next = seek(keys, at.next, indexKeys, at.row)), indexKeys, at.row++);
+  const step = () => {
+    const { row } = at;
+    at.next = seek(keys, at.next, indexKeys, row);
+    at.row = row + 1;
+    return valueAt(series, at.next, indexKeys, row);
+  };
   const boxed = () => ({ form: 'cells' as const, type, cells: Array.from({ length: indexKeys.length }, step) });
   if (!(column.numbers instanceof Float64Array)) return boxed();
   const values = new Float64Array(indexKeys.length);
@@ -159,11 +181,12 @@ export function interpolate(series: PropertySeries, indexKeys: NumericKeys, know
     const cell = step();
     if (cell !== null && (typeof cell !== 'number' || Number.isNaN(cell))) {
       // Infinities of opposite sign blend to NaN, which an array of numbers would read as null.
-      Object.assign(at, { next: 0, row: 0 });
+      at.next = 0;
+      at.row = 0;
       return boxed();
     }
     values[row] = cell ?? NaN;
-    if (linear && at.next > 0) lines(keys, column.numbers, indexKeys, values, at);
+    if (linear && at.next > 0) fillLinearRows(keys, column.numbers, indexKeys, values, at);
   }
   if (type.family === 'single') for (let i = 0; i < values.length; i++) values[i] = Math.fround(values[i]!);
   return { form: 'numbers', type, values };

@@ -15,7 +15,8 @@ export class Samples {
 
   add(value: number, weight: number): void {
     this.values[this.count] = value;
-    this.weights[this.count++] = weight;
+    this.weights[this.count] = weight;
+    this.count++;
   }
 }
 
@@ -27,7 +28,7 @@ export function momentOf(summary: Summary, { values, weights, count }: Samples):
     for (let i = 0; i < count; i++) total += values[i]!;
     return total;
   }
-  // Working from the first sample keeps the small spread of large values, and makes that of equal values exactly 0.
+  // Measuring from the first sample keeps a small spread among large values precise, and that of equal values exactly 0.
   const origin = values[0]!;
   let sum = 0;
   let weight = 0;
@@ -37,7 +38,9 @@ export function momentOf(summary: Summary, { values, weights, count }: Samples):
   }
   const mean = sum / weight;
   if (summary === 'Mean' || summary === 'WeightedMean') return origin + mean;
-  let [m2, m3, m4] = [0, 0, 0];
+  let m2 = 0;
+  let m3 = 0;
+  let m4 = 0;
   for (let i = 0; i < count; i++) {
     const deviation = values[i]! - origin - mean;
     const square = (deviation * deviation * weights[i]!) / weight;

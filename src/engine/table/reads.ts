@@ -31,7 +31,8 @@ function eventJson({ layout }: Stream, verbose: boolean, cellFor: (property: Pro
 export const storedEvent = (stream: Stream, at: number, verbose: boolean): JsonObject =>
   eventJson(stream, verbose, (property) => cellAt(stream.series, stream.layout, property, at));
 
-function indexOf({ layout: { keys } }: Stream): Property | undefined {
+/** The stream's index property, if it has just one and there are values between any two of its own. */
+function steppableIndex({ layout: { keys } }: Stream): Property | undefined {
   return keys.length === 1 && (canInterpolate(keys[0]!.type) || keys[0]!.type.family === 'span') ? keys[0] : undefined;
 }
 
@@ -45,32 +46,35 @@ const keysOf = (keys: readonly Key[]): NumericKeys => ({
 export function interpolatedEvent(stream: Stream, key: Key, verbose: boolean): JsonObject | undefined {
   const stored = stream.series.find(key);
   if (stored >= 0) return storedEvent(stream, stored, verbose);
-  const index = indexOf(stream);
+  const index = steppableIndex(stream);
   if (!index || !stream.series.length) return undefined;
-  const [grid, track] = [keysOf([key]), propertySeriesOf(stream, index)];
-  const next = seek(track.keys, 0, grid, 0);
-  const side = next === 0 ? 'Backward' : next === track.keys.length ? 'Forward' : undefined;
-  const discrete = stream.layout.properties.every(({ isKey, mode }) => isKey || mode === 'Discrete');
-  if (discrete || (side && !extrapolates(track, side))) return undefined;
+  const indexKeys = keysOf([key]);
+  const series = propertySeriesOf(stream, index);
+  const next = seek(series.keys, 0, indexKeys, 0);
+  if (next === 0 && !extrapolates(series, 'Backward')) return undefined;
+  if (next === series.keys.length && !extrapolates(series, 'Forward')) return undefined;
+  if (stream.layout.properties.every(({ isKey, mode }) => isKey || mode === 'Discrete')) return undefined;
   return eventJson(stream, verbose, (property) =>
     property.isKey
       ? cellOfKey(key, property.type)
-      : (valueAt(propertySeriesOf(stream, property), next, grid, 0) ?? property.type.fallback),
+      : (valueAt(propertySeriesOf(stream, property), next, indexKeys, 0) ?? property.type.fallback),
   );
 }
 
 /** `count` indexes evenly spread from `start` to `end`. */
 export function spread(stream: Stream, start: Key, end: Key, count: number): Key[] {
-  const type = indexOf(stream)?.type;
+  const type = steppableIndex(stream)?.type;
   if (!type) throw invalid('This index has nothing between its values.', 'Read the stored events of a window.');
   const steps = Math.max(1, count - 1);
   return Array.from({ length: count }, (_, i) => {
     if (isTime(type) || isLong(type) || type.family === 'span') {
-      const [from, to] = [toTicks(start as Point), toTicks(end as Point)];
+      const from = toTicks(start as Point);
+      const to = toTicks(end as Point);
       return fromTicks(from + ((to - from) * BigInt(i)) / BigInt(steps));
     }
     const hi = i === steps ? Number(end.hi) : Number(start.hi) + ((Number(end.hi) - Number(start.hi)) * i) / steps;
-    return { hi: type.family === 'integer' ? Math.round(hi) : type.family === 'single' ? Math.fround(hi) : hi, lo: 0 };
+    if (type.family === 'integer') return { hi: Math.round(hi), lo: 0 };
+    return { hi: type.family === 'single' ? Math.fround(hi) : hi, lo: 0 };
   });
 }
 
@@ -104,11 +108,11 @@ export function summaries(stream: Stream, start: Key, end: Key, count: number, v
 export function plotOf(stream: Stream, propertyId: string, count: number): Plot {
   const property = stream.layout.byId.get(fold(propertyId));
   if (!property) throw notFound('property', propertyId);
-  const outliner = new MinMaxDownsampler(stream.series.length / count);
-  const index = indexOf(stream);
+  const downsampler = new MinMaxDownsampler(stream.series.length / count);
+  const index = steppableIndex(stream);
   if (index) {
     const { keys, column } = propertySeriesOf(stream, property);
-    for (let i = 0; i < keys.length; i++) outliner.add(plotted(keyAt(keys, i), index.type), column.get(i));
+    for (let i = 0; i < keys.length; i++) downsampler.add(plotted(keyAt(keys, i), index.type), column.get(i));
   }
-  return outliner.finish();
+  return downsampler.finish();
 }

@@ -26,8 +26,10 @@ export const canInterpolate = (type: ValueType): boolean => isTime(type) || isNu
 
 /** The interval in ticks on a time index, else as a number. */
 function readInterval(text: string, type: ValueType): bigint | number {
-  const isWhole = /^\s*\d+\s*$/.test(text);
-  const step = isTime(type) ? parseSpan(text) : type.family === 'integer' && isWhole ? BigInt(text) : Number(text);
+  const isWholeStep = type.family === 'integer' && /^\s*\d+\s*$/.test(text);
+  let step: bigint | number;
+  if (isTime(type)) step = parseSpan(text);
+  else step = isWholeStep ? BigInt(text) : Number(text);
   if (typeof step === 'number' && (!Number.isFinite(step) || /^\s*(0[box]|$)/i.test(text))) {
     throw invalid(`${quoted(text)} is not a number.`, `On an index of the type ${type.code} the interval is a number.`);
   }
@@ -75,7 +77,9 @@ function decimalSteps(start: number, end: number, step: number, round: (index: n
   return {
     count: Number((last - first) / size) + 1,
     slice(from, to) {
-      const [base, stride, power] = [Number(exact(from)), Number(size), Number(`1e${scale}`)];
+      const base = Number(exact(from));
+      const stride = Number(size);
+      const power = Number(`1e${scale}`);
       const fitsDouble = scale <= 22 && Math.abs(base) + (to - from) * stride <= Number.MAX_SAFE_INTEGER;
       const at = (i: number) => (fitsDouble ? (base + i * stride) / power : Number(`${exact(from + i)}e-${scale}`));
       return { hi: new Float64Array(to - from).map((_, i) => round(at(i))), lo: undefined, length: to - from };
@@ -86,11 +90,14 @@ function decimalSteps(start: number, end: number, step: number, round: (index: n
 export function stepsOf(start: Key, end: Key, interval: string, type: ValueType): Steps {
   const step = readInterval(interval, type);
   if (isTime(type) || isLong(type)) return tickSteps(start as Point, end as Point, BigInt(step));
-  const [round, written] = type.family === 'single' ? [Math.fround, shortestSingle] : [Number, Number];
-  return decimalSteps(written(Number(start.hi)), written(Number(end.hi)), Number(step), round);
+  const first = Number(start.hi);
+  const last = Number(end.hi);
+  if (type.family === 'single')
+    return decimalSteps(shortestSingle(first), shortestSingle(last), Number(step), Math.fround);
+  return decimalSteps(first, last, Number(step), (index) => index);
 }
 
-/** Group after group, and column after column, ask for the same indexes: those of the rows, and of their windows. */
+/** Caches the latest slices, since every group and column asks for the same indexes of rows and of summary windows. */
 export function remembering({ count, slice }: Steps): Steps {
   const slices = new Memo<object, NumericKeys>(3);
   return { count, slice: (from, to) => slices.get(slices, [from, to], () => slice(from, to)) };

@@ -4,10 +4,12 @@ import type { Series } from '../store/series';
 import type { Cell } from '../store/value-type';
 import type { Vector } from './vector';
 
-function order(a: Keys, i: number, b: Keys, j: number): number {
+function compareAt(a: Keys, i: number, b: Keys, j: number): number {
   const x = a.hi[i]!;
   const y = b.hi[j]!;
-  return x < y ? -1 : x > y ? 1 : (a.lo ? a.lo[i]! : 0) - (b.lo ? b.lo[j]! : 0);
+  if (x < y) return -1;
+  if (x > y) return 1;
+  return (a.lo ? a.lo[i]! : 0) - (b.lo ? b.lo[j]! : 0);
 }
 
 function unionOfTwo(a: Keys, b: Keys): Keys {
@@ -16,18 +18,21 @@ function unionOfTwo(a: Keys, b: Keys): Keys {
   const lo = (a.lo ?? b.lo) && new Uint16Array(most);
   let length = 0;
   for (let i = 0, j = 0; i < a.length || j < b.length; length++) {
-    const first = i === a.length ? 1 : j === b.length ? -1 : order(a, i, b, j);
-    const from = first <= 0 ? a : b;
-    const at = first <= 0 ? i : j;
+    let comparison: number;
+    if (i === a.length) comparison = 1;
+    else if (j === b.length) comparison = -1;
+    else comparison = compareAt(a, i, b, j);
+    const from = comparison <= 0 ? a : b;
+    const at = comparison <= 0 ? i : j;
     hi[length] = from.hi[at]!;
     if (lo && from.lo) lo[length] = from.lo[at]!;
-    if (first <= 0) i++;
-    if (first >= 0) j++;
+    if (comparison <= 0) i++;
+    if (comparison >= 0) j++;
   }
   return { hi, lo, length };
 }
 
-/** Pairs are merged like a knockout round, so each index is moved log(streams) times. */
+/** Merges each half and then the two results, as a merge sort does, so each index is moved log(streams) times. */
 function union(lists: Keys[]): Keys {
   if (lists.length <= 1) return lists[0] ?? { hi: [], lo: undefined, length: 0 };
   const half = lists.length >> 1;
@@ -53,8 +58,8 @@ export function storedValues({ stream: { series }, property, type }: Signal, ind
   const cells = column.numbers ? undefined : new Array<Cell>(indexes.length).fill(null);
   let at = lowerBound(keys, keyAt(indexes, 0));
   for (let row = 0; row < indexes.length; row++) {
-    while (at < keys.length && order(keys, at, indexes, row) < 0) at++;
-    if (at === keys.length || order(keys, at, indexes, row) !== 0) continue;
+    while (at < keys.length && compareAt(keys, at, indexes, row) < 0) at++;
+    if (at === keys.length || compareAt(keys, at, indexes, row) !== 0) continue;
     if (cells) cells[row] = column.get(at);
     else values[row] = column.numbers![at]!;
   }

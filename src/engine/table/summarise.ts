@@ -20,9 +20,10 @@ interface Edges {
   through: Int32Array;
 }
 
-function locate(events: NumericKeys, keys: NumericKeys): Edges {
+function locateEdges(events: NumericKeys, keys: NumericKeys): Edges {
   const both = new Int32Array(keys.length * 2);
-  const [before, through] = [both.subarray(0, keys.length), both.subarray(keys.length)];
+  const before = both.subarray(0, keys.length);
+  const through = both.subarray(keys.length);
   const { hi: times, length } = events;
   for (let edge = 0, next = 0; edge < keys.length; edge++) {
     const index = keys.hi[edge]!;
@@ -52,8 +53,8 @@ function boxedCounts({ column }: PropertySeries, { before, through }: Edges): Fl
   });
 }
 
-/** Windows are short, so entering and leaving them costs more than their events do. One pass therefore finds all three. */
-function tally(series: PropertySeries, edges: Edges) {
+/** Finds all three in one pass, because windows are short: entering and leaving one costs more than its events do. */
+function countsAndExtremes(series: PropertySeries, edges: Edges) {
   const { data, offset } = numbersOf(series, edges);
   const { before, through } = edges;
   const size = before.length - 1;
@@ -76,19 +77,24 @@ function tally(series: PropertySeries, edges: Edges) {
   return { Count: all.subarray(0, size), Minimum: all.subarray(size, size * 2), Maximum: all.subarray(size * 2) };
 }
 
-/** The least of each window, or with a `sign` of -1 the greatest, with every digit of values that a double cannot hold. */
-function exactExtremes({ column }: PropertySeries, { before, through }: Edges, sign: 1 | -1): Cell[] {
-  const size = (cell: Cell) => {
-    const [whole = '', fraction = ''] = typeof cell === 'string' ? cell.split('.') : [];
-    if (typeof cell === 'string') return BigInt(whole + fraction.padEnd(40, '0').slice(0, 40));
-    return typeof cell === 'bigint' ? cell * 10n ** 40n : Number(cell) * 1e40;
-  };
+/** A value times 10^40, so that big integers and decimals that are kept as text can be compared. */
+function scaledUp(cell: Cell): bigint | number {
+  if (typeof cell === 'bigint') return cell * 10n ** 40n;
+  if (typeof cell !== 'string') return Number(cell) * 1e40;
+  const [whole = '', fraction = ''] = cell.split('.');
+  return BigInt(whole + fraction.padEnd(40, '0').slice(0, 40));
+}
+
+/** The least or greatest of each window, with every digit of values that a double cannot hold. */
+function exactExtremes({ column }: PropertySeries, { before, through }: Edges, summary: 'Minimum' | 'Maximum'): Cell[] {
+  const wantsLeast = summary === 'Minimum';
   return Array.from({ length: before.length - 1 }, (_, w) => {
     let best: Cell = null;
     for (let i = before[w]!; i < through[w + 1]!; i++) {
       const cell = column.get(i);
       if (Number.isNaN(numberOf(cell))) continue;
-      if (best === null || (sign > 0 ? size(cell) < size(best) : size(cell) > size(best))) best = cell;
+      if (best === null || (wantsLeast ? scaledUp(cell) < scaledUp(best) : scaledUp(cell) > scaledUp(best)))
+        best = cell;
     }
     return best;
   });
@@ -112,7 +118,8 @@ function edgeValues(series: PropertySeries, { keys, before }: Edges): Float64Arr
 function moments(series: PropertySeries, edges: Edges, summary: Summary): Float64Array {
   const { data, offset } = numbersOf(series, edges);
   const { keys, before, through } = edges;
-  const [atEdges, out] = [edgeValues(series, edges), new Float64Array(keys.length - 1)];
+  const atEdges = edgeValues(series, edges);
+  const out = new Float64Array(keys.length - 1);
   const weighted = summary.startsWith('Weighted');
   const share = rightShare(series, weighted);
   const samples = new Samples();
@@ -122,25 +129,24 @@ function moments(series: PropertySeries, edges: Edges, summary: Summary): Float6
     let left = atEdges[w]!;
     let leftAt = 0;
     let points = Number.isNaN(left) ? 0 : 1;
-    let lone = left;
+    let lastValue = left;
     samples.reset(end - first + 1);
     for (let i = first; i <= end; i++) {
       const right = i < end ? data[i - offset]! : atEdges[w + 1]!;
       if (!Number.isNaN(right)) {
         points++;
-        lone = right;
+        lastValue = right;
       } else if (!weighted) continue;
-      const rightAt = !weighted
-        ? leftAt + 1
-        : i < end
-          ? distance(keys, w, series.keys, i)
-          : distance(keys, w, keys, w + 1);
-      const sample = share === 0 ? left : share === 1 ? right : (left + right) / 2;
+      let rightAt = leftAt + 1;
+      if (weighted) rightAt = i < end ? distance(keys, w, series.keys, i) : distance(keys, w, keys, w + 1);
+      let sample = (left + right) / 2;
+      if (share === 0) sample = left;
+      else if (share === 1) sample = right;
       if (!Number.isNaN(sample) && (weighted || points > 1)) samples.add(sample, rightAt - leftAt);
       left = right;
       leftAt = rightAt;
     }
-    if (!samples.count && points === 1) samples.add(lone, 1);
+    if (!samples.count && points === 1) samples.add(lastValue, 1);
     const moment = momentOf(summary, samples);
     out[w] = Number.isFinite(moment) ? moment : NaN;
   }
@@ -151,7 +157,8 @@ function moments(series: PropertySeries, edges: Edges, summary: Summary): Float6
 function means(series: PropertySeries, edges: Edges): Float64Array {
   const { data, offset } = numbersOf(series, edges);
   const { before, through } = edges;
-  const [atEdges, out] = [edgeValues(series, edges), new Float64Array(before.length - 1)];
+  const atEdges = edgeValues(series, edges);
+  const out = new Float64Array(before.length - 1);
   const share = rightShare(series, false);
   for (let w = 0; w < out.length; w++) {
     let left = atEdges[w]!;
@@ -161,10 +168,14 @@ function means(series: PropertySeries, edges: Edges): Float64Array {
     const first = through[w]! - offset;
     for (let i = first, end = Math.max(first, before[w + 1]! - offset); i <= end; i++) {
       const right = i < end ? data[i]! : atEdges[w + 1]!;
+      // Only NaN, which stands for null, differs from itself.
       if (right !== right) continue;
       if (left === left) {
-        const sample = share === 0 ? left : share === 1 ? right : (left + right) / 2;
-        if (count++ === 0) origin = sample;
+        let sample = (left + right) / 2;
+        if (share === 0) sample = left;
+        else if (share === 1) sample = right;
+        if (count === 0) origin = sample;
+        count++;
         sum += sample - origin;
       }
       left = right;
@@ -177,13 +188,16 @@ function means(series: PropertySeries, edges: Edges): Float64Array {
 
 /** The summaries of one series for each window between neighbouring `edgeKeys`, both included. They share their work. */
 export function summariser(series: PropertySeries, edgeKeys: NumericKeys): (summary: Summary) => Vector {
-  const edges = locate(series.keys, edgeKeys);
-  let tallied: ReturnType<typeof tally> | undefined;
+  const edges = locateEdges(series.keys, edgeKeys);
+  let counted: ReturnType<typeof countsAndExtremes> | undefined;
   const valuesOf = (summary: Summary): Float64Array => {
     if (summary === 'Count' && !series.column.numbers) return boxedCounts(series, edges);
-    if (summary === 'Count' || summary === 'Minimum' || summary === 'Maximum')
-      return (tallied ??= tally(series, edges))[summary];
-    if (summary !== 'Range') return summary === 'Mean' ? means(series, edges) : moments(series, edges, summary);
+    if (summary === 'Count' || summary === 'Minimum' || summary === 'Maximum') {
+      counted ??= countsAndExtremes(series, edges);
+      return counted[summary];
+    }
+    if (summary === 'Mean') return means(series, edges);
+    if (summary !== 'Range') return moments(series, edges, summary);
     const least = valuesOf('Minimum');
     return valuesOf('Maximum').map((most, w) => most - least[w]!);
   };
@@ -191,7 +205,7 @@ export function summariser(series: PropertySeries, edgeKeys: NumericKeys): (summ
     if (!canSummarise(series, summary)) return NULLS;
     const type = summaryType(summary, series.type);
     if (series.column.boxed && (summary === 'Minimum' || summary === 'Maximum')) {
-      return { form: 'cells', type, cells: exactExtremes(series, edges, summary === 'Minimum' ? 1 : -1) };
+      return { form: 'cells', type, cells: exactExtremes(series, edges, summary) };
     }
     return { form: 'numbers', type, values: valuesOf(summary) };
   };

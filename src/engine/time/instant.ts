@@ -40,6 +40,7 @@ const POINT = 46;
 const COMMA = 44;
 const SPACE = 32;
 const LETTER_T = 84;
+const SMALL_T = 116;
 const LETTER_Z = 90;
 
 /** Stands for what is no digit. Unlike NaN it keeps the arithmetic in small integers, and it fails every range check. */
@@ -52,7 +53,7 @@ function digit(text: string, at: number): number {
 
 const twoDigits = (text: string, at: number) => digit(text, at) * 10 + digit(text, at + 1);
 
-/** Neighbouring events mostly share their date. */
+/** The date that was read last, which the next event mostly shares. */
 const recent = { year: 0, month: 0, day: 0, days: NaN };
 
 function dateAtStart(text: string): number {
@@ -60,8 +61,11 @@ function dateAtStart(text: string): number {
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
   if (year === recent.year && month === recent.month && day === recent.day) return recent.days;
-  return Object.assign(recent, { year, month, day, days: year < NO_DIGIT ? daysSinceEpoch(year, month, day) : NaN })
-    .days;
+  recent.year = year;
+  recent.month = month;
+  recent.day = day;
+  recent.days = year < NO_DIGIT ? daysSinceEpoch(year, month, day) : NaN;
+  return recent.days;
 }
 
 /** The zone that ends a time, in minutes: undefined when there is none, NaN when it is not a zone. */
@@ -75,7 +79,9 @@ function zoneAt(text: string, start: number): number | undefined {
   if (!wellFormed || (sign !== '+' && sign !== '-')) return NaN;
   const hours = twoDigits(text, at + 1);
   const minutes = length === 3 ? 0 : twoDigits(text, text.length - 2);
-  return hours <= 14 && minutes <= 59 ? (sign === '-' ? -1 : 1) * (hours * 60 + minutes) : NaN;
+  if (hours > 14 || minutes > 59) return NaN;
+  const size = hours * 60 + minutes;
+  return sign === '-' ? -size : size;
 }
 
 export interface Instant extends Point {
@@ -91,7 +97,7 @@ export function parseInstant(text: string): Instant | undefined {
   let ticks = 0;
   let at = 10;
   const between = length >= 16 && text.charCodeAt(13) === COLON ? text.charCodeAt(10) : 0;
-  if (between === LETTER_T || between === SPACE || between === LETTER_T + 32) {
+  if (between === LETTER_T || between === SPACE || between === SMALL_T) {
     const hour = twoDigits(text, 11);
     const minute = twoDigits(text, 14);
     const hasSeconds = length > 16 && text.charCodeAt(16) === COLON;
@@ -102,8 +108,12 @@ export function parseInstant(text: string): Instant | undefined {
     const mark = hasSeconds && length > 19 ? text.charCodeAt(19) : 0;
     if (mark === POINT || mark === COMMA) {
       at = 20;
-      for (let weight = 1_000_000, next; (next = digit(text, at)) < NO_DIGIT; at++, weight = (weight / 10) | 0)
+      for (let weight = 1_000_000; ; weight = (weight / 10) | 0) {
+        const next = digit(text, at);
+        if (next === NO_DIGIT) break;
         ticks += next * weight;
+        at++;
+      }
       if (at === 20) return undefined;
     }
   }
@@ -128,7 +138,8 @@ export function clockPart(msOfDay: number, lo: number): string {
   const seconds = Math.floor(msOfDay / 1000);
   const ticks = (msOfDay % 1000) * TICKS_PER_MS + lo;
   const fraction = ticks ? `.${String(ticks).padStart(7, '0').replace(/0+$/, '')}` : '';
-  const [h, m] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const h = Math.floor(seconds / 3600);
+  const m = Math.floor(seconds / 60) % 60;
   return `${TWO_DIGITS[h]}:${TWO_DIGITS[m]}:${TWO_DIGITS[seconds % 60]}${fraction}`;
 }
 
@@ -140,9 +151,10 @@ export function formatInstant({ hi, lo }: Point, offset?: number): string {
 
 const clock = { hi: 0, lo: 0, text: '' };
 
-/** Bulk writes ask many times in each millisecond. */
+/** The current time. Its text is kept, because bulk writes ask many times in each millisecond. */
 export function now(): string {
   if (clock.hi === Date.now()) return clock.text;
   clock.hi = Date.now();
-  return (clock.text = formatInstant(clock));
+  clock.text = formatInstant(clock);
+  return clock.text;
 }

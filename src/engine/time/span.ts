@@ -22,7 +22,10 @@ export function parseSpan(source: string): bigint {
       'Write it as [d.]hh:mm[:ss], such as 00:15:00 for 15 minutes or 1.00:00:00 for a day.',
     );
   }
-  const [days, h, m, s] = [BigInt(parts.days ?? 0), BigInt(parts.h ?? 0), BigInt(parts.m ?? 0), BigInt(parts.s ?? 0)];
+  const days = BigInt(parts.days ?? 0);
+  const h = BigInt(parts.h ?? 0);
+  const m = BigInt(parts.m ?? 0);
+  const s = BigInt(parts.s ?? 0);
   const fraction = BigInt((parts.fraction ?? '').padEnd(7, '0'));
   const size = days * TICKS_PER_DAY + ((h * 60n + m) * 60n + s) * TICKS_PER_SECOND + fraction;
   const ticks = negative ? -size : size;

@@ -45,7 +45,8 @@ export class TimeZone {
 
   /** When the zone's clocks show a time: never in the hour that spring skips, twice in the one that autumn repeats. */
   instantsAt(local: number): number[] {
-    const [earlier, later] = [this.offsetAt(local - MS_PER_DAY), this.offsetAt(local + MS_PER_DAY)];
+    const earlier = this.offsetAt(local - MS_PER_DAY);
+    const later = this.offsetAt(local + MS_PER_DAY);
     if (earlier === later) return [local - earlier * MINUTE];
     return [earlier, later]
       .filter((offset) => this.offsetAt(local - offset * MINUTE) === offset)
@@ -59,8 +60,10 @@ export class TimeZone {
 
   private offsetsOn(day: number) {
     const offset = (ms: number) => Math.round(this.lookUp(ms));
-    let [low, high] = [day * MS_PER_DAY, (day + 1) * MS_PER_DAY];
-    const [before, after] = [offset(low), offset(high)];
+    let low = day * MS_PER_DAY;
+    let high = (day + 1) * MS_PER_DAY;
+    const before = offset(low);
+    const after = offset(high);
     while (before !== after && high - low > 1) {
       const middle = Math.floor((low + high) / 2);
       if (offset(middle) === before) low = middle;
