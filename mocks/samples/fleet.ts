@@ -44,8 +44,12 @@ function station(number: number): SampleFiles {
   const streams = Array.from({ length: PUMPS_AT_STATION }, (_, n) => `P${String(n).padStart(2, '0')}`).flatMap((Pump) =>
     MEASUREMENTS.map(([Measurement, , size]) => {
       const id = `${Station}.${Pump}.${Measurement.replace(' ', '')}`;
-      const time = (i: number) =>
-        START + (i * DAY) / (EVENTS - 1) + (i % (EVENTS - 1) ? Math.round(random() * 3) * HOUR : 0);
+      // The first and last events lie on the ends of the day, and the others are up to three hours late.
+      const time = (i: number) => {
+        const isAtEnd = i === 0 || i === EVENTS - 1;
+        const delay = isAtEnd ? 0 : Math.round(random() * 3) * HOUR;
+        return START + (i * DAY) / (EVENTS - 1) + delay;
+      };
       const values = Array.from({ length: EVENTS }, (_, i) => ({
         Timestamp: iso(time(i)),
         Value: rounded(size * (0.9 + random() * 0.2), 2),

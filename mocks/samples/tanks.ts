@@ -13,9 +13,12 @@ const held = { interpolation: 'stepwisecontinuousleading' };
 const Quality = { reftypeid: 'SensorQuality', isquality: true, ...held };
 const Value = { type: ['number', 'null'], format: 'float64' };
 
+const VALVE = { Shut: 0, Throttled: 1, Open: 2 };
+const QUALITY = { Good: 0, Doubtful: 64, Failed: 128 };
+
 const TYPES = [
-  { id: 'ValvePosition', enum: members({ Shut: 0, Throttled: 1, Open: 2 }) },
-  { id: 'SensorQuality', enum: members({ Good: 0, Doubtful: 64, Failed: 128 }) },
+  { id: 'ValvePosition', enum: members(VALVE) },
+  { id: 'SensorQuality', enum: members(QUALITY) },
   dynamic('TankLevel', { Timestamp, Value: { ...Value, uom: 'meter' }, Quality }),
   dynamic('TankTemperature', { Timestamp, Value: { ...Value, uom: 'degree Celsius' }, Quality }),
   dynamic('TankValve', { Timestamp, Position: { reftypeid: 'ValvePosition', ...held } }),
@@ -32,21 +35,34 @@ const TANKS = [
   { Yard: 'South', Tank: '12', Product: 'Kerosene' },
 ];
 
+/** One reading in a hundred fails, and three more are doubtful. `draw` is from 0 to 1. */
+function qualityOf(draw: number): number {
+  if (draw < 0.01) return QUALITY.Failed;
+  return draw < 0.04 ? QUALITY.Doubtful : QUALITY.Good;
+}
+
+/** A tank fills in the first quarter of its cycle, and the valve is throttled towards the end of that. */
+function valveAt(cycle: number): number {
+  if (cycle < 0.2) return VALVE.Open;
+  return cycle < 0.25 ? VALVE.Throttled : VALVE.Shut;
+}
+
 function tankStreams(tank: (typeof TANKS)[number]) {
   const stem = `${tank.Yard.charAt(0)}-Tank${tank.Tank}`;
   const random = seeded(stem);
-  const [period, phase] = [(14 + random() * 12) * HOUR, random()];
+  const period = (14 + random() * 12) * HOUR;
+  const phase = random();
   const cycle = (time: number) => ((time - START) / period + phase) % 1;
   const level = (time: number) => 1 + 9 * (cycle(time) < 0.25 ? cycle(time) * 4 : (1 - cycle(time)) / 0.75);
   const temperature = (time: number) => 9 + 3 * Math.sin(((time % DAY) / DAY - 0.4) * 2 * Math.PI) + phase;
   const readings = (step: number, value: (time: number) => number) =>
     irregularTimes(random, START, END, step).map((time) => {
-      const luck = time === START ? 1 : random();
-      const state = luck < 0.01 ? 128 : luck < 0.04 ? 64 : 0;
-      return { Timestamp: iso(time), Value: state === 128 ? null : rounded(value(time), 2), Quality: state };
+      const quality = time === START ? QUALITY.Good : qualityOf(random());
+      const reading = quality === QUALITY.Failed ? null : rounded(value(time), 2);
+      return { Timestamp: iso(time), Value: reading, Quality: quality };
     });
   const positions = irregularTimes(random, START, END, 40 * MINUTE)
-    .map((time) => ({ Timestamp: iso(time), Position: cycle(time) < 0.2 ? 2 : cycle(time) < 0.25 ? 1 : 0 }))
+    .map((time) => ({ Timestamp: iso(time), Position: valveAt(cycle(time)) }))
     .filter(({ Position }, i, all) => Position !== all[i - 1]?.Position || i === all.length - 1);
   const stream = (suffix: string, typeid: string, Measurement: string, values: object[]) => ({
     container: {

@@ -21,9 +21,9 @@ const { scope } = worker.registration;
 const PREFIX = `data-view-designer ${scope} `;
 const CACHE = PREFIX + SITE.version;
 /** On a network that hangs, the kept page is better than none. */
-const PATIENCE_MS = 4000;
+const NETWORK_TIMEOUT_MS = 4000;
 
-async function keepSite(): Promise<void> {
+async function cacheSite(): Promise<void> {
   const cache = await caches.open(CACHE);
   // An asset's name holds the hash of its content, so only the rest can be stale in the browser's own cache.
   await cache.addAll(
@@ -40,7 +40,7 @@ async function dropOldSites(): Promise<void> {
 /** The network goes first, so that a new deployment shows at the next visit. */
 async function page(request: Request): Promise<Response> {
   const fresh = fetch(request.url, { cache: 'no-cache', redirect: 'manual' });
-  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, NETWORK_TIMEOUT_MS));
   const answer = await Promise.race([fresh, timeout]).catch(() => undefined);
   if (answer && answer.status < 500) return answer;
   const kept = await caches.match(`${scope}index.html`, { cacheName: CACHE, ignoreVary: true });
@@ -51,11 +51,11 @@ async function page(request: Request): Promise<Response> {
 const asset = async (request: Request) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 
 // Without room for the site, MSW's part still works.
-worker.addEventListener('install', (event) => event.waitUntil(keepSite().catch(keepWhatWorks)));
+worker.addEventListener('install', (event) => event.waitUntil(cacheSite().catch(discardPartialSite)));
 worker.addEventListener('activate', (event) => event.waitUntil(dropOldSites()));
 
 /** A half-fetched deployment must not take the place of a whole one. */
-async function keepWhatWorks(error: unknown): Promise<void> {
+async function discardPartialSite(error: unknown): Promise<void> {
   await caches.delete(CACHE);
   if (worker.registration.active) throw error;
 }
@@ -65,12 +65,11 @@ worker.addEventListener('fetch', (event) => {
   const { origin, pathname } = new URL(request.url);
   if (origin === location.origin && /\/api\/v1(-preview)?\//i.test(pathname)) return;
   event.stopImmediatePropagation();
-  const path =
-    request.method === 'GET' && (origin + pathname).startsWith(scope)
-      ? (origin + pathname).slice(scope.length)
-      : undefined;
+  const address = origin + pathname;
+  if (request.method !== 'GET' || !address.startsWith(scope)) return;
+  const path = address.slice(scope.length);
   if (path === '' || path === 'index.html') event.respondWith(page(request));
-  else if (path?.startsWith('assets/') || SITE.files.includes(path ?? '')) event.respondWith(asset(request));
+  else if (path.startsWith('assets/') || SITE.files.includes(path)) event.respondWith(asset(request));
 });
 
 worker.addEventListener('message', (event) => {

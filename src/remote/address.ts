@@ -45,7 +45,7 @@ export function urlIn(
   path: readonly string[],
   query: Record<string, string | number | undefined> = {},
 ): URL {
-  // A URL takes these for steps, and would lead out of the resource.
+  // In a URL, a blank, `.` or `..` segment would point to another resource.
   if (path.some((part) => /^\.{0,2}$/.test(part))) throw invalid('An id is blank or only dots.', 'Use another id.');
   const parameters = Object.entries(query).flatMap(([name, value]) =>
     value === undefined ? [] : [`${name}=${encodeURIComponent(value)}`],

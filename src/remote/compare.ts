@@ -1,4 +1,4 @@
-// Sets our table beside the service's preview of the same definition.
+// Compares our table with the service's preview of the same definition.
 import { tryCell } from '../engine/store/read-cell';
 import type { Cell, ValueType } from '../engine/store/value-type';
 import { cellJson, cellText } from '../engine/store/write-cell';
@@ -8,6 +8,7 @@ import { type Block, cellOf } from '../engine/table/vector';
 import { formatInstant, parseInstant } from '../engine/time/instant';
 import { invalid } from '../model/fault';
 import { exactJson, isList, isObject, member } from '../model/json';
+import { addToList } from '../model/multimap';
 import type { Comparison } from '../model/remote';
 import { counted, formatCount, quoted } from '../model/text';
 import { type DataView, definitionText } from '../model/view';
@@ -32,7 +33,8 @@ async function* theirPages(service: Service, { view, request }: OwnTable) {
   const url = urlIn(service.address, ['Preview', 'DataViews', 'Data', stored ? 'Stored' : 'Interpolated'], query);
   for await (const answer of service.linked(url, definitionText(view))) {
     const page = service.wire.json(answer, /[[,]\s*-?\d{16}/.test(answer.text));
-    const [columns, rows] = isObject(page) ? [member(page, 'Columns'), member(page, 'Rows')] : [];
+    const columns = isObject(page) && member(page, 'Columns');
+    const rows = isObject(page) && member(page, 'Rows');
     if (!isList(columns) || !isList(rows) || !rows.every(isList)) throw service.wire.unexpected(answer, 'a table');
     yield { names: columns.map((column) => String(isObject(column) && member(column, 'Name'))), rows };
   }
@@ -42,6 +44,23 @@ function keyText(cell: Cell, type: ValueType): string {
   return type.family === 'time' && typeof cell === 'string' ? formatInstant(parseInstant(cell)!) : cellText(cell, type);
 }
 
+/** A value from the service as `keyText` would spell it, so that rows match however the service spells their keys. */
+function theirKeyText(value: unknown, type: ValueType | undefined): string {
+  if (value === null) return '';
+  const cell = type && tryCell(value, type);
+  if (cell === null) return '';
+  if (cell !== undefined) return keyText(cell, type!);
+  return typeof value === 'string' ? value : exactJson(value);
+}
+
+/** A column that both tables have, with its position in each, and the number of its cells that differ. */
+interface ColumnPair {
+  column: TableColumn;
+  ours: number;
+  theirs: number;
+  differing: number;
+}
+
 interface OwnRow {
   block: Block;
   at: number;
@@ -49,11 +68,11 @@ interface OwnRow {
 }
 
 /** Rows are matched by their index, group and field, so that one missing row does not put all after it out of step. */
-class Matcher {
+class RowMatcher {
   readonly result: Comparison = { RowCount: 0, CellCount: 0, Remarks: [], Columns: [], Cells: [] };
   private readonly waiting = new Map<string, OwnRow[]>();
-  private readonly pairs: { column: TableColumn; ours: number; theirs: number; differing: number }[];
-  private readonly keys: Matcher['pairs'];
+  private readonly pairs: ColumnPair[];
+  private readonly keys: ColumnPair[];
   private readonly onlyThere: string[] = [];
   private lastNumber = -1;
   private inOrder = true;
@@ -79,37 +98,28 @@ class Matcher {
       const key = this.keys
         .map(({ ours }) => keyText(cellOf(block.vectors[ours]!, at), block.vectors[ours]!.type))
         .join(' · ');
-      const row = { block, at, number: first + at };
-      if (!this.waiting.get(key)?.push(row)) this.waiting.set(key, [row]);
+      addToList(this.waiting, key, { block, at, number: first + at });
     }
   }
 
   addTheirs(values: readonly unknown[]): void {
     const { result } = this;
-    const part = ({
-      column: {
-        types: [type],
-      },
-      theirs,
-    }: Matcher['pairs'][number]) => {
-      const value = values[theirs] ?? null;
-      const cell = value === null ? null : type && tryCell(value, type);
-      return cell === null
-        ? ''
-        : cell === undefined
-          ? String(typeof value === 'string' ? value : exactJson(value))
-          : keyText(cell, type!);
-    };
-    const Row = this.keys.map(part).join(' · ');
+    const Row = this.keys
+      .map(({ column, theirs }) => theirKeyText(values[theirs] ?? null, column.types[0]))
+      .join(' · ');
     const own = this.waiting.get(Row)?.shift();
-    if (!own) return void this.onlyThere.push(Row);
+    if (!own) {
+      this.onlyThere.push(Row);
+      return;
+    }
     this.inOrder &&= own.number > this.lastNumber;
     this.lastNumber = own.number;
     result.RowCount++;
     result.CellCount += this.pairs.length;
     for (const pair of this.pairs) {
       const vector = own.block.vectors[pair.ours]!;
-      const [cell, value] = [cellOf(vector, own.at), values[pair.theirs] ?? null];
+      const cell = cellOf(vector, own.at);
+      const value = values[pair.theirs] ?? null;
       if (isSameCell(cell, vector.type, value)) continue;
       pair.differing++;
       if (result.Cells.length === CELLS_LISTED) continue;
@@ -121,12 +131,11 @@ class Matcher {
   finish(): Comparison {
     const { result } = this;
     const onlyHere = [...this.waiting].flatMap(([key, rows]) => rows.map(() => key));
-    for (const [rows, where] of [
-      [onlyHere, 'here'],
-      [this.onlyThere, 'on the service'],
-    ] as const) {
+    const remarkOn = (rows: readonly string[], where: string) => {
       if (rows.length) result.Remarks.push(`Only ${where}: ${counted(rows.length, 'row')}, from ${quoted(rows[0])}.`);
-    }
+    };
+    remarkOn(onlyHere, 'here');
+    remarkOn(this.onlyThere, 'on the service');
     if (!this.inOrder) result.Remarks.push('The rows come in another order on the service.');
     result.Columns = this.pairs
       .filter(({ differing }) => differing)
@@ -148,10 +157,10 @@ export async function compare(
       'Use a shorter range or a longer interval.',
     );
   }
-  let matcher: Matcher | undefined;
+  let matcher: RowMatcher | undefined;
   for await (const { names, rows } of theirPages(service, own)) {
     if (!matcher) {
-      matcher = new Matcher(table, names);
+      matcher = new RowMatcher(table, names);
       let first = 0;
       for (const block of table.blocks()) {
         matcher.addOurs(block, first);
@@ -160,10 +169,8 @@ export async function compare(
       }
     }
     for (const row of rows) matcher.addTheirs(row);
-    await step(
-      `${formatCount(matcher.result.RowCount)} of ${counted(rowCount, 'row')}`,
-      matcher.result.RowCount / (rowCount || 1),
-    );
+    const matched = matcher.result.RowCount;
+    await step(`${formatCount(matched)} of ${counted(rowCount, 'row')}`, matched / (rowCount || 1));
   }
   return matcher!.finish();
 }

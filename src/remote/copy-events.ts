@@ -3,7 +3,7 @@ import { indexText, needsExactNumbers, parseIndex, readBatch } from '../engine/s
 import type { Layout } from '../engine/store/layout';
 import type { Series } from '../engine/store/series';
 import { cellJson } from '../engine/store/write-cell';
-import { Fault, faultOf } from '../model/fault';
+import { Fault, faultOf, outcomeOf } from '../model/fault';
 import { isObject, member } from '../model/json';
 import { counted, fold, quoted } from '../model/text';
 import type { Copying } from './copying';
@@ -48,13 +48,10 @@ class PageReader {
 
   /** Events are checked one by one only when the page as a whole is refused, as that is much slower. */
   private readFitting(events: unknown[]): Series {
-    try {
-      return readBatch(events, this.layout);
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      const fitting = events.filter((event) => this.fits(event));
-      return readBatch(fitting, this.layout);
-    }
+    const batch = outcomeOf(() => readBatch(events, this.layout));
+    if (!(batch instanceof Fault)) return batch;
+    const fitting = events.filter((event) => this.fits(event));
+    return readBatch(fitting, this.layout);
   }
 
   private fits(event: unknown): boolean {

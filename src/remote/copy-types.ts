@@ -6,7 +6,7 @@ import { fold, quoted } from '../model/text';
 import { type Copying, keepDates, optionalList } from './copying';
 import { type Resource, isWithheld } from './service';
 
-/** A default that the service leaves out is 0 for an enum's member, where our own types count by position. */
+/** The service leaves out an enum member's value if it is 0. Our store would take a missing value for the position. */
 function restoreMemberValues(type: SdsType): void {
   const { BaseType, Properties = [], GenericArguments = [], DerivedTypes = [], SdsTypeCode = 'Empty' } = type;
   const valueless = Properties.filter(({ Value }) => Value === undefined);

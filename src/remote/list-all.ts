@@ -5,14 +5,19 @@ import type { Resource, Service } from './service';
 
 const MAX_PASSES = 5;
 
-export interface Listing {
+export interface ResourceList {
   /** All that any pass found, so some may have been deleted since. */
   resources: Resource[];
   /** False if the list lost a resource during every pass, so that others may have been passed over. */
   isComplete: boolean;
 }
 
-export async function listAll(service: Service, at: Address, collection: string, query?: string): Promise<Listing> {
+export async function listAll(
+  service: Service,
+  at: Address,
+  collection: string,
+  query?: string,
+): Promise<ResourceList> {
   let previous = await service.listOnce(at, collection, query);
   const found = new Map(previous);
   let isComplete = previous.size === 0;

@@ -1,13 +1,13 @@
 import { readDefinition } from '../engine/definition/definition';
 import { formatInstant, parseInstant } from '../engine/time/instant';
-import { faultOf } from '../model/fault';
+import { Fault, outcomeOf } from '../model/fault';
 import type { Pushed } from '../model/remote';
 import { type DataView, type SavedView, definitionText, withoutOptions } from '../model/view';
 import { urlIn } from './address';
 import type { Service } from './service';
 
-/** The service answers with defaults spelled out and times in its own way, which is no difference. */
-function plainText(view: DataView, Id: string): string {
+/** A definition's text in a form for comparing. The service spells out defaults and writes times in its own way. */
+function comparableText(view: DataView, Id: string): string {
   const time = (text: string | undefined) => {
     const instant = view.IndexTypeCode.startsWith('DateTime') && parseInstant(text ?? '');
     return instant ? formatInstant(instant, instant.offset || undefined) : text || undefined;
@@ -26,13 +26,13 @@ function plainText(view: DataView, Id: string): string {
 
 /** How the service's view with this id stands to ours. It writes nothing. */
 export async function lookAt(service: Service, view: SavedView): Promise<Pushed> {
-  const Ours = plainText(view, view.Id);
+  const Ours = comparableText(view, view.Id);
   const answer = await service.send('GET', urlIn(service.address, ['DataViews', view.Id]));
   if (answer.status === 404) return { Outcome: 'Missing', Theirs: '', Ours };
   const theirs = service.wire.json(answer);
-  // One that we cannot read is shown as it is.
-  let Theirs = `${JSON.stringify(theirs, null, 2)}\n`;
-  faultOf(() => (Theirs = plainText(readDefinition(theirs), view.Id)));
+  const normalised = outcomeOf(() => comparableText(readDefinition(theirs), view.Id));
+  // A definition that we cannot read is shown as it is.
+  const Theirs = normalised instanceof Fault ? `${JSON.stringify(theirs, null, 2)}\n` : normalised;
   return { Outcome: Theirs === Ours ? 'Same' : 'Different', Theirs, Ours };
 }
 
@@ -48,7 +48,8 @@ export async function push(
   if (seen.Outcome === 'Missing') {
     const answer = await write('POST');
     if (answer.status === 201 || answer.status === 200) return { ...seen, Outcome: 'Created' };
-    // Someone, perhaps our own first try, got there first: 302 for an identical view, which a browser shows as 0.
+    // The view was created meanwhile, perhaps by our own first try. The service answers 409 if it differs, and else 302,
+    // which a browser reports as 0.
     if ([302, 0, 409].includes(answer.status)) seen = await lookAt(service, view);
     if (seen.Outcome === 'Missing') throw service.wire.refusal(answer);
   }

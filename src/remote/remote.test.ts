@@ -142,7 +142,8 @@ describe('pull', () => {
   });
 
   test('a cancelled pull changes nothing', async () => {
-    const [controller, before] = [new AbortController(), await stored()];
+    const controller = new AbortController();
+    const before = await stored();
     mock.interfere = (_, url) => void (isData(url) && controller.abort());
     const body = JSON.stringify({ Address: ADDRESS, Token: 'given-token', Query: 'pump*', ...WINDOW });
     const request = new Request('http://localhost/api/v1/Tenants/t/Namespaces/n/Designer/Remote/Pull?apply=true', {

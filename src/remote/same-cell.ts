@@ -12,7 +12,8 @@ export function isSameCell(cell: Cell, type: ValueType, value: unknown): boolean
   if (type.family === 'time')
     return toTicks(parseInstant(cell as string)!) === toTicks(parseInstant(theirs as string)!);
   if (type.family !== 'double' && type.family !== 'single' && type.family !== 'decimal') return cell === theirs;
-  const [a, b] = [Number(cell), Number(theirs)];
+  const a = Number(cell);
+  const b = Number(theirs);
   const share = type.family === 'single' ? TOLERANCE.single : TOLERANCE.double;
   return (
     Number.isFinite(a - b) &&

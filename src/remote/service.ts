@@ -39,15 +39,17 @@ export class Service {
   }
 
   async send(method: Sent['method'], url: URL, body?: string): Promise<Answer> {
-    for (let renewals = 0, token = await this.token(); ; renewals++) {
+    let token = await this.token();
+    for (let renewals = 0; ; renewals++) {
       // Without this header the service leaves out every value that is its type's default.
       const headers: Record<string, string> = { 'Accept-Verbosity': 'verbose' };
       if (token) headers.Authorization = `Bearer ${token}`;
       if (body) headers['Content-Type'] = 'application/json';
       const answer = await this.wire.exchange(url, { method, headers, body });
-      const refused = token;
-      if (answer.status !== 401 || renewals === MAX_RENEWALS || (token = await this.token(refused)) === refused)
-        return answer;
+      if (answer.status !== 401 || renewals === MAX_RENEWALS) return answer;
+      const renewed = await this.token(token);
+      if (renewed === token) return answer;
+      token = renewed;
     }
   }
 
@@ -140,7 +142,10 @@ export class Service {
     return resources;
   }
 
-  /** Behind a proxy a link may name another origin. That is never contacted: only the link's place in the pages is taken. */
+  /**
+   * The next page's address, if the answer links to one. Behind a proxy the link may point to another origin. We then
+   * keep its `skip` or continuation token, and ask our own origin.
+   */
   private nextLink(answer: Answer, url: URL, seen: Set<string>): URL | undefined {
     const { headers } = answer;
     const text = /<([^>]*)>[^<]*?;\s*rel="?next\b/i.exec(headers.get('Link') ?? '')?.[1] ?? headers.get('Next-Page');
@@ -149,9 +154,9 @@ export class Service {
     seen.add(text);
     const link = new URL(text, url);
     if (link.origin === url.origin) return link;
-    const place = [...link.searchParams].filter(([name]) => PAGING.test(name));
-    if (!place.length) throw this.wire.foreign(answer, 'links to a next page on', link);
+    const paging = [...link.searchParams].filter(([name]) => PAGING.test(name));
+    if (!paging.length) throw this.wire.foreign(answer, 'links to a next page on', link);
     const kept = [...url.searchParams].filter(([name]) => !PAGING.test(name));
-    return new URL(`?${new URLSearchParams([...kept, ...place]).toString().replaceAll('+', '%20')}`, url);
+    return new URL(`?${new URLSearchParams([...kept, ...paging]).toString().replaceAll('+', '%20')}`, url);
   }
 }

@@ -40,37 +40,46 @@ function marginsOf(view: DataView | undefined): [string | undefined, string | un
   return [margin('Backward'), margin('Forward')];
 }
 
-function windowOf({ Start, End }: Remote, view: DataView | undefined): [string, string] {
-  if (view?.IndexTypeCode === 'String' || view?.IndexTypeCode === 'Guid') return [Start, End];
-  const [start, end] = [Start, End].map((text) => parseInstant(text.trim()));
+function checkWindow({ Start, End }: Remote): void {
+  const start = parseInstant(Start.trim());
+  const end = parseInstant(End.trim());
   const isNumber = (text: string) => /^\s*-?\d+(\.\d+)?(e[+-]?\d+)?\s*$/i.test(text);
   if (!(start && end) && !(isNumber(Start) && isNumber(End))) {
-    const [name, text] = start || isNumber(Start) ? ['end', End] : ['start', Start];
+    const isStartValid = !!start || isNumber(Start);
     throw invalid(
-      `The ${name} cannot be ${quoted(text)}.`,
+      isStartValid ? `The end cannot be ${quoted(End)}.` : `The start cannot be ${quoted(Start)}.`,
       'Give two times such as 2024-06-03T00:00:00Z, or for a number index two numbers.',
     );
   }
-  if (start && end ? toTicks(start) > toTicks(end) : Number(Start) > Number(End))
-    throw invalid(`The end ${End} is before the start ${Start}.`, 'Swap them.');
-  const isTimeView = view?.IndexTypeCode.startsWith('DateTime');
-  const margins = !!start === isTimeView ? marginsOf(view) : [];
-  const widened = (text: string, sign: -1 | 1, margin: string | undefined) => {
-    const instant = parseInstant(text.trim());
-    if (!instant) return margin ? String(Number(text) + sign * Number(margin)) : text.trim();
-    const { hi, lo } = fromTicks(toTicks(instant) + BigInt(sign) * (margin ? parseSpan(margin) : 0n));
-    return formatInstant({ hi: Math.max(MIN_MS, Math.min(MAX_MS, hi)), lo });
-  };
-  return [widened(Start, -1, margins[0]), widened(End, 1, margins[1])];
+  const isReversed = start && end ? toTicks(start) > toTicks(end) : Number(Start) > Number(End);
+  if (isReversed) throw invalid(`The end ${End} is before the start ${Start}.`, 'Swap them.');
 }
 
-const referredTo = (asset: Resource): string[] =>
-  [member(asset, 'StreamReferences')]
-    .filter(isList)
-    .flat()
-    .map((reference) => isObject(reference) && member(reference, 'StreamId'))
-    .filter((id) => typeof id === 'string')
-    .filter((id) => id.trim());
+/** A time or a number, moved back or on by a margin. */
+function shifted(text: string, sign: -1 | 1, margin: string | undefined): string {
+  const instant = parseInstant(text.trim());
+  if (!instant) return margin ? String(Number(text) + sign * Number(margin)) : text.trim();
+  const { hi, lo } = fromTicks(toTicks(instant) + BigInt(sign) * (margin ? parseSpan(margin) : 0n));
+  return formatInstant({ hi: Math.max(MIN_MS, Math.min(MAX_MS, hi)), lo });
+}
+
+/** The indexes between which events are pulled: those asked for, with the margins that the view's summaries need. */
+function windowOf(remote: Remote, view: DataView | undefined): [string, string] {
+  const { Start, End } = remote;
+  if (view?.IndexTypeCode === 'String' || view?.IndexTypeCode === 'Guid') return [Start, End];
+  checkWindow(remote);
+  const isTimeWindow = !!parseInstant(Start.trim());
+  const isTimeView = view?.IndexTypeCode.startsWith('DateTime');
+  const [before, after] = isTimeWindow === isTimeView ? marginsOf(view) : [];
+  return [shifted(Start, -1, before), shifted(End, 1, after)];
+}
+
+function referredStreamIds(asset: Resource): string[] {
+  const references = member(asset, 'StreamReferences');
+  if (!isList(references)) return [];
+  const ids = references.filter(isObject).map((reference) => member(reference, 'StreamId'));
+  return ids.filter((id) => typeof id === 'string').filter((id) => id.trim());
+}
 
 async function readView(service: Service, id: string, omissions: Omissions): Promise<SavedView> {
   const definition = await service.resource(service.address, 'DataViews', id);
@@ -97,7 +106,7 @@ async function search(service: Service, slice: Slice, { Kind, Value }: Query, om
 }
 
 function addReferredStreams({ streams, assets }: Slice): void {
-  for (const Id of [...assets.values()].flatMap(referredTo)) {
+  for (const Id of [...assets.values()].flatMap(referredStreamIds)) {
     if (!streams.has(fold(Id))) streams.set(fold(Id), { Id });
   }
 }

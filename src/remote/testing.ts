@@ -90,7 +90,8 @@ export class MockService {
     if (url.pathname === '/identity/connect/token') {
       if (new URLSearchParams(await request.text()).get('client_secret') !== SECRET)
         return HttpResponse.json({ error: 'invalid_client' }, { status: 400 });
-      this.tokens.add(`token-${++this.issued}`);
+      this.issued++;
+      this.tokens.add(`token-${this.issued}`);
       return HttpResponse.json({ access_token: `token-${this.issued}`, expires_in: 3600 });
     }
     if (!this.tokens.has(request.headers.get('Authorization')?.slice(7)))

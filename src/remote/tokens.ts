@@ -53,13 +53,17 @@ export function tokenSource(wire: Wire, credentials: Credentials | undefined): T
   }
   wire.secrets.add(credentials.clientSecret);
   let grant: ReturnType<typeof requestToken> | undefined;
-  const renew = () => (grant = requestToken(wire, credentials.clientId, credentials.clientSecret));
+  const newGrant = () => requestToken(wire, credentials.clientId, credentials.clientSecret);
   return async (refused) => {
+    if (!grant) {
+      grant = newGrant();
+      return (await grant).token;
+    }
     const seen = grant;
-    if (!seen) return (await renew()).token;
     const { token, renewAt } = await seen;
+    const isStale = token === refused || Date.now() >= renewAt;
     // Of the requests that find a token stale together, only the first renews it.
-    if (grant === seen && (token === refused || Date.now() >= renewAt)) void renew();
-    return (await grant!).token;
+    if (isStale && grant === seen) grant = newGrant();
+    return (await grant).token;
   };
 }

@@ -1,11 +1,11 @@
 // One exchange with the service: retries, redirects, and errors that give no secret away.
-import { Fault, faultOf } from '../model/fault';
+import { Fault, outcomeOf } from '../model/fault';
 import { isObject, member, parseJson } from '../model/json';
 
 const RETRIED = [408, 429, 502, 503, 504];
 const LONGEST_WAIT_MS = 300_000;
-/** The reference advises this for reads that time out. We wait a little longer than the service is asked to. */
-const PATIENT_SECONDS = 300;
+/** After a 408 we ask the service for this timeout, as its reference advises. Our own timeout is a little longer. */
+const LONG_TIMEOUT_SECONDS = 300;
 const MAX_REDIRECTS = 5;
 
 export interface WireOptions {
@@ -72,7 +72,7 @@ export class Wire {
     this.stopper.abort();
   }
 
-  /** Text from the service, which may repeat what it was sent. */
+  /** Blanks every token and secret in a text from the service, which may repeat what it was sent. */
   withoutSecrets(text: string): string {
     const spellings = [...this.secrets].flatMap((secret) => [
       secret,
@@ -94,8 +94,8 @@ export class Wire {
   }
 
   refusal({ name, status, text }: Answer, attempts = 1): Fault {
-    let body: unknown;
-    faultOf(() => (body = parseJson(text)));
+    const parsed = outcomeOf(() => parseJson(text));
+    const body = parsed instanceof Fault ? undefined : parsed;
     const said = (...names: string[]) =>
       names.map((key) => isObject(body) && member(body, key)).find((value) => typeof value === 'string');
     const reason = said('Reason', 'error_description', 'Message', 'Error');
@@ -110,9 +110,9 @@ export class Wire {
   /** The answer's JSON, with every digit of long numbers if `exact`. */
   json(answer: Answer, exact = false): unknown {
     if (answer.status < 200 || answer.status >= 300) throw this.refusal(answer);
-    let value: unknown;
-    if (faultOf(() => (value = answer.text.trim() ? parseJson(answer.text, exact) : null)))
-      throw this.unexpected(answer, 'JSON');
+    if (!answer.text.trim()) return null;
+    const value = outcomeOf(() => parseJson(answer.text, exact));
+    if (value instanceof Fault) throw this.unexpected(answer, 'JSON');
     return value;
   }
 
@@ -128,7 +128,7 @@ export class Wire {
   }
 
   async exchange(url: URL, sent: Sent, redirects = 0): Promise<Answer> {
-    const answer = await this.persist(url, sent);
+    const answer = await this.sendWithRetries(url, sent);
     const location = answer.status >= 301 && answer.status <= 308 && answer.headers.get('Location');
     if (!location || sent.method !== 'GET' || redirects === MAX_REDIRECTS || !URL.canParse(location, url))
       return answer;
@@ -137,13 +137,13 @@ export class Wire {
     return this.exchange(target, sent, redirects + 1);
   }
 
-  private async persist(url: URL, sent: Sent): Promise<Answer> {
+  private async sendWithRetries(url: URL, sent: Sent): Promise<Answer> {
     const { attempts = 6, waitMs = 250 } = this.options;
     const name = `${sent.method} ${url.origin}${url.pathname}`;
-    const headers = { Accept: 'application/json', ...sent.headers };
+    const headers: Record<string, string> = { Accept: 'application/json', ...sent.headers };
     for (let attempt = 1; ; attempt++) {
       while (Date.now() < this.notBefore && !this.signal.aborted) await pause(this.notBefore - Date.now(), this.signal);
-      const answer = await this.once(name, url, { ...sent, headers });
+      const answer = await this.sendOnce(name, url, { ...sent, headers });
       this.signal.throwIfAborted();
       if (answer && !RETRIED.includes(answer.status)) return answer;
       const asked = askedWait(answer?.headers);
@@ -152,17 +152,17 @@ export class Wire {
         throw this.fault(`${name} got no answer in ${attempt} tries.`, 'Check the address and the connection.', {
           Unreachable: 1,
         });
-      if (answer?.status === 408) Object.assign(headers, { 'Request-Timeout': String(PATIENT_SECONDS) });
+      if (answer?.status === 408) headers['Request-Timeout'] = String(LONG_TIMEOUT_SECONDS);
       this.notBefore = Math.max(this.notBefore, Date.now() + asked);
       await pause(waitMs * 2 ** (attempt - 1), this.signal);
     }
   }
 
   /** Undefined when the connection fails, which may be in the middle of the body. */
-  private async once(name: string, url: URL, sent: Sent): Promise<Answer | undefined> {
+  private async sendOnce(name: string, url: URL, sent: Sent): Promise<Answer | undefined> {
     const controller = new AbortController();
     const abort = () => controller.abort();
-    const timer = setTimeout(abort, (PATIENT_SECONDS + 30) * 1000);
+    const timer = setTimeout(abort, (LONG_TIMEOUT_SECONDS + 30) * 1000);
     this.signal.addEventListener('abort', abort);
     try {
       this.signal.throwIfAborted();

@@ -1,8 +1,8 @@
 import type { Changes, Progress, StorageState } from '../model/designer';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
 
-/** A worker that dies this often in a minute would only go on dying. */
-const MAX_DEATHS = 3;
+/** After this many exits in a minute the worker is not restarted automatically, as it would likely exit again. */
+const MAX_EXITS = 3;
 
 export interface SendInit extends Partial<Pick<RequestMessage, 'method' | 'body' | 'files'>> {
   headers?: HeadersInit;
@@ -27,7 +27,7 @@ interface Pending {
 export function connect(listeners: Listeners): (url: string, init?: SendInit) => Promise<Response> {
   const pending = new Map<number, Pending>();
   let worker: Worker | undefined;
-  let deaths: number[] = [];
+  let exitTimes: number[] = [];
   let lastId = 0;
   const post = (message: ToWorker) => worker?.postMessage(message);
 
@@ -40,24 +40,25 @@ export function connect(listeners: Listeners): (url: string, init?: SendInit) =>
     request?.resolve(new Response(data.body, { status: data.status, headers: data.headers }));
   }
 
-  function handleWorkerExit(dead: Worker): void {
-    if (dead !== worker) return;
-    dead.terminate();
+  function handleWorkerExit(exited: Worker): void {
+    if (exited !== worker) return;
+    exited.terminate();
     worker = undefined;
     for (const { reject } of pending.values())
       reject(new Error('The engine stopped in the middle of this. Try it again.'));
     pending.clear();
-    deaths = [...deaths.filter((time) => Date.now() - time < 60_000), Date.now()];
+    exitTimes = [...exitTimes.filter((time) => Date.now() - time < 60_000), Date.now()];
     const restart = () => {
       start();
       listeners.died();
     };
-    if (deaths.length <= MAX_DEATHS) restart();
+    if (exitTimes.length <= MAX_EXITS) restart();
     else listeners.died(restart);
   }
 
   function start(): void {
-    const started = (worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
+    const started = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker = started;
     started.onerror = (event) => {
       event.preventDefault();
       console.error('The engine failed.', event.message);
@@ -75,7 +76,8 @@ export function connect(listeners: Listeners): (url: string, init?: SendInit) =>
     new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       if (!worker) throw new Error('The engine is not running.');
-      const id = ++lastId;
+      lastId++;
+      const id = lastId;
       pending.set(id, { resolve, reject, progress });
       const address = new URL(url, document.baseURI).href;
       post({ kind: 'request', id, url: address, method, headers: [...new Headers(headers)], body, files });

@@ -12,23 +12,28 @@ const BLOB_BYTES = 8_000_000;
 /** Each report costs the page a frame. */
 const PROGRESS_MS = 200;
 
-const keeper = new PersistentWorkspace({
+const persistent = new PersistentWorkspace({
   changed: announceChanges,
   storage: (state) => post({ kind: 'storage', state }),
 });
-const { workspace } = keeper;
-const api = createApi(keeper);
+const { workspace } = persistent;
+const api = createApi(persistent);
 const running = new Map<number, AbortController>();
 
 const post = (message: FromWorker, transfer: Transferable[] = []) => self.postMessage(message, { transfer });
 
-const versions = () => [workspace.catalog, workspace.eventVersion, workspace.viewVersion];
-let announced = versions();
+function currentVersions() {
+  const { catalog, eventVersion, viewVersion } = workspace;
+  return { catalog, eventVersion, viewVersion };
+}
+let announced = currentVersions();
 
 function announceChanges(): void {
-  const [catalog, events, views] = versions().map((version, i) => version !== announced[i]);
-  announced = versions();
-  if (catalog || events || views) post({ kind: 'changed', changes: { data: catalog! || events!, views: views! } });
+  const current = currentVersions();
+  const data = current.catalog !== announced.catalog || current.eventVersion !== announced.eventVersion;
+  const views = current.viewVersion !== announced.viewVersion;
+  announced = current;
+  if (data || views) post({ kind: 'changed', changes: { data, views } });
 }
 
 async function bodyOf({ body }: Response, signal: AbortSignal): Promise<ArrayBuffer | Blob | null> {
@@ -36,12 +41,15 @@ async function bodyOf({ body }: Response, signal: AbortSignal): Promise<ArrayBuf
   const reader = body.getReader();
   const blobs: Blob[] = [];
   let chunks: Uint8Array<ArrayBuffer>[] = [];
-  for (let size = 0, read = await reader.read(); !read.done; read = await reader.read()) {
+  let size = 0;
+  for (let read = await reader.read(); !read.done; read = await reader.read()) {
     signal.throwIfAborted();
     chunks.push(read.value);
-    if ((size += read.value.length) < BLOB_BYTES) continue;
+    size += read.value.length;
+    if (size < BLOB_BYTES) continue;
     blobs.push(new Blob(chunks));
-    [chunks, size] = [[], 0];
+    chunks = [];
+    size = 0;
   }
   return blobs.length ? new Blob([...blobs, ...chunks]) : joined(chunks).buffer;
 }
@@ -54,8 +62,8 @@ async function answer({ id, url, method, headers, body, files }: RequestMessage,
     post({ kind: 'response', id, status: response.status, headers: [...response.headers], body: sent }, transfer);
   };
   try {
-    // Requests queue up behind a slow one; this lets in the aborts of those that have been superseded meanwhile.
     await opened;
+    // Requests queue up behind a slow one. Pausing here lets in the aborts of those that were superseded meanwhile.
     await yieldToEventLoop();
     signal.throwIfAborted();
     const request = new Request(url, { method, headers, body, signal });
@@ -79,7 +87,7 @@ if ('locks' in navigator) {
   // Where storage is blocked, locks are too.
   navigator.locks.request(lock, () => new Promise(() => post({ kind: 'alive', lock }))).catch(() => undefined);
 }
-const opened = keeper.open();
+const opened = persistent.open();
 
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if (data.kind === 'abort') return running.get(data.id)?.abort();

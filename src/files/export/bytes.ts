@@ -7,6 +7,7 @@ export const encode = (text: string): Uint8Array => encoder.encode(text);
 const ZERO = 48;
 const MINUS = 45;
 const POINT = 46;
+const COLON = 58;
 /** The bytes of 0000 to 9999. */
 const FOUR_DIGITS = new Uint32Array(10_000).map((_, n) =>
   [1000, 100, 10, 1].reduce((bytes, place) => bytes * 256 + ZERO + (Math.floor(n / place) % 10), 0),
@@ -37,7 +38,10 @@ export class Bytes {
     const { buffer, length } = this;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code > 127) return void (this.length += encoder.encodeInto(text, buffer.subarray(length)).written);
+      if (code > 127) {
+        this.length += encoder.encodeInto(text, buffer.subarray(length)).written;
+        return;
+      }
       buffer[length + i] = code;
     }
     this.length += text.length;
@@ -73,19 +77,23 @@ export class Bytes {
   time(ms: number, lo: number, padded: boolean, offset: number | undefined): void {
     const local = offset ? ms + offset * 60_000 : ms;
     const day = Math.floor(local / MS_PER_DAY);
-    if (day !== this.day) this.date = encode(datePart((this.day = day)));
+    if (day !== this.day) {
+      this.day = day;
+      this.date = encode(datePart(day));
+    }
     this.bytes(this.date);
     this.reserve(17);
     const ofDay = (local - day * MS_PER_DAY) | 0;
     const seconds = (ofDay / 1000) | 0;
-    this.digits((seconds / 3600) | 0, 2, 58);
-    this.digits(((seconds / 60) | 0) % 60, 2, 58);
-    this.digits(seconds % 60, 2, 46);
+    this.digits((seconds / 3600) | 0, 2, COLON);
+    this.digits(((seconds / 60) | 0) % 60, 2, COLON);
+    this.digits(seconds % 60, 2, POINT);
     const ticks = (ofDay % 1000) * TICKS_PER_MS + lo;
     if (padded || ticks) {
       this.digits(ticks, 7, 0);
       if (!padded) while (this.buffer[this.length - 2] === ZERO) this.length--;
     }
+    // Take back the byte after the last digit.
     this.length--;
     this.text(zonePart(offset));
   }
@@ -97,6 +105,7 @@ export class Bytes {
     return written;
   }
 
+  /** Writes `count` digits, and then the byte `after`. The caller has reserved the room. */
   private digits(value: number, count: number, after: number): void {
     for (let i = count - 1, rest = value; i >= 0; i--, rest = (rest / 10) | 0) {
       this.buffer[this.length + i] = ZERO + (rest % 10);

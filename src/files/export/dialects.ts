@@ -52,7 +52,8 @@ export function csvDialect({ semicolons, guardFormulas }: CsvOptions): Dialect {
       const spelled = cellText(cell, type);
       if (isTime(type)) return paddedTime(spelled);
       const numeric = isNumber(type) || (type.family === 'enum' && !type.members?.has(Number(cell)));
-      return !numeric ? text(spelled) : semicolons ? spelled.replace('.', ',') : spelled;
+      if (!numeric) return text(spelled);
+      return semicolons ? spelled.replace('.', ',') : spelled;
     },
   };
 }

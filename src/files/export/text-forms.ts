@@ -17,7 +17,7 @@ const offsetIn = (zone: TimeZone, ms: number) =>
 type CellWriter = (row: number) => void;
 
 /** Everything that is the same for a whole vector is decided here, once, and not for each cell. */
-function cellWriter(vector: Vector, { dialect, zone }: Frame, out: Bytes): CellWriter {
+function cellWriter(vector: Vector, { dialect, zone }: Punctuation, out: Bytes): CellWriter {
   const { type } = vector;
   const spelled = (cell: Cell) => {
     const instant = zone && isTime(type) && typeof cell === 'string' && parseInstant(cell);
@@ -49,8 +49,8 @@ function cellWriter(vector: Vector, { dialect, zone }: Frame, out: Bytes): CellW
   };
 }
 
-/** The punctuation of a form. */
-interface Frame {
+/** What a form writes around its cells, and how it spells them. */
+interface Punctuation {
   dialect: Dialect;
   zone: TimeZone | undefined;
   start: string;
@@ -60,23 +60,24 @@ interface Frame {
   betweenRows: string;
   end: string;
   /** Whether `start` ends in a row, so that the first of the table needs `betweenRows` too. */
-  headed?: boolean;
+  hasHeader?: boolean;
   skipNulls?: boolean;
 }
 
-function* framed(frame: Frame, blocks: Iterable<Block>): Generator<Uint8Array<ArrayBuffer>> {
+function* writeRows(form: Punctuation, blocks: Iterable<Block>): Generator<Uint8Array<ArrayBuffer>> {
   const out = new Bytes();
-  const before = frame.before.map(encode);
-  const [rowEnd, betweenRows] = [encode(frame.rowEnd), encode(frame.betweenRows)];
-  let first = !frame.headed;
-  out.text(frame.start);
+  const before = form.before.map(encode);
+  const rowEnd = encode(form.rowEnd);
+  const betweenRows = encode(form.betweenRows);
+  let first = !form.hasHeader;
+  out.text(form.start);
   for (const { vectors, length } of blocks) {
-    const writers = vectors.map((vector) => cellWriter(vector, frame, out));
+    const writers = vectors.map((vector) => cellWriter(vector, form, out));
     for (let row = 0; row < length; row++) {
       if (!first) out.bytes(betweenRows);
       first = false;
       for (let c = 0; c < writers.length; c++) {
-        if (frame.skipNulls && c > 0 && cellOf(vectors[c]!, row) === null) continue;
+        if (form.skipNulls && c > 0 && cellOf(vectors[c]!, row) === null) continue;
         out.bytes(before[c]!);
         writers[c]!(row);
       }
@@ -84,35 +85,40 @@ function* framed(frame: Frame, blocks: Iterable<Block>): Generator<Uint8Array<Ar
     }
     if (out.length >= CHUNK_BYTES) yield out.take();
   }
-  out.text(frame.end);
+  out.text(form.end);
   yield out.take();
 }
 
 export function objectsForm({ columns, zone }: RowSource, blocks: Iterable<Block>, skipNulls: boolean) {
   const before = columns.map(({ id }, c) => `${c ? ',' : '{'}${JSON.stringify(id)}:`);
-  return framed(
+  return writeRows(
     { dialect: JSON_DIALECT, zone, start: '[', before, rowEnd: '}', betweenRows: ',', end: ']', skipNulls },
     blocks,
   );
 }
 
-export function tableForm({ columns, zone }: RowSource, blocks: Iterable<Block>, headed: boolean) {
+export function tableForm({ columns, zone }: RowSource, blocks: Iterable<Block>, hasHeader: boolean) {
   const described = JSON.stringify(
     columns.map((column) => ({ Name: column.id, Type: column.types[0]?.code ?? 'Empty' })),
   );
-  const start = `{"Columns":${described},"Rows":[${headed ? JSON.stringify(columns.map(({ id }) => id)) : ''}`;
+  const start = `{"Columns":${described},"Rows":[${hasHeader ? JSON.stringify(columns.map(({ id }) => id)) : ''}`;
   const before = columns.map((_, c) => (c ? ',' : '['));
-  return framed(
-    { dialect: JSON_DIALECT, zone, start, before, rowEnd: ']', betweenRows: ',', end: ']}', headed },
+  return writeRows(
+    { dialect: JSON_DIALECT, zone, start, before, rowEnd: ']', betweenRows: ',', end: ']}', hasHeader },
     blocks,
   );
 }
 
-export function csvForm({ columns, zone }: RowSource, blocks: Iterable<Block>, headed: boolean, options: CsvOptions) {
+export function csvForm(
+  { columns, zone }: RowSource,
+  blocks: Iterable<Block>,
+  hasHeader: boolean,
+  options: CsvOptions,
+) {
   const dialect = csvDialect(options);
   const separator = options.semicolons ? ';' : ',';
-  const header = headed ? `${columns.map(({ id }) => dialect.text(id)).join(separator)}\r\n` : '';
+  const header = hasHeader ? `${columns.map(({ id }) => dialect.text(id)).join(separator)}\r\n` : '';
   const start = (options.byteOrderMark ? '\uFEFF' : '') + header;
   const before = columns.map((_, c) => (c ? separator : ''));
-  return framed({ dialect, zone, start, before, rowEnd: '\r\n', betweenRows: '', end: '' }, blocks);
+  return writeRows({ dialect, zone, start, before, rowEnd: '\r\n', betweenRows: '', end: '' }, blocks);
 }

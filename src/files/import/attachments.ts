@@ -17,20 +17,17 @@ export function streamOfFile(stage: Stage, file: string): Stream | undefined {
   const prefixes = [/^sds(stream)?(data|meta|tag)/i, USUAL_PREFIX].map((prefix) => prefix.exec(stem)?.[0].length ?? 0);
   for (const start of [...prefixes, ...Array.from(stem, (_, i) => i)]) {
     // After a letter, a very short id is more likely the end of a word.
-    if (
-      !prefixes.includes(start) &&
-      stem.length - start < 3 &&
-      /\p{L}/u.test(stem[start - 1] ?? '') &&
-      !/data|meta|tag/i.test(stem)
-    )
-      continue;
+    const isShort = stem.length - start < 3;
+    const followsLetter = /\p{L}/u.test(stem[start - 1] ?? '');
+    const isNamedAsAttachment = prefixes.includes(start) || /data|meta|tag/i.test(stem);
+    if (isShort && followsLetter && !isNamedAsAttachment) continue;
     const stream = stage.stream(stem.slice(start));
     if (stream) return stream;
   }
   return undefined;
 }
 
-/** It yields its progress. */
+/** Stages a file as the stream's metadata, tags or events, whichever its JSON is. It yields its progress. */
 export function* stageAttachment(
   stage: Stage,
   stream: Stream,

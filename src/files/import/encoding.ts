@@ -5,9 +5,11 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = bytes.subarray(0, 2000);
-  const [even, odd] = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
-  if (Math.max(even!, odd!) <= head.length / 4 || Math.min(even!, odd!) > head.length / 20) return undefined;
-  return odd! > even! ? 'utf-16le' : 'utf-16be';
+  const zerosAt = (parity: number) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  const even = zerosAt(0);
+  const odd = zerosAt(1);
+  if (Math.max(even, odd) <= head.length / 4 || Math.min(even, odd) > head.length / 20) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
 /** What Windows-1252 has at 0x80 to 0x9F. Node 20's decoder reads these as control characters. */
@@ -29,10 +31,10 @@ export function decode(bytes: Uint8Array, partial = false): { text: string; enco
   } catch {
     // One damaged byte does not make a file with proper accents a legacy one.
     const lossy = decodeAs(bytes, 'utf-8');
-    const [bad, good] = [/\uFFFD/g, /[\x80-\uFFFC]/g].map(
-      (pattern) => lossy.slice(0, 1 << 22).match(pattern)?.length ?? 0,
-    );
-    if (bad && good! > bad * 2) return { text: lossy, encoding: 'utf-8' };
+    const sample = lossy.slice(0, 1 << 22);
+    const damaged = sample.match(/\uFFFD/g)?.length ?? 0;
+    const intact = sample.match(/[\x80-\uFFFC]/g)?.length ?? 0;
+    if (damaged && intact > damaged * 2) return { text: lossy, encoding: 'utf-8' };
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     return { text: decodeAs(bytes.subarray(marked ? 3 : 0), 'windows-1252'), encoding: 'windows-1252' };
   }

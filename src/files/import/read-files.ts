@@ -19,11 +19,11 @@ import { isZip, zipEntries } from './zip';
 const HEAD_BYTES = 8192;
 const MAX_ZIP_DEPTH = 2;
 /** What operating systems and editors leave in folders and zips. */
-const LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$|\._|~\$|\.git\/)/i;
+const SYSTEM_FILES = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$|\._|~\$|\.git\/)/i;
 
 /** The files of an import, sorted by what their content shows them to be. */
-class Sorter {
-  readonly resources: Resource[][] = [];
+class FileClassifier {
+  readonly resources: Resource[] = [];
   /** JSON that is no resource: a stream's events, metadata or tags, or a table. */
   readonly otherJson: Input[] = [];
   readonly delimited: Input[] = [];
@@ -37,26 +37,35 @@ class Sorter {
   ) {}
 
   /** Zips are opened first, so that an import that is too large is refused before its many files are looked at. */
-  async sort(inputs: readonly Input[]): Promise<void> {
+  async classify(inputs: readonly Input[]): Promise<void> {
     this.enqueue(inputs, 0);
     const { zips, files } = this.queues;
-    for (let done = 0, next; (next = zips.shift() ?? files[done++]);) {
+    let done = 0;
+    while (zips.length || done < files.length) {
+      let next = zips.shift();
+      if (!next) {
+        next = files[done]!;
+        done++;
+      }
       const { input, depth } = next;
       await this.job.step(`Looking at ${input.name}`, done / (files.length + 1) / 10);
       const bytes = (await input.read(HEAD_BYTES)).subarray(0, HEAD_BYTES);
-      if (isZip(bytes) && depth < MAX_ZIP_DEPTH) await this.sortZip(input, depth);
-      else await this.sortFile(input, bytes);
+      if (isZip(bytes) && depth < MAX_ZIP_DEPTH) await this.classifyZip(input, depth);
+      else await this.classifyFile(input, bytes);
     }
   }
 
   private enqueue(inputs: readonly Input[], depth: number): void {
-    checkLimits((this.seen = this.seen.concat(inputs)));
+    this.seen = this.seen.concat(inputs);
+    checkLimits(this.seen);
     for (const input of sortedBy(inputs, ({ name }) => name)) {
-      if (!LITTER.test(input.name)) this.queues[/\.zip$/i.test(input.name) ? 'zips' : 'files'].push({ input, depth });
+      if (SYSTEM_FILES.test(input.name)) continue;
+      const queue = /\.zip$/i.test(input.name) ? this.queues.zips : this.queues.files;
+      queue.push({ input, depth });
     }
   }
 
-  private async sortZip(input: Input, depth: number): Promise<void> {
+  private async classifyZip(input: Input, depth: number): Promise<void> {
     const entries = zipEntries(input.name, await input.read());
     const has = (path: string) => entries.some(({ name }) => name === `${input.name}/${path}`);
     checkLimits(entries);
@@ -67,7 +76,7 @@ class Sorter {
     else this.enqueue(entries, depth + 1);
   }
 
-  private async sortFile(input: Input, bytes: Uint8Array): Promise<void> {
+  private async classifyFile(input: Input, bytes: Uint8Array): Promise<void> {
     const head = decode(bytes, true).text;
     const unreadable = whyUnreadable(bytes, head, input.size);
     if (unreadable) this.skip(input, unreadable);
@@ -81,20 +90,14 @@ class Sorter {
     let entries = entriesOf(within(file, () => parseJson(text)));
     // Reading every digit is slow, and only very long whole numbers need it.
     if (/[^\d.]\d{16}/.test(text)) entries = entriesOf(parseJson(text, true));
-    this.resources.push(
-      entries.flatMap((value, position) => {
-        const kind = resourceKind(value);
-        if (!kind)
-          this.stage.skipped.push({
-            Name: `${file}, entry ${position + 1}`,
-            Reason: 'it is no known kind of resource',
-          });
-        return kind ? [{ kind, file, position, value: value as JsonObject }] : [];
-      }),
-    );
+    for (const [position, value] of entries.entries()) {
+      const kind = resourceKind(value);
+      if (kind) this.resources.push({ kind, file, position, value: value as JsonObject });
+      else this.skip({ name: `${file}, entry ${position + 1}` }, 'it is no known kind of resource');
+    }
   }
 
-  private skip({ name }: Input, Reason: string): void {
+  private skip({ name }: Pick<Input, 'name'>, Reason: string): void {
     this.stage.skipped.push({ Name: name, Reason });
   }
 }
@@ -102,10 +105,17 @@ class Sorter {
 /** The start of JSON, up to where it has opened so many brackets that a recursive parser could not follow. */
 const shallow = (head: string) => /^(?:[^[{]*[[{]){0,400}[^[{]*/.exec(head)![0];
 
+/** Most of the importer is about tables, so it is loaded only when a file may hold one. The samples have none. */
+async function loadTableStager(stage: Stage, settings: ImportSettings, job: Job): Promise<TableStager> {
+  const { TableStager } = await import('./tables');
+  return new TableStager(stage, settings, job);
+}
+
+/** Stages each file as the attachment of a stream, or else as a table. */
 async function stageOtherJson(
   stage: Stage,
   inputs: readonly Input[],
-  tables: () => Promise<TableStager>,
+  settings: ImportSettings,
   job: Job,
 ): Promise<void> {
   const total = inputs.reduce((sum, { size }) => sum + size, 1);
@@ -114,21 +124,27 @@ async function stageOtherJson(
     const report = (share: number) =>
       job.step(`Reading ${input.name}`, 0.1 + (0.9 * (done + share * input.size)) / total);
     await report(0);
-    const [stream, bytes] = [streamOfFile(stage, input.name), await input.read()];
+    const stream = streamOfFile(stage, input.name);
+    const bytes = await input.read();
     if (stream) {
       const work = stageAttachment(stage, stream, input.name, bytes);
-      for (let next; !(next = within(input.name, () => work.next())).done;) await report(next.value);
-    } else if (
-      USUAL_PREFIX.test(stemOf(input.name)) ||
-      !(await (await tables()).json(input.name, decode(bytes).text))
-    ) {
-      stage.skipped.push({
-        Name: input.name,
-        Reason: "it holds no resource or table, and its name ends in no stream's id",
-      });
+      const advance = () => within(input.name, () => work.next());
+      for (let next = advance(); !next.done; next = advance()) await report(next.value);
+    } else {
+      await stageJsonTable(stage, input.name, bytes, settings, job);
     }
     done += input.size;
   }
+}
+
+async function stageJsonTable(stage: Stage, name: string, bytes: Uint8Array, settings: ImportSettings, job: Job) {
+  const isNamedAsAttachment = USUAL_PREFIX.test(stemOf(name));
+  if (!isNamedAsAttachment) {
+    const tables = await loadTableStager(stage, settings, job);
+    const isTable = await tables.json(name, decode(bytes).text);
+    if (isTable) return;
+  }
+  stage.skipped.push({ Name: name, Reason: "it holds no resource or table, and its name ends in no stream's id" });
 }
 
 /** Reads files of any kind that can be imported. Nothing changes until the stage is committed. */
@@ -140,14 +156,15 @@ export async function readFiles(
   job: Job,
 ) {
   const stage = new Stage(workspace, namespaceId);
-  const sorter = new Sorter(stage, job);
-  await sorter.sort(files.map(inputOf));
-  await stageResources(stage, sorter.resources.flat(), job);
-  // Most of the importer is about tables, which the samples have none of.
-  const tables = async () => new (await import('./tables')).TableStager(stage, settings, job);
-  await stageOtherJson(stage, sorter.otherJson, tables, job);
-  for (const input of sorter.delimited) await (await tables()).delimited(input);
-  for (const input of sorter.workbooks) await (await tables()).workbook(input);
+  const classifier = new FileClassifier(stage, job);
+  await classifier.classify(files.map(inputOf));
+  await stageResources(stage, classifier.resources, job);
+  await stageOtherJson(stage, classifier.otherJson, settings, job);
+  if (classifier.delimited.length || classifier.workbooks.length) {
+    const tables = await loadTableStager(stage, settings, job);
+    for (const input of classifier.delimited) await tables.delimited(input);
+    for (const input of classifier.workbooks) await tables.workbook(input);
+  }
 
   if (stage.hasContent()) stage.skipNonTables();
   else if (!stage.tables.length) {

@@ -39,7 +39,8 @@ function stageStream(stage: Stage, { value }: Resource): void {
   const Id = checkId(stream.Id, MAX_ID_LENGTH);
   stage.stream(Id);
   putStream(stage.namespace, { ...stream, Id }, true);
-  const [metadata, tags] = [member(value, 'Metadata'), member(value, 'Tags')];
+  const metadata = member(value, 'Metadata');
+  const tags = member(value, 'Tags');
   if (metadata) amendStream(stage.namespace, Id, { metadata: readMetadata(metadata) });
   const access = member(value, 'AccessControl');
   if (access) amendStream(stage.namespace, Id, { access: readAs(accessListSchema, access) });
@@ -84,7 +85,7 @@ export async function stageResources(stage: Stage, resources: readonly Resource[
   if (resources.length) stage.include(stage.namespace);
   stageTypes(stage, resources.filter(isType));
   const kinds = Object.keys(STAGERS);
-  // With metadata alone, an asset type looks like an asset; it shows by another asset's naming it.
+  // An asset type that has only metadata looks like an asset. We know it as a type when another asset names it as one.
   const named = new Set(resources.map(({ kind, value }) => kind === 'asset' && member(value, 'AssetTypeId')));
   const isAssetType = ({ kind, value }: Resource) =>
     kind === 'asset' && named.has(member(value, 'Id')) && !member(value, 'AssetTypeId');

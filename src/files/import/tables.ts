@@ -14,7 +14,10 @@ import { zipEntries } from './zip';
 
 type CellSource = (settings: TableSettings, reading: TableReading) => Cells | Promise<Cells>;
 
-/** The workbook's reader would inflate in workers made from blobs, which the page's policy forbids, and skip checksums. */
+/**
+ * The workbook packed again without compression. Left to inflate it, the workbook library would start workers from
+ * blobs, which the page's content security policy forbids, and would not verify checksums.
+ */
 async function uncompressed(input: Input): Promise<Uint8Array<ArrayBuffer>> {
   const parts: [string, Uint8Array][] = [];
   for (const entry of zipEntries(input.name, await input.read())) {
@@ -102,13 +105,8 @@ export class TableStager {
     const tableName = stem.trim() || 'table';
     try {
       const opened = await this.open(tableName, given, reading, cellsOf);
-      const remarks = await readTable(
-        stage,
-        tableName,
-        { ...opened, fallbackZone: settings.FallbackTimeZone },
-        reading,
-        this.job,
-      );
+      const table = { ...opened, fallbackZone: settings.FallbackTimeZone };
+      const remarks = await readTable(stage, tableName, table, reading, this.job);
       const inheritance = opened.source && inheritanceRemark(opened.source, given);
       if (inheritance) remarks.unshift(inheritance);
       stage.notes.push(...remarks.map((remark) => `${name}: ${remark}`));

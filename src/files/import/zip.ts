@@ -8,7 +8,8 @@ const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const OVERFLOW = 0xffffffff;
-const names = new TextDecoder();
+const ZIP64_EXTRA_FIELD = 1;
+const nameDecoder = new TextDecoder();
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255);
 
 export const isZip = (head: Uint8Array): boolean =>
@@ -17,7 +18,7 @@ export const isZip = (head: Uint8Array): boolean =>
 const damaged = (name: string, cause: string) =>
   invalid(`${name} is a damaged zip: ${cause}.`, 'Download or pack it again.');
 
-interface Entry {
+interface ZipEntry {
   path: string;
   flags: number;
   method: number;
@@ -27,41 +28,62 @@ interface Entry {
   offset: number;
 }
 
-function readEntry(view: DataView, at: number): { entry: Entry; next: number } {
-  const [nameEnd, extraLength] = [at + 46 + view.getUint16(at + 28, true), view.getUint16(at + 30, true)];
-  const sizes = [24, 20, 42].map((field) => view.getUint32(at + field, true));
-  for (let extra = nameEnd; extra + 4 <= nameEnd + extraLength; extra += 4 + view.getUint16(extra + 2, true)) {
-    if (view.getUint16(extra, true) !== 1) continue;
-    let wide = extra - 4;
-    sizes.forEach((value, i) => value === OVERFLOW && (sizes[i] = Number(view.getBigUint64((wide += 8), true))));
+/** Where an entry's zip64 values start, if it has any. They are one of the extra fields between `start` and `end`. */
+function findZip64Values(view: DataView, start: number, end: number): number | undefined {
+  for (let field = start; field + 4 <= end; field += 4 + view.getUint16(field + 2, true)) {
+    if (view.getUint16(field, true) === ZIP64_EXTRA_FIELD) return field + 4;
   }
-  const [size = 0, packedSize = 0, offset = 0] = sizes;
-  const pathAt = (start: number, length: number) =>
-    names.decode(new Uint8Array(view.buffer, start, length)).replaceAll('\\', '/');
-  const path = pathAt(at + 46, nameEnd - at - 46);
-  // No checksum covers a name, but it is written twice.
-  if (path !== pathAt(offset + 30, view.getUint16(offset + 26, true))) throw new RangeError();
-  const [flags, method, crc] = [
-    view.getUint16(at + 8, true),
-    view.getUint16(at + 10, true),
-    view.getUint32(at + 16, true),
-  ];
-  const next = nameEnd + extraLength + view.getUint16(at + 32, true);
-  return { entry: { path, flags, method, crc, size, packedSize, offset }, next };
+  return undefined;
 }
 
-function readDirectory(name: string, view: DataView): Entry[] {
+/** Each number that does not fit in 32 bits is among the zip64 values, in the order in which they are read here. */
+function readSizes(view: DataView, entryStart: number, zip64Start: number | undefined) {
+  let nextZip64 = zip64Start;
+  const read = (field: number) => {
+    const narrow = view.getUint32(entryStart + field, true);
+    if (narrow !== OVERFLOW || nextZip64 === undefined) return narrow;
+    const wide = Number(view.getBigUint64(nextZip64, true));
+    nextZip64 += 8;
+    return wide;
+  };
+  const size = read(24);
+  const packedSize = read(20);
+  const offset = read(42);
+  return { size, packedSize, offset };
+}
+
+const readPath = (view: DataView, start: number, length: number) =>
+  nameDecoder.decode(new Uint8Array(view.buffer, start, length)).replaceAll('\\', '/');
+
+function readEntry(view: DataView, at: number): { entry: ZipEntry; next: number } {
+  const nameLength = view.getUint16(at + 28, true);
+  const extraStart = at + 46 + nameLength;
+  const extraEnd = extraStart + view.getUint16(at + 30, true);
+  const { size, packedSize, offset } = readSizes(view, at, findZip64Values(view, extraStart, extraEnd));
+  const path = readPath(view, at + 46, nameLength);
+  // No checksum covers the name, so we compare it with its copy in the entry's local header.
+  if (path !== readPath(view, offset + 30, view.getUint16(offset + 26, true))) throw new RangeError();
+  const flags = view.getUint16(at + 8, true);
+  const method = view.getUint16(at + 10, true);
+  const crc = view.getUint32(at + 16, true);
+  const commentLength = view.getUint16(at + 32, true);
+  return { entry: { path, flags, method, crc, size, packedSize, offset }, next: extraEnd + commentLength };
+}
+
+function readDirectory(name: string, view: DataView): ZipEntry[] {
   let end = view.byteLength - 22;
   const earliest = Math.max(0, end - 0xffff);
   while (end >= earliest && view.getUint32(end, true) !== END_OF_DIRECTORY) end--;
   if (end < earliest) throw damaged(name, 'its end is missing, as after a broken download');
-  let [count, at] = [view.getUint16(end + 10, true), view.getUint32(end + 16, true)];
+  let count = view.getUint16(end + 10, true);
+  let at = view.getUint32(end + 16, true);
   if (end >= 20 && view.getUint32(end - 20, true) === ZIP64_LOCATOR) {
     const record = Number(view.getBigUint64(end - 12, true));
-    [count, at] = [Number(view.getBigUint64(record + 32, true)), Number(view.getBigUint64(record + 48, true))];
+    count = Number(view.getBigUint64(record + 32, true));
+    at = Number(view.getBigUint64(record + 48, true));
   }
-  const entries: Entry[] = [];
-  // Nor does one cover the count, so the list is read to its real end.
+  const entries: ZipEntry[] = [];
+  // No checksum covers the count, so we read on for as long as entries follow.
   while (entries.length < count || view.getUint32(at, true) === DIRECTORY_ENTRY) {
     if (view.getUint32(at, true) !== DIRECTORY_ENTRY) throw new RangeError();
     const { entry, next } = readEntry(view, at);
@@ -82,29 +104,43 @@ function storedBlocks(data: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer>[] 
   return blocks;
 }
 
-async function unpack(name: string, view: DataView<ArrayBuffer>, entry: Entry, limit = entry.size) {
+/** An entry's data with the header and trailer that make it a gzip file. */
+function gzipParts(view: DataView<ArrayBuffer>, { offset, packedSize, method, crc, size }: ZipEntry) {
+  const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
+  const data = new Uint8Array(view.buffer, start, packedSize);
+  const trailer = Uint8Array.from([crc, size].flatMap((n) => [n, n >>> 8, n >>> 16, n >>> 24]));
+  return [GZIP_HEADER, ...(method ? [data] : storedBlocks(data)), trailer];
+}
+
+/** Small, so that the decoder stops soon after a limit however much a piece inflates to. */
+const PIECE_BYTES = 16_384;
+
+function streamInPieces(parts: readonly Uint8Array<ArrayBuffer>[]): ReadableStream<BufferSource> {
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  for (const part of parts) {
+    for (let at = 0; at < part.length; at += PIECE_BYTES) pieces.push(part.subarray(at, at + PIECE_BYTES));
+  }
+  const remaining = pieces.values();
+  return new ReadableStream<BufferSource>({
+    pull(controller) {
+      const next = remaining.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+  });
+}
+
+async function unpack(name: string, view: DataView<ArrayBuffer>, entry: ZipEntry, limit = entry.size) {
   if (entry.flags & 1) throw invalid(`${name}: ${entry.path} is encrypted.`, 'Unpack the zip and import its files.');
   if (entry.method !== 0 && entry.method !== 8) {
     throw invalid(`${name}: ${entry.path} is packed in an unusual way.`, 'Unpack the zip and import its files.');
   }
   try {
-    const { offset, packedSize } = entry;
-    const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
-    const data = new Uint8Array(view.buffer, start, packedSize);
-    const trailer = Uint8Array.from([entry.crc, entry.size].flatMap((n) => [n, n >>> 8, n >>> 16, n >>> 24]));
-    const parts = [GZIP_HEADER, ...(entry.method ? [data] : storedBlocks(data)), trailer];
-    // Small pieces, so that the decoder stops soon after the limit however much a piece inflates to.
-    const pieces = parts.flatMap((part) =>
-      Array.from({ length: Math.ceil(part.length / 16_384) }, (_, i) => part.subarray(i * 16_384, (i + 1) * 16_384)),
-    );
-    let next = 0;
-    const packed = new ReadableStream<BufferSource>({
-      pull: (controller) => (next < pieces.length ? controller.enqueue(pieces[next++]!) : controller.close()),
-    });
+    const packed = streamInPieces(gzipParts(view, entry));
     const bytes = await readUpTo(packed.pipeThrough(new DecompressionStream('gzip')), Math.min(limit, entry.size));
     if (bytes.length <= entry.size) return bytes;
   } catch {
-    // Whatever the decoder's words, the cause is the one below.
+    // Platforms word the decoder's errors differently, so the fault below stands for all of them.
   }
   throw damaged(name, `${entry.path} does not unpack to what was packed`);
 }

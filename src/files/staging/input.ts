@@ -48,7 +48,7 @@ export function checkLimits(inputs: readonly Pick<Input, 'name' | 'size'>[]): vo
 
 /** Long work reports its progress through this, and is cancelled through it. */
 export class Job {
-  private lastBreath = Date.now();
+  private lastPause = Date.now();
 
   constructor(
     private readonly signal?: AbortSignal,
@@ -65,10 +65,10 @@ export class Job {
 
   /** Call it often: it pauses only once in a while. */
   async step(label: string, share: number): Promise<void> {
-    if (Date.now() - this.lastBreath >= 10) {
+    if (Date.now() - this.lastPause >= 10) {
       this.report?.({ label, share });
       await yieldToEventLoop();
-      this.lastBreath = Date.now();
+      this.lastPause = Date.now();
     }
     this.signal?.throwIfAborted();
   }

@@ -6,6 +6,7 @@ import type { Outcome } from '../../engine/store/ids';
 import { keyAt } from '../../engine/store/keys';
 import { emptySeries } from '../../engine/store/layout';
 import type { Stream } from '../../engine/store/records';
+import type { Series } from '../../engine/store/series';
 import { putStream } from '../../engine/store/streams';
 import { addCopiedType } from '../../engine/store/types';
 import { putView } from '../../engine/store/views';
@@ -17,6 +18,17 @@ import { sameJson } from '../../model/json';
 import { quoted } from '../../model/text';
 
 type Count = (kind: string, outcome: Outcome, times?: number) => void;
+
+const TALLY_COLUMNS = { created: 'Added', replaced: 'Replaced', same: 'Unchanged' } as const;
+
+/** How many of the staged events have an index that is stored already. */
+function countReplacedEvents(staged: Series, stored: Series): number {
+  if (!stored.length) return 0;
+  const { keys } = staged;
+  let count = 0;
+  for (let i = 0; i < staged.length; i++) if (stored.find(keyAt(keys, i)) >= 0) count++;
+  return count;
+}
 
 function commitStream(staged: Stream, target: Namespace, count: Count): void {
   const { definition, series } = staged;
@@ -32,13 +44,9 @@ function commitStream(staged: Stream, target: Namespace, count: Count): void {
     });
   }
   count('Streams', outcome === 'same' && amended ? 'replaced' : outcome);
-  let known = 0;
-  if (stream.series.length) {
-    const { keys } = series;
-    for (let i = 0; i < series.length; i++) known += stream.series.find(keyAt(keys, i)) < 0 ? 0 : 1;
-  }
-  count('Events', 'created', series.length - known);
-  count('Events', 'replaced', known);
+  const replacedCount = countReplacedEvents(series, stream.series);
+  count('Events', 'created', series.length - replacedCount);
+  count('Events', 'replaced', replacedCount);
   if (series.length) updateEvents(target, stream, series);
 }
 
@@ -98,7 +106,7 @@ export class Stage {
     return this.filled().length > 0;
   }
 
-  /** Beside things that can be imported, a file with no table in it is only a companion, such as a README. */
+  /** Lists the files that held no table as skipped. When others can be imported, such a file is likely a README. */
   skipNonTables(): void {
     for (const { Name, Fault } of this.nonTables)
       this.skipped.push({ Name, Reason: Fault!.Reason.replace(/^It/, 'it').slice(0, -1) });
@@ -123,13 +131,14 @@ export class Stage {
     const tallies = new Map<string, Tally>();
     const count: Count = (Kind, outcome, times = 1) => {
       const tally = tallies.get(Kind) ?? { Kind, Added: 0, Replaced: 0, Unchanged: 0 };
-      tally[outcome === 'created' ? 'Added' : outcome === 'replaced' ? 'Replaced' : 'Unchanged'] += times;
+      tally[TALLY_COLUMNS[outcome]] += times;
       if (times) tallies.set(Kind, tally);
     };
     const filled = broken ? [] : this.filled();
-    this.workspace.transact(() => filled.forEach((staged) => this.commitNamespace(staged, count, overwrite)), {
-      rehearse,
-    });
+    const commitAll = () => {
+      for (const staged of filled) this.commitNamespace(staged, count, overwrite);
+    };
+    this.workspace.transact(commitAll, { rehearse });
     const Views = filled.flatMap(({ id, views }) =>
       views.sorted().map(({ Id, Name }) => ({ NamespaceId: id, Id, Name })),
     );
@@ -150,6 +159,27 @@ export class Stage {
   private commitNamespace(staged: Namespace, count: Count, overwrite: boolean): void {
     const target = this.workspace.namespace(staged.id);
     this.workspace.admit(target);
+    this.commitTypes(staged, target, count);
+    for (const stream of staged.streams.values()) {
+      if (overwrite && target.streams.find(stream.definition.Id)) target.streams.set(stream.definition.Id, undefined);
+      commitStream(stream, target, count);
+    }
+    this.commitAssets(staged, target, count);
+    for (const rule of staged.rules.values()) count('Asset rules', putRule(target, rule, true));
+    for (const community of staged.communities.values()) count('Communities', putCommunity(target, community));
+    for (const [id, remote] of staged.remotes.entries()) target.remotes.set(id, remote);
+    for (const source of staged.sources.values()) target.sources.set(source.Id, source);
+    for (const view of staged.views.values()) {
+      count('Views', putView(target, view, true));
+      const draft = staged.drafts.find(view.Id);
+      if (draft) target.drafts.set(view.Id, draft);
+      else if (overwrite && target.drafts.find(view.Id)) target.drafts.set(view.Id, undefined);
+    }
+    copyAccessLists(staged, target);
+  }
+
+  /** A new type is stored as its staged record, so that it keeps that record's dates. */
+  private commitTypes(staged: Namespace, target: Namespace, count: Count): void {
     for (const type of staged.types.values()) {
       const { Id } = type.definition;
       if (this.borrowed.has(type) && target.types.find(Id)) continue;
@@ -157,10 +187,10 @@ export class Stage {
       if (outcome === 'created') target.types.set(Id, type);
       count('Types', outcome);
     }
-    for (const stream of staged.streams.values()) {
-      if (overwrite && target.streams.find(stream.definition.Id)) target.streams.set(stream.definition.Id, undefined);
-      commitStream(stream, target, count);
-    }
+  }
+
+  /** Commits the asset types, and then the assets. New ones keep their staged records, as new types do. */
+  private commitAssets(staged: Namespace, target: Namespace, count: Count): void {
     for (const type of staged.assetTypes.values()) {
       if (this.borrowed.has(type)) continue;
       const outcome = putAssetType(target, type.definition, true);
@@ -172,15 +202,5 @@ export class Stage {
       if (outcome === 'created') target.assets.set(asset.definition.Id, asset);
       count('Assets', outcome);
     }
-    for (const rule of staged.rules.values()) count('Asset rules', putRule(target, rule, true));
-    for (const community of staged.communities.values()) count('Communities', putCommunity(target, community));
-    for (const [id, remote] of staged.remotes.entries()) target.remotes.set(id, remote);
-    for (const source of staged.sources.values()) target.sources.set(source.Id, source);
-    for (const view of staged.views.values()) {
-      count('Views', putView(target, view, true));
-      const draft = staged.drafts.find(view.Id);
-      if (draft ?? (overwrite && target.drafts.find(view.Id))) target.drafts.set(view.Id, draft);
-    }
-    copyAccessLists(staged, target);
   }
 }

@@ -29,7 +29,7 @@ import { type Dated, sdsStreamSchema, sdsTypeSchema } from '../../model/stream';
 import type { SavedView } from '../../model/view';
 import type { Input, Job } from '../staging/input';
 import type { Stage } from '../staging/stage';
-import { type EventsInFile, FORMAT, MANIFEST, type Manifest, READABLE_FORMATS } from './format';
+import { FORMAT, MANIFEST, READABLE_FORMATS, type EventsInFile, type Manifest, type NumbersInFile } from './format';
 
 const datesOf = ({ dates }: { dates: Dated }): Dated => ({
   CreatedDate: String(dates.CreatedDate),
@@ -99,57 +99,73 @@ const READERS: Record<CollectionName, (namespace: Namespace, saved: object) => v
   },
 };
 
-async function readEvents(
-  { layout }: Stream,
-  { Count, Columns }: EventsInFile,
-  file: (name: string) => Promise<Uint8Array>,
-) {
+type ReadFile = (path: string) => Promise<Uint8Array>;
+
+/** Reads the files of a zip. The last one stays unpacked, since many columns in a row come from the same file. */
+function fileReader(zipName: string, entries: readonly Input[]): ReadFile {
+  let last: { path: string; bytes: Uint8Array } | undefined;
+  return async (path) => {
+    if (last?.path === path) return last.bytes;
+    const entry = entries.find(({ name }) => name === `${zipName}/${path}`);
+    if (!entry) throw new RangeError(`${path} is missing`);
+    last = { path, bytes: await entry.read() };
+    return last.bytes;
+  };
+}
+
+async function readNumbers({ File, Offset, Type }: NumbersInFile, count: number, readFile: ReadFile) {
+  const Numbers = Type === 'float64' ? Float64Array : Uint16Array;
+  const bytes = await readFile(File);
+  return new Numbers(bytes.slice(Offset, Offset + count * Numbers.BYTES_PER_ELEMENT).buffer);
+}
+
+async function readEvents({ layout }: Stream, { Count, Columns }: EventsInFile, readFile: ReadFile) {
   const columns = [];
   for (const column of Columns) {
     if (column === null || Array.isArray(column)) columns.push(column);
-    else {
-      const Numbers = column.Type === 'float64' ? Float64Array : Uint16Array;
-      columns.push(
-        new Numbers(
-          (await file(column.File)).slice(column.Offset, column.Offset + Count * Numbers.BYTES_PER_ELEMENT).buffer,
-        ),
-      );
-    }
+    else columns.push(await readNumbers(column, Count, readFile));
   }
-  const whole =
-    columns.length === layout.properties.length + 2 && columns.every((column) => !column || column.length === Count);
-  if (!whole || !(Count <= 1 || columns[0] || columns[1])) throw new RangeError('its events are incomplete');
+  // The first two columns are the parts of the index. Only a lone event can have the default in both.
+  const hasAllColumns = columns.length === layout.properties.length + 2;
+  const hasIndexes = Count <= 1 || !!columns[0] || !!columns[1];
+  const hasAllRows = columns.every((column) => !column || column.length === Count);
+  if (!hasAllColumns || !hasIndexes || !hasAllRows) throw new RangeError('its events are incomplete');
   return revivedEvents(layout, { length: Count, columns });
+}
+
+async function readManifest(readFile: ReadFile): Promise<Manifest> {
+  const manifest = JSON.parse(new TextDecoder().decode(await readFile(MANIFEST))) as Manifest;
+  if (READABLE_FORMATS.includes(manifest.Format)) return manifest;
+  throw invalid(
+    `It is a workspace of format ${manifest.Format}, and this version reads formats up to ${FORMAT}.`,
+    'Open it with a newer version of the designer.',
+  );
+}
+
+async function stageNamespace(
+  stage: Stage,
+  { Id, Records, Events }: Manifest['Namespaces'][number],
+  readFile: ReadFile,
+  job: Job,
+): Promise<void> {
+  const namespace = stage.scratch.namespace(String(Id));
+  stage.include(namespace);
+  for (const collection of COLLECTIONS) {
+    for (const saved of Records[collection] ?? []) READERS[collection](namespace, saved);
+  }
+  for (const [i, saved] of (Records.streams ?? []).entries()) {
+    await job.step(`Reading ${Id}`, i / Events.length);
+    const stream = namespace.streams.get((saved as SavedStream).definition.Id);
+    updateEvents(namespace, stream, await readEvents(stream, Events[i]!, readFile));
+  }
 }
 
 /** Stages every namespace of a workspace file. */
 export async function stageWorkspace(stage: Stage, name: string, entries: readonly Input[], job: Job): Promise<void> {
-  let open: { path: string; bytes: Uint8Array } | undefined;
-  const file = async (path: string) => {
-    const entry = open?.path === path ? undefined : entries.find((candidate) => candidate.name === `${name}/${path}`);
-    if (entry) open = { path, bytes: await entry.read() };
-    if (open?.path !== path) throw new RangeError(`${path} is missing`);
-    return open.bytes;
-  };
+  const readFile = fileReader(name, entries);
   try {
-    const manifest = JSON.parse(new TextDecoder().decode(await file(MANIFEST))) as Manifest;
-    if (!READABLE_FORMATS.includes(manifest.Format)) {
-      throw invalid(
-        `It is a workspace of format ${manifest.Format}, and this version reads formats up to ${FORMAT}.`,
-        'Open it with a newer version of the designer.',
-      );
-    }
-    for (const { Id, Records, Events } of manifest.Namespaces) {
-      const namespace = stage.scratch.namespace(String(Id));
-      stage.include(namespace);
-      for (const collection of COLLECTIONS)
-        for (const saved of Records[collection] ?? []) READERS[collection](namespace, saved);
-      for (const [i, saved] of (Records.streams ?? []).entries()) {
-        await job.step(`Reading ${Id}`, i / Events.length);
-        const stream = namespace.streams.get((saved as SavedStream).definition.Id);
-        updateEvents(namespace, stream, await readEvents(stream, Events[i]!, file));
-      }
-    }
+    const manifest = await readManifest(readFile);
+    for (const namespace of manifest.Namespaces) await stageNamespace(stage, namespace, readFile, job);
   } catch (error) {
     if (error instanceof Fault) throw error.at(name);
     if (!(error instanceof TypeError || error instanceof RangeError || error instanceof SyntaxError)) throw error;

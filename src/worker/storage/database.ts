@@ -55,7 +55,8 @@ export async function append(
   unused: readonly string[],
 ): Promise<boolean> {
   const transaction = database.transaction(['log', 'packs'], 'readwrite', { durability: 'strict' });
-  const [log, packStore] = [transaction.objectStore('log'), transaction.objectStore('packs')];
+  const log = transaction.objectStore('log');
+  const packStore = transaction.objectStore('packs');
   const write = async () => {
     if (((await log.openKeyCursor(null, 'prev'))?.key ?? 0) !== entry.number - 1) return false;
     if (entry.whole) await log.clear();

@@ -1,4 +1,4 @@
-// Between changes to the workspace and entries of the log.
+// Turns changes to the workspace into entries of the log, and replays such entries.
 import type { Stream } from '../../engine/store/records';
 import { revivedRecord, savedRecord } from '../../engine/store/saved';
 import type { Series } from '../../engine/store/series';
@@ -9,6 +9,7 @@ import {
   type EventChange,
   type Workspace,
 } from '../../engine/store/workspace';
+import { addToList } from '../../model/multimap';
 import { fold } from '../../model/text';
 import type { Step } from './database';
 
@@ -19,11 +20,7 @@ export function condense(changes: readonly Change[]) {
   const dropped = new Set<Series>();
   for (const change of changes) {
     if (change.kind === 'events') {
-      const { series } = change.stream;
-      changed
-        .set(series, changed.get(series) ?? [])
-        .get(series)!
-        .push(change.change);
+      addToList(changed, change.stream.series, change.change);
     } else if (change.kind === 'namespace') {
       steps.set(String(steps.size), { namespace: change.namespace.id, exists: change.exists });
       if (!change.exists) for (const { series } of change.namespace.streams.values()) dropped.add(series);
@@ -63,19 +60,21 @@ export function allSteps(workspace: Workspace): Step[] {
   ]);
 }
 
-export const recordCount = (workspace: Workspace): number =>
-  workspace
-    .listScopes()
-    .reduce((sum, namespace) => COLLECTIONS.reduce((all, name) => all + namespace.records(name).size, sum), 0);
+export function recordCount(workspace: Workspace): number {
+  let count = 0;
+  for (const namespace of workspace.listScopes()) {
+    for (const name of COLLECTIONS) count += namespace.records(name).size;
+  }
+  return count;
+}
 
 export function replay(workspace: Workspace, steps: readonly Step[]): void {
   for (const step of steps) {
     const namespace = workspace.namespace(step.namespace);
-    if ('collection' in step)
-      namespace
-        .records(step.collection)
-        .set(step.id, step.value && revivedRecord(namespace, step.collection, step.value));
-    else if (step.exists) workspace.admit(namespace);
+    if ('collection' in step) {
+      const record = step.value && revivedRecord(namespace, step.collection, step.value);
+      namespace.records(step.collection).set(step.id, record);
+    } else if (step.exists) workspace.admit(namespace);
     else workspace.removeNamespace(namespace);
   }
 }

@@ -2,6 +2,7 @@ import type { Stream } from '../../engine/store/records';
 import { revivedEvents, savedEvents } from '../../engine/store/saved';
 import type { Series } from '../../engine/store/series';
 import { type EventChange, applyToSeries } from '../../engine/store/workspace';
+import { addToList } from '../../model/multimap';
 import { newGuid } from '../../model/text';
 import type { Database, Entry, Pack, SavedChange } from './database';
 
@@ -11,7 +12,7 @@ const sizeOf = (change: EventChange) => ('merge' in change ? change.merge.length
 
 function bySeries(pack: Pack): Map<string, SavedChange[]> {
   const changes = new Map<string, SavedChange[]>();
-  for (const [id, change] of pack) changes.set(id, [...(changes.get(id) ?? []), change]);
+  for (const [id, change] of pack) addToList(changes, id, change);
   return changes;
 }
 
@@ -19,7 +20,7 @@ function bySeries(pack: Pack): Map<string, SavedChange[]> {
 export class EventPackIndex {
   private packsOf = new Map<string, string[]>();
   /** How many series each pack still serves. */
-  private readonly users = new Map<string, number>();
+  private readonly seriesCounts = new Map<string, number>();
   /** The series whose events in memory are those in the database. */
   private current = new WeakSet<Series>();
   /** For those, how many events their packs hold, replaced and removed ones included. */
@@ -27,14 +28,15 @@ export class EventPackIndex {
 
   clear(): void {
     this.packsOf = new Map();
-    this.users.clear();
+    this.seriesCounts.clear();
     this.current = new WeakSet();
   }
 
   /** Takes in an entry's list of series, and gives the packs that nothing needs any more. */
   take({ series }: Pick<Entry, 'series'>): string[] {
     const released = new Set<string>();
-    const use = (pack: string, change: number) => this.users.set(pack, (this.users.get(pack) ?? 0) + change);
+    const use = (pack: string, change: number) =>
+      this.seriesCounts.set(pack, (this.seriesCounts.get(pack) ?? 0) + change);
     for (const { id, packs, fresh } of series) {
       const before = this.packsOf.get(id) ?? [];
       for (const pack of fresh ? before : []) {
@@ -45,7 +47,9 @@ export class EventPackIndex {
       if (fresh && !packs.length) this.packsOf.delete(id);
       else this.packsOf.set(id, fresh ? packs : [...before, ...packs]);
     }
-    return [...released].filter((pack) => !this.users.get(pack) && this.users.delete(pack));
+    const unused = [...released].filter((pack) => !this.seriesCounts.get(pack));
+    for (const pack of unused) this.seriesCounts.delete(pack);
+    return unused;
   }
 
   listAll(): Entry['series'] {
@@ -87,7 +91,10 @@ export class EventPackIndex {
     const packs = new Map<string, Pack>();
     let open = { key: '', size: Infinity };
     const add = (id: string, change: SavedChange, size: number) => {
-      if (open.size + size > PACK_EVENTS) packs.set((open = { key: newGuid(), size: 0 }).key, []);
+      if (open.size + size > PACK_EVENTS) {
+        open = { key: newGuid(), size: 0 };
+        packs.set(open.key, []);
+      }
       packs.get(open.key)!.push([id, change]);
       open.size += size + 8;
       return open.key;

@@ -1,6 +1,6 @@
 import type { Host } from '../../api/http/call';
 import type { Stream } from '../../engine/store/records';
-import { Workspace } from '../../engine/store/workspace';
+import { Workspace, type Change } from '../../engine/store/workspace';
 import type { StorageState } from '../../model/designer';
 import { Fault } from '../../model/fault';
 import { type Database, type Entry, NAME, append, openDatabase } from './database';
@@ -9,8 +9,8 @@ import { EventPackIndex } from './event-pack-index';
 
 const nameOf = (error: unknown) => (error instanceof Error || error instanceof DOMException ? error.name : '');
 
-/** Work done one piece at a time, in the order asked. */
-function turns() {
+/** Gives a function that runs asynchronous work one piece at a time, in the order asked. */
+function createQueue() {
   let last: Promise<unknown> = Promise.resolve();
   return <T>(work: () => Promise<T>): Promise<T> => {
     const done = last.then(work);
@@ -28,9 +28,9 @@ export class PersistentWorkspace implements Host {
   readonly outbound = {};
   private readonly packIndex = new EventPackIndex();
   private readonly channel = new BroadcastChannel(NAME);
-  /** One for whole requests that write, one for each use of the database. */
-  private readonly writing = turns();
-  private readonly using = turns();
+  /** Requests that write wait for each other, and so, separately, do single uses of the database. */
+  private readonly queueWrite = createQueue();
+  private readonly queueDatabaseUse = createQueue();
   private database: Database | undefined;
   private state: StorageState = 'stored';
   /** The last entry replayed or written, and how many steps the log has. */
@@ -49,50 +49,59 @@ export class PersistentWorkspace implements Host {
     } catch (error) {
       this.fail(nameOf(error) === 'VersionError' ? 'newer' : 'unavailable');
     }
-    this.channel.onmessage = () => void this.writing(() => this.follow()).then(this.listeners.changed);
+    this.channel.onmessage = () => void this.queueWrite(() => this.follow()).then(this.listeners.changed);
   }
 
   load = async (streams: Iterable<Stream>): Promise<void> => {
     const missing = [...new Set(streams)].filter((stream) => !this.packIndex.isLoaded(stream));
     if (!missing.length) return;
-    const load = () =>
-      this.packIndex.load(
-        this.database!,
-        missing.filter((stream) => !this.packIndex.isLoaded(stream)),
-      );
-    const loaded = await this.using(
-      async () => (await load()) || (this.state === 'stored' && (await this.catchUp().then(load))),
-    ).catch(() => false);
+    const loaded = await this.queueDatabaseUse(() => this.loadPacks(missing)).catch(() => false);
     if (!loaded) throw new Fault(409, "The events cannot be read from the browser's storage.", 'Reload the page.');
   };
 
   write = <T>(work: () => T | Promise<T>): Promise<T> =>
-    this.writing(() =>
+    this.queueWrite(() =>
       this.exclusively(async () => {
         for (;;) {
           await this.follow();
-          const changes = (this.workspace.journal = []);
+          const changes: Change[] = [];
+          this.workspace.journal = changes;
           let result: T;
           try {
             result = await work();
           } finally {
             this.workspace.journal = undefined;
           }
-          if (!changes.length || this.state !== 'stored' || (await this.using(() => this.store(condense(changes)))))
-            return result;
+          if (!changes.length || this.state !== 'stored') return result;
+          const isDone = await this.queueDatabaseUse(() => this.store(condense(changes)));
+          if (isDone) return result;
           // Another tab wrote in the meantime: forget what was done, and do it again on top of that.
           this.forget();
         }
       }),
     );
 
+  /** Another tab may have replaced the packs that this one knows of. We then replay its entries and try once more. */
+  private async loadPacks(streams: readonly Stream[]): Promise<boolean> {
+    const tryLoading = () => {
+      const missing = streams.filter((stream) => !this.packIndex.isLoaded(stream));
+      return this.packIndex.load(this.database!, missing);
+    };
+    if (await tryLoading()) return true;
+    if (this.state !== 'stored') return false;
+    await this.catchUp();
+    return tryLoading();
+  }
+
   /** Where the browser has locks, tabs take turns and never need a second try. */
   private exclusively<T>(work: () => Promise<T>): Promise<T> {
     return 'locks' in navigator && this.state === 'stored' ? navigator.locks.request(NAME, work) : work();
   }
 
+  /** Takes in what other tabs have written. */
   private async follow(): Promise<void> {
-    if (this.state === 'stored') await this.using(() => this.catchUp()).catch(() => this.fail('unavailable'));
+    if (this.state === 'stored')
+      await this.queueDatabaseUse(() => this.catchUp()).catch(() => this.fail('unavailable'));
   }
 
   private async catchUp(): Promise<void> {
@@ -104,7 +113,7 @@ export class PersistentWorkspace implements Host {
       if (entry.whole) this.forget();
       replay(workspace, entry.steps);
       packIndex.take(entry);
-      this.passed(entry);
+      this.advancePast(entry);
     }
     workspace.journal = journal;
     const touched = new Set(entries.flatMap(({ series }) => series.map(({ id }) => id)));
@@ -115,6 +124,7 @@ export class PersistentWorkspace implements Host {
     workspace.eventVersion++;
   }
 
+  /** False if another tab has written first. Any other failure ends storing, and the change stays in memory. */
   private async store({ steps, changed, dropped }: ReturnType<typeof condense>): Promise<boolean> {
     const { series, packs } = this.packIndex.pack(changed);
     let entry: Entry = { number: this.number + 1, steps, series: [...dropped, ...series] };
@@ -125,7 +135,7 @@ export class PersistentWorkspace implements Host {
     }
     try {
       if (!(await append(this.database!, entry, packs, unused))) return false;
-      this.passed(entry);
+      this.advancePast(entry);
       this.channel.postMessage(null);
     } catch (error) {
       this.fail(nameOf(error) === 'QuotaExceededError' ? 'full' : 'unavailable');
@@ -133,7 +143,7 @@ export class PersistentWorkspace implements Host {
     return true;
   }
 
-  private passed({ number, whole, steps, series }: Entry): void {
+  private advancePast({ number, whole, steps, series }: Entry): void {
     this.number = number;
     this.logSize = (whole ? 0 : this.logSize) + steps.length + series.length;
   }
@@ -141,10 +151,13 @@ export class PersistentWorkspace implements Host {
   private forget(): void {
     for (const namespace of this.workspace.listScopes()) this.workspace.removeNamespace(namespace);
     this.packIndex.clear();
-    [this.number, this.logSize] = [0, 0];
+    this.number = 0;
+    this.logSize = 0;
   }
 
   private fail(state: StorageState): void {
-    if (this.state === 'stored') this.listeners.storage((this.state = state));
+    if (this.state !== 'stored') return;
+    this.state = state;
+    this.listeners.storage(state);
   }
 }
