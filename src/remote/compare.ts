@@ -32,10 +32,10 @@ async function* theirPages(service: Service, { view, request }: OwnTable) {
   const query = { startIndex, endIndex, interval: stored ? undefined : interval, form: 'table' };
   const url = urlIn(service.address, ['Preview', 'DataViews', 'Data', stored ? 'Stored' : 'Interpolated'], query);
   for await (const answer of service.linked(url, definitionText(view))) {
-    const page = service.wire.json(answer, /[[,]\s*-?\d{16}/.test(answer.text));
+    const page = service.transport.json(answer, /[[,]\s*-?\d{16}/.test(answer.text));
     const columns = isObject(page) && member(page, 'Columns');
     const rows = isObject(page) && member(page, 'Rows');
-    if (!isList(columns) || !isList(rows) || !rows.every(isList)) throw service.wire.unexpected(answer, 'a table');
+    if (!isList(columns) || !isList(rows) || !rows.every(isList)) throw service.transport.unexpected(answer, 'a table');
     yield { names: columns.map((column) => String(isObject(column) && member(column, 'Name'))), rows };
   }
 }

@@ -1,17 +1,17 @@
 // Copies assets and asset types.
 import { completeAssetType, putAssetType, putCopiedAsset } from '../engine/rules/asset-writes';
-import { completeCopiedAsset, finder } from '../engine/assets/concordance';
+import { completeCopiedAsset, entryFinder } from '../engine/assets/complete-asset';
 import { type AssetInput, type AssetTypeInput, assetSchema, assetTypeSchema } from '../model/asset';
 import { invalid } from '../model/fault';
 import { type JsonObject, member } from '../model/json';
 import { readAs, readLeniently } from '../model/lenient';
 import { counted, distinct, fold, quoted, sameText } from '../model/text';
-import { type Copying, keepDates, optionalList } from './copying';
+import { type CopyContext, keepDates, optionalList } from './copy-context';
 import { type MetadataEntry, fills, statesCode, storableCode, withoutEmptyValue } from './metadata-codes';
 import type { Omissions } from './omissions';
 import type { Resource } from './service';
 import { storableParts } from './storable-parts';
-import type { Slice } from './survey';
+import type { NamespaceSurvey } from './survey';
 
 function typeIdOf(asset: JsonObject): string {
   const id = member(asset, 'AssetTypeId');
@@ -32,8 +32,8 @@ export class AssetCopier {
   private readonly assets: Resource[];
 
   constructor(
-    private readonly copying: Copying,
-    private readonly slice: Slice,
+    private readonly context: CopyContext,
+    private readonly slice: NamespaceSurvey,
   ) {
     this.assets = [...slice.assets.values()];
   }
@@ -41,19 +41,19 @@ export class AssetCopier {
   async copy(): Promise<void> {
     await this.copyTypes();
     for (const asset of this.assets) {
-      await this.copying.omissions.attempt(`Asset ${quoted(asset.Id)}`, (ofParts) => this.storeAsset(asset, ofParts));
+      await this.context.omissions.attempt(`Asset ${quoted(asset.Id)}`, (ofParts) => this.storeAsset(asset, ofParts));
     }
     const [example] = this.recoded;
     if (!example) return;
     const entries = counted(this.recoded.size, 'metadata entry', 'metadata entries');
     const which = this.recoded.size > 1 ? `For example, ${example}` : example;
-    this.copying.notes.push(`${entries} came with no type code, or with one that metadata cannot have here. ${which}.`);
+    this.context.notes.push(`${entries} came with no type code, or with one that metadata cannot have here. ${which}.`);
   }
 
   private async copyTypes(): Promise<void> {
-    const { service, from, omissions } = this.copying;
+    const { service, from, omissions } = this.context;
     const listed = this.slice.wantsAllAssetTypes
-      ? await optionalList(this.copying, 'AssetTypes', 'Asset types that no asset uses')
+      ? await optionalList(this.context, 'AssetTypes', 'Asset types that no asset uses')
       : [];
     const byId = new Map(listed.map((type) => [fold(type.Id), type]));
     const usedIds = this.assets.map(typeIdOf).filter(Boolean);
@@ -66,7 +66,7 @@ export class AssetCopier {
   }
 
   private storeType(resource: Resource, omissions: Omissions): void {
-    const { into } = this.copying;
+    const { into } = this.context;
     const owner = `asset type ${quoted(resource.Id)}`;
     const parts = storableParts(resource, owner, omissions, (candidate) => completeAssetType(this.readType(candidate)));
     const type = this.readType(parts);
@@ -78,7 +78,7 @@ export class AssetCopier {
   }
 
   private storeAsset(resource: Resource, omissions: Omissions): void {
-    const { into } = this.copying;
+    const { into } = this.context;
     const owner = `asset ${quoted(resource.Id)}`;
     const typeId = typeIdOf(resource);
     if (typeId && !this.copiedTypes.has(fold(typeId))) {
@@ -107,7 +107,7 @@ export class AssetCopier {
 
   private readAsset(resource: JsonObject): AssetInput {
     const asset = readAs(assetSchema, resource);
-    const ofType = finder(this.copying.into.assetTypes.find(asset.AssetTypeId ?? '')?.definition.Metadata);
+    const ofType = entryFinder(this.context.into.assetTypes.find(asset.AssetTypeId ?? '')?.definition.Metadata);
     const Metadata = asset.Metadata.map((entry) => {
       const inherited = ofType.byId(entry.Id) ?? ofType.byName(entry.Name);
       if (inherited) return withoutEmptyValue(entry, inherited.SdsTypeCode);

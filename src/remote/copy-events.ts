@@ -6,7 +6,7 @@ import { cellJson } from '../engine/store/write-cell';
 import { Fault, faultOf, outcomeOf } from '../model/fault';
 import { isObject, member } from '../model/json';
 import { counted, fold, quoted } from '../model/text';
-import type { Copying } from './copying';
+import type { CopyContext } from './copy-context';
 import type { Omissions } from './omissions';
 import type { Survey } from './survey';
 
@@ -73,7 +73,7 @@ class PageReader {
 }
 
 export async function copyEvents(
-  { service, from, into, omissions }: Copying,
+  { service, from, into, omissions }: CopyContext,
   streamId: string,
   window: Survey['window'],
   onPage: (eventCount: number) => Promise<void>,

@@ -5,11 +5,11 @@ import { readAs } from '../model/lenient';
 import { type SdsStream, sdsStreamSchema } from '../model/stream';
 import { fold, quoted } from '../model/text';
 import type { TypeCopier } from './copy-types';
-import { type Copying, keepDates } from './copying';
+import { type CopyContext, keepDates } from './copy-context';
 import type { Resource } from './service';
 
 /** Our store refuses an override unless it names one of the type's own properties. */
-function withStorableOverrides({ into, omissions }: Copying, stream: SdsStream): SdsStream {
+function withStorableOverrides({ into, omissions }: CopyContext, stream: SdsStream): SdsStream {
   const layout = into.types.find(stream.TypeId)?.layout;
   const PropertyOverrides = stream.PropertyOverrides?.filter(({ SdsTypePropertyId: id }) => {
     if (layout?.byId.has(fold(id))) return true;
@@ -23,14 +23,14 @@ function withStorableOverrides({ into, omissions }: Copying, stream: SdsStream):
   return { ...stream, PropertyOverrides };
 }
 
-export async function copyStream(copying: Copying, types: TypeCopier, listed: Resource): Promise<void> {
-  const { service, from, into, omissions } = copying;
+export async function copyStream(context: CopyContext, types: TypeCopier, listed: Resource): Promise<void> {
+  const { service, from, into, omissions } = context;
   const { Id } = listed;
   const owner = `stream ${quoted(Id)}`;
   const resource = member(listed, 'TypeId') ? listed : await service.resource(from, 'Streams', Id);
   const stream = { ...readAs(sdsStreamSchema, resource), Id: resource.Id };
   await types.copyTypeOf(Id, stream.TypeId);
-  putStream(into, withStorableOverrides(copying, stream), true);
+  putStream(into, withStorableOverrides(context, stream), true);
   keepDates(into.streams, resource);
   omissions.addUnknownProperties(owner, sdsStreamSchema, resource);
   await omissions.attempt(`Metadata of ${owner}`, async () => {

@@ -3,7 +3,7 @@ import { isEnumCode } from '../model/codes';
 import { readAs } from '../model/lenient';
 import { type SdsType, sdsTypeSchema } from '../model/stream';
 import { fold, quoted } from '../model/text';
-import { type Copying, keepDates, optionalList } from './copying';
+import { type CopyContext, keepDates, optionalList } from './copy-context';
 import { type Resource, isWithheld } from './service';
 
 /** The service leaves out an enum member's value if it is 0. Our store would take a missing value for the position. */
@@ -21,11 +21,11 @@ export class TypeCopier {
   private readonly requests = new Map<string, Promise<Resource>>();
   private readonly copied = new Set<string>();
 
-  constructor(private readonly copying: Copying) {}
+  constructor(private readonly context: CopyContext) {}
 
   /** Someone who may not read types may still read the type of a stream. */
   async copyTypeOf(streamId: string, typeId: string): Promise<void> {
-    const { service, from } = this.copying;
+    const { service, from } = this.context;
     const type = await this.read(typeId).catch((error: unknown) => {
       if (!isWithheld(error)) throw error;
       return service.resource(from, 'Streams', streamId, 'Type');
@@ -36,7 +36,7 @@ export class TypeCopier {
   /** Copies a type that an asset type names. The service does not require that it exists. */
   async copyNamed(typeId: string): Promise<void> {
     if (this.copied.has(fold(typeId))) return;
-    await this.copying.omissions.attempt(`Type ${quoted(typeId)}`, async () => {
+    await this.context.omissions.attempt(`Type ${quoted(typeId)}`, async () => {
       try {
         this.store(await this.read(typeId));
       } catch (error) {
@@ -47,13 +47,13 @@ export class TypeCopier {
   }
 
   async copyAll(): Promise<void> {
-    for (const type of await optionalList(this.copying, 'Types', 'Types that no stream uses')) {
-      await this.copying.omissions.attempt(`Type ${quoted(type.Id)}`, () => this.store(type));
+    for (const type of await optionalList(this.context, 'Types', 'Types that no stream uses')) {
+      await this.context.omissions.attempt(`Type ${quoted(type.Id)}`, () => this.store(type));
     }
   }
 
   private read(id: string): Promise<Resource> {
-    const { service, from } = this.copying;
+    const { service, from } = this.context;
     const request = this.requests.get(fold(id)) ?? service.resource(from, 'Types', id);
     this.requests.set(fold(id), request);
     return request;
@@ -61,7 +61,7 @@ export class TypeCopier {
 
   private store(resource: Resource): void {
     if (this.copied.has(fold(resource.Id))) return;
-    const { into, omissions } = this.copying;
+    const { into, omissions } = this.context;
     const type = readAs(sdsTypeSchema, resource);
     restoreMemberValues(type);
     if (addCopiedType(into, type) === 'created') keepDates(into.types, resource);

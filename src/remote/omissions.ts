@@ -78,7 +78,7 @@ export class Omissions {
 
   /** Requests are named from the namespace on, as its address would be the same in every line. */
   private shortened(detail: string): string {
-    const { wire, address } = this.service;
-    return wire.withoutSecrets(detail).replace(`${address.href}/`, '').replace(/\.$/, '');
+    const { transport, address } = this.service;
+    return transport.withoutSecrets(detail).replace(`${address.href}/`, '').replace(/\.$/, '');
   }
 }

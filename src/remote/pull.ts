@@ -7,9 +7,9 @@ import { AssetCopier } from './copy-assets';
 import { copyEvents } from './copy-events';
 import { copyStream } from './copy-stream';
 import { TypeCopier } from './copy-types';
-import type { Copying } from './copying';
+import type { CopyContext } from './copy-context';
 import type { Resource, Service } from './service';
-import { type Slice, type Survey, sizeOf } from './survey';
+import { type NamespaceSurvey, type Survey, sizeOf } from './survey';
 
 const IN_FLIGHT = 4;
 
@@ -21,7 +21,7 @@ export interface Destination {
   notes: ImportReport['Notes'];
 }
 
-type Step = (label: string, share: number) => Promise<void>;
+type ReportProgress = (label: string, share: number) => Promise<void>;
 
 class PullProgress {
   private streamCount = 0;
@@ -29,7 +29,7 @@ class PullProgress {
 
   constructor(
     private readonly totalStreams: number,
-    private readonly step: Step,
+    private readonly step: ReportProgress,
   ) {}
 
   addStream(): void {
@@ -52,29 +52,39 @@ async function copyEach(service: Service, resources: Iterable<Resource>, copy: (
   try {
     await Promise.all(Array.from({ length: IN_FLIGHT }, work));
   } catch (error) {
-    service.wire.stop();
+    service.transport.stop();
     throw error;
   }
 }
 
-async function copySlice(copying: Copying, slice: Slice, window: Survey['window'], progress: PullProgress) {
-  const { service, into } = copying;
-  const types = new TypeCopier(copying);
+async function copySlice(
+  context: CopyContext,
+  slice: NamespaceSurvey,
+  window: Survey['window'],
+  progress: PullProgress,
+) {
+  const { service, into } = context;
+  const types = new TypeCopier(context);
   await copyEach(service, slice.streams.values(), async (stream) => {
-    const isCopied = await copying.omissions.attempt(`Stream ${quoted(stream.Id)}`, async (omissions) => {
-      await copyStream({ ...copying, omissions }, types, stream);
-      await copyEvents({ ...copying, omissions }, stream.Id, window, (count) => progress.addEvents(count));
+    const isCopied = await context.omissions.attempt(`Stream ${quoted(stream.Id)}`, async (omissions) => {
+      await copyStream({ ...context, omissions }, types, stream);
+      await copyEvents({ ...context, omissions }, stream.Id, window, (count) => progress.addEvents(count));
     });
     if (!isCopied && into.streams.find(stream.Id)) removeStream(into, stream.Id);
     progress.addStream();
   });
-  const assets = new AssetCopier(copying, slice);
+  const assets = new AssetCopier(context, slice);
   await assets.copy();
   if (slice.wantsAllTypes) await types.copyAll();
   else for (const typeId of distinct(assets.namedTypeIds)) await types.copyNamed(typeId);
 }
 
-export async function pull(service: Service, found: Survey, destination: Destination, step: Step): Promise<void> {
+export async function pull(
+  service: Service,
+  found: Survey,
+  destination: Destination,
+  step: ReportProgress,
+): Promise<void> {
   const { scratch, namespaceId, skipped, notes } = destination;
   const { slices, window, omissions } = found;
   const progress = new PullProgress(sizeOf(found).StreamCount, step);

@@ -29,7 +29,7 @@ export async function lookAt(service: Service, view: SavedView): Promise<Pushed>
   const Ours = comparableText(view, view.Id);
   const answer = await service.send('GET', urlIn(service.address, ['DataViews', view.Id]));
   if (answer.status === 404) return { Outcome: 'Missing', Theirs: '', Ours };
-  const theirs = service.wire.json(answer);
+  const theirs = service.transport.json(answer);
   const normalised = outcomeOf(() => comparableText(readDefinition(theirs), view.Id));
   // A definition that we cannot read is shown as it is.
   const Theirs = normalised instanceof Fault ? `${JSON.stringify(theirs, null, 2)}\n` : normalised;
@@ -51,9 +51,9 @@ export async function push(
     // The view was created meanwhile, perhaps by our own first try. The service answers 409 if it differs, and else 302,
     // which a browser reports as 0.
     if ([302, 0, 409].includes(answer.status)) seen = await lookAt(service, view);
-    if (seen.Outcome === 'Missing') throw service.wire.refusal(answer);
+    if (seen.Outcome === 'Missing') throw service.transport.refusal(answer);
   }
   if (seen.Outcome === 'Same' || !mayReplace(seen.Theirs)) return seen;
-  service.wire.json(await write('PUT'));
+  service.transport.json(await write('PUT'));
   return { ...seen, Outcome: 'Replaced' };
 }

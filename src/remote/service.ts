@@ -3,8 +3,8 @@ import { Fault } from '../model/fault';
 import { type JsonObject, isList, isObject, member } from '../model/json';
 import { fold } from '../model/text';
 import { type Address, checkSafeForSecrets, readAddress, urlIn } from './address';
-import { type Credentials, type TokenSource, tokenSource } from './tokens';
-import { type Answer, type Sent, Wire, type WireOptions } from './wire';
+import { type Credentials, type TokenSource, tokenSource } from './token-source';
+import { type Answer, type OutgoingRequest, Transport, type WireOptions } from './wire';
 
 const LIST_PAGE = 1000;
 /** The service refuses reads of 2,500,000 events, and answers of 2 GB. */
@@ -28,24 +28,24 @@ export const isWithheld = (error: unknown): error is Fault =>
 
 export class Service {
   readonly address: Address;
-  readonly wire: Wire;
+  readonly transport: Transport;
   private readonly token: TokenSource;
 
   constructor(address: string, credentials: Credentials | undefined, options: WireOptions = {}) {
     this.address = readAddress(address);
     if (credentials) checkSafeForSecrets(this.address);
-    this.wire = new Wire(this.address.origin, options);
-    this.token = tokenSource(this.wire, credentials);
+    this.transport = new Transport(this.address.origin, options);
+    this.token = tokenSource(this.transport, credentials);
   }
 
-  async send(method: Sent['method'], url: URL, body?: string): Promise<Answer> {
+  async send(method: OutgoingRequest['method'], url: URL, body?: string): Promise<Answer> {
     let token = await this.token();
     for (let renewals = 0; ; renewals++) {
       // Without this header the service leaves out every value that is its type's default.
       const headers: Record<string, string> = { 'Accept-Verbosity': 'verbose' };
       if (token) headers.Authorization = `Bearer ${token}`;
       if (body) headers['Content-Type'] = 'application/json';
-      const answer = await this.wire.exchange(url, { method, headers, body });
+      const answer = await this.transport.exchange(url, { method, headers, body });
       if (answer.status !== 401 || renewals === MAX_RENEWALS) return answer;
       const renewed = await this.token(token);
       if (renewed === token) return answer;
@@ -62,7 +62,7 @@ export class Service {
   async resource(at: Address, ...path: string[]): Promise<Resource> {
     const answer = await this.send('GET', urlIn(at, path));
     const resource = asResource(this.contentOf(answer));
-    if (!resource) throw this.wire.unexpected(answer, 'a resource that has an id');
+    if (!resource) throw this.transport.unexpected(answer, 'a resource that has an id');
     return resource;
   }
 
@@ -85,7 +85,7 @@ export class Service {
       if (repeatedPages > MAX_REPEATED_PAGES) {
         // A server that ignores `skip` has still given the whole of a list of one.
         if (found.size === 1) break;
-        throw this.wire.unexpected(answer, 'the next page');
+        throw this.transport.unexpected(answer, 'the next page');
       }
       for (const resource of page) found.set(fold(resource.Id), resource);
       skip += page.length;
@@ -106,11 +106,12 @@ export class Service {
     for (let continuationToken = ''; ;) {
       const query = { startIndex, endIndex, boundaryType: 2, count: EVENT_PAGE, continuationToken };
       const answer = await this.send('GET', urlIn(at, ['Streams', streamId, 'Data'], query));
-      const page = this.wire.json(answer, exact);
+      const page = this.transport.json(answer, exact);
       const events = isObject(page) && member(page, 'Results');
-      if (!isObject(page) || !isList(events)) throw this.wire.unexpected(answer, 'a list of events under Results');
+      if (!isObject(page) || !isList(events)) throw this.transport.unexpected(answer, 'a list of events under Results');
       const token = member(page, 'ContinuationToken') ?? '';
-      if (typeof token !== 'string' || seen.has(token)) throw this.wire.unexpected(answer, 'the next page of events');
+      if (typeof token !== 'string' || seen.has(token))
+        throw this.transport.unexpected(answer, 'the next page of events');
       yield events;
       if (!token) return;
       seen.add(token);
@@ -129,16 +130,16 @@ export class Service {
   }
 
   private contentOf(answer: Answer): unknown {
-    const content = this.wire.json(answer, true);
-    if (answer.status !== 204 && !answer.text.trim()) throw this.wire.unexpected(answer, 'JSON');
+    const content = this.transport.json(answer, true);
+    if (answer.status !== 204 && !answer.text.trim()) throw this.transport.unexpected(answer, 'JSON');
     return content;
   }
 
   private resourcesIn(answer: Answer): Resource[] {
     const page = answer.status === 204 ? [] : this.contentOf(answer);
-    if (!isList(page)) throw this.wire.unexpected(answer, 'a list');
+    if (!isList(page)) throw this.transport.unexpected(answer, 'a list');
     const resources = page.map(asResource);
-    if (!resources.every((resource) => !!resource)) throw this.wire.unexpected(answer, 'resources that have ids');
+    if (!resources.every((resource) => !!resource)) throw this.transport.unexpected(answer, 'resources that have ids');
     return resources;
   }
 
@@ -150,12 +151,12 @@ export class Service {
     const { headers } = answer;
     const text = /<([^>]*)>[^<]*?;\s*rel="?next\b/i.exec(headers.get('Link') ?? '')?.[1] ?? headers.get('Next-Page');
     if (!text) return undefined;
-    if (!URL.canParse(text, url) || seen.has(text)) throw this.wire.unexpected(answer, 'a link to the next page');
+    if (!URL.canParse(text, url) || seen.has(text)) throw this.transport.unexpected(answer, 'a link to the next page');
     seen.add(text);
     const link = new URL(text, url);
     if (link.origin === url.origin) return link;
     const paging = [...link.searchParams].filter(([name]) => PAGING.test(name));
-    if (!paging.length) throw this.wire.foreign(answer, 'links to a next page on', link);
+    if (!paging.length) throw this.transport.foreign(answer, 'links to a next page on', link);
     const kept = [...url.searchParams].filter(([name]) => !PAGING.test(name));
     return new URL(`?${new URLSearchParams([...kept, ...paging]).toString().replaceAll('+', '%20')}`, url);
   }

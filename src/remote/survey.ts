@@ -13,7 +13,7 @@ import { Omissions } from './omissions';
 import type { Resource, Service } from './service';
 
 /** What comes from one namespace. Both maps are by folded id. */
-export interface Slice {
+export interface NamespaceSurvey {
   address: Address;
   /** A stream that only an asset names has nothing but its id yet. */
   streams: Map<string, Resource>;
@@ -28,7 +28,7 @@ export interface Survey {
   view: SavedView | undefined;
   window: [string, string];
   /** The first is of the namespace that was named. */
-  slices: Slice[];
+  slices: NamespaceSurvey[];
   omissions: Omissions;
 }
 
@@ -88,7 +88,7 @@ async function readView(service: Service, id: string, omissions: Omissions): Pro
   return { Id: id, Name: id, ...view };
 }
 
-const emptySlice = (address: Address): Slice => ({
+const emptySlice = (address: Address): NamespaceSurvey => ({
   address,
   streams: new Map(),
   assets: new Map(),
@@ -97,7 +97,12 @@ const emptySlice = (address: Address): Slice => ({
 });
 
 /** Adds to a slice what a query finds. Without a query, that is every stream or every asset. */
-async function search(service: Service, slice: Slice, { Kind, Value }: Query, omissions: Omissions): Promise<void> {
+async function search(
+  service: Service,
+  slice: NamespaceSurvey,
+  { Kind, Value }: Query,
+  omissions: Omissions,
+): Promise<void> {
   const { resources, isComplete } = await listAll(service, slice.address, `${Kind}s`, Value);
   const found = Kind === 'Stream' ? slice.streams : slice.assets;
   for (const resource of resources) found.set(fold(resource.Id), resource);
@@ -105,7 +110,7 @@ async function search(service: Service, slice: Slice, { Kind, Value }: Query, om
   if (Kind === 'Asset') slice.wantsAllAssetTypes = true;
 }
 
-function addReferredStreams({ streams, assets }: Slice): void {
+function addReferredStreams({ streams, assets }: NamespaceSurvey): void {
   for (const Id of [...assets.values()].flatMap(referredStreamIds)) {
     if (!streams.has(fold(Id))) streams.set(fold(Id), { Id });
   }

@@ -15,7 +15,7 @@ export interface WireOptions {
   waitMs?: number;
 }
 
-export interface Sent {
+export interface OutgoingRequest {
   method: 'GET' | 'POST' | 'PUT';
   headers?: Record<string, string>;
   body?: string;
@@ -53,7 +53,7 @@ const ADVICE = new Map([
   [404, 'Check the address and the id.'],
 ]);
 
-export class Wire {
+export class Transport {
   readonly secrets = new Set<string>();
   private readonly stopper = new AbortController();
   private readonly signal: AbortSignal;
@@ -127,7 +127,7 @@ export class Wire {
     );
   }
 
-  async exchange(url: URL, sent: Sent, redirects = 0): Promise<Answer> {
+  async exchange(url: URL, sent: OutgoingRequest, redirects = 0): Promise<Answer> {
     const answer = await this.sendWithRetries(url, sent);
     const location = answer.status >= 301 && answer.status <= 308 && answer.headers.get('Location');
     if (!location || sent.method !== 'GET' || redirects === MAX_REDIRECTS || !URL.canParse(location, url))
@@ -137,7 +137,7 @@ export class Wire {
     return this.exchange(target, sent, redirects + 1);
   }
 
-  private async sendWithRetries(url: URL, sent: Sent): Promise<Answer> {
+  private async sendWithRetries(url: URL, sent: OutgoingRequest): Promise<Answer> {
     const { attempts = 6, waitMs = 250 } = this.options;
     const name = `${sent.method} ${url.origin}${url.pathname}`;
     const headers: Record<string, string> = { Accept: 'application/json', ...sent.headers };
@@ -159,7 +159,7 @@ export class Wire {
   }
 
   /** Undefined when the connection fails, which may be in the middle of the body. */
-  private async sendOnce(name: string, url: URL, sent: Sent): Promise<Answer | undefined> {
+  private async sendOnce(name: string, url: URL, sent: OutgoingRequest): Promise<Answer | undefined> {
     const controller = new AbortController();
     const abort = () => controller.abort();
     const timer = setTimeout(abort, (LONG_TIMEOUT_SECONDS + 30) * 1000);

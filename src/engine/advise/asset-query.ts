@@ -5,7 +5,7 @@ import { counted, fold, quoted } from '../../model/text';
 import type { Item } from '../items/item';
 import { assetItems } from '../resolve/sources';
 import { assetCatalog } from '../search/assets';
-import { MAX_LENGTH, parseQuery } from '../search/parse';
+import { MAX_QUERY_LENGTH, parseQuery } from '../search/parse';
 import type { Namespace } from '../store/workspace';
 import { assetsByOutput } from '../rules/run';
 import { idTerm, prefixTerms, termsOfOutput } from '../rules/terms';
@@ -27,7 +27,7 @@ type Find = (query: string) => Assets;
 
 function searchIn(assets: readonly Item[]): Find {
   const catalog = assetCatalog(assets);
-  return (query) => new Set(query.length > MAX_LENGTH ? [] : catalog.find(parseQuery(query, 'Asset')!));
+  return (query) => new Set(query.length > MAX_QUERY_LENGTH ? [] : catalog.find(parseQuery(query, 'Asset')!));
 }
 
 const idsOf = (assets: Iterable<Item>) => Array.from(assets, ({ id }) => id);
@@ -91,7 +91,8 @@ function joinedByOr(terms: readonly string[]): string[] {
   const queries: string[] = [];
   for (const term of terms) {
     const last = queries.at(-1);
-    if (last && last.length + OR.length + term.length <= MAX_LENGTH) queries[queries.length - 1] = last + OR + term;
+    if (last && last.length + OR.length + term.length <= MAX_QUERY_LENGTH)
+      queries[queries.length - 1] = last + OR + term;
     else queries.push(term);
   }
   return queries;

@@ -6,13 +6,13 @@ import { fieldsOf } from '../resolve/available';
 import { type Item, hasIndex } from '../items/item';
 import { itemsOf } from '../resolve/resolve';
 import { sourceOf } from '../resolve/sources';
-import type { Fields } from '../search/catalog';
+import type { CatalogFields } from '../search/catalog';
 import { spelled } from '../search/complete';
-import { type Span, type Term, type Token, tokenize } from '../search/tokens';
+import { type TextSpan, type Term, type Token, tokenize } from '../search/tokenize';
 import { type Check, type Remedy, named } from './finding';
 import { nearest } from '../../model/names';
 
-interface Replacement extends Span {
+interface Replacement extends TextSpan {
   text: string;
 }
 
@@ -22,7 +22,7 @@ const replaced = (text: string, replacements: readonly Replacement[]) =>
     text,
   );
 
-function* valuesOf(catalog: Fields, field: readonly string[] | undefined): Generator<string> {
+function* valuesOf(catalog: CatalogFields, field: readonly string[] | undefined): Generator<string> {
   for (const index of catalog.fieldsNamed(field)) for (const [value] of index.values()) yield value;
 }
 
@@ -40,7 +40,7 @@ class MistakeFinder {
   constructor(
     private readonly text: string,
     kind: Query['Kind'],
-    private readonly catalog: Fields,
+    private readonly catalog: CatalogFields,
   ) {
     this.tokens = tokenize(text, kind);
   }
@@ -128,7 +128,7 @@ class MistakeFinder {
   }
 }
 
-const likelyMistakes = ({ Value = '', Kind }: Query, catalog: Fields): Mistake[] =>
+const likelyMistakes = ({ Value = '', Kind }: Query, catalog: CatalogFields): Mistake[] =>
   new MistakeFinder(Value, Kind, catalog).findAll();
 
 export const looseQueries: Check = function* ({ viewer, resolution: { view } }) {
@@ -145,7 +145,7 @@ export const looseQueries: Check = function* ({ viewer, resolution: { view } }) 
 };
 
 /** A term with the one word or value that it is a misspelling of. Wildcards at its ends stay. */
-function respelled(term: Term, before: Token | undefined, catalog: Fields): Replacement | undefined {
+function respelled(term: Term, before: Token | undefined, catalog: CatalogFields): Replacement | undefined {
   const values = [...valuesOf(catalog, before?.type === 'field' ? before.pattern : undefined)];
   const typed = term.pattern.join('');
   const words = term.whole ? [] : values.flatMap((value) => value.split(/\s+/));
@@ -162,7 +162,7 @@ function* oneThenAll(text: string, changes: readonly Replacement[]): Generator<s
 }
 
 /** The text with each unknown field name replaced by the known one that is most like it. */
-function withKnownFieldNames(text: string, kind: Query['Kind'], catalog: Fields): string {
+function withKnownFieldNames(text: string, kind: Query['Kind'], catalog: CatalogFields): string {
   const knownNames = [...catalog.builtInNames, ...Array.from(catalog.metadataFields().values(), ({ name }) => name)];
   const replacements = tokenize(text, kind).flatMap((token) => {
     if (token.type !== 'field' || catalog.fieldsNamed(token.pattern).length) return [];
@@ -173,7 +173,7 @@ function withKnownFieldNames(text: string, kind: Query['Kind'], catalog: Fields)
 }
 
 /** Texts to try in place of one that finds nothing, the smallest changes first. */
-function* nearbyTexts(query: Query, catalog: Fields): Generator<string> {
+function* nearbyTexts(query: Query, catalog: CatalogFields): Generator<string> {
   const text = query.Value ?? '';
   if (!text.trim()) {
     yield '*';

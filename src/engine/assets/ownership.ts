@@ -2,21 +2,21 @@
 import type { Asset, Metadata, Reference } from '../../model/asset';
 import { sameJson } from '../../model/json';
 import { distinct, fold } from '../../model/text';
-import { finder } from './concordance';
+import { entryFinder } from './complete-asset';
 
 /**
  * The part of `sent` that a person has entered: all that differs from `made`, which is what the rules make of the
  * asset, and all that the person had entered `before`.
  */
-export function entered(sent: Asset, made: Asset | undefined, before: Asset | undefined): Asset | undefined {
+export function enteredPart(sent: Asset, made: Asset | undefined, before: Asset | undefined): Asset | undefined {
   if (!made) return sent;
   const part = <Name extends 'Description' | 'AssetTypeId' | 'Status'>(name: Name) => {
     const comesFromRules = sameJson(sent[name], made[name]) && !sameJson(sent[name], before?.[name]);
     return comesFromRules ? undefined : sent[name];
   };
   const entries = <T extends Metadata | Reference>(all: T[], ofRules: T[], earlier: T[] | undefined) => {
-    const madeEntries = finder(ofRules);
-    const earlierEntries = finder(earlier);
+    const madeEntries = entryFinder(ofRules);
+    const earlierEntries = entryFinder(earlier);
     return all.filter((entry) => earlierEntries.byId(entry.Id) ?? !sameJson(entry, madeEntries.byId(entry.Id)));
   };
   const own: Asset = {
@@ -40,10 +40,10 @@ export function entered(sent: Asset, made: Asset | undefined, before: Asset | un
 }
 
 /** The whole asset: what the rules have `made`, with the person's `own` part taking precedence. */
-export function overlaid(made: Asset | undefined, own: Asset | undefined): Asset | undefined {
+export function withEnteredPart(made: Asset | undefined, own: Asset | undefined): Asset | undefined {
   if (!made || !own) return made ?? own;
   const entries = <T extends Metadata | Reference>(ofRules: T[], ofPerson: T[]) => {
-    const { byId, byName } = finder(ofPerson);
+    const { byId, byName } = entryFinder(ofPerson);
     return [...new Set([...ofRules.map((entry) => byId(entry.Id) ?? byName(entry.Name) ?? entry), ...ofPerson])];
   };
   const ownReferences = new Set(own.StreamReferences);

@@ -8,23 +8,23 @@ import { unitOf } from '../units/units';
 import { valueType } from '../store/value-type';
 import type { Namespace } from '../store/workspace';
 import { cellJson, cellText } from '../store/write-cell';
-import { finder, referencesOf } from './concordance';
+import { entryFinder, referencesOf } from './complete-asset';
 
 const cellOf = ({ Value, SdsTypeCode }: Metadata) => tryCell(Value ?? null, valueType(SdsTypeCode ?? 'String')) ?? null;
 
 /** An asset merged with its type. */
 export function resolveAsset(namespace: Namespace, asset: Asset): ResolvedAsset {
   const type = asset.AssetTypeId === undefined ? undefined : namespace.assetTypes.find(asset.AssetTypeId)?.definition;
-  const own = finder(asset.Metadata);
-  const inherited = finder(type?.Metadata);
-  const filled = finder(asset.StreamReferences);
+  const own = entryFinder(asset.Metadata);
+  const inherited = entryFinder(type?.Metadata);
+  const filled = entryFinder(asset.StreamReferences);
   const merged = (type?.Metadata ?? []).map((entry) => {
     const mine = own.byId(entry.Id);
     return { ...entry, Description: mine?.Description ?? entry.Description, Value: mine?.Value ?? entry.Value };
   });
   const { StreamReferences, ...rest } = asset;
   const missing = StreamReferences.filter(({ StreamId }) => !namespace.streams.find(StreamId));
-  const typeHasReference = finder(referencesOf(type)).byId(type?.Status?.Definition?.StreamReferenceId);
+  const typeHasReference = entryFinder(referencesOf(type)).byId(type?.Status?.Definition?.StreamReferenceId);
   return {
     ...rest,
     Description: asset.Description ?? type?.Description,

@@ -11,7 +11,7 @@ import { addType, removeType } from '../store/types';
 import type { Namespace } from '../store/workspace';
 import { removeKeys, updateEvents } from '../store/writes';
 import { omfContainer, omfData, omfType, storeId } from './schema';
-import { fromOmfType } from './types';
+import { fromOmfType } from './convert-type';
 
 export type MessageType = 'type' | 'container' | 'data';
 export type Action = 'create' | 'update' | 'delete';

@@ -4,14 +4,14 @@ import { formatCount } from '../../model/text';
 import type { Query } from '../../model/view';
 import { parseQuery } from '../search/parse';
 import { type Item, isEligible } from '../items/item';
-import { type Origin, type Viewer, sourceOf } from './sources';
+import { type ItemOrigin, type Viewer, sourceOf } from './sources';
 
 const MAX_STREAMS = 100_000;
 const MAX_ITEMS = 5_000_000;
 
 /** What one query finds, sorted by id. */
 export interface QueryResult {
-  origin: Origin;
+  origin: ItemOrigin;
   indexCode: TypeCode;
   eligible: readonly Item[];
   ineligible: readonly Item[];

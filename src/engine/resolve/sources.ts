@@ -3,7 +3,7 @@ import { fold, sameText, sortedBy } from '../../model/text';
 import type { Query } from '../../model/view';
 import { assetItem } from '../assets/resolved';
 import { assetCatalog } from '../search/assets';
-import type { Fields } from '../search/catalog';
+import type { CatalogFields } from '../search/catalog';
 import type { Search } from '../search/parse';
 import { streamCatalog } from '../search/streams';
 import type { Stream } from '../store/records';
@@ -19,15 +19,15 @@ export interface Viewer {
 }
 
 /** Where a query's items come from. */
-export interface Origin {
+export interface ItemOrigin {
   tenantId: string;
   community?: { id: string; name: string };
 }
 
 /** What a query searches. */
 export interface QuerySource {
-  origin: Origin;
-  catalog: Fields;
+  origin: ItemOrigin;
+  catalog: CatalogFields;
   find(search: Search): Item[];
 }
 

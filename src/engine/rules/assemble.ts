@@ -4,10 +4,10 @@ import { type JsonObject, member, sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import type { RuleError, RuleInput } from '../../model/rule';
 import { compareText, distinct, fold, quoted, sameText } from '../../model/text';
-import { completeAsset } from '../assets/concordance';
+import { completeAsset } from '../assets/complete-asset';
 import { hash } from '../../model/hash';
 import type { Namespace } from '../store/workspace';
-import { filled } from './rule';
+import { fillTemplate } from './check-rule';
 
 /** One output of one rule for one stream. */
 export interface Contribution {
@@ -33,7 +33,7 @@ export const contributionsOf = (
   tokens: ReadonlyMap<string, string>,
 ): Contribution[] =>
   Outputs.map(({ Value }, output) => {
-    const asset = filled(Value, (name) => tokens.get(fold(name)) ?? '') as JsonObject;
+    const asset = fillTemplate(Value, (name) => tokens.get(fold(name)) ?? '') as JsonObject;
     return { ruleId: Id, streamId, output, assetId: `${member(asset, 'Id') as string}`, asset };
   });
 

@@ -3,30 +3,30 @@ import { conflict, invalid } from '../../model/fault';
 import { sameJson } from '../../model/json';
 import { counted, quoted, sameText } from '../../model/text';
 import { madeByRules, markForRules } from './run';
-import { type Outcome, checkId, touched } from '../store/ids';
+import { type Outcome, checkId, datesAfterChange } from '../store/ids';
 import type { StoredAsset, Versioned } from '../store/records';
 import type { Namespace } from '../store/workspace';
-import { MAX_LENGTH, checkText, checkedStatus, typedMetadata } from '../assets/check';
-import { agreed, completeAsset, completeCopiedAsset, referencesOf } from '../assets/concordance';
-import { entered } from '../assets/ownership';
+import { MAX_TEXT_LENGTH, checkText, checkedStatus, typedMetadata } from '../assets/asset-checks';
+import { withIdsAndNames, completeAsset, completeCopiedAsset, referencesOf } from '../assets/complete-asset';
+import { enteredPart } from '../assets/ownership';
 
 const idTaken = (kind: string, id: string) =>
   conflict(`A different ${kind} with the id ${quoted(id)} exists.`, 'Use another id, or replace it.');
 
 const nextVersion = (stored: Versioned | undefined): Versioned => ({
   version: (stored?.version ?? 0) + 1,
-  dates: touched(stored?.dates),
+  dates: datesAfterChange(stored?.dates),
 });
 
 /** Stores an asset that a person has sent. */
 export function putAsset(namespace: Namespace, input: AssetInput, replace: boolean): Outcome {
-  const stored = namespace.assets.find(checkId(input.Id, MAX_LENGTH));
+  const stored = namespace.assets.find(checkId(input.Id, MAX_TEXT_LENGTH));
   return storeAsset(namespace, completeAsset(namespace, input, stored?.definition), stored, replace);
 }
 
 /** Stores an asset that a pull or an import brings, in place of any with its id. */
 export function putCopiedAsset(namespace: Namespace, input: AssetInput): Outcome {
-  const stored = namespace.assets.find(checkId(input.Id, MAX_LENGTH));
+  const stored = namespace.assets.find(checkId(input.Id, MAX_TEXT_LENGTH));
   return storeAsset(namespace, completeCopiedAsset(namespace, input, stored?.definition), stored, true);
 }
 
@@ -38,7 +38,7 @@ function storeAsset(
 ): Outcome {
   if (stored && sameJson(stored.definition, definition)) return 'same';
   if (stored && !replace) throw idTaken('asset', definition.Id);
-  const own = entered(definition, stored ? madeByRules(namespace, definition.Id) : undefined, stored?.own);
+  const own = enteredPart(definition, stored ? madeByRules(namespace, definition.Id) : undefined, stored?.own);
   namespace.assets.set(definition.Id, { ...stored, ...nextVersion(stored), definition, own });
   markForRules(namespace, definition.Id);
   return stored ? 'replaced' : 'created';
@@ -52,7 +52,7 @@ export function removeAsset(namespace: Namespace, id: string): void {
 
 /** Checks an asset type, and completes it against what is stored of it. */
 export function completeAssetType(input: AssetTypeInput, stored?: AssetType): AssetType {
-  const Id = stored?.Id ?? checkId(input.Id, MAX_LENGTH);
+  const Id = stored?.Id ?? checkId(input.Id, MAX_TEXT_LENGTH);
   checkText('Id', Id);
   checkText('Name', input.Name || undefined);
   const nameless = input.Metadata.findIndex(({ Name }) => !Name);
@@ -67,12 +67,14 @@ export function completeAssetType(input: AssetTypeInput, stored?: AssetType): As
     Id,
     Name: input.Name || Id,
     Description: input.Description,
-    Metadata: agreed('Metadata', input.Metadata, [], stored?.Metadata).map((entry) => typedMetadata(entry)),
-    TypeReferences: agreed('TypeReferences', references, [], referencesOf(stored)).map(({ Id, Name, ...rest }) => ({
-      StreamReferenceId: Id,
-      StreamReferenceName: Name,
-      ...rest,
-    })),
+    Metadata: withIdsAndNames('Metadata', input.Metadata, [], stored?.Metadata).map((entry) => typedMetadata(entry)),
+    TypeReferences: withIdsAndNames('TypeReferences', references, [], referencesOf(stored)).map(
+      ({ Id, Name, ...rest }) => ({
+        StreamReferenceId: Id,
+        StreamReferenceName: Name,
+        ...rest,
+      }),
+    ),
     Status: checkedStatus(input.Status),
   };
 }
@@ -101,7 +103,7 @@ function adaptedToType(asset: Asset, before: AssetType, after: AssetType): Asset
 }
 
 export function putAssetType(namespace: Namespace, input: AssetTypeInput, replace: boolean): Outcome {
-  const stored = namespace.assetTypes.find(checkId(input.Id, MAX_LENGTH));
+  const stored = namespace.assetTypes.find(checkId(input.Id, MAX_TEXT_LENGTH));
   const definition = completeAssetType(input, stored?.definition);
   if (stored && sameJson(stored.definition, definition)) return 'same';
   if (stored && !replace) throw idTaken('asset type', definition.Id);

@@ -2,11 +2,12 @@ import { Fault, faultOf, outcomeOf } from '../../model/fault';
 import { addToList } from '../../model/multimap';
 import type { RuleInput, RulePreview } from '../../model/rule';
 import { fold, sortedBy } from '../../model/text';
-import { overlaid } from '../assets/ownership';
+import { withEnteredPart } from '../assets/ownership';
 import type { Namespace } from '../store/workspace';
 import { type Contribution, assemble, contributionsOf } from './assemble';
 import { fieldReader } from './paths';
-import { type Miss, checkExpressions, checkRule, matcher } from './rule';
+import { checkExpressions, checkRule } from './check-rule';
+import { type Miss, matcher } from './match';
 import { splitter } from './split';
 
 const SHOWN = 100;
@@ -60,7 +61,7 @@ function* assembleAssets(namespace: Namespace, byAsset: Map<string, Contribution
     if (i % 256 === 0) yield 0.5 + i / byAsset.size / 2;
     const own = namespace.assets.find(id)?.own;
     const { made, objections } = assemble(namespace, contributions, own);
-    if (made) assets.push(overlaid(made, own)!);
+    if (made) assets.push(withEnteredPart(made, own)!);
     for (const { details } of objections) conflicts.push(details);
   }
   return { assets, conflicts };

@@ -2,15 +2,15 @@ import { conflict } from '../../model/fault';
 import { sameJson } from '../../model/json';
 import type { RuleInput } from '../../model/rule';
 import { quoted } from '../../model/text';
-import { MAX_LENGTH } from '../assets/check';
-import { entered } from '../assets/ownership';
+import { MAX_TEXT_LENGTH } from '../assets/asset-checks';
+import { enteredPart } from '../assets/ownership';
 import { type Outcome, checkId } from '../store/ids';
 import type { Namespace } from '../store/workspace';
-import { checkRule } from './rule';
+import { checkRule } from './check-rule';
 import { madeByRules } from './run';
 
 export function putRule(namespace: Namespace, input: RuleInput, replace: boolean): Outcome {
-  const stored = namespace.rules.find(checkId(input.Id, MAX_LENGTH));
+  const stored = namespace.rules.find(checkId(input.Id, MAX_TEXT_LENGTH));
   checkRule(input);
   const Id = stored?.Id ?? input.Id!;
   const Outputs = JSON.parse(JSON.stringify(input.Outputs)) as RuleInput['Outputs'];
@@ -28,7 +28,7 @@ export function removeRule(namespace: Namespace, id: string, keepAssets: boolean
   namespace.rules.set(id, undefined);
   if (!keepAssets) return;
   for (const asset of namespace.assets.sorted()) {
-    const own = entered(asset.definition, madeByRules(namespace, asset.definition.Id), asset.own);
+    const own = enteredPart(asset.definition, madeByRules(namespace, asset.definition.Id), asset.own);
     if (!sameJson(own, asset.own)) namespace.assets.set(asset.definition.Id, { ...asset, own });
   }
 }

@@ -2,12 +2,12 @@ import type { Asset } from '../../model/asset';
 import { sameJson } from '../../model/json';
 import type { Rule, RuleError } from '../../model/rule';
 import { fold, sameText } from '../../model/text';
-import { overlaid } from '../assets/ownership';
-import { touched } from '../store/ids';
+import { withEnteredPart } from '../assets/ownership';
+import { datesAfterChange } from '../store/ids';
 import type { Namespace } from '../store/workspace';
 import { now } from '../time/instant';
 import { type Contribution, type Objection, assemble, contributionsOf, inRunOrder } from './assemble';
-import { matcher } from './rule';
+import { matcher } from './match';
 
 /** What each stream contributes to each asset, so that a change to one stream redoes only the assets that it touches. */
 class ContributionIndex {
@@ -28,7 +28,7 @@ class ContributionIndex {
     if (rules.sorted() !== this.rules) this.useRules(rules.sorted());
     if (assetTypes.sorted() !== this.types) for (const id of this.byAsset.keys()) this.stale.add(id);
     this.types = assetTypes.sorted();
-    const waiting = streams.touched!;
+    const waiting = streams.changedIds!;
     const total = waiting.size;
     for (const id of waiting) {
       waiting.delete(id);
@@ -55,7 +55,7 @@ class ContributionIndex {
       .filter(({ State }) => State !== 'Stopped')
       .map((rule) => ({ rule, match: matcher(rule.Expressions) }));
     const mayMatchNow = this.matchers.length ? Array.from(streams.entries(), ([id]) => id) : [];
-    streams.touched = new Set([...this.byStream.keys(), ...mayMatchNow]);
+    streams.changedIds = new Set([...this.byStream.keys(), ...mayMatchNow]);
     for (const [id, { definition, own }] of assets.entries()) {
       if (!sameJson(definition, own)) this.stale.add(id);
     }
@@ -113,12 +113,18 @@ export function* runRules(namespace: Namespace): Generator<number> {
     stale.delete(id);
     const stored = namespace.assets.find(id);
     const { made, objections: list } = index.assemble(id, stored?.own);
-    const definition = overlaid(made, stored?.own);
+    const definition = withEnteredPart(made, stored?.own);
     if (list.length) objections.set(id, { time: now(), list });
     else objections.delete(id);
     if (!sameJson(definition, stored?.definition)) {
       const version = (stored?.version ?? 0) + 1;
-      const record = definition && { ...stored, definition, own: stored?.own, version, dates: touched(stored?.dates) };
+      const record = definition && {
+        ...stored,
+        definition,
+        own: stored?.own,
+        version,
+        dates: datesAfterChange(stored?.dates),
+      };
       namespace.assets.set(id, record);
     }
     if (stale.size % 256 === 255) yield 1 - stale.size / total / 2;

@@ -3,7 +3,7 @@ import { isList, isObject, member } from '../../model/json';
 import type { Rule } from '../../model/rule';
 import { fold } from '../../model/text';
 import { inQuotes } from '../search/complete';
-import { TOKEN } from './rule';
+import { TOKEN } from './check-rule';
 
 /** Marks where a token stood. No id can hold this character. */
 const GAP = '\0';

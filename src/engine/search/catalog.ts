@@ -150,4 +150,4 @@ export function catalogsOf<T>(searchable: Searchable<T>): (items: readonly T[]) 
 }
 
 /** What a catalog knows about its fields, whatever its items are. */
-export type Fields = Pick<Catalog<unknown>, 'builtInNames' | 'metadataFields' | 'fieldsNamed'>;
+export type CatalogFields = Pick<Catalog<unknown>, 'builtInNames' | 'metadataFields' | 'fieldsNamed'>;

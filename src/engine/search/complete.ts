@@ -1,6 +1,6 @@
 import type { Completions } from '../../model/designer';
 import { fold, sortedBy } from '../../model/text';
-import type { Fields } from './catalog';
+import type { CatalogFields } from './catalog';
 
 const MAX_COMPLETIONS = 30;
 const PLAIN = /^[^\s():"*\\]*[^\s():"*\\.,;!?]$/;
@@ -40,7 +40,13 @@ type Completion = Completions['Items'][number];
 const MAX_GATHERED = MAX_COMPLETIONS * 10;
 
 /** Adds the values of a field that hold the typed text, each after `prefix`. */
-function addValues(completions: Completion[], catalog: Fields, field: string, typed: string, prefix: string): void {
+function addValues(
+  completions: Completion[],
+  catalog: CatalogFields,
+  field: string,
+  typed: string,
+  prefix: string,
+): void {
   for (const index of catalog.fieldsNamed([fold(field)])) {
     for (const [value, Count] of index.values()) {
       if (completions.length >= MAX_GATHERED) return;
@@ -51,7 +57,7 @@ function addValues(completions: Completion[], catalog: Fields, field: string, ty
 }
 
 /** Adds the field names that hold the typed text, and from two characters on also `Field:value` terms. */
-function addFieldsAndTerms(completions: Completion[], catalog: Fields, typed: string): void {
+function addFieldsAndTerms(completions: Completion[], catalog: CatalogFields, typed: string): void {
   const metadata = [...catalog.metadataFields().values()];
   const builtIn = catalog.builtInNames.map((name) => ({ name, itemCount: 0 }));
   for (const { name, itemCount } of [...metadata, ...builtIn]) {
@@ -73,7 +79,7 @@ function rankOf({ Kind, Label }: Completion, typed: string): number {
 }
 
 /** What could stand at `offset`: field names, or the values of the field that is being typed. */
-export function complete(catalog: Fields, text: string, offset: number): Completions {
+export function complete(catalog: CatalogFields, text: string, offset: number): Completions {
   const { start, typed, field, quoted } = lastWord(text.slice(0, offset));
   const rest = (quoted ? /^[^"]*"/ : /^[^\s():]*/).exec(text.slice(offset))?.[0] ?? '';
   const completions: Completion[] = [];

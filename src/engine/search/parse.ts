@@ -1,8 +1,8 @@
 import { formatCount } from '../../model/text';
 import type { Pattern } from './pattern';
-import { type ItemKind, type Term, type Token, syntaxError, tokenize } from './tokens';
+import { type ItemKind, type Term, type Token, syntaxError, tokenize } from './tokenize';
 
-export const MAX_LENGTH = 10_000;
+export const MAX_QUERY_LENGTH = 10_000;
 const MAX_DEPTH = 100;
 
 export type Search =
@@ -18,30 +18,30 @@ class Parser {
     private readonly tokens: readonly Token[],
   ) {}
 
-  all(): Search {
-    const search = this.any(undefined, 0);
+  readQuery(): Search {
+    const search = this.readOr(undefined, 0);
     const extra = this.tokens[this.at];
     if (extra) throw syntaxError(extra, 'the bracket closes nothing', 'Remove it, or write \\) for a plain bracket.');
     return search;
   }
 
   /** Terms joined by `OR`, or by nothing, which means the same. */
-  private any(field: Pattern | undefined, depth: number): Search {
-    const operands = [this.every(field, depth)];
+  private readOr(field: Pattern | undefined, depth: number): Search {
+    const operands = [this.readAnd(field, depth)];
     while (this.at < this.tokens.length && this.tokens[this.at]!.type !== ')') {
       this.take('OR');
-      operands.push(this.every(field, depth));
+      operands.push(this.readAnd(field, depth));
     }
     return operands.length === 1 ? operands[0]! : { type: 'OR', operands };
   }
 
-  private every(field: Pattern | undefined, depth: number): Search {
-    const operands = [this.one(field, depth)];
-    while (this.take('AND')) operands.push(this.one(field, depth));
+  private readAnd(field: Pattern | undefined, depth: number): Search {
+    const operands = [this.readOperand(field, depth)];
+    while (this.take('AND')) operands.push(this.readOperand(field, depth));
     return operands.length === 1 ? operands[0]! : { type: 'AND', operands };
   }
 
-  private one(field: Pattern | undefined, depth: number): Search {
+  private readOperand(field: Pattern | undefined, depth: number): Search {
     const before = this.tokens[this.at - 1];
     const token = this.tokens[this.at];
     this.at++;
@@ -52,12 +52,12 @@ class Parser {
       case 'term':
         return { ...token, field };
       case 'NOT':
-        return { type: 'NOT', operand: this.one(field, depth + 1) };
+        return { type: 'NOT', operand: this.readOperand(field, depth + 1) };
       case 'field':
-        if (before?.type !== 'field') return this.one(token.pattern, depth);
+        if (before?.type !== 'field') return this.readOperand(token.pattern, depth);
         throw syntaxError(token, 'the value holds a colon', 'Put the value in quotes, or write \\: for the colon.');
       case '(': {
-        const inner = this.any(field, depth + 1);
+        const inner = this.readOr(field, depth + 1);
         if (!this.take(')')) throw syntaxError(token, 'the bracket is not closed', 'Add a closing ).');
         return inner;
       }
@@ -83,14 +83,14 @@ class Parser {
 
 /** Undefined for a blank query. */
 export function parseQuery(text: string, kind: ItemKind): Search | undefined {
-  if (text.length > MAX_LENGTH) {
-    const rest = { start: MAX_LENGTH, end: text.length };
+  if (text.length > MAX_QUERY_LENGTH) {
+    const rest = { start: MAX_QUERY_LENGTH, end: text.length };
     throw syntaxError(
       rest,
-      `it runs past ${formatCount(MAX_LENGTH)} characters`,
+      `it runs past ${formatCount(MAX_QUERY_LENGTH)} characters`,
       'Shorten it, with wildcards perhaps.',
     );
   }
   const tokens = tokenize(text, kind);
-  return tokens.length ? new Parser(text, tokens).all() : undefined;
+  return tokens.length ? new Parser(text, tokens).readQuery() : undefined;
 }

@@ -11,7 +11,7 @@ export class Collection<T> {
   /** Rises with each change. */
   version = 0;
   /** Once someone puts a set here, the folded id of each record that changes is added to it. */
-  touched: Set<string> | undefined;
+  changedIds: Set<string> | undefined;
 
   constructor(
     /** What one record is called in messages. */
@@ -62,6 +62,6 @@ export class Collection<T> {
     else this.records.delete(fold(id));
     this.list = undefined;
     this.version++;
-    this.touched?.add(fold(id));
+    this.changedIds?.add(fold(id));
   }
 }

@@ -33,7 +33,7 @@ export function agreedId(pathId: string, bodyId: string | undefined): string {
   );
 }
 
-export function touched(before?: Dated): Dated {
+export function datesAfterChange(before?: Dated): Dated {
   const time = now();
   return { CreatedDate: before?.CreatedDate ?? time, ModifiedDate: time };
 }

@@ -1,7 +1,7 @@
 import { fold } from '../../model/text';
 import { formatInstant, fromTicks, parseInstant, toTicks } from '../time/instant';
 import { formatSpan, parseSpan } from '../time/span';
-import { narrowed } from './read-cell';
+import { numberIfSafe } from './read-cell';
 import type { Cell, ValueType } from './value-type';
 
 /**
@@ -77,7 +77,7 @@ export function cellOfKey({ hi, lo }: Key, type: ValueType): Cell {
   if (typeof hi === 'string') return hi.split(END)[1]!.replaceAll('\0\x01', '\0');
   if (type.family === 'time') return formatInstant({ hi, lo });
   if (type.family === 'span') return formatSpan(toTicks({ hi, lo }));
-  return isLong(type) ? narrowed(toTicks({ hi, lo })) : hi;
+  return isLong(type) ? numberIfSafe(toTicks({ hi, lo })) : hi;
 }
 
 const bits = new DataView(new ArrayBuffer(8));

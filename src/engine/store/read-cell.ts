@@ -24,7 +24,7 @@ const RANGES: Partial<Record<ScalarCode, readonly [bigint, bigint]>> = {
 };
 
 /** A number where a double holds it exactly, else the big integer. */
-export const narrowed = (value: bigint): number | bigint =>
+export const numberIfSafe = (value: bigint): number | bigint =>
   Number.isSafeInteger(Number(value)) ? Number(value) : value;
 
 /** The digits of a number that came as text or as a long literal. */
@@ -43,7 +43,7 @@ function readDouble(value: unknown): number | undefined {
 
 function readInteger(value: unknown, { scalar }: ValueType): number | bigint | undefined {
   const whole = typeof value === 'number' ? undefined : /^[+-]?\d{1,25}(?=(\.0*)?$)/.exec(digitsOf(value) ?? '')?.[0];
-  const number = whole ? narrowed(BigInt(whole)) : readDouble(value);
+  const number = whole ? numberIfSafe(BigInt(whole)) : readDouble(value);
   const range = scalar && RANGES[scalar];
   if (number === undefined || !range || (typeof number === 'number' && !Number.isInteger(number))) return undefined;
   if (number < range[0] || number > range[1]) return undefined;

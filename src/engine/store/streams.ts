@@ -3,7 +3,7 @@ import { sameJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type SdsStream, metadataSchema, tagsSchema } from '../../model/stream';
 import { distinct, fold, quoted, sameText } from '../../model/text';
-import { type Outcome, checkId, touched } from './ids';
+import { type Outcome, checkId, datesAfterChange } from './ids';
 import { type Layout, emptySeries, layoutOf } from './layout';
 import type { MetadataEntries, StoredType, Stream } from './records';
 import { MAX_ID_LENGTH } from './types';
@@ -52,7 +52,7 @@ export function putStream(namespace: Namespace, stream: SdsStream, replace: bool
   namespace.streams.set(stream.Id, {
     namespaceId: namespace.id,
     definition,
-    dates: touched(stored?.dates),
+    dates: datesAfterChange(stored?.dates),
     metadata,
     tags,
     access,

@@ -3,7 +3,7 @@ import { conflict, invalid, within } from '../../model/fault';
 import { sameJson } from '../../model/json';
 import type { SdsProperty, SdsType } from '../../model/stream';
 import { counted, fold, quoted, sameText } from '../../model/text';
-import { type Outcome, checkId, touched } from './ids';
+import { type Outcome, checkId, datesAfterChange } from './ids';
 import { layoutOf } from './layout';
 import { readCell } from './read-cell';
 import type { StoredType } from './records';
@@ -27,7 +27,7 @@ function completeMembers(type: SdsType, members: SdsProperty[]): SdsProperty[] {
 }
 
 /** Checks a type, and puts in full the stored types that it only names. */
-function complete(namespace: Namespace, type: SdsType): SdsType {
+function completeType(namespace: Namespace, type: SdsType): SdsType {
   if (isReference(type)) {
     const stored = namespace.types.find(type.Id!);
     if (stored) return stored.definition;
@@ -44,12 +44,12 @@ function complete(namespace: Namespace, type: SdsType): SdsType {
   const { BaseType, Properties } = type;
   const completeProperty = (property: SdsProperty) => ({
     ...property,
-    SdsType: within(`Property ${quoted(property.Id)}`, () => complete(namespace, property.SdsType ?? {})),
+    SdsType: within(`Property ${quoted(property.Id)}`, () => completeType(namespace, property.SdsType ?? {})),
   });
   return {
     ...type,
     SdsTypeCode,
-    BaseType: BaseType && within('BaseType', () => complete(namespace, BaseType)),
+    BaseType: BaseType && within('BaseType', () => completeType(namespace, BaseType)),
     Properties:
       Properties && (isEnumCode(SdsTypeCode) ? completeMembers(type, Properties) : Properties.map(completeProperty)),
   };
@@ -64,7 +64,7 @@ const sizeOf = (type: SdsType): number => nestedTypes(type).reduce((sum, inner) 
 function definitionOf(namespace: Namespace, type: SdsType): StoredType['definition'] {
   const Id = checkId(type.Id, MAX_ID_LENGTH);
   const definition = {
-    ...complete(namespace, withoutDefaultDetails({ ...type, Id: undefined })),
+    ...completeType(namespace, withoutDefaultDetails({ ...type, Id: undefined })),
     Id,
     InterpolationMode: type.InterpolationMode ?? 'Continuous',
     ExtrapolationMode: type.ExtrapolationMode ?? 'All',
@@ -84,7 +84,7 @@ export function addType(namespace: Namespace, type: SdsType): Outcome {
   if (stored) {
     throw conflict(`A different type with the id ${quoted(Id)} exists.`, 'Types cannot be changed; use another id.');
   }
-  namespace.types.set(Id, { definition, dates: touched(), layout: layoutOf(definition) });
+  namespace.types.set(Id, { definition, dates: datesAfterChange(), layout: layoutOf(definition) });
   return 'created';
 }
 

@@ -1,5 +1,5 @@
 import type { NumericKeys } from '../store/keys';
-import { narrowed } from '../store/read-cell';
+import { numberIfSafe } from '../store/read-cell';
 import { type Cell, type ValueType, ZERO_GUID } from '../store/value-type';
 import { TICKS_PER_MS, formatInstant, fromTicks, parseInstant, toTicks } from '../time/instant';
 import { FAR, type PropertySeries, distance, seek } from './property-series';
@@ -46,7 +46,7 @@ function blend(type: ValueType, a: Cell, b: Cell, along: number, span: number): 
     case 'integer':
       if (Math.abs(Number(a)) + Math.abs(Number(b)) < 2 ** 40)
         return roundHalfEven(line(Number(a), Number(b), along, span));
-      return narrowed(blendBig(BigInt(a as number | bigint), BigInt(b as number | bigint), along, span));
+      return numberIfSafe(blendBig(BigInt(a as number | bigint), BigInt(b as number | bigint), along, span));
     case 'time': {
       const from = parseInstant(a as string)!;
       const to = parseInstant(b as string)!;

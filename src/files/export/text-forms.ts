@@ -4,7 +4,7 @@ import { shortestSingle } from '../../engine/store/write-cell';
 import { type Block, type Vector, cellOf } from '../../engine/table/vector';
 import { MAX_MS, MIN_MS, MS_PER_DAY, formatInstant, parseInstant } from '../../engine/time/instant';
 import type { TimeZone } from '../../engine/time/zone';
-import { Bytes, encode } from './bytes';
+import { ByteBuffer, encode } from './byte-buffer';
 import { type CsvOptions, type Dialect, JSON_DIALECT, csvDialect } from './dialects';
 
 const CHUNK_BYTES = 1 << 18;
@@ -17,7 +17,7 @@ const offsetIn = (zone: TimeZone, ms: number) =>
 type CellWriter = (row: number) => void;
 
 /** Everything that is the same for a whole vector is decided here, once, and not for each cell. */
-function cellWriter(vector: Vector, { dialect, zone }: Punctuation, out: Bytes): CellWriter {
+function cellWriter(vector: Vector, { dialect, zone }: Punctuation, out: ByteBuffer): CellWriter {
   const { type } = vector;
   const spelled = (cell: Cell) => {
     const instant = zone && isTime(type) && typeof cell === 'string' && parseInstant(cell);
@@ -65,7 +65,7 @@ interface Punctuation {
 }
 
 function* writeRows(form: Punctuation, blocks: Iterable<Block>): Generator<Uint8Array<ArrayBuffer>> {
-  const out = new Bytes();
+  const out = new ByteBuffer();
   const before = form.before.map(encode);
   const rowEnd = encode(form.rowEnd);
   const betweenRows = encode(form.betweenRows);

@@ -10,9 +10,9 @@ import { USUAL_PREFIX, stageAttachment, streamOfFile } from './attachments';
 import { decode } from './encoding';
 import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } from '../staging/input';
 import { entriesOf, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
-import { type Resource, stageResources } from './resources';
+import { type FileResource, stageResources } from './resources';
 import { Stage } from '../staging/stage';
-import type { TableStager } from './tables';
+import type { TableStager } from './table-stager';
 import { isZip, zipEntries } from './zip';
 
 /** Enough of a file to tell what it is. */
@@ -23,7 +23,7 @@ const SYSTEM_FILES = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$|\.
 
 /** The files of an import, sorted by what their content shows them to be. */
 class FileClassifier {
-  readonly resources: Resource[] = [];
+  readonly resources: FileResource[] = [];
   /** JSON that is no resource: a stream's events, metadata or tags, or a table. */
   readonly otherJson: Input[] = [];
   readonly delimited: Input[] = [];
@@ -107,7 +107,7 @@ const shallow = (head: string) => /^(?:[^[{]*[[{]){0,400}[^[{]*/.exec(head)![0];
 
 /** Most of the importer is about tables, so it is loaded only when a file may hold one. The samples have none. */
 async function loadTableStager(stage: Stage, settings: ImportSettings, job: Job): Promise<TableStager> {
-  const { TableStager } = await import('./tables');
+  const { TableStager } = await import('./table-stager');
   return new TableStager(stage, settings, job);
 }
 

@@ -19,7 +19,7 @@ import { type Job, stemOf } from '../staging/input';
 import type { ResourceKind } from './recognise';
 import type { Stage } from '../staging/stage';
 
-export interface Resource {
+export interface FileResource {
   kind: ResourceKind;
   file: string;
   /** Its place in the file's list. */
@@ -27,14 +27,14 @@ export interface Resource {
   value: JsonObject;
 }
 
-function stageOmf(stage: Stage, type: 'type' | 'container' | 'data', { value, file }: Resource): void {
+function stageOmf(stage: Stage, type: 'type' | 'container' | 'data', { value, file }: FileResource): void {
   const id = member(value, type === 'data' ? 'ContainerId' : 'Id');
   if (type !== 'type' && typeof id === 'string') stage.stream(storeId(id));
   const effect = applyOmfEntry(stage.namespace, type, value, type === 'container' ? 'update' : 'create');
   if (effect.reason) stage.skipped.push({ Name: `${file}: ${effect.id}`, Reason: effect.reason });
 }
 
-function stageStream(stage: Stage, { value }: Resource): void {
+function stageStream(stage: Stage, { value }: FileResource): void {
   const stream = readAs(sdsStreamSchema, value);
   const Id = checkId(stream.Id, MAX_ID_LENGTH);
   stage.stream(Id);
@@ -48,7 +48,7 @@ function stageStream(stage: Stage, { value }: Resource): void {
 }
 
 /** In the order in which they depend on each other. */
-const STAGERS: Record<ResourceKind, (stage: Stage, resource: Resource) => unknown> = {
+const STAGERS: Record<ResourceKind, (stage: Stage, resource: FileResource) => unknown> = {
   type: (stage, { value }) => addCopiedType(stage.namespace, readAs(sdsTypeSchema, value)),
   omfType: (stage, resource) => stageOmf(stage, 'type', resource),
   stream: stageStream,
@@ -65,14 +65,14 @@ const STAGERS: Record<ResourceKind, (stage: Stage, resource: Resource) => unknow
   },
 };
 
-function stageOne(stage: Stage, resource: Resource): void {
+function stageOne(stage: Stage, resource: FileResource): void {
   const { kind, file, position, value } = resource;
   const id = member(value, 'Id') ?? member(value, 'ContainerId');
   within(`${file}, entry ${position + 1}${id ? ` (${quoted(id)})` : ''}`, () => STAGERS[kind](stage, resource));
 }
 
 /** A type may name one that comes later, so those that fail are tried again for as long as others succeed. */
-function stageTypes(stage: Stage, types: Resource[]): void {
+function stageTypes(stage: Stage, types: FileResource[]): void {
   for (let waiting = types; waiting.length;) {
     const failed = waiting.filter((type) => faultOf(() => stageOne(stage, type)));
     if (failed.length === waiting.length) stageOne(stage, failed[0]!);
@@ -80,14 +80,14 @@ function stageTypes(stage: Stage, types: Resource[]): void {
   }
 }
 
-export async function stageResources(stage: Stage, resources: readonly Resource[], job: Job): Promise<void> {
-  const isType = ({ kind }: Resource) => kind === 'type' || kind === 'omfType';
+export async function stageResources(stage: Stage, resources: readonly FileResource[], job: Job): Promise<void> {
+  const isType = ({ kind }: FileResource) => kind === 'type' || kind === 'omfType';
   if (resources.length) stage.include(stage.namespace);
   stageTypes(stage, resources.filter(isType));
   const kinds = Object.keys(STAGERS);
   // An asset type that has only metadata looks like an asset. We know it as a type when another asset names it as one.
   const named = new Set(resources.map(({ kind, value }) => kind === 'asset' && member(value, 'AssetTypeId')));
-  const isAssetType = ({ kind, value }: Resource) =>
+  const isAssetType = ({ kind, value }: FileResource) =>
     kind === 'asset' && named.has(member(value, 'Id')) && !member(value, 'AssetTypeId');
   const rest = resources
     .filter((resource) => !isType(resource))

@@ -134,12 +134,12 @@ export class Stage {
       tally[TALLY_COLUMNS[outcome]] += times;
       if (times) tallies.set(Kind, tally);
     };
-    const filled = broken ? [] : this.filled();
+    const namespacesToCommit = broken ? [] : this.filled();
     const commitAll = () => {
-      for (const staged of filled) this.commitNamespace(staged, count, overwrite);
+      for (const staged of namespacesToCommit) this.commitNamespace(staged, count, overwrite);
     };
     this.workspace.transact(commitAll, { rehearse });
-    const Views = filled.flatMap(({ id, views }) =>
+    const Views = namespacesToCommit.flatMap(({ id, views }) =>
       views.sorted().map(({ Id, Name }) => ({ NamespaceId: id, Id, Name })),
     );
     return { Tallies: [...tallies.values()], Views, Skipped: this.skipped, Notes: this.notes, Tables: this.tables };

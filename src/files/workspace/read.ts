@@ -1,5 +1,5 @@
 import { putAssetType } from '../../engine/rules/asset-writes';
-import { checkText } from '../../engine/assets/check';
+import { checkText } from '../../engine/assets/asset-checks';
 import { readDefinition } from '../../engine/definition/definition';
 import { putRule } from '../../engine/rules/rules';
 import { putCommunity } from '../../engine/store/communities';

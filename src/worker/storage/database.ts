@@ -8,16 +8,16 @@ export const NAME = 'data-view-designer';
 const FORMAT = 2;
 
 /** Without a value, the record or namespace is gone. */
-export type Step =
+export type LogStep =
   | { namespace: string; exists: boolean }
   | { namespace: string; collection: CollectionName; id: string; value?: object };
 
 /** What one request changed. */
-export interface Entry {
+export interface LogEntry {
   number: number;
   /** Whether it holds everything, and takes the place of all entries before it. */
   whole?: boolean;
-  steps: Step[];
+  steps: LogStep[];
   /** For each series that changed, the packs with its new changes. With `fresh`, its earlier packs no longer count. */
   series: { id: string; packs: string[]; fresh?: boolean }[];
 }
@@ -28,7 +28,7 @@ export type SavedChange = { merge: SavedEvents } | { remove: readonly (readonly 
 export type Pack = [series: string, change: SavedChange][];
 
 interface Schema extends DBSchema {
-  log: { key: number; value: Entry };
+  log: { key: number; value: LogEntry };
   packs: { key: string; value: Pack };
 }
 
@@ -50,7 +50,7 @@ export function openDatabase(superseded: () => void): Promise<Database> {
 /** Adds an entry in one transaction, so a crash leaves all of it or none. False if another tab got there first. */
 export async function append(
   database: Database,
-  entry: Entry,
+  entry: LogEntry,
   packs: Map<string, Pack>,
   unused: readonly string[],
 ): Promise<boolean> {

@@ -11,11 +11,11 @@ import {
 } from '../../engine/store/workspace';
 import { addToList } from '../../model/multimap';
 import { fold } from '../../model/text';
-import type { Step } from './database';
+import type { LogStep } from './database';
 
 /** What a request's changes come to: the last state of each record, the changes to events, and the series that are gone. */
 export function condense(changes: readonly Change[]) {
-  const steps = new Map<string, Step>();
+  const steps = new Map<string, LogStep>();
   const changed = new Map<Series, EventChange[]>();
   const dropped = new Set<Series>();
   for (const change of changes) {
@@ -46,7 +46,7 @@ export function condense(changes: readonly Change[]) {
 }
 
 /** Steps that build the workspace from nothing. */
-export function allSteps(workspace: Workspace): Step[] {
+export function allSteps(workspace: Workspace): LogStep[] {
   return workspace.listScopes().flatMap((namespace) => [
     { namespace: namespace.id, exists: true },
     ...COLLECTIONS.flatMap((collection: CollectionName) =>
@@ -68,7 +68,7 @@ export function recordCount(workspace: Workspace): number {
   return count;
 }
 
-export function replay(workspace: Workspace, steps: readonly Step[]): void {
+export function replay(workspace: Workspace, steps: readonly LogStep[]): void {
   for (const step of steps) {
     const namespace = workspace.namespace(step.namespace);
     if ('collection' in step) {

@@ -4,7 +4,7 @@ import type { Series } from '../../engine/store/series';
 import { type EventChange, applyToSeries } from '../../engine/store/workspace';
 import { addToList } from '../../model/multimap';
 import { newGuid } from '../../model/text';
-import type { Database, Entry, Pack, SavedChange } from './database';
+import type { Database, LogEntry, Pack, SavedChange } from './database';
 
 const PACK_EVENTS = 16_000;
 
@@ -33,7 +33,7 @@ export class EventPackIndex {
   }
 
   /** Takes in an entry's list of series, and gives the packs that nothing needs any more. */
-  take({ series }: Pick<Entry, 'series'>): string[] {
+  take({ series }: Pick<LogEntry, 'series'>): string[] {
     const released = new Set<string>();
     const use = (pack: string, change: number) =>
       this.seriesCounts.set(pack, (this.seriesCounts.get(pack) ?? 0) + change);
@@ -52,7 +52,7 @@ export class EventPackIndex {
     return unused;
   }
 
-  listAll(): Entry['series'] {
+  listAll(): LogEntry['series'] {
     return Array.from(this.packsOf, ([id, packs]) => ({ id, packs }));
   }
 
@@ -87,7 +87,7 @@ export class EventPackIndex {
   }
 
   /** Packs changes that have been made in memory. A series is written whole once its changes outweigh it. */
-  pack(changed: Map<Series, EventChange[]>): { series: Entry['series']; packs: Map<string, Pack> } {
+  pack(changed: Map<Series, EventChange[]>): { series: LogEntry['series']; packs: Map<string, Pack> } {
     const packs = new Map<string, Pack>();
     let open = { key: '', size: Infinity };
     const add = (id: string, change: SavedChange, size: number) => {

@@ -3,7 +3,7 @@ import type { Stream } from '../../engine/store/records';
 import { Workspace, type Change } from '../../engine/store/workspace';
 import type { StorageState } from '../../model/designer';
 import { Fault } from '../../model/fault';
-import { type Database, type Entry, NAME, append, openDatabase } from './database';
+import { type Database, type LogEntry, NAME, append, openDatabase } from './database';
 import { allSteps, condense, recordCount, replay } from './entries';
 import { EventPackIndex } from './event-pack-index';
 
@@ -127,7 +127,7 @@ export class PersistentWorkspace implements Host {
   /** False if another tab has written first. Any other failure ends storing, and the change stays in memory. */
   private async store({ steps, changed, dropped }: ReturnType<typeof condense>): Promise<boolean> {
     const { series, packs } = this.packIndex.pack(changed);
-    let entry: Entry = { number: this.number + 1, steps, series: [...dropped, ...series] };
+    let entry: LogEntry = { number: this.number + 1, steps, series: [...dropped, ...series] };
     const unused = this.packIndex.take(entry);
     // Once the log is mostly history, one entry with everything takes its place.
     if (this.logSize > 4 * recordCount(this.workspace) + 500) {
@@ -143,7 +143,7 @@ export class PersistentWorkspace implements Host {
     return true;
   }
 
-  private advancePast({ number, whole, steps, series }: Entry): void {
+  private advancePast({ number, whole, steps, series }: LogEntry): void {
     this.number = number;
     this.logSize = (whole ? 0 : this.logSize) + steps.length + series.length;
   }

@@ -4,7 +4,7 @@ import { distinct, fold, newGuid, quoted, sameText } from '../../model/text';
 import { checkId } from '../store/ids';
 import { MAX_ID_LENGTH } from '../store/types';
 import type { Namespace } from '../store/workspace';
-import { MAX_LENGTH, checkEntries, checkText, checkUnique, checkedStatus, typedMetadata } from './check';
+import { MAX_TEXT_LENGTH, checkEntries, checkText, checkUnique, checkedStatus, typedMetadata } from './asset-checks';
 
 interface Entry {
   Id: string;
@@ -12,7 +12,7 @@ interface Entry {
 }
 
 /** Finds metadata entries or stream references by id or by name, in any case. */
-export function finder<T extends Entry>(entries: readonly T[] = []) {
+export function entryFinder<T extends Entry>(entries: readonly T[] = []) {
   const by = (part: keyof Entry) => {
     const map = new Map(entries.map((entry) => [fold(entry[part]), entry]));
     return (text: string | undefined) => (text === undefined ? undefined : map.get(fold(text)));
@@ -24,15 +24,15 @@ export function finder<T extends Entry>(entries: readonly T[] = []) {
  * Gives each entry both an id and a name. They come from the asset type's matching entry, or else from the stored one.
  * Failing that, a missing id is made by `newId`, and a missing name is the id.
  */
-export function agreed<T extends Partial<Entry>>(
+export function withIdsAndNames<T extends Partial<Entry>>(
   list: string,
   entries: readonly T[],
   ofType: readonly Entry[] = [],
   stored: readonly Entry[] = [],
   newId: (name: string) => string = newGuid,
 ) {
-  const type = finder(ofType);
-  const before = finder(stored);
+  const type = entryFinder(ofType);
+  const before = entryFinder(stored);
   const completed = entries.map((entry, i): T & Entry => {
     const Id = entry.Id || undefined;
     const Name = entry.Name || undefined;
@@ -89,14 +89,14 @@ export function completeCopiedAsset(
   stored?: Asset,
   newId?: (name: string) => string,
 ): Asset {
-  const Id = stored?.Id ?? checkId(input.Id, MAX_LENGTH);
+  const Id = stored?.Id ?? checkId(input.Id, MAX_TEXT_LENGTH);
   checkText('Id', Id);
   checkText('Name', input.Name || undefined);
   const type = input.AssetTypeId ? namespace.assetTypes.find(input.AssetTypeId)?.definition : undefined;
   if (input.AssetTypeId && !type)
     throw invalid(`AssetTypeId: There is no asset type ${quoted(input.AssetTypeId)}.`, 'Create the type first.');
-  const inherited = finder(type?.Metadata);
-  const references = agreed(
+  const inherited = entryFinder(type?.Metadata);
+  const references = withIdsAndNames(
     'StreamReferences',
     input.StreamReferences,
     referencesOf(type),
@@ -112,7 +112,7 @@ export function completeCopiedAsset(
     Name: input.Name || Id,
     Description: input.Description,
     AssetTypeId: type?.Id,
-    Metadata: agreed('Metadata', input.Metadata, type?.Metadata, stored?.Metadata, newId).map((entry) =>
+    Metadata: withIdsAndNames('Metadata', input.Metadata, type?.Metadata, stored?.Metadata, newId).map((entry) =>
       typedMetadata(entry, inherited.byId(entry.Id)),
     ),
     StreamReferences: references.map(({ Id, Name, Description, StreamId }) => ({ Id, Name, Description, StreamId })),

@@ -4,26 +4,26 @@ import { type Pattern, isTrailingMark } from './pattern';
 
 export type ItemKind = 'Stream' | 'Asset';
 
-export interface Span {
+export interface TextSpan {
   start: number;
   end: number;
 }
 
-export interface Term extends Span {
+export interface Term extends TextSpan {
   type: 'term';
   pattern: Pattern;
   /** A quoted term matches a whole value, any other one word. */
   whole: boolean;
 }
 
-export interface FieldName extends Span {
+export interface FieldName extends TextSpan {
   type: 'field';
   pattern: Pattern;
 }
 
-export type Token = Term | FieldName | (Span & { type: '(' | ')' | 'AND' | 'OR' | 'NOT' });
+export type Token = Term | FieldName | (TextSpan & { type: '(' | ')' | 'AND' | 'OR' | 'NOT' });
 
-export const syntaxError = ({ start, end }: Span, cause: string, resolution: string): Fault =>
+export const syntaxError = ({ start, end }: TextSpan, cause: string, resolution: string): Fault =>
   invalid(`At position ${start + 1} of the query, ${cause}.`, resolution, { Offset: start, Length: end - start });
 
 const ESCAPABLE = ':*"()/\\|';

@@ -7,7 +7,7 @@ import { fold, quoted } from '../../model/text';
 import { readCell } from '../store/read-cell';
 import { valueType } from '../store/value-type';
 
-export const MAX_LENGTH = 100;
+export const MAX_TEXT_LENGTH = 100;
 const METADATA_CODES = ['Int64', 'Double', 'DateTime', 'String'];
 
 function textFlaw(text: string, maxLength: number): string | undefined {
@@ -17,7 +17,7 @@ function textFlaw(text: string, maxLength: number): string | undefined {
   return undefined;
 }
 
-export function checkText(what: string, text: string | undefined, maxLength = MAX_LENGTH): void {
+export function checkText(what: string, text: string | undefined, maxLength = MAX_TEXT_LENGTH): void {
   if (text === undefined) return;
   const flaw = textFlaw(text, maxLength);
   if (flaw) throw invalid(`The ${what} ${quoted(text)} ${flaw}.`, `Use 1 to ${maxLength} characters on one line.`);

@@ -9,7 +9,7 @@ import { listAll } from './list-all';
 import type { Omissions } from './omissions';
 import type { Resource, Service } from './service';
 
-export interface Copying {
+export interface CopyContext {
   service: Service;
   /** The namespace that is read. */
   from: Address;
@@ -32,8 +32,8 @@ export function keepDates<T extends { dates: Dated }>(collection: Collection<T>,
 }
 
 /** A list that the pull can do without. If it is withheld or may be incomplete, that is recorded under `name`. */
-export async function optionalList(copying: Copying, collection: string, name: string): Promise<Resource[]> {
-  const { service, from, omissions } = copying;
+export async function optionalList(context: CopyContext, collection: string, name: string): Promise<Resource[]> {
+  const { service, from, omissions } = context;
   let found: Resource[] = [];
   await omissions.attempt(name, async () => {
     const { resources, isComplete } = await listAll(service, from, collection);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import '../../api/testing';
-import { Bytes } from './bytes';
+import { ByteBuffer } from './byte-buffer';
 
 function expectAsString(numbers) {
-  const out = new Bytes();
+  const out = new ByteBuffer();
   for (const number of numbers) {
     out.number(number);
     out.byte(32);

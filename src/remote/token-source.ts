@@ -1,6 +1,6 @@
 import { invalid } from '../model/fault';
 import { isObject } from '../model/json';
-import type { Wire } from './wire';
+import type { Transport } from './wire';
 
 export type Credentials = { token: string } | { clientId: string; clientSecret: string };
 
@@ -10,25 +10,25 @@ export type TokenSource = (refused?: string) => Promise<string | undefined>;
 /** A token is renewed this far into its life. */
 const RENEW_AT = 0.9;
 
-function checked(wire: Wire, text: string): string {
+function checked(transport: Transport, text: string): string {
   const token = text.trim().replace(/^Bearer\s+/i, '');
   if (!/^[!-~]+$/.test(token))
     throw invalid('The token has a space or a character that no token has.', 'Copy it again.');
-  wire.secrets.add(token);
+  transport.secrets.add(token);
   return token;
 }
 
-async function requestToken(wire: Wire, clientId: string, clientSecret: string) {
-  const discovery = await wire.exchange(new URL('/identity/.well-known/openid-configuration', wire.origin), {
+async function requestToken(transport: Transport, clientId: string, clientSecret: string) {
+  const discovery = await transport.exchange(new URL('/identity/.well-known/openid-configuration', transport.origin), {
     method: 'GET',
   });
-  const configuration = wire.json(discovery);
+  const configuration = transport.json(discovery);
   const address = isObject(configuration) && configuration.token_endpoint;
-  if (typeof address !== 'string' || !URL.canParse(address, wire.origin))
-    throw wire.unexpected(discovery, 'a token_endpoint');
-  const endpoint = new URL(address, wire.origin);
-  if (endpoint.origin !== wire.origin) throw wire.foreign(discovery, 'names a token endpoint on', endpoint);
-  const answer = await wire.exchange(endpoint, {
+  if (typeof address !== 'string' || !URL.canParse(address, transport.origin))
+    throw transport.unexpected(discovery, 'a token_endpoint');
+  const endpoint = new URL(address, transport.origin);
+  if (endpoint.origin !== transport.origin) throw transport.foreign(discovery, 'names a token endpoint on', endpoint);
+  const answer = await transport.exchange(endpoint, {
     method: 'POST',
     headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
     body: new URLSearchParams({
@@ -37,23 +37,24 @@ async function requestToken(wire: Wire, clientId: string, clientSecret: string) 
       client_secret: clientSecret,
     }).toString(),
   });
-  if (answer.status !== 200) throw wire.fault(wire.refusal(answer).message, 'Check the client id and secret.');
-  const grant = wire.json(answer);
-  if (!isObject(grant) || typeof grant.access_token !== 'string') throw wire.unexpected(answer, 'an access_token');
+  if (answer.status !== 200)
+    throw transport.fault(transport.refusal(answer).message, 'Check the client id and secret.');
+  const grant = transport.json(answer);
+  if (!isObject(grant) || typeof grant.access_token !== 'string') throw transport.unexpected(answer, 'an access_token');
   return {
-    token: checked(wire, grant.access_token),
+    token: checked(transport, grant.access_token),
     renewAt: Date.now() + (Number(grant.expires_in) || Infinity) * 1000 * RENEW_AT,
   };
 }
 
-export function tokenSource(wire: Wire, credentials: Credentials | undefined): TokenSource {
+export function tokenSource(transport: Transport, credentials: Credentials | undefined): TokenSource {
   if (!credentials || 'token' in credentials) {
-    const token = credentials && checked(wire, credentials.token);
+    const token = credentials && checked(transport, credentials.token);
     return () => Promise.resolve(token);
   }
-  wire.secrets.add(credentials.clientSecret);
+  transport.secrets.add(credentials.clientSecret);
   let grant: ReturnType<typeof requestToken> | undefined;
-  const newGrant = () => requestToken(wire, credentials.clientId, credentials.clientSecret);
+  const newGrant = () => requestToken(transport, credentials.clientId, credentials.clientSecret);
   return async (refused) => {
     if (!grant) {
       grant = newGrant();

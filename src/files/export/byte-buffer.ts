@@ -14,7 +14,7 @@ const FOUR_DIGITS = new Uint32Array(10_000).map((_, n) =>
 );
 
 /** A growing buffer of UTF-8. Writing bytes directly spares the strings that joining cells would make. */
-export class Bytes {
+export class ByteBuffer {
   private buffer = new Uint8Array(1 << 16);
   private view = new DataView(this.buffer.buffer);
   length = 0;
