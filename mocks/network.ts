@@ -22,7 +22,7 @@ export function createNetwork(base: string, forward: Forward) {
       if (!('serviceWorker' in navigator)) return;
       const { setupWorker } = await import('msw/browser');
       const serviceWorker = { url: `${base}mockServiceWorker.js` };
-      // MSW reloads a page that no worker controls, as after a forced reload. So we have the worker claim the page first.
+      // MSW reloads a page that no worker controls, as after a forced reload. So the worker claims the page first.
       const container = navigator.serviceWorker;
       if (!container.controller) await container.register(serviceWorker.url);
       const registration = await container.ready;

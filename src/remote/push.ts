@@ -48,7 +48,7 @@ export async function push(
   if (seen.Outcome === 'Missing') {
     const answer = await write('POST');
     if (answer.status === 201 || answer.status === 200) return { ...seen, Outcome: 'Created' };
-    // The view was created meanwhile, perhaps by our own first try. The service answers 409 if it differs, and else 302,
+    // The view was created meanwhile, perhaps by our own first try. The service answers 409 if it differs, else 302,
     // which a browser reports as 0.
     if ([302, 0, 409].includes(answer.status)) seen = await lookAt(service, view);
     if (seen.Outcome === 'Missing') throw service.transport.refusal(answer);

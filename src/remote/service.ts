@@ -10,7 +10,9 @@ const LIST_PAGE = 1000;
 /** The service refuses reads of 2,500,000 events, and answers of 2 GB. */
 const EVENT_PAGE = 50_000;
 const MAX_RENEWALS = 3;
-/** Resources created meanwhile push known ones onto the next page. More such pages in a row mean that `skip` is ignored. */
+/**
+ * Resources created meanwhile push known ones onto the next page. More such pages in a row mean that `skip` is ignored.
+ */
 const MAX_REPEATED_PAGES = 3;
 const PAGING = /^(skip|continuationToken)$/i;
 

@@ -78,7 +78,9 @@ function tagFields({ eligible }: QueryResult, all: Field | undefined): Field[] {
     .map((Keys) => newField('Tags', { Keys }));
 }
 
-/** The fields that nearly all items have and that vary. Of two that divide the items alike, the better named is kept. */
+/**
+ * The fields that nearly all items have and that vary. Of two that divide the items alike, the better named is kept.
+ */
 export function dimensionsOf(found: QueryResult): Dimension[] {
   const { length } = found.eligible;
   const surveys = surveyFields(found);
@@ -148,7 +150,9 @@ function compareGroupingOrder(a: Dimension, b: Dimension): number {
   return a.isSerial ? a.count - b.count : b.count - a.count;
 }
 
-/** A dimension makes good columns if it is no numbered series, and if each of its values stands for one kind of item. */
+/**
+ * A dimension makes good columns if it is no numbered series, and if each of its values stands for one kind of item.
+ */
 function identifyingScore(identify: Dimension | undefined, kinds: Partition): number {
   if (!identify) return -2.5;
   const explainsKinds = kinds.count > 1 && crossed(identify, kinds).count === identify.count;

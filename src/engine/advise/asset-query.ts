@@ -71,7 +71,9 @@ function queryOf(pattern: readonly string[][], exceptions: readonly string[] = [
   return `${bracketed(query, pattern.length)} AND NOT ${bracketed(exceptions.join(OR), exceptions.length)}`;
 }
 
-/** Terms from other rules' templates that exclude unwanted assets but none of this rule's, and the assets they leave. */
+/**
+ * Terms from other rules' templates that exclude unwanted assets but none of this rule's, and the assets they leave.
+ */
 function exceptionsByTemplate(others: readonly Rule[], unwanted: readonly Item[], own: Assets, find: Find) {
   const terms: string[] = [];
   let remaining = unwanted;

@@ -18,7 +18,10 @@ function commonestIndexCode(assets: readonly Item[]): TypeCode {
   return VIEW_INDEX_CODES[counts.indexOf(Math.max(...counts))]!;
 }
 
-/** A reference is shown by its `Value`. Its other properties follow at the end, and only where some stream has no `Value`. */
+/**
+ * A reference is shown by its `Value`. Its other properties follow at the end, and only where some stream has no
+ * `Value`.
+ */
 function columnsOf(found: QueryResult, suffix: string): Field[] {
   const isValue = ({ Keys }: Field) => Keys[0] === 'Value';
   const isWanted = (field: Field) => {

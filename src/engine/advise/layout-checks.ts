@@ -17,7 +17,9 @@ import { hidesMixedUnits, withUnitColumns } from './unit-columns';
 
 const MAX_CANDIDATES = 6;
 
-/** Fields that could tell `itemCount` items apart, those with the fewest values first. The id always can, and is last. */
+/**
+ * Fields that could tell `itemCount` items apart, those with the fewest values first. The id always can, and is last.
+ */
 function identifyingCandidates(found: QueryResult, itemCount: number): Field[] {
   const isName = (field: Field) => field.Source === 'Name';
   const candidates = surveyFields(found)

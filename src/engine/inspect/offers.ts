@@ -44,7 +44,9 @@ function surveyField(field: Field, found: QueryResult, items: readonly Item[]) {
   return { field, traits, valueCount: values.size, examples, signals };
 }
 
-/** For each metadata key and property id, the items that may have it, so that rare keys do not cost a full pass each. */
+/**
+ * For each metadata key and property id, the items that may have it, so that rare keys do not cost a full pass each.
+ */
 function candidateItemsOf({ eligible }: QueryResult): (field: Field) => readonly Item[] {
   const itemsByKey = new Map<string, Item[]>();
   const bySpelling = new Map<string, Item[]>();

@@ -9,7 +9,9 @@ import { constantReader } from './targets';
 const MAX_MEMBERSHIPS = 10_000_000;
 const MISSING = -1;
 
-/** For each group, positions in one query's eligible items: those of group g are from `starts[g]` to `starts[g + 1]`. */
+/**
+ * For each group, positions in one query's eligible items: those of group g are from `starts[g]` to `starts[g + 1]`.
+ */
 export interface Members {
   starts: Int32Array;
   items: Int32Array;

@@ -127,7 +127,9 @@ function objectionTo(contribution: Contribution, kind: Objection['kind'], cause:
   return { ruleId, streamId, output, kind, details };
 }
 
-/** A contribution as a checked asset. If the asset has a type already, `typeId` takes the place of the contribution's. */
+/**
+ * A contribution as a checked asset. If the asset has a type already, `typeId` takes the place of the contribution's.
+ */
 function contributedAsset(namespace: Namespace, { assetId, asset }: Contribution, typeId: string | undefined): Asset {
   const input: AssetInput = readAs(assetSchema, asset);
   const AssetTypeId = typeId ?? input.AssetTypeId;

@@ -9,7 +9,9 @@ import { now } from '../time/instant';
 import { type Contribution, type Objection, assemble, contributionsOf, inRunOrder } from './assemble';
 import { matcher } from './match';
 
-/** What each stream contributes to each asset, so that a change to one stream redoes only the assets that it touches. */
+/**
+ * What each stream contributes to each asset, so that a change to one stream redoes only the assets that it touches.
+ */
 class ContributionIndex {
   private rules: readonly Rule[] | undefined;
   private types: unknown;

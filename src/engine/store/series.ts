@@ -74,7 +74,9 @@ export class Series {
     return holdsAt(keys, at, key) ? at : -1;
   }
 
-  /** In index order, keeping the last of equal indexes; `repeated` has the positions, in this series, of those dropped. */
+  /**
+   * In index order, keeping the last of equal indexes; `repeated` has the positions, in this series, of those dropped.
+   */
   sorted(): { series: Series; repeated: number[] } {
     const { hi, lo, length } = this.keys;
     const compare = (a: number, b: number) => {

@@ -28,7 +28,7 @@ export function momentOf(summary: Summary, { values, weights, count }: Samples):
     for (let i = 0; i < count; i++) total += values[i]!;
     return total;
   }
-  // Measuring from the first sample keeps a small spread among large values precise, and that of equal values exactly 0.
+  // Measuring from the first sample keeps the spread of large values precise, and that of equal values exactly 0.
   const origin = values[0]!;
   let sum = 0;
   let weight = 0;

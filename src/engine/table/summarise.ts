@@ -186,7 +186,9 @@ function means(series: PropertySeries, edges: Edges): Float64Array {
   return out;
 }
 
-/** The summaries of one series for each window between neighbouring `edgeKeys`, both included. They share their work. */
+/**
+ * The summaries of one series for each window between neighbouring `edgeKeys`, both included. They share their work.
+ */
 export function summariser(series: PropertySeries, edgeKeys: NumericKeys): (summary: Summary) => Vector {
   const edges = locateEdges(series.keys, edgeKeys);
   let counted: ReturnType<typeof countsAndExtremes> | undefined;

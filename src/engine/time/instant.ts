@@ -43,7 +43,9 @@ const LETTER_T = 84;
 const SMALL_T = 116;
 const LETTER_Z = 90;
 
-/** Stands for what is no digit. Unlike NaN it keeps the arithmetic in small integers, and it fails every range check. */
+/**
+ * Stands for what is no digit. Unlike NaN it keeps the arithmetic in small integers, and it fails every range check.
+ */
 const NO_DIGIT = 10_000;
 
 function digit(text: string, at: number): number {

@@ -124,7 +124,9 @@ export class Stage {
     }
   }
 
-  /** With `rehearse`, it only reports what would happen. With `overwrite`, its streams keep none of their stored events. */
+  /**
+   * With `rehearse`, it only reports what would happen. With `overwrite`, its streams keep none of their stored events.
+   */
   commit({ rehearse = false, overwrite = false }): ImportReport {
     const broken = this.tables.find(({ Fault }) => Fault);
     if (broken && !rehearse) throw invalid(broken.Fault!.Reason, broken.Fault!.Resolution).at(broken.Name);

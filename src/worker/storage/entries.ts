@@ -13,7 +13,9 @@ import { addToList } from '../../model/multimap';
 import { fold } from '../../model/text';
 import type { LogStep } from './database';
 
-/** What a request's changes come to: the last state of each record, the changes to events, and the series that are gone. */
+/**
+ * What a request's changes come to: the last state of each record, the changes to events, and the series that are gone.
+ */
 export function condense(changes: readonly Change[]) {
   const steps = new Map<string, LogStep>();
   const changed = new Map<Series, EventChange[]>();
