@@ -1,7 +1,8 @@
 import type { SummaryType, TypeCode } from './codes';
+import type { LongNumber } from './json';
 
-/** A cell as JSON holds it. */
-export type JsonCell = string | number | boolean | null;
+/** A cell as `parseExactJson` reads it. A 64-bit integer or a decimal may be a `LongNumber`. */
+export type JsonCell = string | number | LongNumber | boolean | null;
 
 export interface DataItemField {
   Id: string;

@@ -7,12 +7,26 @@ import {
   interpolationMode,
   typeCode,
 } from './codes';
+import type { JsonCell } from './resolved';
 
 const text = z.optional(z.string());
 
 export interface Dated {
   CreatedDate: string;
   ModifiedDate: string;
+}
+
+/** A cell, or a list or an object. A `bigint` is written as its digits, and so is read as a number or a `LongNumber`. */
+export type EventValue = JsonCell | bigint | object;
+
+/** An event's values by property id. */
+export type StreamEvent = Record<string, EventValue>;
+
+export interface EventSummary {
+  Start: StreamEvent;
+  End: StreamEvent;
+  /** By summary type, and then by property id. */
+  Summaries: Record<string, Record<string, EventValue>>;
 }
 
 // Types nest, so their TypeScript shape cannot be inferred from the schema.

@@ -1,9 +1,10 @@
-import type { Asset, LastStatus, Metadata, ResolvedAsset } from '../../model/asset';
+import type { Asset, AssetType, LastStatus, Metadata, ResolvedAsset } from '../../model/asset';
+import type { Dated } from '../../model/stream';
 import { fold, quoted, sameText } from '../../model/text';
 import type { Item } from '../items/item';
 import { cellAt } from '../store/batch';
 import { tryCell } from '../store/read-cell';
-import type { StoredAsset, StoredAssetType, Stream } from '../store/records';
+import type { Stream } from '../store/records';
 import { unitOf } from '../units/units';
 import { valueType } from '../store/value-type';
 import type { Namespace } from '../store/workspace';
@@ -48,11 +49,16 @@ export const metadataJson = (entry: Metadata): Metadata =>
     : entry;
 
 /** An asset or an asset type as the routes answer with it. */
-export const assetJson = ({ definition, dates }: StoredAsset | StoredAssetType): object => ({
-  ...definition,
-  Metadata: definition.Metadata.map(metadataJson),
-  ...dates,
-});
+export function assetJson<T extends Asset | AssetType>({
+  definition,
+  dates,
+}: {
+  definition: T;
+  dates: Dated;
+}): T & Dated {
+  const exact: T = { ...definition, Metadata: definition.Metadata.map(metadataJson) };
+  return { ...exact, ...dates };
+}
 
 export const metadataText = (entry: Metadata): string =>
   cellText(cellOf(entry), valueType(entry.SdsTypeCode ?? 'String'));

@@ -1,4 +1,5 @@
 import { LongNumber } from '../../model/json';
+import type { EventValue } from '../../model/stream';
 import type { Cell, ValueType } from './value-type';
 
 /** Powers of ten up to here are exact as doubles. */
@@ -23,7 +24,7 @@ export function shortestSingle(single: number): number {
 }
 
 /** A cell as `exactJson` should write it. Enums are numbers here. */
-export function cellJson(cell: Cell, type: ValueType): unknown {
+export function cellJson(cell: Cell, type: ValueType): EventValue {
   if (typeof cell === 'string' && type.family === 'decimal') return new LongNumber(cell);
   if (typeof cell !== 'number') return cell;
   if (type.family === 'boolean') return cell !== 0;

@@ -1,7 +1,7 @@
 import { SUMMARIES } from '../../model/codes';
 import type { Plot } from '../../model/designer';
 import { invalid, notFound } from '../../model/fault';
-import type { JsonObject } from '../../model/json';
+import type { EventSummary, EventValue, StreamEvent } from '../../model/stream';
 import { fold } from '../../model/text';
 import { canInterpolate } from './steps';
 import { extrapolates, valueAt } from './interpolate';
@@ -17,8 +17,8 @@ import type { Stream } from '../store/records';
 import { type Cell, isTime } from '../store/value-type';
 import { cellJson } from '../store/write-cell';
 
-function eventJson({ layout }: Stream, verbose: boolean, cellFor: (property: Property) => Cell): JsonObject {
-  const entries: [string, unknown][] = [];
+function eventJson({ layout }: Stream, verbose: boolean, cellFor: (property: Property) => Cell): StreamEvent {
+  const entries: [string, EventValue][] = [];
   for (const property of layout.properties) {
     const cell = cellFor(property);
     if (verbose || property.isKey || cell !== property.type.fallback)
@@ -28,7 +28,7 @@ function eventJson({ layout }: Stream, verbose: boolean, cellFor: (property: Pro
 }
 
 /** The stored event at a position. Default values are left out unless `verbose`. */
-export const storedEvent = (stream: Stream, at: number, verbose: boolean): JsonObject =>
+export const storedEvent = (stream: Stream, at: number, verbose: boolean): StreamEvent =>
   eventJson(stream, verbose, (property) => cellAt(stream.series, stream.layout, property, at));
 
 /** The stream's index property, if it has just one and there are values between any two of its own. */
@@ -43,7 +43,7 @@ const keysOf = (keys: readonly Key[]): NumericKeys => ({
 });
 
 /** The event at an index, stored or computed; undefined where the stream has no value. */
-export function interpolatedEvent(stream: Stream, key: Key, verbose: boolean): JsonObject | undefined {
+export function interpolatedEvent(stream: Stream, key: Key, verbose: boolean): StreamEvent | undefined {
   const stored = stream.series.find(key);
   if (stored >= 0) return storedEvent(stream, stored, verbose);
   const index = steppableIndex(stream);
@@ -79,7 +79,7 @@ export function spread(stream: Stream, start: Key, end: Key, count: number): Key
 }
 
 /** Every summary of every property that has them, over `count` equal windows. */
-export function summaries(stream: Stream, start: Key, end: Key, count: number, verbose: boolean): JsonObject[] {
+export function summaries(stream: Stream, start: Key, end: Key, count: number, verbose: boolean): EventSummary[] {
   const edges = keysOf(spread(stream, start, end, count + 1));
   const index = stream.layout.keys[0]!;
   const edge = (at: number) => {

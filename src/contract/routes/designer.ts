@@ -1,0 +1,89 @@
+import type {
+  CellOrigin,
+  Chart,
+  Completions,
+  Extent,
+  Listing,
+  OpenView,
+  Outline,
+  Problem,
+  Profiles,
+  QueryReport,
+  RangeInForce,
+  Suggestion,
+} from '../../model/designer';
+import type { Download, ExtrapolatedRows, SavedDraft, TablePage } from '../answers';
+import type { DraftBody, ViewBody } from '../bodies';
+import type { CacheQuery, DesignedRangeQuery, PageQuery, TableFormQuery, TablePageQuery } from '../queries';
+
+export interface ExportQuery extends DesignedRangeQuery, TableFormQuery {
+  /** Puts no `'` before CSV text that a spreadsheet would run as a formula. */
+  raw: boolean;
+  /** Starts CSV with a byte order mark. */
+  byteOrderMark: boolean;
+  /** Writes CSV with semicolons between cells. */
+  semicolons: boolean;
+}
+
+export interface ChartQuery extends DesignedRangeQuery {
+  /** The position of a column to draw. It may be repeated. */
+  column: readonly number[];
+  /** The position of a group to draw. It may be repeated. */
+  group: readonly number[];
+  /** Where the drawn part of the axis starts. */
+  from: number;
+  /** Where it ends. */
+  to: number;
+}
+
+export interface DesignerRoutes {
+  /** Reads a view, with its editor's text if that is not a valid definition. */
+  'GET Designer/Drafts/:id': { answer: OpenView };
+  /** Saves an editor's text as the view, or beside it if it is not a valid definition. */
+  'PUT Designer/Drafts/:id': { body: DraftBody; answer: SavedDraft };
+
+  /** Counts what a definition's first query finds, and with `offers` lists their fields. */
+  'POST Designer/Query': { query: { offers: boolean }; body: ViewBody; answer: QueryReport };
+  /** Completes the text of a definition's first query at `offset`. */
+  'POST Designer/Completions': { query: { offset: number }; body: ViewBody; answer: Completions };
+  /** Describes a definition's columns, and counts its items and groups. */
+  'POST Designer/Outline': { body: ViewBody; answer: Outline };
+  /** Lists a definition's items as rows of text. */
+  'POST Designer/Items': { query: PageQuery; body: ViewBody; answer: Listing };
+  /** Lists a definition's groups as rows of text. */
+  'POST Designer/Groups': { query: PageQuery; body: ViewBody; answer: Listing };
+  /** Lists a definition's columns as rows of text. */
+  'POST Designer/Columns': { query: PageQuery; body: ViewBody; answer: Listing };
+  /** Says where a definition's data starts and ends. */
+  'POST Designer/Extent': { body: ViewBody; answer: Extent | null };
+
+  /** Reads a definition's rows, with its options. */
+  'POST Designer/Rows': { query: DesignedRangeQuery & TablePageQuery; body: ViewBody; answer: TablePage };
+  /** Reads a view's rows, with its options. */
+  'GET Designer/Views/:id/Rows': { query: CacheQuery & DesignedRangeQuery & TablePageQuery; answer: TablePage };
+  /** Gives the range that a definition's rows have. */
+  'POST Designer/Range': { query: DesignedRangeQuery; body: ViewBody; answer: RangeInForce | null };
+  /** Writes a definition's whole table as a file. */
+  'POST Designer/Export': { query: ExportQuery; body: ViewBody; answer: Download };
+  /** Says which cells of a page lie outside their stream's events. */
+  'POST Designer/Extrapolated': { query: DesignedRangeQuery & PageQuery; body: ViewBody; answer: ExtrapolatedRows };
+
+  /** Lists a definition's problems, and their fixes unless `fixes` is false. */
+  'POST Designer/Problems': {
+    query: DesignedRangeQuery & { fixes: boolean };
+    body: ViewBody;
+    answer: { Items: Problem[] };
+  };
+  /** Suggests layouts for what a definition's queries find. */
+  'POST Designer/Suggestions': { body: ViewBody; answer: { Items: Suggestion[] } };
+  /** Explains where one cell comes from. */
+  'POST Designer/Origin': {
+    query: DesignedRangeQuery & { row: number; column: number };
+    body: ViewBody;
+    answer: CellOrigin;
+  };
+  /** Gives each column's histogram and its share of nulls. */
+  'POST Designer/Profiles': { query: DesignedRangeQuery; body: ViewBody; answer: Profiles };
+  /** Gives a line for each chosen column and group. */
+  'POST Designer/Chart': { query: ChartQuery; body: ViewBody; answer: Chart };
+}

@@ -1,0 +1,52 @@
+import type { ImportReport, ImportSettings } from '../../model/import';
+import type { Comparison, PullReport, PullSize, Pushed, Remote, RemoteView } from '../../model/remote';
+import type { Download, ImportAnswer, NamespaceAnswer } from '../answers';
+import type { CompareBody, PushBody, ServiceBody } from '../bodies';
+import type { DesignedRangeQuery, ImportQuery, OverwriteQuery } from '../queries';
+
+/** The service has none of the parameters that are `never` here, so a comparison refuses them. */
+export interface CompareQuery extends DesignedRangeQuery {
+  timeZone: never;
+  groupCount: never;
+  countPerGroup: never;
+}
+
+export interface PushQuery {
+  /** Writes nothing, and only says how the service's view differs. */
+  look: boolean;
+  /** Whether to replace a different view that has the same id. */
+  replace: boolean;
+}
+
+export interface WorkspaceRoutes {
+  /** Lists the namespaces. */
+  'GET /Namespaces': { answer: NamespaceAnswer[] };
+  /** Reads a namespace. */
+  'GET /Namespaces/:namespace': { answer: NamespaceAnswer };
+  /** Creates the namespace if it does not exist. */
+  'PUT Designer/Namespace': { answer: NamespaceAnswer };
+  /** Deletes the namespace with all that it holds. */
+  'DELETE Designer/Namespace': { answer: null };
+  /** Writes every namespace into one workspace file. */
+  'GET /Designer/Workspace': { answer: Download };
+
+  /** Reads files, and says what importing them would do, or with `apply` has done. */
+  'POST Designer/Imports': { query: ImportQuery; body: ImportSettings; files: true; answer: ImportAnswer };
+  /** Stores a waiting import. */
+  'POST Designer/Imports/:id': { query: OverwriteQuery; answer: ImportReport };
+  /** Drops a waiting import. */
+  'DELETE Designer/Imports/:id': { answer: null };
+
+  /** Says where the namespace was pulled from. */
+  'GET Designer/Remote': { answer: Remote | null };
+  /** Lists the views on the service. */
+  'POST Designer/Remote/Views': { body: ServiceBody; answer: RemoteView[] };
+  /** Counts what a pull would copy. */
+  'POST Designer/Remote/Size': { body: ServiceBody & Remote; answer: PullSize };
+  /** Copies a window of a namespace from the service, as an import. */
+  'POST Designer/Remote/Pull': { query: ImportQuery; body: ServiceBody & Remote; answer: ImportAnswer & PullReport };
+  /** Creates or replaces a view on the service. */
+  'POST Designer/Remote/Push': { query: PushQuery; body: PushBody; answer: Pushed };
+  /** Compares the service's table of a definition with ours. */
+  'POST Designer/Remote/Compare': { query: CompareQuery; body: CompareBody; answer: Comparison };
+}
