@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeWhole } from '../src/cli/output';
+import type { TableFormQuery } from '../src/contract/queries';
 import { numbersFrom, openDuckDb } from './duckdb';
 import { type Row, against, atMost, checkSame, race } from './measure';
 import { engineWith, irregular, rangeOf, viewOf } from './plant';
@@ -15,12 +16,12 @@ export async function* csvExport(): AsyncGenerator<Row> {
   const [ourFile, theirFile, source] = ['ours.csv', 'theirs.csv', 'source.parquet'].map((name) =>
     join(folder, name),
   ) as [string, string, string];
-  const write = async (form: string, path: string) => {
-    const { body } = await engine.post(
-      'Designer/Export',
-      { ...rangeOf(ROWS, 1000), form },
-      JSON.stringify(viewOf(['None'], true)),
-    );
+  const write = async (form: TableFormQuery['form'], path: string) => {
+    const { body } = await engine.client.download('POST Designer/Export', {
+      path: engine.path,
+      query: { ...rangeOf(ROWS, 1000), form },
+      body: viewOf(['None'], true),
+    });
     await writeWhole(path, body!);
   };
   try {

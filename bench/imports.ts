@@ -18,7 +18,8 @@ async function importing(rounds: number, contents: Record<string, string>, parse
   let engine = new Engine();
   const times = await race(rounds, {
     theirs: { before: () => (engine = new Engine()), run: parse },
-    ours: () => engine.post('Designer/Imports', { apply: true }, undefined, { files }),
+    ours: () =>
+      engine.client.ask('POST Designer/Imports', { path: engine.path, query: { apply: true }, body: {}, files }),
   });
   checkSame('The imported events', digestOf(engine), digestOfEvents(events));
   return times;

@@ -4,6 +4,7 @@ import type { Engine } from '../src/cli/engine';
 import { resolvePreview } from '../src/engine/resolve/cache';
 import { readDefinition } from '../src/engine/definition/definition';
 import { serviceTable } from '../src/engine/table/service-table';
+import type { SummaryType } from '../src/model/codes';
 import { numbersFrom, openDuckDb } from './duckdb';
 import { type Row, against, atLeast, atMost, checkSame, race } from './measure';
 import { type Events, START, engineWith, irregular, rangeOf, viewOf } from './plant';
@@ -30,7 +31,13 @@ async function duckDbWith(streams: readonly Events[]): Promise<DuckDBConnection>
 }
 
 /** Computes every cell. With `into`, the data columns are kept for checking. */
-function compute({ namespace }: Engine, summaries: string[], rows: number, step: number, into?: Float64Array[]): void {
+function compute(
+  { namespace }: Engine,
+  summaries: SummaryType[],
+  rows: number,
+  step: number,
+  into?: Float64Array[],
+): void {
   const resolution = resolvePreview({ tenantId: 'default', namespace }, readDefinition(viewOf(summaries)));
   let row = 0;
   for (const { vectors, length } of serviceTable(resolution, { stored: false, ...rangeOf(rows, step) }).blocks()) {
@@ -86,7 +93,8 @@ async function* interpolation(
 }
 
 async function* summaries(engine: Engine, database: DuckDBConnection, streams: Events[]): AsyncGenerator<Row> {
-  const [windows, names] = [1000, ['Count', 'Minimum', 'Maximum', 'Mean']];
+  const windows = 1000;
+  const names: SummaryType[] = ['Count', 'Minimum', 'Maximum', 'Mean'];
   const step = COVERED / windows;
   const query = `SELECT s * ${windows} + t // ${step} AS w, count(v) AS n, min(v) AS least, max(v) AS most, avg(v) AS mean
     FROM events WHERE t >= 0 AND t < ${COVERED} GROUP BY w`;

@@ -1,9 +1,11 @@
 // Seeded streams for the benchmark, and the engine that holds them.
 import { seeded } from '../mocks/samples/random';
 import { Engine } from '../src/cli/engine';
+import type { TypeBody, ViewBody } from '../src/contract/bodies';
 import { emptySeries } from '../src/engine/store/layout';
 import { putStream } from '../src/engine/store/streams';
 import { updateEvents } from '../src/engine/store/writes';
+import type { SummaryType } from '../src/model/codes';
 
 export const START = Date.UTC(2024, 0, 1);
 export const iso = (time: number): string => new Date(time).toISOString();
@@ -15,7 +17,7 @@ export const TYPE = {
     { Id: 'Timestamp', IsKey: true, SdsType: { SdsTypeCode: 'DateTime' } },
     { Id: 'Value', SdsType: { SdsTypeCode: 'Double' } },
   ],
-};
+} satisfies TypeBody;
 
 export interface Events {
   times: Float64Array;
@@ -35,7 +37,7 @@ export function irregular(seed: number, count: number, span: number): Events {
 
 export async function engineWith(streams: readonly Events[]): Promise<Engine> {
   const engine = new Engine();
-  await engine.post('Types/Reading', {}, JSON.stringify(TYPE));
+  await engine.client.ask('POST Types/:id', { path: { ...engine.path, id: TYPE.Id }, body: TYPE });
   streams.forEach(({ times, values }, s) => {
     putStream(engine.namespace, { Id: streamId(s), TypeId: TYPE.Id }, false);
     const stream = engine.namespace.streams.get(streamId(s));
@@ -48,10 +50,10 @@ export async function engineWith(streams: readonly Events[]): Promise<Engine> {
   return engine;
 }
 
-const ID = { Source: 'Id', Label: 'Id' };
+const ID = { Source: 'Id', Label: 'Id' } as const;
 
 /** Every stream's value, or summaries of it: with rows for each stream, or `sideBySide` with a column for each. */
-export const viewOf = (summaries: readonly string[], sideBySide = false) => ({
+export const viewOf = (summaries: readonly SummaryType[], sideBySide = false): ViewBody => ({
   Queries: [{ Id: 'q', Value: '*' }],
   GroupingFields: sideBySide ? [] : [ID],
   DataFieldSets: [

@@ -1,21 +1,24 @@
 import { asFiles } from '../mocks/samples';
 import { fleet } from '../mocks/samples/fleet';
 import { Engine } from '../src/cli/engine';
-import type { Outline } from '../src/model/designer';
 import { type Row, against, atMost, checkSame, race } from './measure';
 import { START, engineWith, irregular, rangeOf, viewOf } from './plant';
 
 /** A query that the engine has not seen, which finds every stream, and the fleet's view over it. */
 async function resolving(stations: number): Promise<() => Promise<void>> {
   const engine = new Engine();
-  await engine.post('Designer/Imports', { apply: true }, undefined, { files: asFiles(fleet(stations)) });
+  const { client, path } = engine;
+  await client.ask('POST Designer/Imports', {
+    path,
+    query: { apply: true },
+    body: {},
+    files: asFiles(fleet(stations)),
+  });
   let asked = 0;
   return async () => {
     const Value = `Station:ST* AND Id:*P* AND NOT Measurement:x${asked++}`;
     const view = { ...engine.namespace.views.get('pumps'), Queries: [{ Id: 'pumps', Value }] };
-    const { ItemCount, GroupCount, ColumnCount } = (await (
-      await engine.post('Designer/Outline', {}, JSON.stringify(view))
-    ).json()) as Outline;
+    const { ItemCount, GroupCount, ColumnCount } = await client.ask('POST Designer/Outline', { path, body: view });
     checkSame('The resolution', [ItemCount, GroupCount, ColumnCount], [stations * 1000, stations * 100, 13]);
   };
 }
@@ -30,12 +33,11 @@ async function lastPage(): Promise<Row> {
   const engine = await engineWith(Array.from({ length: groups }, () => irregular(0, 10_000, rows * 1000)));
   const pages = new Map<number, string>();
   const read = (skip: number) => async () => {
-    const parameters = { ...rangeOf(rows, 1000), form: 'csv', skip, count };
-    const response = await engine.post(
-      'Preview/DataViews/Data/Interpolated',
-      parameters,
-      JSON.stringify(viewOf(['None'])),
-    );
+    const response = await engine.client.download('POST Preview/DataViews/Data/Interpolated', {
+      path: engine.path,
+      query: { ...rangeOf(rows, 1000), form: 'csv', skip, count },
+      body: viewOf(['None']),
+    });
     checkSame('The rows', [Number(response.headers.get('Total-Count'))], [100_000_000]);
     pages.set(skip, await response.text());
   };

@@ -20,7 +20,8 @@ const batchesOf = (events: readonly object[]) =>
 const emptyEngine = () => engineWith([irregular(0, 0, 0)]);
 
 async function insert(engine: Engine, batches: readonly string[]): Promise<void> {
-  for (const batch of batches) await engine.post(`Streams/${streamId(0)}/Data`, {}, batch);
+  const path = { ...engine.path, id: streamId(0) };
+  for (const bodyText of batches) await engine.client.ask('POST Streams/:id/Data', { path, bodyText });
 }
 
 /** Buffers are freed a moment after the collection that finds them. */

@@ -1,10 +1,12 @@
 import { Hono } from 'hono/tiny';
+import { splitRoute } from '../contract/route';
 import { Fault, invalid } from '../model/fault';
 import { quoted } from '../model/text';
 import { readBody } from './http/body';
-import { Call, type Extras, type Host, type Route } from './http/call';
+import { Call, type Extras, type Host } from './http/call';
+import type { HandlerEntry, Handlers } from './http/handler';
+import { type Reply, failure } from './http/respond';
 import { refuseUnsupportedParameters } from './parameters';
-import { failure } from './http/respond';
 import { accessRoutes } from './routes/access';
 import { assetViewRoutes } from './routes/asset-views';
 import { assetRoutes } from './routes/assets';
@@ -27,7 +29,7 @@ import { viewRoutes } from './routes/views';
 
 export type Api = (request: Request, extras?: Extras) => Promise<Response>;
 
-const ROUTES: readonly Route[] = [
+const HANDLERS: Handlers = {
   ...namespaceRoutes,
   ...typeRoutes,
   ...unitRoutes,
@@ -47,7 +49,11 @@ const ROUTES: readonly Route[] = [
   ...designerRoutes,
   ...draftRoutes,
   ...importRoutes,
-];
+};
+
+/** `never` fits every type, so every handler takes this call. */
+type AnyCall = Call<never, never, never>;
+type AnyEntry = HandlerEntry<AnyCall, Response | Reply<unknown>>;
 
 /** The path from `api` on, as the site may stand under any sub-path. */
 function segmentsOf(url: URL): string[] {
@@ -80,23 +86,50 @@ async function unknownRoute(request: Request): Promise<Response> {
   return failure(fault ?? new Fault(404, `There is no route ${quoted(new URL(request.url).pathname)}.`, advice));
 }
 
+/** The values of a template's `:name` segments in an address. */
+function pathParameters(template: string, url: URL): Record<string, string> {
+  const values = segmentsOf(url);
+  const parameters: Record<string, string> = {};
+  for (const [i, segment] of template.split('/').entries()) {
+    if (segment.startsWith(':')) parameters[segment.slice(1)] = decoded(values[i]!);
+  }
+  return parameters;
+}
+
+async function readCall(
+  host: Host,
+  route: string,
+  template: string,
+  request: Request,
+  extras: Extras,
+): Promise<AnyCall> {
+  const url = new URL(request.url);
+  const path = pathParameters(template, url);
+  const body = await readBody(request, route === 'POST omf');
+  const scope = { tenantId: path.tenant ?? '', namespaceId: path.namespace ?? '' };
+  // The path has the names in the route's key, from which the contract takes the type that the handler expects.
+  return new Call(host, request, url, scope, path as never, body, extras);
+}
+
+async function runHandler(entry: AnyEntry, method: string, call: AnyCall) {
+  if ('readOnly' in entry) return entry.readOnly(call);
+  return method === 'GET' ? entry(call) : call.write(() => entry(call));
+}
+
 /** The routes, as a function from request to response. The same one answers in the browser and in Node. */
 export function createApi(host: Host): Api {
   const app = new Hono<{ Bindings: Extras }>({ getPath: routedPath });
   const patterns = new Set<string>();
-  for (const [method, path, handle] of ROUTES) {
-    const under = path.startsWith('/') ? path : `/namespaces/:namespace/${path}`;
-    const pattern = `/api/v1/tenants/:tenant${under}`.toLowerCase();
+  for (const [route, entry] of Object.entries<AnyEntry>(HANDLERS)) {
+    const { method, path } = splitRoute(route);
+    const template = `/api/v1/Tenants/:tenant${path}`;
+    const pattern = template.toLowerCase();
     patterns.add(pattern);
-    app.on(method === 'ASK' ? 'POST' : method, pattern, async ({ req: { raw: request }, env }) => {
-      const url = new URL(request.url);
-      const values = segmentsOf(url);
-      const named = pattern
-        .split('/')
-        .flatMap((name, i) => (name.startsWith(':') ? [[name.slice(1), decoded(values[i]!)] as const] : []));
-      const call = new Call(host, request, url, new Map(named), await readBody(request, path === 'omf'), env);
-      refuseUnsupportedParameters(call, method, path);
-      return method === 'GET' || method === 'ASK' ? handle(call) : call.write(() => handle(call));
+    app.on(method, pattern, async ({ req, env }) => {
+      const call = await readCall(host, route, template, req.raw, env);
+      refuseUnsupportedParameters(call, route);
+      const result = await runHandler(entry, method, call);
+      return 'answer' in result ? result.response : result;
     });
   }
   for (const pattern of patterns) app.all(pattern, ({ req }) => wrongMethod(req.raw));

@@ -1,9 +1,9 @@
 // Parameters that the service has and we do not. They are refused, since ignoring them would give a wrong answer.
 import { invalid } from '../model/fault';
-import type { Call, Method } from './http/call';
+import type { Call } from './http/call';
 
 interface Refusal {
-  /** Matches the method and the path of a route as it is declared, such as `GET Streams/:id`. */
+  /** Matches a route as the contract names it, such as `GET Streams/:id`. */
   routes: RegExp;
   names: readonly string[];
   /** Whether the parameters are flags, of which only `true` is refused. */
@@ -67,14 +67,17 @@ const REFUSALS: readonly Refusal[] = [
   },
 ];
 
+/** The contract does not declare these parameters, so here any name may be read as any type. */
+type UncheckedCall = Call<Record<string, never>>;
+
 /** A name that ends in `[]` stands for every `name[key]`. */
-function isGiven(call: Call, name: string): boolean {
+function isGiven(call: UncheckedCall, name: string): boolean {
   return name.endsWith('[]') ? call.keyed(name.slice(0, -2)).length > 0 : call.text(name) !== undefined;
 }
 
-export function refuseUnsupportedParameters(call: Call, method: Method, path: string): void {
+export function refuseUnsupportedParameters(call: UncheckedCall, route: string): void {
   for (const { routes, names, flags, resolution } of REFUSALS) {
-    if (!routes.test(`${method} ${path}`)) continue;
+    if (!routes.test(route)) continue;
     const given = names.find((name) => (flags ? call.flag(name) : isGiven(call, name)));
     if (given) throw invalid(`The parameter ${given} is not supported on this route.`, resolution);
   }

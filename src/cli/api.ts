@@ -22,11 +22,8 @@ export async function api(
   }
   const engine = new Engine(namespace);
   await engine.load(paths, flags);
-  const address = await listen(
-    guarded(engine.api, { allowed: allowOrigin, host, token }),
-    [port],
-    host?.replace(/^\[|\]$/g, ''),
-  );
+  const hostWithoutBrackets = host?.replace(/^\[|\]$/g, '');
+  const address = await listen(guarded(engine.api, { allowed: allowOrigin, host, token }), [port], hostWithoutBrackets);
   const ids = engine.workspace.listNamespaces().map(({ id }) => id);
   const addresses = (ids.length ? ids : [namespace]).map(
     (id) => `${address}/api/v1/Tenants/default/Namespaces/${encodeURIComponent(id)}`,

@@ -6,6 +6,8 @@ import { decode } from '../files/import/encoding';
 import type { GivenFile } from '../files/staging/input';
 import { invalid } from '../model/fault';
 
+const LARGE_FILE_BYTES = 1024 * 1024;
+
 const CAUSES = new Map([
   ['ENOENT', 'there is no such file or folder'],
   ['ENOTDIR', 'there is no such file or folder'],
@@ -34,7 +36,7 @@ async function* filesAt(path: string, visited: Set<string>): AsyncGenerator<Give
   const info = await onFile('read', path, () => stat(path));
   if (!info.isDirectory()) {
     // Small files and pipes are read now; a large file stays on disk until its turn.
-    const open = async () => (info.size > 1 << 20 ? openAsBlob(path) : new Blob([await readFile(path)]));
+    const open = async () => (info.size > LARGE_FILE_BYTES ? openAsBlob(path) : new Blob([await readFile(path)]));
     yield { name: path, blob: await onFile('read', path, open) };
     return;
   }

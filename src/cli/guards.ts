@@ -1,13 +1,14 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { failure, json } from '../api/http/respond';
+import { failure, jsonResponse } from '../api/http/respond';
 import { readUpTo } from '../files/bytes/byte-streams';
 import { Fault } from '../model/fault';
 import { newGuid, quoted } from '../model/text';
 import type { Fetch } from './listen';
 
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
-const EXPOSED = 'Total-Count, Link, First-Page, Next-Page, ETag, Location, Retry-After';
+const EXPOSED_HEADERS = 'Total-Count, Link, First-Page, Next-Page, ETag, Location, Retry-After';
 const TOKEN_PATH = '/identity/connect/token';
+const MAX_FORM_BYTES = 65_536;
 
 export interface Guards {
   /** Origins or hosts that are not foreign. */
@@ -24,17 +25,28 @@ function urlOf(text: string): URL | undefined {
 
 export const isLoopback = (host: string): boolean => LOOPBACK.includes(host) || host === '::1';
 
-function checkPlace({ headers }: Request, { allowed, host }: Guards): void {
-  const refuse = (header: string, value: string) =>
-    new Fault(403, `The ${header} ${quoted(value)} is foreign.`, 'Start the server with --allow-origin naming it.');
-  const [sentHost, origin] = [headers.get('Host') ?? '', headers.get('Origin')];
-  const hosts = [...LOOPBACK, ...[...allowed, ...(host ? [host] : [])].map((name) => urlOf(name)?.hostname)];
-  if (!hosts.includes(urlOf(sentHost)?.hostname ?? '')) throw refuse('Host', sentHost);
-  if (origin === null) return;
+const foreign = (header: string, value: string) =>
+  new Fault(403, `The ${header} ${quoted(value)} is foreign.`, 'Start the server with --allow-origin naming it.');
+
+function isOwnHost(sentHost: string, { allowed, host }: Guards): boolean {
+  const named = host ? [...allowed, host] : allowed;
+  const hostnames = [...LOOPBACK, ...named.map((name) => urlOf(name)?.hostname)];
+  return hostnames.includes(urlOf(sentHost)?.hostname ?? '');
+}
+
+function isOwnOrigin(origin: string, { allowed }: Guards): boolean {
   const url = origin.includes('://') ? urlOf(origin) : undefined;
-  const names = (name: string) =>
-    name.includes('://') ? urlOf(name)?.origin === url?.origin : [url?.host, url?.hostname].includes(name);
-  if (!url || !(LOOPBACK.includes(url.hostname) || allowed.some(names))) throw refuse('Origin', origin);
+  if (!url) return false;
+  const matches = (name: string) =>
+    name.includes('://') ? urlOf(name)?.origin === url.origin : [url.host, url.hostname].includes(name);
+  return LOOPBACK.includes(url.hostname) || allowed.some(matches);
+}
+
+function checkHostAndOrigin({ headers }: Request, guards: Guards): void {
+  const host = headers.get('Host') ?? '';
+  if (!isOwnHost(host, guards)) throw foreign('Host', host);
+  const origin = headers.get('Origin');
+  if (origin !== null && !isOwnOrigin(origin, guards)) throw foreign('Origin', origin);
 }
 
 function isToken(sent: string | null | undefined, token: string): boolean {
@@ -49,11 +61,13 @@ const unauthorised = (what: string) =>
 async function identity(request: Request, { token }: Guards): Promise<Response | undefined> {
   const { pathname, origin } = new URL(request.url);
   const route = `${request.method} ${pathname.toLowerCase().replace(/\/+/g, '/')}`;
-  if (route === 'GET /identity/.well-known/openid-configuration') return json({ token_endpoint: origin + TOKEN_PATH });
+  if (route === 'GET /identity/.well-known/openid-configuration')
+    return jsonResponse({ token_endpoint: origin + TOKEN_PATH });
   if (route !== `POST ${TOKEN_PATH}`) return undefined;
-  const form = new URLSearchParams(request.body ? new TextDecoder().decode(await readUpTo(request.body, 65_536)) : '');
+  const bytes = request.body ? await readUpTo(request.body, MAX_FORM_BYTES) : undefined;
+  const form = new URLSearchParams(new TextDecoder().decode(bytes));
   if (token && !isToken(form.get('client_secret'), token)) throw unauthorised('client_secret');
-  return json({ access_token: token ?? newGuid(), token_type: 'Bearer', expires_in: 3600 });
+  return jsonResponse({ access_token: token ?? newGuid(), token_type: 'Bearer', expires_in: 3600 });
 }
 
 async function answer(request: Request, guards: Guards, api: Fetch): Promise<Response> {
@@ -65,8 +79,8 @@ async function answer(request: Request, guards: Guards, api: Fetch): Promise<Res
     };
     return new Response(null, { status: 204, headers });
   }
-  const ofIdentity = await identity(request, guards);
-  if (ofIdentity) return ofIdentity;
+  const identityResponse = await identity(request, guards);
+  if (identityResponse) return identityResponse;
   const bearer = /^Bearer +(.*)$/i.exec(request.headers.get('Authorization') ?? '')?.[1];
   if (guards.token && !isToken(bearer, guards.token)) throw unauthorised('bearer token');
   return api(request);
@@ -76,7 +90,7 @@ async function answer(request: Request, guards: Guards, api: Fetch): Promise<Res
 export function guarded(api: Fetch, guards: Guards): Fetch {
   return async (request) => {
     try {
-      checkPlace(request, guards);
+      checkHostAndOrigin(request, guards);
     } catch (error) {
       return failure(error);
     }
@@ -85,7 +99,7 @@ export function guarded(api: Fetch, guards: Guards): Fetch {
     const origin = request.headers.get('Origin');
     if (origin) {
       response.headers.set('Access-Control-Allow-Origin', origin);
-      response.headers.set('Access-Control-Expose-Headers', EXPOSED);
+      response.headers.set('Access-Control-Expose-Headers', EXPOSED_HEADERS);
       response.headers.set('Vary', 'Origin');
     }
     return response;

@@ -20,7 +20,7 @@ export interface ImportFlags {
   source?: string;
 }
 
-function zone(name: string): string {
+function parseTimeZone(name: string): string {
   try {
     new Intl.DateTimeFormat('en', { timeZone: name });
     return name;
@@ -29,7 +29,7 @@ function zone(name: string): string {
   }
 }
 
-const guessed = (flags: string, what: string, choices: readonly string[]) =>
+const guessedOption = (flags: string, what: string, choices: readonly string[]) =>
   new Option(flags, `${what} (default: guessed)`).choices(choices);
 
 export const withImportFlags = (
@@ -37,12 +37,12 @@ export const withImportFlags = (
   zoneHelp = 'the zone of times in tables that give no offset (default: UTC)',
 ): Command =>
   command
-    .option('--time-zone <name>', zoneHelp, zone)
-    .addOption(guessed('--date-order <order>', 'whether the day or the month comes first in tables', DATE_ORDERS))
-    .addOption(guessed('--decimal <mark>', 'the decimal mark of tables', DECIMALS))
-    .addOption(guessed('--separator <name>', 'what stands between cells', Object.keys(SEPARATORS)))
-    .addOption(guessed('--encoding <name>', 'the encoding of tables', ENCODINGS))
-    .addOption(guessed('--layout <layout>', 'the layout of tables', LAYOUTS))
+    .option('--time-zone <name>', zoneHelp, parseTimeZone)
+    .addOption(guessedOption('--date-order <order>', 'whether the day or the month comes first in tables', DATE_ORDERS))
+    .addOption(guessedOption('--decimal <mark>', 'the decimal mark of tables', DECIMALS))
+    .addOption(guessedOption('--separator <name>', 'what stands between cells', Object.keys(SEPARATORS)))
+    .addOption(guessedOption('--encoding <name>', 'the encoding of tables', ENCODINGS))
+    .addOption(guessedOption('--layout <layout>', 'the layout of tables', LAYOUTS))
     .option(
       '--source <name>',
       "what the ids of a table's streams start with, to join several files (default: the file's name)",

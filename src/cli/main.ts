@@ -9,7 +9,7 @@ import { run } from './run';
 import { serve } from './serve';
 import { say } from './terminal';
 
-function port(text: string): number {
+function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
 }
@@ -25,13 +25,13 @@ const program = new Command('data-view-designer')
 program
   .command('serve', { isDefault: true })
   .description('serve the designer on 127.0.0.1 and print its address')
-  .option('--port <number>', 'the port (default: 5580, or the next that is free)', port)
+  .option('--port <number>', 'the port (default: 5580, or the next that is free)', parsePort)
   .action(serve);
 
 withImportFlags(program.command('api'))
   .description("serve the service's routes from memory, for pandas, Power BI and client libraries")
   .argument('[file...]', FILES)
-  .option('--port <number>', 'the port', port, 5590)
+  .option('--port <number>', 'the port', parsePort, 5590)
   .option('--namespace <id>', 'the namespace that the files go into', 'default')
   .option('--host <address>', 'listen on another address; needs a bearer token in DESIGNER_TOKEN')
   .option(

@@ -6,7 +6,10 @@ import { errorCode, onFile } from './files';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** Writes beside the file and renames at the end, so that a failure leaves what was there. Links and devices are written to. */
+/**
+ * Writes to a temporary file and renames it at the end, so that a failure leaves the old file as it was. A link or a
+ * device is written to directly, since renaming would replace it.
+ */
 export async function writeWhole(path: string, chunks: Chunks): Promise<void> {
   const existing = await lstat(path).catch(() => undefined);
   const partial = existing && !existing.isFile() ? path : `${path}.${process.pid}.partial`;
@@ -20,7 +23,7 @@ export async function writeWhole(path: string, chunks: Chunks): Promise<void> {
   }
 }
 
-/** A reader that has seen enough, as `head` has, is no failure. */
+/** It is no failure if the reader closes the pipe early, as `head` does. */
 export const writeOut = (chunks: Chunks): Promise<void> =>
   onFile('written', 'Standard output', () =>
     pipeline(chunks, process.stdout, { end: false }).catch((error: unknown) => {

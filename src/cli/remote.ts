@@ -1,6 +1,7 @@
 // The commands pull and push.
 import type { Command } from 'commander';
 import { createTwoFilesPatch } from 'diff';
+import type { ServiceBody } from '../contract/bodies';
 import { stemOf } from '../files/staging/input';
 import { workspaceFile } from '../files/workspace/write';
 import { conflict, invalid } from '../model/fault';
@@ -9,6 +10,7 @@ import {
   type PullReport,
   type PulledKind,
   type Pushed,
+  type Remote,
   TOLERANCE,
   agrees,
   pulledCount,
@@ -20,35 +22,24 @@ import { Engine } from './engine';
 import type { ImportFlags } from './import-flags';
 import { checkWritable, writeWhole } from './output';
 import { type RangeFlags, rangeOf, readView } from './run';
-import { print, say } from './terminal';
+import { print, say, showProgress } from './terminal';
 
-function credentials() {
-  const {
-    DESIGNER_REMOTE_TOKEN: Token,
-    DESIGNER_CLIENT_ID: ClientId,
-    DESIGNER_CLIENT_SECRET: ClientSecret,
-  } = process.env;
-  if (!Token && !ClientId !== !ClientSecret)
+function credentials(): Omit<ServiceBody, 'Address'> {
+  const Token = process.env.DESIGNER_REMOTE_TOKEN;
+  const ClientId = process.env.DESIGNER_CLIENT_ID;
+  const ClientSecret = process.env.DESIGNER_CLIENT_SECRET;
+  const hasOnlyOne = Boolean(ClientId) !== Boolean(ClientSecret);
+  if (!Token && hasOnlyOne) {
     throw invalid(
       'Only one of DESIGNER_CLIENT_ID and DESIGNER_CLIENT_SECRET is set.',
       'Set both, or DESIGNER_REMOTE_TOKEN.',
     );
+  }
   return { Token, ClientId, ClientSecret };
 }
 
-async function ask<T>(
-  engine: Engine,
-  route: string,
-  parameters: Parameters<Engine['post']>[1],
-  body: object,
-): Promise<T> {
-  const response = await engine.post(
-    `Designer/Remote/${route}`,
-    parameters,
-    JSON.stringify({ ...body, ...credentials() }),
-  );
-  return (await response.json()) as T;
-}
+/** An engine that may contact the service, in a namespace with the same id as the address has. */
+const engineFor = (address: string) => new Engine(readAddress(address).namespaceId, {});
 
 interface PullOptions {
   query?: string;
@@ -68,13 +59,13 @@ function sayOmissions({ Skipped }: PullReport): void {
 
 export async function pull(Address: string, options: PullOptions): Promise<void> {
   const { query, assetQuery, view, start, end, out, strict } = options;
-  const engine = new Engine(readAddress(Address).namespaceId, {});
+  const engine = engineFor(Address);
   await checkWritable(out);
-  const report = await ask<PullReport>(
-    engine,
-    'Pull',
-    { apply: true },
-    { Address, Query: query, AssetQuery: assetQuery, ViewId: view, Start: start, End: end },
+  const remote: Remote = { Address, Query: query, AssetQuery: assetQuery, ViewId: view, Start: start, End: end };
+  const report = await engine.client.ask(
+    'POST Designer/Remote/Pull',
+    { path: engine.path, query: { apply: true }, body: { ...remote, ...credentials() } },
+    { progress: showProgress },
   );
   for (const note of report.Notes) say(`note: ${note}`);
   if (strict && report.Skipped.length) {
@@ -92,43 +83,54 @@ interface PushOptions extends ImportFlags, RangeFlags {
   compare?: string[];
 }
 
-async function compare(engine: Engine, Address: string, View: DataView, options: PushOptions): Promise<void> {
-  await engine.load(options.compare!, options, View);
-  engine.enterNamespaceOf(View);
-  const comparison = await ask<Comparison>(engine, 'Compare', rangeOf(options), { Address, View });
+function printComparison(comparison: Comparison): void {
   const { RowCount, CellCount, Remarks, Columns, Cells } = comparison;
   for (const remark of Remarks) print(remark);
   for (const { Name, Count } of Columns) print(`The column ${quoted(Name)} differs in ${counted(Count, 'cell')}.`);
   for (const { Row, Column, Here, There } of Cells)
     print(`  ${Row} · ${Column}: ${Here} here, ${There} on the service`);
-  print(
-    `${agrees(comparison) ? 'No difference' : 'The tables differ'}: compared ${counted(CellCount, 'cell')} in ${counted(RowCount, 'row')}. ${TOLERANCE.words}`,
+  const verdict = agrees(comparison) ? 'No difference' : 'The tables differ';
+  print(`${verdict}: compared ${counted(CellCount, 'cell')} in ${counted(RowCount, 'row')}. ${TOLERANCE.words}`);
+}
+
+async function compare(engine: Engine, Address: string, View: DataView, options: PushOptions): Promise<void> {
+  await engine.load(options.compare!, options, View);
+  engine.enterNamespaceOf(View);
+  const comparison = await engine.client.ask(
+    'POST Designer/Remote/Compare',
+    { path: engine.path, query: rangeOf(options), body: { Address, View, ...credentials() } },
+    { progress: showProgress },
   );
+  printComparison(comparison);
   if (!agrees(comparison)) process.exitCode = 1;
 }
 
+function printDifference(path: string, { Theirs, Ours }: Pushed): void {
+  const patch = createTwoFilesPatch('on the service', path, Theirs, Ours);
+  print(patch.replace(/^=+\n/, '').trimEnd());
+}
+
 export async function push(path: string, Address: string, options: PushOptions, command: Command): Promise<void> {
-  if (!options.compare && Object.values(rangeOf(options)).some(Boolean))
-    command.error('error: a range is only for --compare.');
-  const [view, engine] = [await readView(path), new Engine(readAddress(Address).namespaceId, {})];
+  const hasRange = Object.values(rangeOf(options)).some(Boolean);
+  if (hasRange && !options.compare) command.error('error: a range is only for --compare.');
+  const view = await readView(path);
+  const engine = engineFor(Address);
   const Id = view.Id ?? stemOf(path);
-  if (options.compare) return compare(engine, Address, { ...view, Id }, options);
-  const { Outcome, Theirs, Ours } = await ask<Pushed>(
-    engine,
-    'Push',
-    { replace: options.replace },
-    { Address, View: { ...view, Id } },
-  );
-  if (Outcome === 'Different' || Outcome === 'Replaced')
-    print(createTwoFilesPatch('on the service', path, Theirs, Ours).replace(/^=+\n/, '').trimEnd());
-  if (Outcome === 'Different')
+  const View = { ...view, Id };
+  if (options.compare) return compare(engine, Address, View, options);
+  const pushed = await engine.client.ask('POST Designer/Remote/Push', {
+    path: engine.path,
+    query: { replace: options.replace },
+    body: { Address, View, ...credentials() },
+  });
+  const { Outcome } = pushed;
+  if (Outcome === 'Different' || Outcome === 'Replaced') printDifference(path, pushed);
+  if (Outcome === 'Different') {
     throw conflict(
       `A different view with the id ${quoted(Id)} is on the service, and was left as it is.`,
       'Add --replace to replace it.',
     );
-  print(
-    Outcome === 'Same'
-      ? `The view ${quoted(Id)} is on the service already, and the same.`
-      : `${Outcome} the view ${quoted(Id)}.`,
-  );
+  }
+  if (Outcome === 'Same') print(`The view ${quoted(Id)} is on the service already, and the same.`);
+  else print(`${Outcome} the view ${quoted(Id)}.`);
 }

@@ -1,5 +1,5 @@
+import type { DesignedRangeQuery, TableFormQuery } from '../contract/queries';
 import { readDefinition } from '../engine/definition/definition';
-import type { Problem } from '../model/designer';
 import { invalid, within } from '../model/fault';
 import { isList, parseJson } from '../model/json';
 import { type DataView, withoutOptions } from '../model/view';
@@ -16,7 +16,9 @@ export interface RangeFlags {
   stored?: boolean;
 }
 
-export const rangeOf = ({ start, end, interval, stored }: RangeFlags) => ({
+type RowRange = Partial<Pick<DesignedRangeQuery, 'startIndex' | 'endIndex' | 'interval' | 'stored'>>;
+
+export const rangeOf = ({ start, end, interval, stored }: RangeFlags): RowRange => ({
   startIndex: start,
   endIndex: end,
   interval,
@@ -24,7 +26,7 @@ export const rangeOf = ({ start, end, interval, stored }: RangeFlags) => ({
 });
 
 interface RunOptions extends ImportFlags, RangeFlags {
-  form: string;
+  form: TableFormQuery['form'];
   /** False with `--no-options`. */
   options: boolean;
   raw?: boolean;
@@ -41,20 +43,37 @@ export async function readView(path: string): Promise<DataView> {
   });
 }
 
+async function sayWarnings(
+  { client, path }: Engine,
+  view: DataView,
+  range: Partial<DesignedRangeQuery>,
+): Promise<void> {
+  const { Items } = await client.ask(
+    'POST Designer/Problems',
+    { path, query: { ...range, fixes: false }, body: view },
+    { progress: showProgress },
+  );
+  const warnings = Items.filter(({ Severity }) => Severity === 'Warning');
+  for (const { Code, Message } of warnings) say(`warning: ${Message} (${Code})`);
+}
+
 export async function run(viewPath: string, paths: string[], options: RunOptions): Promise<void> {
   const view = await readView(viewPath);
-  const definition = JSON.stringify(options.options ? view : withoutOptions(view));
+  const definition = options.options ? view : withoutOptions(view);
   const engine = new Engine();
   await engine.load(paths, options, view);
   engine.enterNamespaceOf(view);
   const { form, raw, out, timeZone } = options;
-  const range = { ...rangeOf(options), timeZone };
-  const advice = await engine.post('Designer/Problems', { ...range, fixes: false }, definition);
-  const { Items } = (await advice.json()) as { Items: Problem[] };
-  for (const { Severity, Code, Message } of Items) if (Severity === 'Warning') say(`warning: ${Message} (${Code})`);
+  const range: Partial<DesignedRangeQuery> = { ...rangeOf(options), timeZone };
+  await sayWarnings(engine, definition, range);
   // Progress would garble rows that go to the same terminal.
   const progress = out || !process.stdout.isTTY ? showProgress : undefined;
-  const { body } = await engine.post('Designer/Export', { ...range, form, raw }, definition, { progress });
-  await (out ? writeWhole(out, body!) : writeOut(body!));
+  const { body } = await engine.client.download(
+    'POST Designer/Export',
+    { path: engine.path, query: { ...range, form, raw }, body: definition },
+    { progress },
+  );
+  if (out) await writeWhole(out, body!);
+  else await writeOut(body!);
   clearProgress();
 }

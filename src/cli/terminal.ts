@@ -16,11 +16,12 @@ export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
-let shown = 0;
+const PROGRESS_INTERVAL_MS = 50;
+let lastShownAt = 0;
 
 export function showProgress({ label, share }: Progress): void {
-  if (!process.stderr.isTTY || Date.now() - shown < 50) return;
-  shown = Date.now();
+  if (!process.stderr.isTTY || Date.now() - lastShownAt < PROGRESS_INTERVAL_MS) return;
+  lastShownAt = Date.now();
   const line = `${String(Math.floor(share * 100)).padStart(3)}% ${printable(label)}`;
   process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
 }

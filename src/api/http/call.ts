@@ -1,3 +1,4 @@
+import type * as z from 'zod/mini';
 import type { Viewer } from '../../engine/resolve/sources';
 import { runRules } from '../../engine/rules/run';
 import type { Stream } from '../../engine/store/records';
@@ -6,8 +7,10 @@ import { type GivenFile, Job } from '../../files/staging/input';
 import type { Progress } from '../../model/designer';
 import { invalid } from '../../model/fault';
 import { parseJson } from '../../model/json';
+import { readAs } from '../../model/lenient';
 import { formatCount, quoted, sameText } from '../../model/text';
 import type { WireOptions } from '../../remote/wire';
+import { json } from './respond';
 
 /** What a host in the same process can hand over with a request, and HTTP cannot. */
 export interface Extras {
@@ -26,16 +29,29 @@ export interface Host {
   write?: <T>(work: () => T | Promise<T>) => Promise<T>;
 }
 
-/** One request, with its path and query string read as the service reads them. */
-export class Call {
+/** Changes whenever anything does that a namespace's rules work on. */
+const ruleInputVersion = ({ streams, rules, assetTypes }: Namespace) =>
+  streams.version + rules.version + assetTypes.version;
+
+/** A call whose route declares the query parameter `Name` with this type of value. */
+type Declaring<Name extends string, Value> = Call<Record<NoInfer<Name>, NoInfer<Value>>>;
+
+/**
+ * One request, with its path and query string read as the service reads them. The type parameters say what may be read
+ * from it. A function names only what it reads, and then takes a call to any route that declares at least that.
+ */
+export class Call<out Query = unknown, out Path = unknown, out Body = unknown> {
+  /** Exists only for the compiler, which tells calls apart by it. */
+  declare readonly declared?: { query: Query; body: Body };
   private readonly parameters = new Map<string, string[]>();
 
   constructor(
     readonly host: Host,
     readonly request: Request,
     readonly url: URL,
-    private readonly segments: ReadonlyMap<string, string>,
-    readonly body: string,
+    private readonly scope: { tenantId: string; namespaceId: string },
+    readonly path: Path,
+    readonly bodyText: string,
     readonly extras: Extras,
   ) {
     for (const [name, value] of url.searchParams) {
@@ -46,11 +62,11 @@ export class Call {
   }
 
   get namespace(): Namespace {
-    return this.host.workspace.namespace(this.segment('namespace'));
+    return this.host.workspace.namespace(this.scope.namespaceId);
   }
 
   get viewer(): Viewer {
-    return { tenantId: this.segment('tenant'), namespace: this.namespace, role: this.role };
+    return { tenantId: this.scope.tenantId, namespace: this.namespace, role: this.role };
   }
 
   /** A header holds only Latin letters, so the page sends the role percent-encoded. */
@@ -61,14 +77,6 @@ export class Call {
     } catch {
       return role;
     }
-  }
-
-  get id(): string {
-    return this.segment('id');
-  }
-
-  segment(name: string): string {
-    return this.segments.get(name) ?? '';
   }
 
   header(name: string): string | undefined {
@@ -83,9 +91,18 @@ export class Call {
     return version !== undefined && (tags.includes('*') || tags.includes(version));
   }
 
-  json(exact = false): unknown {
-    if (!this.body.trim()) throw invalid('The request has no body.', 'Send JSON.');
-    return parseJson(this.body, exact);
+  /** The body as it came. A client may have sent anything, so the caller must check it. */
+  json(this: Call<unknown, unknown, object>, exact = false): unknown {
+    if (!this.bodyText.trim()) throw invalid('The request has no body.', 'Send JSON.');
+    return parseJson(this.bodyText, exact);
+  }
+
+  /** The body, read with a schema that accepts what the route declares. */
+  bodyAs<Schema extends z.core.$ZodType>(
+    this: Call<unknown, unknown, object & z.input<NoInfer<Schema>>>,
+    schema: Schema,
+  ): z.output<Schema> {
+    return readAs(schema, this.json());
   }
 
   job(cancellable = true): Job {
@@ -99,40 +116,49 @@ export class Call {
   /** Runs work that changes the workspace, and then the asset rules wherever it has changed what they work on. */
   async write<T>(work: () => T | Promise<T>): Promise<T> {
     const { workspace } = this.host;
-    const inputs = ({ streams, rules, assetTypes }: Namespace) => streams.version + rules.version + assetTypes.version;
     const withRules = async () => {
-      const ruled = new Map(workspace.ruledNamespaces().map((namespace) => [namespace, inputs(namespace)]));
+      const versionsBefore = new Map(workspace.ruledNamespaces().map((one) => [one, ruleInputVersion(one)]));
       const result = await work();
-      for (const namespace of new Set([...ruled.keys(), ...workspace.ruledNamespaces()])) {
-        if (ruled.get(namespace) !== inputs(namespace))
-          await this.job(false).follow('Running the rules', runRules(namespace));
+      for (const namespace of new Set([...versionsBefore.keys(), ...workspace.ruledNamespaces()])) {
+        if (versionsBefore.get(namespace) === ruleInputVersion(namespace)) continue;
+        await this.job(false).follow('Running the rules', runRules(namespace));
       }
       return result;
     };
     return this.host.write ? this.host.write(withRules) : withRules();
   }
 
-  has(name: string): boolean {
+  /** Whether the parameter is there, even if it is empty. */
+  has(name: keyof Query & string): boolean {
     return this.parameters.has(name.toLowerCase());
   }
 
   /** An empty parameter counts as absent. */
-  all(name: string): string[] {
+  private valuesOf(name: string): string[] {
     return (this.parameters.get(name.toLowerCase()) ?? []).filter(Boolean);
   }
 
-  text(name: string): string | undefined {
-    return this.all(name).at(-1);
+  all<Name extends string>(this: Declaring<Name, readonly unknown[]>, name: Name): string[] {
+    return this.valuesOf(name);
   }
 
-  required(name: string): string {
-    const text = this.text(name);
+  text(name: keyof Query & string): string | undefined {
+    return this.valuesOf(name).at(-1);
+  }
+
+  required<Name extends string>(this: Declaring<Name, string>, name: Name): string {
+    const text = this.valuesOf(name).at(-1);
     if (text === undefined) throw invalid(`The parameter ${name} is missing.`, 'Add it to the query string.');
     return text;
   }
 
-  integer(name: string, min: number, max = Number.MAX_SAFE_INTEGER): number | undefined {
-    const text = this.text(name);
+  integer<Name extends string>(
+    this: Declaring<Name, number>,
+    name: Name,
+    min: number,
+    max = Number.MAX_SAFE_INTEGER,
+  ): number | undefined {
+    const text = this.valuesOf(name).at(-1);
     if (text === undefined) return undefined;
     if (/^\s*-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${formatCount(max)}`;
@@ -141,29 +167,36 @@ export class Call {
     });
   }
 
-  /** One of the names, in any case. With `numbers`, the number at the same place stands for it too. */
-  choice<Name extends string>(name: string, names: readonly Name[], numbers?: readonly number[]): Name | undefined {
-    const text = this.text(name);
+  private oneOf<Option extends string>(name: string, options: readonly Option[], numbers?: readonly number[]) {
+    const text = this.valuesOf(name).at(-1);
     if (text === undefined) return undefined;
-    const chosen = names.find((option, i) => sameText(option, text) || String(numbers?.[i] ?? '') === text);
+    const chosen = options.find((option, i) => sameText(option, text) || String(numbers?.[i] ?? '') === text);
     if (chosen) return chosen;
-    throw invalid(`The parameter ${name} cannot be ${quoted(text)}.`, `Use one of: ${names.join(', ')}.`, {
+    throw invalid(`The parameter ${name} cannot be ${quoted(text)}.`, `Use one of: ${options.join(', ')}.`, {
       [name]: text,
     });
   }
 
-  flag(name: string): boolean | undefined {
-    const text = this.choice(name, ['true', 'false']);
-    return text && text === 'true';
+  /** One of the options, in any case. The number at the same place in `numbers` stands for it too. */
+  choice<Name extends string, Option extends string>(
+    this: Declaring<Name, Option>,
+    name: Name,
+    options: readonly Option[],
+    numbers: readonly number[] = [...options.keys()],
+  ): Option | undefined {
+    return this.oneOf(name, options, numbers);
   }
 
-  /** As `choice`, where the numbers count the names from 0. */
-  enumerated<Name extends string>(name: string, names: readonly Name[]): Name | undefined {
-    return this.choice(name, names, [...names.keys()]);
+  flag<Name extends string>(this: Declaring<Name, boolean>, name: Name): boolean | undefined {
+    const text = this.oneOf(name, ['true', 'false']);
+    return text === undefined ? undefined : text === 'true';
   }
 
   /** The parameters written as `name[key]=value`, as keys and values. */
-  keyed(name: string): [key: string, value: string][] {
+  keyed<Name extends string>(
+    this: Declaring<Name, Record<string, string>>,
+    name: Name,
+  ): [key: string, value: string][] {
     const opening = `${name.toLowerCase()}[`;
     return [...this.url.searchParams]
       .filter(([given, value]) => value && given.toLowerCase().startsWith(opening) && given.endsWith(']'))
@@ -172,14 +205,12 @@ export class Call {
 
   /** Refuses parameters that a route would otherwise ignore. Those of the service are listed in parameters.ts. */
   refuse(...names: string[]): void {
-    const name = names.find((candidate) => this.text(candidate) !== undefined);
+    const name = names.find((candidate) => this.valuesOf(candidate).length);
     if (name) throw invalid(`The parameter ${name} is not supported.`, 'Leave it out.');
   }
 }
 
-export type Handler = (call: Call) => Response | Promise<Response>;
-/** `ASK` is a `POST` that changes nothing. */
-export type Method = 'GET' | 'ASK' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+/** A call to a route with `:id` in its path. */
+export type CallById<Query = unknown, Body = unknown> = Call<Query, { id: string }, Body>;
 
-/** The path stands under the namespace, or with a leading `/` under the tenant. `:name` takes one segment. */
-export type Route = readonly [Method, path: string, Handler];
+export type CallWithBody<Body, Query = unknown> = Call<Query, unknown, Body>;

@@ -1,11 +1,12 @@
 // The routes that list a collection: `query`, `orderby`, `skip` and `count`.
+import type { ListQuery, OrderQuery, SearchQuery } from '../../contract/queries';
 import type { Catalog } from '../../engine/search/catalog';
 import { DEFINITION_FIELDS, type Definition, definitionCatalog } from '../../engine/search/definitions';
 import { type SortFields, orderedBy } from '../../engine/search/order';
 import { parseQuery } from '../../engine/search/parse';
 import type { Dated } from '../../model/stream';
 import type { Call } from './call';
-import { json, pageOf } from './respond';
+import { type Reply, json, pageOf } from './respond';
 
 /** Stored dates drop trailing zeros, so they sort as text only once they are of one length. */
 const sortableDate = (date: string) => String(Date.parse(date)).padStart(16, '0');
@@ -21,7 +22,7 @@ export const STORED_FIELDS: SortFields<{ definition: Definition; dates: Dated }>
 
 /** The records that the request's `query` finds, or all of them without one. */
 export function matchingQuery<T>(
-  call: Call,
+  call: Call<SearchQuery>,
   records: readonly T[],
   catalogOf: (records: readonly T[]) => Catalog<T>,
   syntax: 'Stream' | 'Asset' = 'Stream',
@@ -31,21 +32,23 @@ export function matchingQuery<T>(
 }
 
 /** One page of the records, in the order that the request asks for. */
-export function list<T>(
-  call: Call,
+export function list<T, Entry>(
+  call: Call<OrderQuery>,
   records: readonly T[],
-  describe: (record: T) => unknown,
+  describe: (record: T) => Entry,
   fields: SortFields<NoInfer<T>>,
-): Response {
+): Reply<Entry[]> {
   const orderby = call.text('orderby');
   const ordered = orderby ? orderedBy(records, orderby, fields) : records;
   const { skip, count } = pageOf(call);
-  const response = json(ordered.slice(skip, skip + count).map(describe));
-  if (call.flag('includeTotalCount') !== false) response.headers.set('Total-Count', String(records.length));
-  return response;
+  const reply = json<Entry[]>(ordered.slice(skip, skip + count).map(describe));
+  if (call.flag('includeTotalCount') !== false) reply.response.headers.set('Total-Count', String(records.length));
+  return reply;
 }
 
 /** Lists records that are answered as they are stored. */
-export function listDefinitions(call: Call, records: readonly Definition[]): Response {
-  return list(call, matchingQuery(call, records, definitionCatalog), (record) => record, DEFINITION_FIELDS);
+export function listDefinitions<T extends Definition>(call: Call<ListQuery>, records: readonly T[]): Reply<T[]> {
+  const matches = new Set(matchingQuery(call, records, definitionCatalog));
+  const found = records.filter((record) => matches.has(record));
+  return list(call, found, (record) => record, DEFINITION_FIELDS);
 }

@@ -1,3 +1,4 @@
+import type { PageQuery } from '../../contract/queries';
 import type { Outcome } from '../../engine/store/ids';
 import { type ErrorBody, Fault } from '../../model/fault';
 import { exactJson } from '../../model/json';
@@ -6,13 +7,30 @@ import type { Call } from './call';
 
 type HeaderValues = Record<string, string>;
 
-export const json = (value: unknown, status = 200, headers: HeaderValues = {}): Response =>
+/** A response, and the answer in it, by which the compiler checks a handler against the contract. */
+export interface Reply<Answer> {
+  answer: Answer;
+  response: Response;
+}
+
+export const jsonResponse = (value: unknown, status = 200, headers: HeaderValues = {}): Response =>
   new Response(exactJson(value), {
     status,
     headers: { 'Content-Type': 'application/json; charset=utf-8', ...headers },
   });
 
-export const noContent = (): Response => new Response(null, { status: 204 });
+/** The type comes from where the reply goes and not from `answer`, so that a misspelled optional field is an error. */
+export function json<Answer>(answer: NoInfer<Answer>, status?: number, headers?: HeaderValues): Reply<Answer> {
+  return { answer, response: jsonResponse(answer, status, headers) };
+}
+
+export const noContent = (): Reply<null> => ({ answer: null, response: new Response(null, { status: 204 }) });
+
+/** The answer to a `POST` that finds an identical resource. */
+export const redirectTo = (Location: string): Reply<null> => ({
+  answer: null,
+  response: new Response(null, { status: 302, headers: { Location } }),
+});
 
 const TITLES = new Map([
   [400, 'The request is not valid.'],
@@ -38,13 +56,13 @@ export function failure(error: unknown): Response {
   const cause = error instanceof Error ? error.message : String(error);
   const fault =
     error instanceof Fault ? error : new Fault(500, cause, 'This is a fault of the designer. Please report it.');
-  return json(errorBody(fault), fault.status);
+  return jsonResponse(errorBody(fault), fault.status);
 }
 
 /** The answer to a `POST` that creates a resource or finds an identical one. */
-export function createdOrFound(call: Call, outcome: Outcome, resource: unknown, headers?: HeaderValues): Response {
-  if (outcome === 'created') return json(resource, 201, headers);
-  return new Response(null, { status: 302, headers: { Location: call.url.origin + call.url.pathname } });
+export function createdOrFound<Resource>(call: Call, outcome: Outcome, resource: Resource): Reply<Resource | null> {
+  if (outcome === 'created') return json(resource, 201);
+  return redirectTo(call.url.origin + call.url.pathname);
 }
 
 /** The request's address with some parameters set and those that are undefined removed. */
@@ -72,4 +90,7 @@ export function pageHeaders(
   return { ...headers, Link: `${headers.Link}, <${following}>; rel="next"`, 'Next-Page': following };
 }
 
-export const pageOf = (call: Call) => ({ skip: call.integer('skip', 0) ?? 0, count: call.integer('count', 1) ?? 100 });
+export const pageOf = (call: Call<PageQuery>) => ({
+  skip: call.integer('skip', 0) ?? 0,
+  count: call.integer('count', 1) ?? 100,
+});

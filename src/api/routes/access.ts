@@ -1,3 +1,5 @@
+import type { AccessListAnswer } from '../../contract/answers';
+import type { AccessListBody, JsonPatch } from '../../contract/bodies';
 import { hash } from '../../model/hash';
 import { type CollectionWithAccess, accessListOf, setAccess } from '../../engine/store/access';
 import { accessListSchema } from '../../model/asset';
@@ -5,10 +7,11 @@ import { Fault } from '../../model/fault';
 import { exactJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { quoted } from '../../model/text';
-import type { Call, Route } from '../http/call';
-import { json, noContent } from '../http/respond';
+import type { CallById } from '../http/call';
+import type { Handlers } from '../http/handler';
+import { type Reply, json, noContent } from '../http/respond';
 
-function describe({ namespace, id }: Call, collection: CollectionWithAccess) {
+function describe({ namespace, path: { id } }: CallById, collection: CollectionWithAccess): AccessListAnswer {
   const entries = accessListOf(namespace, collection, id)?.RoleTrusteeAccessControlEntries ?? [];
   return {
     RoleTrusteeAccessControlEntries: entries.map((entry) => ({
@@ -20,41 +23,49 @@ function describe({ namespace, id }: Call, collection: CollectionWithAccess) {
 
 const versionOf = (list: object) => hash([exactJson(list)]).toString(36);
 
-function read(call: Call, collection: CollectionWithAccess): Response {
+function read(call: CallById, collection: CollectionWithAccess): Reply<AccessListAnswer> {
   const list = describe(call, collection);
   return json(list, 200, { ETag: `"${versionOf(list)}"` });
 }
 
-function write(call: Call, collection: CollectionWithAccess, input: unknown): void {
-  setAccess(call.namespace, collection, call.id, readAs(accessListSchema, input));
-}
-
-/** Streams and assets answer with the list, which programs rely on. The rest answer as the service does. */
-function put(call: Call, collection: CollectionWithAccess): Response {
-  write(call, collection, call.json());
-  return collection === 'streams' || collection === 'assets' ? read(call, collection) : noContent();
-}
-
-async function patch(call: Call, collection: CollectionWithAccess): Promise<Response> {
-  const { patched } = await import('../http/patch');
-  const list = describe(call, collection);
-  if (!call.acceptsVersion(versionOf(list))) {
-    throw new Fault(412, `The access list of ${quoted(call.id)} has changed.`, 'Read it again, and patch that.');
-  }
-  write(call, collection, patched(list, call.json()));
+function put(call: CallById<unknown, AccessListBody>, collection: CollectionWithAccess): Reply<null> {
+  setAccess(call.namespace, collection, call.path.id, call.bodyAs(accessListSchema));
   return noContent();
 }
 
-const routesOf = (path: string, collection: CollectionWithAccess): Route[] => [
-  ['GET', `${path}/:id/AccessControl`, (call) => read(call, collection)],
-  ['PUT', `${path}/:id/AccessControl`, (call) => put(call, collection)],
-  ['PATCH', `${path}/:id/AccessControl`, (call) => patch(call, collection)],
-];
+/** The service answers without a body. For streams and assets, programs rely on our answering with the list. */
+function putAndRead(
+  call: CallById<unknown, AccessListBody>,
+  collection: CollectionWithAccess,
+): Reply<AccessListAnswer> {
+  put(call, collection);
+  return read(call, collection);
+}
 
-export const accessRoutes: Route[] = [
-  ...routesOf('Types', 'types'),
-  ...routesOf('Streams', 'streams'),
-  ...routesOf('AssetTypes', 'assetTypes'),
-  ...routesOf('Assets', 'assets'),
-  ...routesOf('DataViews', 'views'),
-];
+async function patch(call: CallById<unknown, JsonPatch>, collection: CollectionWithAccess): Promise<Reply<null>> {
+  const { patched } = await import('../http/patch');
+  const list = describe(call, collection);
+  if (!call.acceptsVersion(versionOf(list))) {
+    throw new Fault(412, `The access list of ${quoted(call.path.id)} has changed.`, 'Read it again, and patch that.');
+  }
+  setAccess(call.namespace, collection, call.path.id, readAs(accessListSchema, patched(list, call.json())));
+  return noContent();
+}
+
+export const accessRoutes = {
+  'GET Types/:id/AccessControl': (call) => read(call, 'types'),
+  'PUT Types/:id/AccessControl': (call) => put(call, 'types'),
+  'PATCH Types/:id/AccessControl': (call) => patch(call, 'types'),
+  'GET Streams/:id/AccessControl': (call) => read(call, 'streams'),
+  'PUT Streams/:id/AccessControl': (call) => putAndRead(call, 'streams'),
+  'PATCH Streams/:id/AccessControl': (call) => patch(call, 'streams'),
+  'GET AssetTypes/:id/AccessControl': (call) => read(call, 'assetTypes'),
+  'PUT AssetTypes/:id/AccessControl': (call) => put(call, 'assetTypes'),
+  'PATCH AssetTypes/:id/AccessControl': (call) => patch(call, 'assetTypes'),
+  'GET Assets/:id/AccessControl': (call) => read(call, 'assets'),
+  'PUT Assets/:id/AccessControl': (call) => putAndRead(call, 'assets'),
+  'PATCH Assets/:id/AccessControl': (call) => patch(call, 'assets'),
+  'GET DataViews/:id/AccessControl': (call) => read(call, 'views'),
+  'PUT DataViews/:id/AccessControl': (call) => put(call, 'views'),
+  'PATCH DataViews/:id/AccessControl': (call) => patch(call, 'views'),
+} satisfies Partial<Handlers>;

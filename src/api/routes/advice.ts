@@ -1,36 +1,40 @@
+import type { ChartQuery } from '../../contract/routes/designer';
 import { originOf } from '../../engine/inspect/origin';
 import { findProblems } from '../../engine/advise/problems';
 import { chartOf } from '../../engine/inspect/chart';
 import { profilesOf } from '../../engine/inspect/profiles';
 import { suggestLayouts } from '../../engine/advise/suggest';
 import { readDefinition } from '../../engine/definition/definition';
-import { type QueryResult, findAll } from '../../engine/resolve/query-results';
+import { findAll } from '../../engine/resolve/query-results';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { streamsOf } from '../../engine/table/extent';
-import { faultOf, invalid } from '../../model/fault';
+import { Fault, invalid, outcomeOf } from '../../model/fault';
 import { isObject } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type DataView, dataViewSchema } from '../../model/view';
-import type { Call, Handler } from '../http/call';
+import type { Call } from '../http/call';
+import type { CallTo, ReplyTo } from '../http/handler';
 import { json } from '../http/respond';
 import { openDesignedTable, rowRequestOf } from './open-table';
 import { previewOf } from './views';
 
-/** Queries that find too much are left for the advice to report. */
+/** Loads the events of what the queries find. If they find too much, it loads nothing, and the advice reports that. */
 async function loadFor(call: Call, view: DataView): Promise<void> {
-  let found: QueryResult[] = [];
-  faultOf(() => (found = findAll(view.Queries, (query) => itemsOf(call.viewer, query, view.IndexTypeCode))));
-  await call.load(streamsOf(found));
+  const found = outcomeOf(() => findAll(view.Queries, (query) => itemsOf(call.viewer, query, view.IndexTypeCode)));
+  await call.load(found instanceof Fault ? [] : streamsOf(found));
 }
 
-async function problems(call: Call): Promise<Response> {
+export async function problems(call: CallTo<'POST Designer/Problems'>): Promise<ReplyTo<'POST Designer/Problems'>> {
   const body = call.json();
-  if (!faultOf(() => readDefinition(body))) await loadFor(call, readDefinition(body));
+  const view = outcomeOf(() => readDefinition(body));
+  if (!(view instanceof Fault)) await loadFor(call, view);
   const work = findProblems(call.viewer, body, rowRequestOf(call), call.flag('fixes'));
   return json({ Items: await call.job().follow('Looking for problems', work) });
 }
 
-async function suggestions(call: Call): Promise<Response> {
+export async function suggestions(
+  call: CallTo<'POST Designer/Suggestions'>,
+): Promise<ReplyTo<'POST Designer/Suggestions'>> {
   const body = call.json();
   // Only the queries count, so the rest may be anything.
   const kept = isObject(body)
@@ -41,27 +45,27 @@ async function suggestions(call: Call): Promise<Response> {
   return json({ Items: await call.job().follow('Trying layouts', suggestLayouts(call.viewer, view)) });
 }
 
-async function origin(call: Call): Promise<Response> {
+export async function origin(call: CallTo<'POST Designer/Origin'>): Promise<ReplyTo<'POST Designer/Origin'>> {
   const row = call.integer('row', 0) ?? 0;
   const { source } = await openDesignedTable(call, previewOf(call), { from: row, to: row + 1 });
   return json(originOf(source, row, call.integer('column', 0) ?? 0));
 }
 
-async function profiles(call: Call): Promise<Response> {
+export async function profiles(call: CallTo<'POST Designer/Profiles'>): Promise<ReplyTo<'POST Designer/Profiles'>> {
   const { source } = await openDesignedTable(call, previewOf(call));
   return json(await call.job().follow('Profiling', profilesOf(source)));
 }
 
 const MOST_DRAWN = 64;
 
-const positionsIn = (call: Call, name: string) =>
+const positionsIn = (call: Call<ChartQuery>, name: 'column' | 'group') =>
   call
     .all(name)
     .map(Number)
     .filter((position) => Number.isInteger(position) && position >= 0)
     .slice(0, MOST_DRAWN);
 
-async function chart(call: Call): Promise<Response> {
+export async function chart(call: CallTo<'POST Designer/Chart'>): Promise<ReplyTo<'POST Designer/Chart'>> {
   const resolution = previewOf(call);
   if (resolution.view.Shape === 'Narrow') {
     throw invalid('A chart is drawn from the standard shape.', 'Send the definition in that shape.');
@@ -75,11 +79,3 @@ async function chart(call: Call): Promise<Response> {
   });
   return json(await call.job().follow('Drawing', drawing));
 }
-
-export const ADVICE = {
-  Problems: problems,
-  Suggestions: suggestions,
-  Origin: origin,
-  Profiles: profiles,
-  Chart: chart,
-} satisfies Record<string, Handler>;

@@ -1,3 +1,5 @@
+import type { ViewBody } from '../../contract/bodies';
+import type { PageQuery } from '../../contract/queries';
 import { LISTINGS } from '../../engine/inspect/listings';
 import { offersOf, surveying } from '../../engine/inspect/offers';
 import { outlineOf } from '../../engine/inspect/outline';
@@ -8,21 +10,21 @@ import { parseQuery } from '../../engine/search/parse';
 import { valueType } from '../../engine/store/value-type';
 import { REMOTE } from '../../engine/store/workspace';
 import { extentOf, streamsOf } from '../../engine/table/extent';
-import type { QueryReport } from '../../model/designer';
+import type { Completions, Extent, Listing, QueryReport } from '../../model/designer';
 import { faultOf } from '../../model/fault';
-import { readAs } from '../../model/lenient';
 import { dataViewSchema } from '../../model/view';
-import type { Call, Route } from '../http/call';
-import { json, pageOf } from '../http/respond';
+import type { CallWithBody } from '../http/call';
+import type { CallTo, Handlers } from '../http/handler';
+import { type Reply, json, pageOf } from '../http/respond';
 import { previewOf } from './views';
 
-/** One query with the view's index type. It need not parse, nor the rest of the view be valid. */
-function sentQuery(call: Call) {
-  const { Queries, IndexTypeCode } = readAs(dataViewSchema, call.json());
+/** The body's first query and its index type. The query's text may be broken, and so may the rest of the view. */
+function sentQuery(call: CallWithBody<ViewBody>) {
+  const { Queries, IndexTypeCode } = call.bodyAs(dataViewSchema);
   return { query: Queries[0] ?? { Id: '', Kind: 'Stream' as const }, code: IndexTypeCode };
 }
 
-async function queryReport(call: Call): Promise<QueryReport> {
+async function queryReport(call: CallTo<'POST Designer/Query'>): Promise<QueryReport> {
   const { query, code } = sentQuery(call);
   const fault = faultOf(() => parseQuery(query.Value ?? '', query.Kind));
   if (fault) {
@@ -41,37 +43,45 @@ async function queryReport(call: Call): Promise<QueryReport> {
   return { ItemCount: found.eligible.length, IneligibleCount: found.ineligible.length, Offers };
 }
 
-function completions(call: Call): Response {
+function completions(call: CallTo<'POST Designer/Completions'>): Reply<Completions> {
   const { query } = sentQuery(call);
   const text = query.Value ?? '';
   return json(complete(sourceOf(call.viewer, query).catalog, text, call.integer('offset', 0) ?? text.length));
 }
 
-async function extent(call: Call): Promise<Response> {
+async function extent(call: CallWithBody<ViewBody>): Promise<Reply<Extent | null>> {
   const { found, view } = previewOf(call);
   await call.load(streamsOf(found));
-  return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode), view.Designer));
+  return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode), view.Designer) ?? null);
 }
 
-export const designerRoutes: Route[] = [
-  ['ASK', 'Designer/Query', async (call) => json(await queryReport(call))],
-  ['ASK', 'Designer/Completions', completions],
-  ['ASK', 'Designer/Outline', (call) => json(outlineOf(previewOf(call)))],
-  ['ASK', 'Designer/Extent', extent],
-  // The first table needs none of these, so their code is loaded later.
-  ...(['Problems', 'Suggestions', 'Origin', 'Profiles', 'Chart'] as const).map((name): Route => [
-    'ASK',
-    `Designer/${name}`,
-    async (call) => (await import('./advice')).ADVICE[name](call),
-  ]),
-  ...(['Views', 'Size', 'Pull', 'Push', 'Compare'] as const).map((name): Route => [
-    'ASK',
-    `Designer/Remote/${name}`,
-    async (call) => (await import('./remote')).REMOTE_HANDLERS[name](call),
-  ]),
-  ['GET', 'Designer/Remote', ({ namespace }) => json(namespace.remotes.find(REMOTE))],
-  ...Object.entries(LISTINGS).map(([name, listing]): Route => {
-    const handle = (call: Call) => json(listing(previewOf(call), pageOf(call).skip, pageOf(call).count));
-    return ['ASK', `Designer/${name}`, handle];
-  }),
-];
+function listing(call: CallWithBody<ViewBody, PageQuery>, name: keyof typeof LISTINGS): Reply<Listing> {
+  const resolution = previewOf(call);
+  const { skip, count } = pageOf(call);
+  return json(LISTINGS[name](resolution, skip, count));
+}
+
+// The first table needs none of this code, so it is loaded later.
+const advice = () => import('./advice');
+const remote = () => import('./remote');
+
+export const designerRoutes = {
+  'POST Designer/Query': { readOnly: async (call) => json(await queryReport(call)) },
+  'POST Designer/Completions': { readOnly: completions },
+  'POST Designer/Outline': { readOnly: (call) => json(outlineOf(previewOf(call))) },
+  'POST Designer/Extent': { readOnly: extent },
+  'POST Designer/Items': { readOnly: (call) => listing(call, 'Items') },
+  'POST Designer/Groups': { readOnly: (call) => listing(call, 'Groups') },
+  'POST Designer/Columns': { readOnly: (call) => listing(call, 'Columns') },
+  'POST Designer/Problems': { readOnly: async (call) => (await advice()).problems(call) },
+  'POST Designer/Suggestions': { readOnly: async (call) => (await advice()).suggestions(call) },
+  'POST Designer/Origin': { readOnly: async (call) => (await advice()).origin(call) },
+  'POST Designer/Profiles': { readOnly: async (call) => (await advice()).profiles(call) },
+  'POST Designer/Chart': { readOnly: async (call) => (await advice()).chart(call) },
+  'GET Designer/Remote': ({ namespace }) => json(namespace.remotes.find(REMOTE) ?? null),
+  'POST Designer/Remote/Views': { readOnly: async (call) => (await remote()).listViews(call) },
+  'POST Designer/Remote/Size': { readOnly: async (call) => (await remote()).measurePull(call) },
+  'POST Designer/Remote/Pull': { readOnly: async (call) => (await remote()).pullWindow(call) },
+  'POST Designer/Remote/Push': { readOnly: async (call) => (await remote()).pushView(call) },
+  'POST Designer/Remote/Compare': { readOnly: async (call) => (await remote()).compareTables(call) },
+} satisfies Partial<Handlers>;

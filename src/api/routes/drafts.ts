@@ -1,17 +1,16 @@
-import * as z from 'zod/mini';
+import type { SavedDraft } from '../../contract/answers';
+import { type DraftBody, draftSchema } from '../../contract/bodies';
 import { readDefinition } from '../../engine/definition/definition';
 import { accessListOf, setAccess } from '../../engine/store/access';
 import { putView, removeView } from '../../engine/store/views';
 import type { Namespace } from '../../engine/store/workspace';
 import type { OpenView } from '../../model/designer';
-import { Fault, faultOf } from '../../model/fault';
+import { Fault, outcomeOf } from '../../model/fault';
 import { parseJson, sameJson } from '../../model/json';
-import { readAs } from '../../model/lenient';
 import { quoted, sameText } from '../../model/text';
-import type { Call, Route } from '../http/call';
-import { json } from '../http/respond';
-
-const saving = z.object({ Text: z.string(), Base: z.unknown() });
+import type { CallById } from '../http/call';
+import type { Handlers } from '../http/handler';
+import { type Reply, json } from '../http/respond';
 
 const openView = ({ views, drafts }: Namespace, id: string): OpenView => ({
   View: views.get(id),
@@ -32,20 +31,21 @@ function saveDefinition(namespace: Namespace, id: string, text: string): string 
   return Id;
 }
 
-/** Saves what an editor holds: as the view when it can be one, else beside it. `Base` is what the editor last saw. */
-function save(call: Call): Response {
+/** Saves what an editor holds: as the view when it can be one, else beside it. */
+function save(call: CallById<unknown, DraftBody>): Reply<SavedDraft> {
   const { namespace } = call;
-  const { Text, Base } = readAs(saving, call.json());
-  if (!namespace.views.find(call.id) || !sameJson(openView(namespace, call.id), Base)) {
-    throw new Fault(412, `The view ${quoted(call.id)} has been changed elsewhere.`, 'Save yours under another id.');
+  const { id } = call.path;
+  const { Text, Base } = call.bodyAs(draftSchema);
+  if (!namespace.views.find(id) || !sameJson(openView(namespace, id), Base)) {
+    throw new Fault(412, `The view ${quoted(id)} has been changed elsewhere.`, 'Save yours under another id.');
   }
-  let { id } = call;
-  const fault = faultOf(() => (id = saveDefinition(namespace, id, Text)));
-  if (fault) namespace.drafts.set(id, { Id: id, Text });
-  return json({ ...openView(namespace, id), Refusal: fault && `${fault.message} ${fault.resolution}` });
+  const outcome = outcomeOf(() => saveDefinition(namespace, id, Text));
+  if (!(outcome instanceof Fault)) return json(openView(namespace, outcome));
+  namespace.drafts.set(id, { Id: id, Text });
+  return json({ ...openView(namespace, id), Refusal: `${outcome.message} ${outcome.resolution}` });
 }
 
-export const draftRoutes: Route[] = [
-  ['GET', 'Designer/Drafts/:id', ({ namespace, id }) => json(openView(namespace, id))],
-  ['PUT', 'Designer/Drafts/:id', save],
-];
+export const draftRoutes = {
+  'GET Designer/Drafts/:id': ({ namespace, path: { id } }) => json(openView(namespace, id)),
+  'PUT Designer/Drafts/:id': save,
+} satisfies Partial<Handlers>;

@@ -1,4 +1,12 @@
 // The reads of one stream that a request's parameters describe. The routes of streams and of assets share them.
+import type {
+  BoundaryQuery,
+  IndexQuery,
+  InterpolatedEventsQuery,
+  StoredEventsQuery,
+  SummariesQuery,
+  WindowQuery,
+} from '../../contract/queries';
 import { indexText, namedIndex } from '../../engine/store/batch';
 import type { Stream } from '../../engine/store/records';
 import { readWindow } from '../../engine/store/writes';
@@ -13,7 +21,7 @@ import {
   selectWindow,
 } from '../../engine/table/selection';
 import { invalid } from '../../model/fault';
-import type { JsonObject } from '../../model/json';
+import type { EventSummary, StreamEvent } from '../../model/stream';
 import type { Call } from '../http/call';
 
 const DEFAULT_COUNT = 100;
@@ -22,49 +30,49 @@ const MAX_SUMMARY_COUNT = 10_000;
 
 export const isVerbose = (call: Call): boolean => call.header('Accept-Verbosity')?.toLowerCase() === 'verbose';
 
-const countOf = (call: Call) => call.integer('count', 1, MAX_COUNT) ?? DEFAULT_COUNT;
-const searchModeOf = (call: Call) => call.enumerated('searchMode', SEARCH_MODES) ?? 'Exact';
-const indexesOf = (call: Call, { layout }: Stream) =>
+const countOf = (call: Call<{ count: number }>) => call.integer('count', 1, MAX_COUNT) ?? DEFAULT_COUNT;
+const searchModeOf = (call: Call<StoredEventsQuery>) => call.choice('searchMode', SEARCH_MODES) ?? 'Exact';
+const indexesOf = (call: Call<IndexQuery>, { layout }: Stream) =>
   call.all('index').map((text) => namedIndex('index', text, layout));
-const windowOf = (call: Call, stream: Stream) =>
+const windowOf = (call: Call<WindowQuery>, stream: Stream) =>
   readWindow(stream, call.required('startIndex'), call.required('endIndex'));
 
-function boundaryTypeOf(call: Call, end: 'start' | 'end'): BoundaryType {
-  const ofBothEnds = call.enumerated('boundaryType', BOUNDARY_TYPES);
-  return call.enumerated(`${end}BoundaryType`, BOUNDARY_TYPES) ?? ofBothEnds ?? 'Exact';
+function boundaryTypeOf(call: Call<BoundaryQuery>, end: 'start' | 'end'): BoundaryType {
+  const ofBothEnds = call.choice('boundaryType', BOUNDARY_TYPES);
+  return call.choice(`${end}BoundaryType`, BOUNDARY_TYPES) ?? ofBothEnds ?? 'Exact';
 }
 
 /** For a parameter that belongs to another kind of read, and so would have no effect. */
 const misplaced = (name: string, where: string) =>
   invalid(`The parameter ${name} cannot be used ${where}.`, 'Leave it out.');
 
-function refuseSearchMode(call: Call): void {
+function refuseSearchMode(call: Call<StoredEventsQuery>): void {
   if (searchModeOf(call) !== 'Exact') throw misplaced('searchMode', 'without index');
 }
 
 /** Whether the request names single indexes. It may not name a range or a window as well. */
-export function asksForIndexes(call: Call): boolean {
+export function asksForIndexes(call: Call<IndexQuery>): boolean {
   if (!call.text('index')) return false;
-  const other = ['startIndex', 'endIndex'].find((name) => call.text(name));
+  const other = (['startIndex', 'endIndex'] as const).find((name) => call.text(name));
   if (other) throw misplaced(other, 'with index');
   return true;
 }
 
 /** Default values are left out unless `verbose`. An index at which the stream has no value gives no event. */
-export function eventsJson(stream: Stream, selected: readonly SelectedEvent[], verbose: boolean): JsonObject[] {
+export function eventsJson(stream: Stream, selected: readonly SelectedEvent[], verbose: boolean): StreamEvent[] {
   const events = selected.map((event) =>
     typeof event === 'number' ? storedEvent(stream, event, verbose) : interpolatedEvent(stream, event, verbose),
   );
   return events.filter((event) => event !== undefined);
 }
 
-export function readIndexes(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+export function readIndexes(call: Call<StoredEventsQuery>, stream: Stream, verbose: boolean): StreamEvent[] {
   const mode = searchModeOf(call);
   const selected = indexesOf(call, stream).flatMap((key) => selectNear(stream, key, mode));
   return eventsJson(stream, selected, verbose);
 }
 
-export function readRange(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+export function readRange(call: Call<StoredEventsQuery>, stream: Stream, verbose: boolean): StreamEvent[] {
   refuseSearchMode(call);
   if (call.text('continuationToken')) throw misplaced('continuationToken', 'without endIndex');
   const reversed = call.flag('reversed') ?? false;
@@ -74,7 +82,7 @@ export function readRange(call: Call, stream: Stream, verbose: boolean): JsonObj
   return eventsJson(stream, selectRange(stream, { start, skip, count: countOf(call), reversed }), verbose);
 }
 
-function boundariesOf(call: Call, stream: Stream) {
+function boundariesOf(call: Call<BoundaryQuery>, stream: Stream) {
   const [start, end] = windowOf(call, stream);
   return {
     start: { key: start, type: boundaryTypeOf(call, 'start') },
@@ -82,19 +90,19 @@ function boundariesOf(call: Call, stream: Stream) {
   };
 }
 
-export function readWholeWindow(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+export function readWholeWindow(call: Call<BoundaryQuery>, stream: Stream, verbose: boolean): StreamEvent[] {
   return eventsJson(stream, selectWindow(stream, { ...boundariesOf(call, stream), count: Infinity }), verbose);
 }
 
 /** The token is the next event's index, so that writes between pages shift nothing. */
-function tokenFor(call: Call, { series, layout }: Stream, next: SelectedEvent | undefined): string | null {
+function tokenFor(call: Call<WindowQuery>, { series, layout }: Stream, next: SelectedEvent | undefined): string | null {
   if (next === undefined) return null;
   // The only calculated event that can follow another is the one at the end of the window.
   return typeof next === 'number' ? indexText(series, layout, next) : call.required('endIndex');
 }
 
 /** One page of a window, or all of it when the request has neither `count` nor `continuationToken`. */
-export function readWindowPage(call: Call, stream: Stream, verbose: boolean) {
+export function readWindowPage(call: Call<StoredEventsQuery>, stream: Stream, verbose: boolean) {
   refuseSearchMode(call);
   if (call.integer('skip', 0)) throw misplaced('skip', 'with endIndex');
   if (call.flag('reversed')) throw misplaced('reversed', 'with endIndex');
@@ -109,14 +117,14 @@ export function readWindowPage(call: Call, stream: Stream, verbose: boolean) {
   };
 }
 
-export function readInterpolated(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+export function readInterpolated(call: Call<InterpolatedEventsQuery>, stream: Stream, verbose: boolean): StreamEvent[] {
   const keys = asksForIndexes(call)
     ? indexesOf(call, stream)
     : spread(stream, ...windowOf(call, stream), countOf(call));
   return eventsJson(stream, keys, verbose);
 }
 
-export function readSummaries(call: Call, stream: Stream, verbose: boolean): JsonObject[] {
+export function readSummaries(call: Call<SummariesQuery>, stream: Stream, verbose: boolean): EventSummary[] {
   const count = call.integer('count', 1, MAX_SUMMARY_COUNT) ?? 1;
   return summaries(stream, ...windowOf(call, stream), count, verbose);
 }

@@ -1,3 +1,13 @@
+import type { EventPage, EventsInForm } from '../../contract/answers';
+import type { EventsBody } from '../../contract/bodies';
+import type {
+  EventFormQuery,
+  IndexQuery,
+  InterpolatedEventsQuery,
+  StoredEventsQuery,
+  SummariesQuery,
+} from '../../contract/queries';
+import type { QueryOf } from '../../contract/route';
 import { needsExactNumbers, readBatch } from '../../engine/store/batch';
 import type { Stream } from '../../engine/store/records';
 import {
@@ -9,8 +19,9 @@ import {
   updateEvents,
 } from '../../engine/store/writes';
 import { invalid } from '../../model/fault';
-import type { JsonObject } from '../../model/json';
-import type { Call, Handler, Route } from '../http/call';
+import type { EventSummary, StreamEvent } from '../../model/stream';
+import type { Call, CallById, CallWithBody } from '../http/call';
+import type { Handlers } from '../http/handler';
 import {
   asksForIndexes,
   eventsJson,
@@ -21,20 +32,20 @@ import {
   readSummaries,
   readWindowPage,
 } from './event-reads';
-import { json, noContent } from '../http/respond';
+import { type Reply, json, noContent } from '../http/respond';
 import { streamOf } from './streams';
 
-const formOf = (call: Call) => call.enumerated('form', ['default', 'table', 'tableh']) ?? 'default';
+const formOf = (call: Call<EventFormQuery>) => call.choice('form', ['default', 'table', 'tableh']) ?? 'default';
 
 /** A table has a cell for every property, so it needs the default values too. */
-const needsDefaults = (call: Call) => isVerbose(call) || formOf(call) !== 'default';
+const needsDefaults = (call: Call<EventFormQuery>) => isVerbose(call) || formOf(call) !== 'default';
 
 /** Events as they are, or as the table that `form` asks for. */
-function inForm(call: Call, { definition, layout }: Stream, events: JsonObject[]): object {
+function inForm(call: Call<EventFormQuery>, { definition, layout }: Stream, events: StreamEvent[]): EventsInForm {
   const form = formOf(call);
   if (form === 'default') return events;
   const ids = layout.properties.map(({ id }) => id);
-  const rows = events.map((event) => ids.map((id) => event[id]));
+  const rows = events.map((event) => ids.map((id) => event[id] ?? null));
   return {
     Name: definition.Id,
     Columns: layout.properties.map(({ id, type }) => ({ Name: id, Type: type.code })),
@@ -42,7 +53,7 @@ function inForm(call: Call, { definition, layout }: Stream, events: JsonObject[]
   };
 }
 
-function stored(call: Call, stream: Stream): Response {
+function stored(call: Call<StoredEventsQuery & EventFormQuery>, stream: Stream): Reply<EventsInForm | EventPage> {
   const verbose = needsDefaults(call);
   if (asksForIndexes(call)) return json(inForm(call, stream, readIndexes(call, stream, verbose)));
   if (!call.text('endIndex')) return json(inForm(call, stream, readRange(call, stream, verbose)));
@@ -51,67 +62,79 @@ function stored(call: Call, stream: Stream): Response {
   return json(call.has('continuationToken') ? { Results, ContinuationToken: token } : Results);
 }
 
-const storedEnd = (end: 'first' | 'last') => (call: Call, stream: Stream) => {
+function storedEnd(
+  call: Call<EventFormQuery>,
+  stream: Stream,
+  end: 'first' | 'last',
+): Reply<StreamEvent | EventsInForm | null> {
   const { length } = stream.series;
   const position = end === 'first' ? 0 : length - 1;
   const events = eventsJson(stream, length ? [position] : [], needsDefaults(call));
   return json(formOf(call) === 'default' ? (events[0] ?? null) : inForm(call, stream, events));
-};
+}
 
-const interpolated = (call: Call, stream: Stream) =>
+const interpolated = (call: Call<InterpolatedEventsQuery & EventFormQuery>, stream: Stream): Reply<EventsInForm> =>
   json(inForm(call, stream, readInterpolated(call, stream, needsDefaults(call))));
 
-function summarised(call: Call, stream: Stream): Response {
+function summarised(call: Call<SummariesQuery & EventFormQuery>, stream: Stream): Reply<EventSummary[]> {
   if (formOf(call) !== 'default') {
     throw invalid('The parameter form is not supported on summaries.', 'Leave it out, or summarise in a data view.');
   }
   return json(readSummaries(call, stream, isVerbose(call)));
 }
 
-const READS: Record<string, (call: Call, stream: Stream) => Response> = {
-  '': stored,
-  '/First': storedEnd('first'),
-  '/Last': storedEnd('last'),
-  '/Interpolated': interpolated,
-  '/Summaries': summarised,
-};
+const first = (call: Call<EventFormQuery>, stream: Stream) => storedEnd(call, stream, 'first');
+const last = (call: Call<EventFormQuery>, stream: Stream) => storedEnd(call, stream, 'last');
 
-function withStream(handle: (call: Call, stream: Stream) => Response): Handler {
-  return async (call) => {
+/** Makes a handler that has the stream's events in memory before it goes on. */
+function withStream<Query, Body, Answer>(handle: (call: Call<Query, unknown, Body>, stream: Stream) => Reply<Answer>) {
+  return async (call: CallById<Query, Body>) => {
     await call.load([streamOf(call)]);
+    // The stream is looked up again, as it may have changed while its events were loading.
     return handle(call, streamOf(call));
   };
 }
 
-const writing = (write: (call: Call, stream: Stream) => void) =>
-  withStream((call, stream) => {
-    write(call, stream);
-    return noContent();
-  });
+const sentEvents = (call: CallWithBody<EventsBody>, { layout }: Stream) => call.json(needsExactNumbers(layout));
+const batchOf = (call: CallWithBody<EventsBody>, stream: Stream) => readBatch(sentEvents(call, stream), stream.layout);
 
-const sent = (call: Call, { layout }: Stream) => call.json(needsExactNumbers(layout));
-const batchOf = (call: Call, stream: Stream) => readBatch(sent(call, stream), stream.layout);
-
-function update(call: Call, stream: Stream): void {
-  (call.flag('allowCreate') === false ? replaceEvents : updateEvents)(call.namespace, stream, batchOf(call, stream));
+function insert(call: CallWithBody<EventsBody>, stream: Stream): Reply<null> {
+  insertEvents(call.namespace, stream, batchOf(call, stream));
+  return noContent();
 }
 
-function patch(call: Call, stream: Stream): void {
-  const select = (call.text('selectExpression') ?? call.required('select')).split(',').map((id) => id.trim());
-  patchEvents(call.namespace, stream, sent(call, stream), select);
+function update(call: CallWithBody<EventsBody, QueryOf<'PUT Streams/:id/Data'>>, stream: Stream): Reply<null> {
+  const write = call.flag('allowCreate') === false ? replaceEvents : updateEvents;
+  write(call.namespace, stream, batchOf(call, stream));
+  return noContent();
 }
 
-function remove(call: Call, stream: Stream): void {
+function patch(call: CallWithBody<EventsBody, QueryOf<'PATCH Streams/:id/Data'>>, stream: Stream): Reply<null> {
+  const select = call.text('selectExpression') ?? call.required('select');
+  const propertyIds = select.split(',').map((id) => id.trim());
+  patchEvents(call.namespace, stream, sentEvents(call, stream), propertyIds);
+  return noContent();
+}
+
+function remove(call: Call<IndexQuery>, stream: Stream): Reply<null> {
   if (asksForIndexes(call)) removeEvents(call.namespace, stream, call.all('index'));
   else removeWindow(call.namespace, stream, call.required('startIndex'), call.required('endIndex'));
+  return noContent();
 }
 
-export const eventRoutes: Route[] = [
-  ...Object.entries(READS).flatMap(([path, handle]) =>
-    ['Data', 'Data/Transform'].map((data): Route => ['GET', `Streams/:id/${data}${path}`, withStream(handle)]),
-  ),
-  ['POST', 'Streams/:id/Data', writing((call, stream) => insertEvents(call.namespace, stream, batchOf(call, stream)))],
-  ['PUT', 'Streams/:id/Data', writing(update)],
-  ['PATCH', 'Streams/:id/Data', writing(patch)],
-  ['DELETE', 'Streams/:id/Data', writing(remove)],
-];
+export const eventRoutes = {
+  'GET Streams/:id/Data': withStream(stored),
+  'GET Streams/:id/Data/First': withStream(first),
+  'GET Streams/:id/Data/Last': withStream(last),
+  'GET Streams/:id/Data/Interpolated': withStream(interpolated),
+  'GET Streams/:id/Data/Summaries': withStream(summarised),
+  'GET Streams/:id/Data/Transform': withStream(stored),
+  'GET Streams/:id/Data/Transform/First': withStream(first),
+  'GET Streams/:id/Data/Transform/Last': withStream(last),
+  'GET Streams/:id/Data/Transform/Interpolated': withStream(interpolated),
+  'GET Streams/:id/Data/Transform/Summaries': withStream(summarised),
+  'POST Streams/:id/Data': withStream(insert),
+  'PUT Streams/:id/Data': withStream(update),
+  'PATCH Streams/:id/Data': withStream(patch),
+  'DELETE Streams/:id/Data': withStream(remove),
+} satisfies Partial<Handlers>;

@@ -1,44 +1,48 @@
+import type { ImportAnswer } from '../../contract/answers';
+import type { ImportQuery, OverwriteQuery } from '../../contract/queries';
 import type { Stage } from '../../files/staging/stage';
 import { invalid, notFound } from '../../model/fault';
-import { type ImportPlan, importSettingsSchema } from '../../model/import';
-import { readAs } from '../../model/lenient';
+import { type ImportReport, importSettingsSchema } from '../../model/import';
 import { newGuid } from '../../model/text';
-import type { Call, Host, Route } from '../http/call';
-import { json, noContent } from '../http/respond';
+import type { Call, CallById, Host } from '../http/call';
+import type { CallTo, Handlers } from '../http/handler';
+import { type Reply, json, noContent } from '../http/respond';
 
-/** The import that has been read and waits for the user's word. A new one takes its place. */
+/** The import that has been read and waits for the user to confirm it. A new one takes its place. */
 const waiting = new WeakMap<Host, { id: string; stage: Stage }>();
 
-async function commit(call: Call, stage: Stage, rehearse: boolean) {
+async function commit(call: Call<OverwriteQuery>, stage: Stage, rehearse: boolean) {
   await call.load(stage.overlap());
   return stage.commit({ rehearse, overwrite: call.flag('overwrite') });
 }
 
 /** Commits at once with `apply=true`; else the stage waits under an id. */
-export async function offer(call: Call, stage: Stage): Promise<Response> {
-  if (call.flag('apply')) return json(await call.write(() => commit(call, stage, false)));
-  const planned: ImportPlan = { Id: newGuid(), ...(await commit(call, stage, true)) };
+export async function applyOrHold(call: Call<ImportQuery>, stage: Stage): Promise<ImportAnswer> {
+  if (call.flag('apply')) return call.write(() => commit(call, stage, false));
+  const report = await commit(call, stage, true);
   call.request.signal.throwIfAborted();
-  waiting.set(call.host, { id: planned.Id, stage });
-  return json(planned);
+  const id = newGuid();
+  waiting.set(call.host, { id, stage });
+  return { Id: id, ...report };
 }
 
-async function plan(call: Call): Promise<Response> {
+async function plan(call: CallTo<'POST Designer/Imports'>): Promise<Reply<ImportAnswer>> {
   const { files } = call.extras;
   if (!files)
     throw invalid('An import takes files, which HTTP does not carry here.', 'Use the page or the command line.');
-  const settings = readAs(importSettingsSchema, call.body ? call.json() : {});
+  const settings = call.bodyText ? call.bodyAs(importSettingsSchema) : {};
   const { readFiles } = await import('../../files/import/read-files');
-  return offer(call, await readFiles(call.host.workspace, call.namespace.id, files, settings, call.job()));
+  const stage = await readFiles(call.host.workspace, call.namespace.id, files, settings, call.job());
+  return json(await applyOrHold(call, stage));
 }
 
-async function apply(call: Call): Promise<Response> {
+async function apply(call: CallById<OverwriteQuery>): Promise<Reply<ImportReport>> {
   const entry = waiting.get(call.host);
-  if (entry?.id !== call.id) throw notFound('waiting import', call.id);
+  if (entry?.id !== call.path.id) throw notFound('waiting import', call.path.id);
   return json(await commit(call, entry.stage, false));
 }
 
-function release({ host, id }: Call): Response {
+function release({ host, path: { id } }: CallById): Reply<null> {
   if (waiting.get(host)?.id === id) waiting.delete(host);
   return noContent();
 }
@@ -50,9 +54,9 @@ async function exportWorkspace(call: Call): Promise<Response> {
   return new Response(workspaceFile(namespaces), { headers: { 'Content-Type': 'application/zip' } });
 }
 
-export const importRoutes: Route[] = [
-  ['ASK', 'Designer/Imports', plan],
-  ['POST', 'Designer/Imports/:id', apply],
-  ['DELETE', 'Designer/Imports/:id', release],
-  ['GET', '/Designer/Workspace', exportWorkspace],
-];
+export const importRoutes = {
+  'POST Designer/Imports': { readOnly: plan },
+  'POST Designer/Imports/:id': apply,
+  'DELETE Designer/Imports/:id': release,
+  'GET /Designer/Workspace': exportWorkspace,
+} satisfies Partial<Handlers>;

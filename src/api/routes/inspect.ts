@@ -1,15 +1,19 @@
 // What the Data page needs to know about a stream.
+import type { PageQuery } from '../../contract/queries';
 import { knownUnits } from '../../engine/units/units';
 import { plotOf, storedEvent } from '../../engine/table/reads';
-import type { StreamInfo } from '../../model/designer';
-import type { Call, Route } from '../http/call';
-import { json, pageOf } from '../http/respond';
+import type { Plot, PropertyInfo, StreamInfo } from '../../model/designer';
+import type { StreamEvent } from '../../model/stream';
+import type { CallById } from '../http/call';
+import type { CallTo, Handlers, ReplyTo } from '../http/handler';
+import { type Reply, json, pageOf } from '../http/respond';
 import { streamOf } from './streams';
 
-async function info(call: Call): Promise<Response> {
+async function info(call: CallById): Promise<Reply<StreamInfo>> {
   await call.load([streamOf(call)]);
   const { definition, metadata, tags, layout, series } = streamOf(call);
-  const Properties = [...layout.keys, ...layout.properties.filter(({ isKey }) => !isKey)].map((property) => ({
+  const keysFirst = [...layout.keys, ...layout.properties.filter(({ isKey }) => !isKey)];
+  const Properties = keysFirst.map((property): PropertyInfo => ({
     Id: property.id,
     Name: property.name,
     TypeCode: property.type.code,
@@ -25,11 +29,11 @@ async function info(call: Call): Promise<Response> {
     Tags: tags,
     Properties,
     EventCount: series.length,
-  } satisfies StreamInfo);
+  });
 }
 
 /** A stream's events by position, which a grid needs and the service's reads lack. */
-async function events(call: Call): Promise<Response> {
+async function events(call: CallById<PageQuery>): Promise<Reply<StreamEvent[]>> {
   await call.load([streamOf(call)]);
   const stream = streamOf(call);
   const { skip, count } = pageOf(call);
@@ -38,16 +42,17 @@ async function events(call: Call): Promise<Response> {
   return json(page, 200, { 'Total-Count': String(stream.series.length) });
 }
 
-async function plot(call: Call): Promise<Response> {
+async function plot(call: CallTo<'GET Designer/Streams/:id/Plot'>): Promise<Reply<Plot>> {
   await call.load([streamOf(call)]);
   return json(plotOf(streamOf(call), call.required('property'), call.integer('count', 1, 10_000) ?? 500));
 }
 
-const units = () => json(knownUnits().map(({ id, abbreviation }) => ({ Id: id, Abbreviation: abbreviation })));
+const units = (): ReplyTo<'GET Designer/Units'> =>
+  json(knownUnits().map(({ id, abbreviation }) => ({ Id: id, Abbreviation: abbreviation })));
 
-export const inspectRoutes: Route[] = [
-  ['GET', 'Designer/Streams/:id', info],
-  ['GET', 'Designer/Streams/:id/Events', events],
-  ['GET', 'Designer/Streams/:id/Plot', plot],
-  ['GET', 'Designer/Units', units],
-];
+export const inspectRoutes = {
+  'GET Designer/Streams/:id': info,
+  'GET Designer/Streams/:id/Events': events,
+  'GET Designer/Streams/:id/Plot': plot,
+  'GET Designer/Units': units,
+} satisfies Partial<Handlers>;

@@ -1,4 +1,5 @@
 // Opens the table that a request asks for, with its events in memory and safe from later writes.
+import type { DesignedRangeQuery, RangeQuery } from '../../contract/queries';
 import { completeFromData, isComplete, rangeStreams, withOptions } from '../../engine/options/request';
 import type { Resolution } from '../../engine/resolve/resolve';
 import { Memo } from '../../engine/store/memo';
@@ -25,7 +26,8 @@ const ALL_ROWS = { from: 0, to: Infinity };
 const tables = new Memo<Resolution, OpenTable>(2);
 const requests = new Memo<Resolution, RowRequest | undefined>(2);
 
-export const rowRequestOf = (call: Call, stored = call.flag('stored')): RowRequest => ({
+/** For the service's routes, whose path says whether the rows are the stored ones. */
+export const serviceRequestOf = (call: Call<RangeQuery>, stored: boolean | undefined): RowRequest => ({
   stored,
   startIndex: call.text('startIndex'),
   endIndex: call.text('endIndex'),
@@ -34,6 +36,8 @@ export const rowRequestOf = (call: Call, stored = call.flag('stored')): RowReque
   groupCount: call.integer('groupCount', 1),
   countPerGroup: call.integer('countPerGroup', 1),
 });
+
+export const rowRequestOf = (call: Call<DesignedRangeQuery>): RowRequest => serviceRequestOf(call, call.flag('stored'));
 
 /** Loading takes time. Should events change meanwhile, the table is made again, so that all of it is of one state. */
 async function inOneState(call: Call, make: (eventVersion: number) => Promise<OpenTable>, { from, to }: RowWindow) {
@@ -75,7 +79,11 @@ export async function requestInForce(call: Call, resolution: Resolution, given: 
 }
 
 /** The table with the view's options. */
-export function openDesignedTable(call: Call, resolution: Resolution, rows = ALL_ROWS): Promise<OpenTable> {
+export function openDesignedTable(
+  call: Call<DesignedRangeQuery>,
+  resolution: Resolution,
+  rows = ALL_ROWS,
+): Promise<OpenTable> {
   const make = async (version: number) => {
     const request = await requestInForce(call, resolution, rowRequestOf(call));
     return tables.get(resolution, ['designed', request, version], () => ({

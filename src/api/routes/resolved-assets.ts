@@ -1,22 +1,30 @@
 // The routes that see an asset merged with its type: its resolved form, its status and the events of its streams.
+import type {
+  AssetData,
+  ReferenceErrors,
+  ResolvedAssetAnswer,
+  ResolvedReference,
+  ResolvedStatus,
+} from '../../contract/answers';
+import type { ReferenceQuery } from '../../contract/routes/assets';
 import { lastStatus, metadataJson, resolveAsset, statusStream } from '../../engine/assets/resolved';
 import type { Stream } from '../../engine/store/records';
 import { resolvedType } from '../../engine/store/resolved-type';
 import type { Namespace } from '../../engine/store/workspace';
-import type { Reference, ResolvedAsset } from '../../model/asset';
-import { Fault, invalid } from '../../model/fault';
-import type { JsonObject } from '../../model/json';
+import type { LastStatus, Reference, ResolvedAsset } from '../../model/asset';
+import { Fault, invalid, outcomeOf } from '../../model/fault';
+import type { StreamEvent } from '../../model/stream';
 import { counted, fold, newGuid, quoted, sameText } from '../../model/text';
-import { attempt } from '../http/attempt';
-import type { Call, Handler, Route } from '../http/call';
+import type { Call, CallById } from '../http/call';
+import type { Handlers } from '../http/handler';
 import { eventsJson, isVerbose, readInterpolated, readSummaries, readWholeWindow } from './event-reads';
-import { errorBody, json } from '../http/respond';
+import { type Reply, errorBody, json } from '../http/respond';
 import { describeType } from './types';
 
 export const resolvedAssetOf = (namespace: Namespace, id: string): ResolvedAsset =>
   resolveAsset(namespace, namespace.assets.get(id).definition);
 
-function describeReference(namespace: Namespace, reference: Reference) {
+function describeReference(namespace: Namespace, reference: Reference): ResolvedReference {
   const stream = namespace.streams.get(reference.StreamId);
   return {
     ...reference,
@@ -27,7 +35,7 @@ function describeReference(namespace: Namespace, reference: Reference) {
 }
 
 /** The status as it is defined, with the stream and property that it reads, or with the reason why it has none. */
-function describeStatus(namespace: Namespace, asset: ResolvedAsset) {
+function describeStatus(namespace: Namespace, asset: ResolvedAsset): ResolvedStatus {
   const definition = asset.Status?.Definition;
   if (!definition) return { StatusDefinitionType: 'Unspecified' };
   const StatusDefinitionType = 'StreamPropertyMapping';
@@ -43,7 +51,7 @@ function describeStatus(namespace: Namespace, asset: ResolvedAsset) {
   return { StatusDefinitionType, UnresolvedStatus: { Reason } };
 }
 
-export function describeResolvedAsset(namespace: Namespace, id: string): object {
+export function describeResolvedAsset(namespace: Namespace, id: string): ResolvedAssetAnswer {
   const asset = resolvedAssetOf(namespace, id);
   return {
     ...asset,
@@ -56,20 +64,20 @@ export function describeResolvedAsset(namespace: Namespace, id: string): object 
   };
 }
 
-/** Has the events in memory that give these assets their status. Unknown ids are passed over. */
+/** Loads the events that give these assets their status. Unknown ids are skipped. */
 export async function loadStatusStreams(call: Call, ids: readonly string[]): Promise<void> {
   const { namespace } = call;
   const known = ids.filter((id) => namespace.assets.find(id));
   await call.load(known.flatMap((id) => statusStream(namespace, resolvedAssetOf(namespace, id)) ?? []));
 }
 
-async function status(call: Call): Promise<Response> {
-  await loadStatusStreams(call, [call.id]);
-  return json(lastStatus(call.namespace, resolvedAssetOf(call.namespace, call.id)));
+async function status(call: CallById): Promise<Reply<LastStatus>> {
+  await loadStatusStreams(call, [call.path.id]);
+  return json(lastStatus(call.namespace, resolvedAssetOf(call.namespace, call.path.id)));
 }
 
 /** The names of the references that `stream` asks for. Without it, those of all that resolve. */
-function wantedReferences(call: Call, asset: ResolvedAsset): string[] {
+function wantedReferences(call: Call<ReferenceQuery>, asset: ResolvedAsset): string[] {
   if (!call.text('stream')) return asset.Streams.map(({ Name }) => Name);
   const names = [...asset.Streams, ...asset.UnresolvedStreams].map(({ Name }) => Name);
   const known = (text: string) => names.find((name) => sameText(name, text));
@@ -92,7 +100,7 @@ function referencedStream(namespace: Namespace, asset: ResolvedAsset, name: stri
   throw new Fault(404, `The reference ${quoted(name)} leads to no stream.`, 'Give it a stream that exists.');
 }
 
-function describeErrors(faults: ReadonlyMap<string, Fault>) {
+function describeErrors(faults: ReadonlyMap<string, Fault>): ReferenceErrors | null {
   if (!faults.size) return null;
   return {
     OperationId: newGuid(),
@@ -102,20 +110,20 @@ function describeErrors(faults: ReadonlyMap<string, Fault>) {
   };
 }
 
-type StreamRead = (call: Call, stream: Stream, verbose: boolean) => JsonObject[];
+type StreamRead<Query, Entry> = (call: Call<Query>, stream: Stream, verbose: boolean) => Entry[];
 
 /** Makes the same read of each wanted stream. It fails as a whole only when it fails for every one. */
-function readingStreams(read: StreamRead): Handler {
-  return async (call) => {
+function readingStreams<Query, Entry>(read: StreamRead<Query, Entry>) {
+  return async (call: CallById<Query & ReferenceQuery>): Promise<Reply<AssetData<Entry>>> => {
     const { namespace } = call;
-    const asset = resolvedAssetOf(namespace, call.id);
+    const asset = resolvedAssetOf(namespace, call.path.id);
     const names = wantedReferences(call, asset);
     const references = asset.Streams.filter(({ Name }) => names.includes(Name));
     await call.load(references.map(({ StreamId }) => namespace.streams.get(StreamId)));
-    const results = new Map<string, JsonObject[]>();
+    const results = new Map<string, Entry[]>();
     const faults = new Map<string, Fault>();
     for (const name of names) {
-      const events = attempt(() => read(call, referencedStream(namespace, asset, name), isVerbose(call)));
+      const events = outcomeOf(() => read(call, referencedStream(namespace, asset, name), isVerbose(call)));
       if (events instanceof Fault) faults.set(name, events);
       else results.set(name, events);
     }
@@ -125,16 +133,16 @@ function readingStreams(read: StreamRead): Handler {
   };
 }
 
-const readLast: StreamRead = (_, stream, verbose) => {
+const readLast: StreamRead<unknown, StreamEvent> = (_, stream, verbose) => {
   const { length } = stream.series;
   return eventsJson(stream, length ? [length - 1] : [], verbose);
 };
 
-export const resolvedAssetRoutes: Route[] = [
-  ['GET', 'Assets/:id/Resolved', ({ namespace, id }) => json(describeResolvedAsset(namespace, id))],
-  ['GET', 'Assets/:id/Status/Last', status],
-  ['GET', 'Assets/:id/Data', readingStreams(readWholeWindow)],
-  ['GET', 'Assets/:id/Data/Last', readingStreams(readLast)],
-  ['GET', 'Assets/:id/Data/Interpolated', readingStreams(readInterpolated)],
-  ['GET', 'Assets/:id/Data/Summaries', readingStreams(readSummaries)],
-];
+export const resolvedAssetRoutes = {
+  'GET Assets/:id/Resolved': ({ namespace, path: { id } }) => json(describeResolvedAsset(namespace, id)),
+  'GET Assets/:id/Status/Last': status,
+  'GET Assets/:id/Data': readingStreams(readWholeWindow),
+  'GET Assets/:id/Data/Last': readingStreams(readLast),
+  'GET Assets/:id/Data/Interpolated': readingStreams(readInterpolated),
+  'GET Assets/:id/Data/Summaries': readingStreams(readSummaries),
+} satisfies Partial<Handlers>;

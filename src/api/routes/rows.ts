@@ -1,3 +1,5 @@
+import type { ExtrapolatedRows } from '../../contract/answers';
+import type { DesignedRangeQuery, RangeQuery, TablePageQuery } from '../../contract/queries';
 import { extrapolatedRows } from '../../engine/inspect/extrapolated';
 import { describeRange } from '../../engine/options/request';
 import type { Resolution } from '../../engine/resolve/resolve';
@@ -9,17 +11,25 @@ import { streamOf } from '../../files/bytes/byte-streams';
 import type { RangeInForce } from '../../model/designer';
 import type { ViewOptions } from '../../model/options';
 import { formatCount, quoted } from '../../model/text';
-import type { Call, Route } from '../http/call';
+import type { Call } from '../http/call';
+import type { CallTo, Handlers } from '../http/handler';
 import { firstRowOf, readToken, staleToken, writeToken } from './continuation';
-import { json, pageHeaders, pageOf } from '../http/respond';
-import { type TableOpener, openDesignedTable, openServiceTable, requestInForce, rowRequestOf } from './open-table';
-import { previewOf, savedAndPreview, savedOf } from './views';
+import { type Reply, json, pageHeaders, pageOf } from '../http/respond';
+import {
+  type TableOpener,
+  openDesignedTable,
+  openServiceTable,
+  requestInForce,
+  rowRequestOf,
+  serviceRequestOf,
+} from './open-table';
+import { ofPreview, ofSavedView, previewOf, savedOf } from './views';
 
 const MAX_PAGE_ROWS = 250_000;
 const DEFAULT_PAGE_CELLS = 250_000;
 const NO_ROWS = { from: 0, to: 0 };
 
-/** A later page keeps its resolution, which may name a stream that is no more. */
+/** A later page keeps its resolution, which may name a stream that has been deleted since. */
 function checkStreamsRemain({ host }: Call, streams: Iterable<Stream>): void {
   for (const { namespaceId, definition, series } of streams) {
     const stored = host.workspace.namespace(namespaceId).streams.find(definition.Id);
@@ -28,8 +38,13 @@ function checkStreamsRemain({ host }: Call, streams: Iterable<Stream>): void {
 }
 
 /** One page of a table. `options` are those that have shaped it, which its tokens are bound to as well. */
-async function page(call: Call, resolution: Resolution, open: TableOpener, options?: ViewOptions): Promise<Response> {
-  const form = call.enumerated('form', FORMS) ?? 'default';
+async function page(
+  call: Call<TablePageQuery>,
+  resolution: Resolution,
+  open: TableOpener,
+  options?: ViewOptions,
+): Promise<Response> {
+  const form = call.choice('form', FORMS) ?? 'default';
   const givenCount = call.integer('count', 1, MAX_PAGE_ROWS);
   const token = call.text('continuationToken');
   const { request, source: head } = await open(NO_ROWS);
@@ -49,10 +64,10 @@ async function page(call: Call, resolution: Resolution, open: TableOpener, optio
   return new Response(streamOf(chunks), { headers });
 }
 
-const servicePage = (stored: boolean) => (call: Call, resolution: Resolution) =>
-  page(call, resolution, (rows) => openServiceTable(call, resolution, rowRequestOf(call, stored), rows));
+const servicePage = (stored: boolean) => (call: Call<RangeQuery & TablePageQuery>, resolution: Resolution) =>
+  page(call, resolution, (rows) => openServiceTable(call, resolution, serviceRequestOf(call, stored), rows));
 
-const designedPage = (call: Call, resolution: Resolution) =>
+const designedPage = (call: Call<DesignedRangeQuery & TablePageQuery>, resolution: Resolution) =>
   page(call, resolution, (rows) => openDesignedTable(call, resolution, rows), resolution.view.Designer);
 
 function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
@@ -66,9 +81,9 @@ function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
 }
 
 /** The whole table, as a file to keep. */
-async function exported(call: Call): Promise<Response> {
+async function exported(call: CallTo<'POST Designer/Export'>): Promise<Response> {
   const { source } = await openDesignedTable(call, previewOf(call));
-  const form = call.enumerated('form', FORMS) ?? 'csvh';
+  const form = call.choice('form', FORMS) ?? 'csvh';
   const { chunks, contentType } = await writeForm(form, source, blocksWithProgress(call, source), {
     guardFormulas: !call.flag('raw'),
     byteOrderMark: call.flag('byteOrderMark'),
@@ -78,25 +93,27 @@ async function exported(call: Call): Promise<Response> {
   return new Response(streamOf(chunks), { headers });
 }
 
-async function extrapolated(call: Call): Promise<Response> {
+async function extrapolated(call: CallTo<'POST Designer/Extrapolated'>): Promise<Reply<ExtrapolatedRows>> {
   const { skip, count } = pageOf(call);
   const to = skip + Math.min(count, MAX_PAGE_ROWS);
   const { source } = await openDesignedTable(call, previewOf(call), { from: skip, to });
   return json(extrapolatedRows(source, skip, to));
 }
 
-async function rangeInForce(call: Call): Promise<RangeInForce | null> {
+async function rangeInForce(call: CallTo<'POST Designer/Range'>): Promise<RangeInForce | null> {
   const resolution = previewOf(call);
   const request = await requestInForce(call, resolution, { ...rowRequestOf(call), countPerGroup: undefined });
   return request ? describeRange(resolution.view, request) : null;
 }
 
-export const rowRoutes: Route[] = [
-  ...savedAndPreview('Data/Interpolated', servicePage(false), 'Refresh'),
-  ...savedAndPreview('Data/Stored', servicePage(true), 'Refresh'),
-  ['ASK', 'Designer/Rows', (call) => designedPage(call, previewOf(call))],
-  ['GET', 'Designer/Views/:id/Rows', (call) => designedPage(call, savedOf(call, 'Refresh'))],
-  ['ASK', 'Designer/Range', async (call) => json(await rangeInForce(call))],
-  ['ASK', 'Designer/Export', exported],
-  ['ASK', 'Designer/Extrapolated', extrapolated],
-];
+export const rowRoutes = {
+  'GET DataViews/:id/Data/Interpolated': ofSavedView(servicePage(false), 'Refresh'),
+  'GET DataViews/:id/Data/Stored': ofSavedView(servicePage(true), 'Refresh'),
+  'POST Preview/DataViews/Data/Interpolated': ofPreview(servicePage(false)),
+  'POST Preview/DataViews/Data/Stored': ofPreview(servicePage(true)),
+  'POST Designer/Rows': { readOnly: (call) => designedPage(call, previewOf(call)) },
+  'GET Designer/Views/:id/Rows': (call) => designedPage(call, savedOf(call, 'Refresh')),
+  'POST Designer/Range': { readOnly: async (call) => json(await rangeInForce(call)) },
+  'POST Designer/Export': { readOnly: exported },
+  'POST Designer/Extrapolated': { readOnly: extrapolated },
+} satisfies Partial<Handlers>;

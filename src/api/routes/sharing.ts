@@ -1,28 +1,29 @@
+import type { CommunityBody } from '../../contract/bodies';
 import { putCommunity } from '../../engine/store/communities';
 import { agreedId } from '../../engine/store/ids';
-import { communitySchema } from '../../model/asset';
-import { readAs } from '../../model/lenient';
+import { type Community, communitySchema } from '../../model/asset';
 import { distinct, sortedBy } from '../../model/text';
-import type { Call, Route } from '../http/call';
+import type { Call, CallById } from '../http/call';
+import type { Handlers } from '../http/handler';
 import { listDefinitions } from '../http/lists';
-import { json, noContent } from '../http/respond';
+import { type Reply, json, noContent } from '../http/respond';
 
 const communities = ({ host }: Call) => host.workspace.tenant.communities;
 
-function put(call: Call): Response {
-  const community = readAs(communitySchema, call.json());
-  const outcome = putCommunity(call.host.workspace.tenant, { ...community, Id: agreedId(call.id, community.Id) });
-  return json(communities(call).get(call.id), outcome === 'created' ? 201 : 200);
+function put(call: CallById<unknown, CommunityBody>): Reply<Community> {
+  const community = call.bodyAs(communitySchema);
+  const outcome = putCommunity(call.host.workspace.tenant, { ...community, Id: agreedId(call.path.id, community.Id) });
+  return json(communities(call).get(call.path.id), outcome === 'created' ? 201 : 200);
 }
 
-function remove(call: Call): Response {
-  communities(call).get(call.id);
-  communities(call).set(call.id, undefined);
+function remove(call: CallById): Reply<null> {
+  communities(call).get(call.path.id);
+  communities(call).set(call.path.id, undefined);
   return noContent();
 }
 
 /** The roles that access lists name. */
-function roles({ host }: Call): Response {
+function roles({ host }: Call): Reply<string[]> {
   const names = new Set<string>();
   for (const { streams, assets } of host.workspace.listNamespaces()) {
     for (const { access } of [...streams.values(), ...assets.values()]) {
@@ -32,10 +33,10 @@ function roles({ host }: Call): Response {
   return json(sortedBy(distinct(names), (name) => name));
 }
 
-export const sharingRoutes: Route[] = [
-  ['GET', '/Communities', (call) => listDefinitions(call, communities(call).sorted())],
-  ['GET', '/Communities/:id', (call) => json(communities(call).get(call.id))],
-  ['PUT', '/Communities/:id', put],
-  ['DELETE', '/Communities/:id', remove],
-  ['GET', '/Designer/Roles', roles],
-];
+export const sharingRoutes = {
+  'GET /Communities': (call) => listDefinitions(call, communities(call).sorted()),
+  'GET /Communities/:id': (call) => json(communities(call).get(call.path.id)),
+  'PUT /Communities/:id': put,
+  'DELETE /Communities/:id': remove,
+  'GET /Designer/Roles': roles,
+} satisfies Partial<Handlers>;

@@ -1,24 +1,27 @@
+import type { NumberedType, TypeAnswer, WithModeNumbers } from '../../contract/answers';
+import type { TypeBody } from '../../contract/bodies';
+import type { ListQuery } from '../../contract/queries';
 import { typeCatalog } from '../../engine/search/definitions';
 import { agreedId } from '../../engine/store/ids';
 import type { StoredType } from '../../engine/store/records';
 import { addType, removeType } from '../../engine/store/types';
 import { EXTRAPOLATION_MODES, INTERPOLATION_MODES, TYPE_CODES } from '../../model/codes';
-import { readAs } from '../../model/lenient';
 import { type SdsType, sdsTypeSchema } from '../../model/stream';
-import type { Call, Route } from '../http/call';
+import type { Call, CallById } from '../http/call';
+import type { Handlers } from '../http/handler';
 import { STORED_FIELDS, list, matchingQuery } from '../http/lists';
-import { createdOrFound, json, noContent } from '../http/respond';
+import { type Reply, createdOrFound, json, noContent } from '../http/respond';
 
 type Modes = Pick<SdsType, 'InterpolationMode' | 'ExtrapolationMode'>;
 
 /** Types and streams are written with numbers for their enums. */
-export const withModeNumbers = <T extends Modes>(resource: T) => ({
+export const withModeNumbers = <T extends Modes>(resource: T): WithModeNumbers<T> => ({
   ...resource,
   InterpolationMode: resource.InterpolationMode && INTERPOLATION_MODES[resource.InterpolationMode],
   ExtrapolationMode: resource.ExtrapolationMode && EXTRAPOLATION_MODES[resource.ExtrapolationMode],
 });
 
-const withNumbers = (type: SdsType): object => ({
+const withNumbers = (type: SdsType): NumberedType => ({
   Id: type.Id,
   ...withModeNumbers(type),
   SdsTypeCode: type.SdsTypeCode && TYPE_CODES[type.SdsTypeCode],
@@ -28,35 +31,33 @@ const withNumbers = (type: SdsType): object => ({
   Properties: type.Properties?.map((p) => ({ ...withModeNumbers(p), SdsType: p.SdsType && withNumbers(p.SdsType) })),
 });
 
-export const describeType = ({ definition, dates }: Pick<StoredType, 'definition' | 'dates'>) => ({
+export const describeType = ({ definition, dates }: Pick<StoredType, 'definition' | 'dates'>): TypeAnswer => ({
   ...withNumbers(definition),
+  Id: definition.Id,
   ...dates,
 });
 
-function search(call: Call): Response {
+function search(call: Call<ListQuery>): Reply<TypeAnswer[]> {
   const found = matchingQuery(call, call.namespace.types.sorted(), typeCatalog);
   return list(call, found, describeType, STORED_FIELDS);
 }
 
-export const typeRoutes: Route[] = [
-  ['GET', 'Types', search],
-  ['GET', 'Types/:id', ({ namespace, id }) => json(describeType(namespace.types.get(id)))],
-  [
-    'POST',
-    'Types/:id',
-    (call) => {
-      const { namespace, id } = call;
-      const type = readAs(sdsTypeSchema, call.json());
-      const outcome = addType(namespace, { ...type, Id: agreedId(id, type.Id) });
-      return createdOrFound(call, outcome, describeType(namespace.types.get(id)));
-    },
-  ],
-  [
-    'DELETE',
-    'Types/:id',
-    ({ namespace, id }) => {
-      removeType(namespace, id);
-      return noContent();
-    },
-  ],
-];
+function create(call: CallById<unknown, TypeBody>): Reply<TypeAnswer | null> {
+  const { namespace } = call;
+  const { id } = call.path;
+  const type = call.bodyAs(sdsTypeSchema);
+  const outcome = addType(namespace, { ...type, Id: agreedId(id, type.Id) });
+  return createdOrFound(call, outcome, describeType(namespace.types.get(id)));
+}
+
+function remove({ namespace, path }: CallById): Reply<null> {
+  removeType(namespace, path.id);
+  return noContent();
+}
+
+export const typeRoutes = {
+  'GET Types': search,
+  'GET Types/:id': ({ namespace, path }) => json(describeType(namespace.types.get(path.id))),
+  'POST Types/:id': create,
+  'DELETE Types/:id': remove,
+} satisfies Partial<Handlers>;

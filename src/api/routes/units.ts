@@ -1,10 +1,13 @@
+import type { UnitAnswer } from '../../contract/answers';
+import type { ListQuery } from '../../contract/queries';
 import { catalogsOf } from '../../engine/search/catalog';
 import { type KnownUnit, knownUnits } from '../../engine/units/units';
 import { Fault } from '../../model/fault';
 import { quoted, sameText, sortedBy } from '../../model/text';
-import type { Call, Route } from '../http/call';
+import type { Call, CallById } from '../http/call';
+import type { Handlers } from '../http/handler';
 import { list, matchingQuery } from '../http/lists';
-import { json } from '../http/respond';
+import { type Reply, json } from '../http/respond';
 
 const FIELDS = {
   Id: ({ id }: KnownUnit) => id,
@@ -16,7 +19,7 @@ const FIELDS = {
 
 const unitCatalog = catalogsOf<KnownUnit>({ fields: FIELDS, metadata: () => [], metadataPaths: false });
 
-const describe = (unit: KnownUnit) => ({
+const describe = (unit: KnownUnit): UnitAnswer => ({
   Id: unit.id,
   Abbreviation: unit.abbreviation,
   Name: unit.id,
@@ -26,18 +29,18 @@ const describe = (unit: KnownUnit) => ({
   ConversionOffset: unit.offset,
 });
 
-function search(call: Call): Response {
+function search(call: Call<ListQuery>): Reply<UnitAnswer[]> {
   const units = sortedBy(knownUnits(), ({ id }) => id);
   return list(call, matchingQuery(call, units, unitCatalog), describe, FIELDS);
 }
 
-function read(call: Call): Response {
-  const unit = knownUnits().find(({ id }) => sameText(id, call.id));
-  if (!unit) throw new Fault(404, `There is no unit with the id ${quoted(call.id)}.`, 'Units lists the ids.');
+function read(call: CallById): Reply<UnitAnswer> {
+  const unit = knownUnits().find(({ id }) => sameText(id, call.path.id));
+  if (!unit) throw new Fault(404, `There is no unit with the id ${quoted(call.path.id)}.`, 'Units lists the ids.');
   return json(describe(unit));
 }
 
-export const unitRoutes: Route[] = [
-  ['GET', 'Units', search],
-  ['GET', 'Units/:id', read],
-];
+export const unitRoutes = {
+  'GET Units': search,
+  'GET Units/:id': read,
+} satisfies Partial<Handlers>;

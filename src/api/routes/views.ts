@@ -1,3 +1,5 @@
+import type { ViewBody } from '../../contract/bodies';
+import type { CacheQuery } from '../../contract/queries';
 import { resolvePreview, resolveSaved } from '../../engine/resolve/cache';
 import { readDefinition } from '../../engine/definition/definition';
 import type { Resolution } from '../../engine/resolve/resolve';
@@ -6,11 +8,12 @@ import { putView, removeView } from '../../engine/store/views';
 import { isObject, member } from '../../model/json';
 import { newGuid } from '../../model/text';
 import type { SavedView } from '../../model/view';
-import type { Call, Route } from '../http/call';
+import type { Call, CallById, CallWithBody } from '../http/call';
+import type { Handlers } from '../http/handler';
 import { listDefinitions } from '../http/lists';
-import { createdOrFound, json, noContent } from '../http/respond';
+import { type Reply, createdOrFound, json, noContent, redirectTo } from '../http/respond';
 
-function sentView(call: Call, pathId?: string): SavedView {
+function sentView(call: CallWithBody<ViewBody>, pathId?: string): SavedView {
   const body = call.json();
   const id = isObject(body) ? member(body, 'Id') : undefined;
   const view = readDefinition(isObject(body) ? { ...body, Id: id ?? pathId ?? newGuid() } : body) as SavedView;
@@ -18,58 +21,63 @@ function sentView(call: Call, pathId?: string): SavedView {
   return view;
 }
 
-function create(call: Call, pathId?: string): Response {
+function create(call: CallWithBody<ViewBody>, pathId?: string): Reply<SavedView | null> {
   const { namespace } = call;
   const view = sentView(call, pathId);
   const outcome = putView(namespace, view, false);
   if (outcome === 'created' || pathId) return createdOrFound(call, outcome, namespace.views.get(view.Id));
-  const Location = `${call.url.origin}${call.url.pathname.replace(/\/?$/, '/')}${encodeURIComponent(view.Id)}`;
-  return new Response(null, { status: 302, headers: { Location } });
+  const collection = call.url.origin + call.url.pathname.replace(/\/?$/, '/');
+  return redirectTo(collection + encodeURIComponent(view.Id));
 }
 
-function put(call: Call): Response {
-  const { namespace, id } = call;
-  return putView(namespace, sentView(call, id), true) === 'created' ? json(namespace.views.get(id), 201) : noContent();
+function put(call: CallById<unknown, ViewBody>): Reply<SavedView | null> {
+  const { namespace } = call;
+  const { id } = call.path;
+  const outcome = putView(namespace, sentView(call, id), true);
+  return outcome === 'created' ? json(namespace.views.get(id), 201) : noContent();
 }
 
-function remove({ namespace, id }: Call): Response {
+function remove({ namespace, path: { id } }: CallById): Reply<null> {
   removeView(namespace, id);
   return noContent();
 }
 
-export const previewOf = (call: Call): Resolution => resolvePreview(call.viewer, readDefinition(call.json()));
+export const previewOf = (call: CallWithBody<ViewBody>): Resolution =>
+  resolvePreview(call.viewer, readDefinition(call.json()));
 
-const cacheOf = (call: Call) => call.choice('cache', ['Preserve', 'Refresh'], [1, 2]);
+const cacheOf = (call: Call<CacheQuery>) => call.choice('cache', ['Preserve', 'Refresh'], [1, 2]);
 
-/** The resolution of the view that the path names. Later pages always keep that of their first. */
-export function savedOf(call: Call, defaultCache: 'Preserve' | 'Refresh'): Resolution {
+/** The resolution of the view that the path names. A later page always keeps the resolution of the first page. */
+export function savedOf(call: CallById<CacheQuery>, defaultCache: CacheQuery['cache']): Resolution {
   const refresh = (cacheOf(call) ?? defaultCache) === 'Refresh' && !call.text('continuationToken');
-  return resolveSaved(call.viewer, call.namespace.views.get(call.id), refresh);
+  return resolveSaved(call.viewer, call.namespace.views.get(call.path.id), refresh);
 }
 
-/** A route of a saved view, and the same route for a definition in the body. */
-export function savedAndPreview(
-  path: string,
-  handle: (call: Call, resolution: Resolution) => Response | Promise<Response>,
-  defaultCache: 'Preserve' | 'Refresh' = 'Preserve',
-): Route[] {
-  const saved = (call: Call) => handle(call, savedOf(call, defaultCache));
-  const preview = (call: Call) => {
+type ResolutionHandler<Query, Path, Output> = (call: Call<Query, Path>, resolution: Resolution) => Output;
+
+/** Makes the handler for the saved view that the path names. */
+export function ofSavedView<Query, Path, Output>(
+  handle: ResolutionHandler<Query, Path, Output>,
+  defaultCache: CacheQuery['cache'] = 'Preserve',
+) {
+  return (call: Call<Query & CacheQuery, Path & { id: string }>) => handle(call, savedOf(call, defaultCache));
+}
+
+/** Makes the handler for a definition in the body. */
+export function ofPreview<Query, Path, Output>(handle: ResolutionHandler<Query, Path, Output>) {
+  const readOnly = (call: Call<Query & CacheQuery, Path, ViewBody>) => {
     // A preview has no cache, but a wrong value is refused all the same.
     cacheOf(call);
     return handle(call, previewOf(call));
   };
-  return [
-    ['GET', `DataViews/:id/${path}`, saved],
-    ['ASK', `Preview/DataViews/${path}`, preview],
-  ];
+  return { readOnly };
 }
 
-export const viewRoutes: Route[] = [
-  ['GET', 'DataViews', (call) => listDefinitions(call, call.namespace.views.sorted())],
-  ['POST', 'DataViews', (call) => create(call)],
-  ['GET', 'DataViews/:id', ({ namespace, id }) => json(namespace.views.get(id))],
-  ['POST', 'DataViews/:id', (call) => create(call, call.id)],
-  ['PUT', 'DataViews/:id', put],
-  ['DELETE', 'DataViews/:id', remove],
-];
+export const viewRoutes = {
+  'GET DataViews': (call) => listDefinitions(call, call.namespace.views.sorted()),
+  'POST DataViews': (call) => create(call),
+  'GET DataViews/:id': ({ namespace, path: { id } }) => json(namespace.views.get(id)),
+  'POST DataViews/:id': (call) => create(call, call.path.id),
+  'PUT DataViews/:id': put,
+  'DELETE DataViews/:id': remove,
+} satisfies Partial<Handlers>;
