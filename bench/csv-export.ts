@@ -17,7 +17,7 @@ export async function* csvExport(): AsyncGenerator<Row> {
     join(folder, name),
   ) as [string, string, string];
   const write = async (form: TableFormQuery['form'], path: string) => {
-    const { body } = await engine.client.download('POST Designer/Export', {
+    const { body } = await engine.client.askDownload('POST Designer/Export', {
       path: engine.path,
       query: { ...rangeOf(ROWS, 1000), form },
       body: viewOf(['None'], true),

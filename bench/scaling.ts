@@ -33,7 +33,7 @@ async function lastPage(): Promise<Row> {
   const engine = await engineWith(Array.from({ length: groups }, () => irregular(0, 10_000, rows * 1000)));
   const pages = new Map<number, string>();
   const read = (skip: number) => async () => {
-    const response = await engine.client.download('POST Preview/DataViews/Data/Interpolated', {
+    const response = await engine.client.askDownload('POST Preview/DataViews/Data/Interpolated', {
       path: engine.path,
       query: { ...rangeOf(rows, 1000), form: 'csv', skip, count },
       body: viewOf(['None']),

@@ -68,7 +68,7 @@ export async function run(viewPath: string, paths: string[], options: RunOptions
   await sayWarnings(engine, definition, range);
   // Progress would garble rows that go to the same terminal.
   const progress = out || !process.stdout.isTTY ? showProgress : undefined;
-  const { body } = await engine.client.download(
+  const { body } = await engine.client.askDownload(
     'POST Designer/Export',
     { path: engine.path, query: { ...range, form, raw }, body: definition },
     { progress },

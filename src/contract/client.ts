@@ -5,7 +5,7 @@ import { exactJson, isList, isObject, parseExactJson } from '../model/json';
 import type { Download, TablePage } from './answers';
 import { type AnswerOf, type PathNames, type PathOf, type Route, type Routes, splitRoute } from './route';
 
-export const TENANT_PATH = 'api/v1/Tenants/default';
+const TENANT_PATH = 'api/v1/Tenants/default';
 
 export interface NamedFile {
   name: string;
@@ -111,29 +111,33 @@ export function createClient(send: Send) {
     throw new Fault(response.status, Reason, Resolution, Parameters);
   }
 
-  async function askWithHeaders<R extends JsonRoute>(route: R, input: InputOf<R>, options?: CallOptions) {
+  async function askWithHeaders<R extends JsonRoute>(route: R, input: NoInfer<InputOf<R>>, options?: CallOptions) {
     const response = await request(route, input, options);
     return { answer: await readAnswer<AnswerOf<R>>(response, options?.exact), headers: response.headers };
   }
 
-  async function ask<R extends JsonRoute>(route: R, input: InputOf<R>, options?: CallOptions): Promise<AnswerOf<R>> {
-    const { answer } = await askWithHeaders(route, input, options);
+  async function ask<R extends JsonRoute>(
+    route: R,
+    input: NoInfer<InputOf<R>>,
+    options?: CallOptions,
+  ): Promise<AnswerOf<R>> {
+    const { answer } = await askWithHeaders<R>(route, input, options);
     return answer;
   }
 
   async function askPage<R extends JsonRoute>(
     route: R,
-    input: InputOf<R>,
+    input: NoInfer<InputOf<R>>,
     options?: CallOptions,
   ): Promise<Counted<AnswerOf<R>>> {
-    const { answer, headers } = await askWithHeaders(route, input, options);
+    const { answer, headers } = await askWithHeaders<R>(route, input, options);
     return { total: totalOf(headers), page: answer };
   }
 
   /** Rows in the form `table`. */
   async function askTable<R extends RouteAnswering<TablePage>>(
     route: R,
-    input: InputOf<R>,
+    input: NoInfer<InputOf<R>>,
     options?: CallOptions,
   ): Promise<Counted<TablePage['inTableForm']>> {
     const given: AnyInput = input;
@@ -141,11 +145,15 @@ export function createClient(send: Send) {
     return { total: totalOf(response.headers), page: await readAnswer(response, options?.exact) };
   }
 
-  function download<R extends DownloadRoute>(route: R, input: InputOf<R>, options?: CallOptions): Promise<Response> {
+  function askDownload<R extends DownloadRoute>(
+    route: R,
+    input: NoInfer<InputOf<R>>,
+    options?: CallOptions,
+  ): Promise<Response> {
     return request(route, input, options);
   }
 
-  return { ask, askWithHeaders, askPage, askTable, download };
+  return { ask, askWithHeaders, askPage, askTable, askDownload };
 }
 
 export type Client = ReturnType<typeof createClient>;

@@ -107,7 +107,3 @@ export interface ImportReport {
   Notes: string[];
   Tables: TableReading[];
 }
-
-export interface ImportPlan extends ImportReport {
-  Id: string;
-}

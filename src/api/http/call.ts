@@ -10,7 +10,6 @@ import { parseJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { formatCount, quoted, sameText } from '../../model/text';
 import type { WireOptions } from '../../remote/wire';
-import { json } from './respond';
 
 /** What a host in the same process can hand over with a request, and HTTP cannot. */
 export interface Extras {

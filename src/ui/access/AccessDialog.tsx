@@ -1,7 +1,8 @@
 import { useState } from 'react';
+import type { AccessListAnswer } from '../../contract/answers';
 import { type AccessList, accessListSchema } from '../../model/asset';
 import { readAs } from '../../model/lenient';
-import { ask, request } from '../client/request';
+import { ask } from '../client/request';
 import { Hint } from '../kit/controls/arrange';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
 import { Select, TextInput } from '../kit/controls/inputs';
@@ -10,15 +11,21 @@ import { reportFailure } from '../kit/controls/toasts';
 
 type Entry = AccessList['RoleTrusteeAccessControlEntries'][number];
 
-function AccessDialog({ name, path, initial }: { name: string; path: string; initial: Entry[] }) {
+interface Props {
+  collection: 'Streams' | 'Assets';
+  path: { namespace: string; id: string };
+  initial: Entry[];
+}
+
+function AccessDialog({ collection, path, initial }: Props) {
   const [entries, setEntries] = useState(initial);
   const run = () =>
-    request(path, {
-      method: 'PUT',
+    ask(`PUT ${collection}/:id/AccessControl`, {
+      path,
       body: { RoleTrusteeAccessControlEntries: entries.filter(({ Trustee }) => Trustee.ObjectId.trim()) },
     });
   return (
-    <Dialog title={`Who may read ${name}`} action={{ label: 'Save', run }}>
+    <Dialog title={`Who may read ${path.id}`} action={{ label: 'Save', run }}>
       <RowsEditor<Entry>
         caption={entries.length ? 'Only roles that are allowed, and not denied' : 'Every role'}
         noun="role"
@@ -45,12 +52,11 @@ function AccessDialog({ name, path, initial }: { name: string; path: string; ini
   );
 }
 
-/** Opens the access list of the stream or asset at a path. */
-export function editAccess(name: string, resourcePath: string): void {
-  const path = `${resourcePath}/AccessControl`;
-  const open = (list: unknown) =>
-    openDialog(
-      <AccessDialog name={name} path={path} initial={readAs(accessListSchema, list).RoleTrusteeAccessControlEntries} />,
-    );
-  reportFailure(ask(path).then(open));
+/** Opens the access list of a stream or an asset. */
+export function editAccess(collection: Props['collection'], path: Props['path']): void {
+  const open = (list: AccessListAnswer) => {
+    const entries = readAs(accessListSchema, list).RoleTrusteeAccessControlEntries;
+    openDialog(<AccessDialog collection={collection} path={path} initial={entries} />);
+  };
+  reportFailure(ask(`GET ${collection}/:id/AccessControl`, { path }).then(open));
 }

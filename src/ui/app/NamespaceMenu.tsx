@@ -2,7 +2,7 @@ import { Archive, Check, ChevronDown, Database, Factory, Plus, RotateCcw, Trash2
 import { lazy } from 'react';
 import { sameText } from '../../model/text';
 import { useNamespaces } from '../client/queries';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { SAMPLE_NAMES, loadSample } from '../client/samples';
 import { Button } from '../kit/controls/Button';
 import { confirm, openDialog } from '../kit/controls/Dialog';
@@ -15,7 +15,7 @@ import { exportWorkspace, useStorageUse } from '../state/storage';
 const FleetDialog = lazy(() => import('./FleetDialog'));
 
 async function create(namespace: string): Promise<void> {
-  await request(pathIn(namespace, 'Designer', 'Namespace'), { method: 'PUT' });
+  await ask('PUT Designer/Namespace', { path: { namespace } });
   go({ namespace, page: 'views' });
 }
 
@@ -29,7 +29,7 @@ export function NamespaceMenu() {
   const used = useStorageUse();
   const ids = useNamespaces().data?.map(({ Id }) => Id) ?? [];
   const remove = async () => {
-    await request(pathIn(current, 'Designer', 'Namespace'), { method: 'DELETE' });
+    await ask('DELETE Designer/Namespace', { path: { namespace: current } });
     go({ namespace: ids.find((id) => !sameText(id, current)) ?? 'default', page: 'views' });
   };
   const restoring =

@@ -1,12 +1,11 @@
 // Moves the zones, calendar steps and kinds of rows that format 1 kept in localStorage into the views themselves.
-import type { OpenView } from '../../model/designer';
 import { Fault, outcomeOf } from '../../model/fault';
 import { withLooking } from '../../model/format-1';
 import { parseJson } from '../../model/json';
 import { fold } from '../../model/text';
 import type { SavedView } from '../../model/view';
 import { EVERYTHING } from '../client/queries';
-import { TENANT, ask, pathIn } from '../client/request';
+import { ask } from '../client/request';
 import { preferences } from '../kit/environment/preferences';
 import { useStorage } from '../state/storage';
 
@@ -27,19 +26,19 @@ const withOptionsInText = (text: string, { Designer }: SavedView) =>
 async function migrateView(namespace: string, view: SavedView): Promise<void> {
   const migrated = withLooking(view, storedOptionsOf(namespace, view.Id));
   if (migrated.Designer === view.Designer) return;
-  await ask(pathIn(namespace, 'DataViews', view.Id), { method: 'PUT', body: migrated });
-  const draftPath = pathIn(namespace, 'Designer', 'Drafts', view.Id);
-  const Base = await ask<OpenView>(draftPath);
+  const path = { namespace, id: view.Id };
+  await ask('PUT DataViews/:id', { path, body: migrated });
+  const Base = await ask('GET Designer/Drafts/:id', { path });
   if (Base.Text === undefined) return;
-  await ask(draftPath, { method: 'PUT', body: { Text: withOptionsInText(Base.Text, migrated), Base } });
+  await ask('PUT Designer/Drafts/:id', { path, body: { Text: withOptionsInText(Base.Text, migrated), Base } });
 }
 
 export async function migrateStoredOptions(): Promise<void> {
   const keys = preferences.keys().filter((key) => key.startsWith(PREFIX));
   if (!keys.length) return;
-  for (const { Id } of await ask<{ Id: string }[]>(`${TENANT}/Namespaces`)) {
-    for (const view of await ask<SavedView[]>(pathIn(Id, 'DataViews'), { query: EVERYTHING }))
-      await migrateView(Id, view);
+  for (const { Id } of await ask('GET /Namespaces', {})) {
+    const views = await ask('GET DataViews', { path: { namespace: Id }, query: EVERYTHING });
+    for (const view of views) await migrateView(Id, view);
   }
   // Views that could only be changed in memory still need their entries at the next visit.
   if (useStorage.getState().state === 'stored') for (const key of keys) preferences.removeItem(key);

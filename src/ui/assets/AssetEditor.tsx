@@ -1,9 +1,9 @@
 import { Lock } from 'lucide-react';
-import { type AssetInput, type AssetType, type LastStatus, type ResolvedAsset, assetSchema } from '../../model/asset';
+import { type AssetInput, type AssetType, assetSchema } from '../../model/asset';
 import { sameText } from '../../model/text';
 import { editAccess } from '../access/AccessDialog';
 import { useAnswer } from '../client/queries';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { Hint, PlainTable, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { confirm } from '../kit/controls/Dialog';
@@ -25,9 +25,9 @@ const isEntryOf = (entry: Named, id: string, name: string) =>
 
 /** The stored asset's status, and those of its references that could not be resolved. */
 function ResolvedStatus({ id }: { id: string }) {
-  const namespace = useNamespace();
-  const resolved = useAnswer<ResolvedAsset>('data', pathIn(namespace, 'Assets', id, 'Resolved')).data;
-  const status = useAnswer<LastStatus>('data', pathIn(namespace, 'Assets', id, 'Status', 'Last')).data;
+  const path = { namespace: useNamespace(), id };
+  const resolved = useAnswer('data', 'GET Assets/:id/Resolved', { path }).data;
+  const status = useAnswer('data', 'GET Assets/:id/Status/Last', { path }).data;
   const definition = resolved?.Status?.Definition;
   const reference =
     resolved?.Streams.find(({ Id }) => sameText(Id, definition?.StreamReferenceId ?? ''))?.Name ??
@@ -169,14 +169,14 @@ export function AssetEditor({
   const change = (part: Partial<AssetInput>) => draft.setValue({ ...asset, ...part });
   const type = types.find(({ Id }) => sameText(Id, asset.AssetTypeId ?? ''));
 
-  const path = pathIn(namespace, 'Assets', id);
+  const path = { namespace, id };
   const remove = () =>
     confirm(
       `Delete the asset ${id}?`,
       'Its streams stay. If a rule made it, it returns when the rule next runs.',
       'Delete',
       async () => {
-        await request(path, { method: 'DELETE' });
+        await ask('DELETE Assets/:id', { path });
         go({}, { replace: true });
       },
     );
@@ -186,7 +186,7 @@ export function AssetEditor({
       note={type?.Description}
       tools={
         !isNew && (
-          <Button look="quiet" icon={Lock} onPress={() => editAccess(id, path)}>
+          <Button look="quiet" icon={Lock} onPress={() => editAccess('Assets', path)}>
             Access
           </Button>
         )

@@ -2,7 +2,7 @@ import { Table2 } from 'lucide-react';
 import { useState } from 'react';
 import { type AssetTypeInput, assetTypeSchema } from '../../model/asset';
 import { useTypes } from '../catalog/useTypes';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { Button } from '../kit/controls/Button';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
 import { Checkbox, Select, TextInput } from '../kit/controls/inputs';
@@ -15,9 +15,9 @@ import { makeView } from './editing/make-view';
 import { ResourceEditor } from './editing/ResourceEditor';
 import { type Version, useVersioned } from './editing/useVersioned';
 
-function DeleteTypeDialog({ id, path }: { id: string; path: string }) {
+function DeleteTypeDialog({ namespace, id }: { namespace: string; id: string }) {
   const [deleteAssets, setDeleteAssets] = useState(false);
-  const run = () => request(path, { method: 'DELETE', query: { deleteAssets } });
+  const run = () => ask('DELETE AssetTypes/:id', { path: { namespace, id }, query: { deleteAssets } });
   return (
     <Dialog title={`Delete the asset type ${id}?`} action={{ label: 'Delete', run, danger: true }}>
       <Checkbox value={deleteAssets} onChange={setDeleteAssets}>
@@ -54,9 +54,7 @@ export function AssetTypeEditor({
       fault={draft.fault}
       canSave={draft.changed}
       save={save}
-      remove={
-        isNew ? undefined : () => openDialog(<DeleteTypeDialog id={id} path={pathIn(namespace, 'AssetTypes', id)} />)
-      }
+      remove={isNew ? undefined : () => openDialog(<DeleteTypeDialog namespace={namespace} id={id} />)}
     >
       <Form>
         <NamingFields value={type} isNew={isNew} onChange={change} />

@@ -1,15 +1,13 @@
 import { Boxes, Plus } from 'lucide-react';
 import { useState } from 'react';
-import { type Asset, type AssetType, assetSchema, assetTypeSchema } from '../../model/asset';
-import type { Rule } from '../../model/rule';
+import { type Asset, assetSchema, assetTypeSchema } from '../../model/asset';
 import { counted, sameText } from '../../model/text';
 import { EVERYTHING, useAnswer, useCommunities } from '../client/queries';
-import { pathIn } from '../client/request';
 import { Button } from '../kit/controls/Button';
 import { EntryList, ListPage, SearchArea } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
 import { Pane, Tabs } from '../kit/controls/Pane';
-import { useSearch } from '../search/useSearch';
+import { useAssetSearch } from '../search/useSearch';
 import { go, useRoute } from '../state/route';
 import { AssetEditor } from './AssetEditor';
 import { AssetTypeEditor } from './AssetTypeEditor';
@@ -44,9 +42,9 @@ export default function AssetsPage() {
   const { namespace, id: routeId } = useRoute();
   const [kind, setKind] = useState<Kind>('Assets');
   const [creating, setCreating] = useState(false);
-  const search = useSearch<Asset>('Asset');
-  const types = useAnswer<AssetType[]>('data', pathIn(namespace, 'AssetTypes'), { query: EVERYTHING }).data ?? [];
-  const rules = useAnswer<Rule[]>('data', pathIn(namespace, 'AssetRules'), { query: EVERYTHING }).data ?? [];
+  const search = useAssetSearch();
+  const types = useAnswer('data', 'GET AssetTypes', { path: { namespace }, query: EVERYTHING }).data ?? [];
+  const rules = useAnswer('data', 'GET AssetRules', { path: { namespace }, query: EVERYTHING }).data ?? [];
   const communities = useCommunities();
   const entries = {
     Assets: search.found?.map(assetEntry) ?? [],

@@ -1,6 +1,6 @@
 import { type Community, communitySchema } from '../../model/asset';
 import { useNamespaces } from '../client/queries';
-import { TENANT, request } from '../client/request';
+import { ask } from '../client/request';
 import { Row } from '../kit/controls/arrange';
 import { confirm } from '../kit/controls/Dialog';
 import { Checkbox, Labelled, Select, TextInput } from '../kit/controls/inputs';
@@ -10,8 +10,6 @@ import { useJsonDraft } from '../kit/json/useJsonDraft';
 import { useNamespace } from '../state/route';
 import { ResourceEditor } from './editing/ResourceEditor';
 import { StreamInput, StreamPalette } from './editing/StreamPalette';
-
-const pathOf = (id: string) => `${TENANT}/Communities/${encodeURIComponent(id)}`;
 
 export function CommunityEditor({
   stored,
@@ -30,7 +28,7 @@ export function CommunityEditor({
   const id = stored?.Id ?? community.Id ?? '';
   const save = async () => {
     if (!stored && taken(id)) throw new Error(`There is a community ${id} already.`);
-    await request(pathOf(id), { method: 'PUT', body: draft.text });
+    await ask('PUT /Communities/:id', { path: { id }, bodyText: draft.text });
     onSaved(id);
   };
   return (
@@ -45,7 +43,7 @@ export function CommunityEditor({
         stored &&
         (() =>
           confirm(`Delete the community ${id}?`, 'Its streams stay where they are.', 'Delete', () =>
-            request(pathOf(id), { method: 'DELETE' }),
+            ask('DELETE /Communities/:id', { path: { id } }),
           ))
       }
       streams={<StreamPalette />}

@@ -1,6 +1,5 @@
 import { useId } from 'react';
 import { useAnswer } from '../client/queries';
-import { pathIn } from '../client/request';
 import { TextInput } from '../kit/controls/inputs';
 import { useNamespace } from '../state/route';
 
@@ -14,10 +13,7 @@ interface Props {
 /** Offers the service's units, and takes any other text too. */
 export function UnitInput({ label, value, placeholder, onChange }: Props) {
   const id = useId();
-  const { data } = useAnswer<{ Id: string; Abbreviation: string }[]>(
-    'views',
-    pathIn(useNamespace(), 'Designer', 'Units'),
-  );
+  const { data } = useAnswer('views', 'GET Designer/Units', { path: { namespace: useNamespace() } });
   return (
     <>
       <TextInput

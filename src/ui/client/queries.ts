@@ -1,9 +1,9 @@
-import { QueryClient, keepPreviousData, useQuery } from '@tanstack/react-query';
+import { QueryClient, keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { Community } from '../../model/asset';
+import type { InputOf, JsonRoute } from '../../contract/client';
+import type { PageQuery } from '../../contract/queries';
 import type { Changes } from '../../model/designer';
-import type { SavedView } from '../../model/view';
-import { type Ask, TENANT, ask, pathIn } from './request';
+import { ask } from './request';
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -22,16 +22,11 @@ export function refreshAfter(changes: Changes): void {
   void queryClient.cancelQueries({ predicate: stale }).then(() => queryClient.invalidateQueries({ predicate: stale }));
 }
 
-/** The answer of a route. The last answer stays while the next one is on its way; without a path nothing is asked. */
-export function useAnswer<T>(
-  topic: Topic,
-  path: string | undefined,
-  options: Pick<Ask, 'query' | 'body' | 'headers'> = {},
-) {
+/** The answer of a route. The last answer stays while the next one is on its way; without an input nothing is asked. */
+export function useAnswer<R extends JsonRoute>(topic: Topic, route: R, input: NoInfer<InputOf<R>> | undefined) {
   return useQuery({
-    queryKey: [topic, path, options],
-    queryFn: ({ signal }) => ask<T>(path!, { ...options, signal }),
-    enabled: path !== undefined,
+    queryKey: [topic, route, input],
+    queryFn: input === undefined ? skipToken : ({ signal }) => ask(route, input, { signal }),
     placeholderData: keepPreviousData,
   });
 }
@@ -43,12 +38,11 @@ export function useLastGood<T>(value: T | undefined): T | undefined {
   return value ?? last;
 }
 
-export const EVERYTHING = { count: 1_000_000 };
+export const EVERYTHING: Pick<PageQuery, 'count'> = { count: 1_000_000 };
 
-export const useNamespaces = () => useAnswer<{ Id: string }[]>('views', `${TENANT}/Namespaces`);
+export const useNamespaces = () => useAnswer('views', 'GET /Namespaces', {});
 
 export const useViews = (namespace: string) =>
-  useAnswer<SavedView[]>('views', pathIn(namespace, 'DataViews'), { query: EVERYTHING });
+  useAnswer('views', 'GET DataViews', { path: { namespace }, query: EVERYTHING });
 
-export const useCommunities = () =>
-  useAnswer<Community[]>('data', `${TENANT}/Communities`, { query: EVERYTHING }).data ?? [];
+export const useCommunities = () => useAnswer('data', 'GET /Communities', { query: EVERYTHING }).data ?? [];

@@ -1,4 +1,6 @@
-import { type Ask, type NamedFile, TENANT, ask, fetchSample, pathIn, request } from './request';
+import type { CallOptions, NamedFile } from '../../contract/client';
+import { isObject } from '../../model/json';
+import { ask, fetchSample } from './request';
 
 /** The samples that every visitor gets. */
 export const SAMPLE_NAMES = ['solar', 'tanks'];
@@ -8,7 +10,7 @@ export const FIRST_VIEW = { namespace: 'solar', id: 'inverter-power' };
 export async function loadSample(
   name: string,
   restore = false,
-  job?: Required<Pick<Ask, 'signal' | 'progress'>>,
+  job?: Required<Pick<CallOptions, 'signal' | 'progress'>>,
 ): Promise<void> {
   const files: NamedFile[] = [];
   // Each answer says how many parts there are.
@@ -18,15 +20,22 @@ export async function loadSample(
     job?.progress({ label: 'Making streams', share: part / parts });
     const response = await fetchSample(`${name}?part=${part}`);
     parts = Number(response.headers.get('Total-Count'));
-    for (const [file, content] of Object.entries((await response.json()) as Record<string, unknown>)) {
+    const contents: unknown = await response.json();
+    if (!isObject(contents)) throw new Error(`The sample ${name} could not be read.`);
+    for (const [file, content] of Object.entries(contents)) {
       files.push({ name: file, blob: new Blob([JSON.stringify(content)]) });
     }
     if (job) await new Promise((resolve) => setTimeout(resolve));
   }
-  await request(pathIn(name, 'Designer', 'Imports'), { files, query: { apply: true, overwrite: restore }, ...job });
+  await ask(
+    'POST Designer/Imports',
+    { path: { namespace: name }, query: { apply: true, overwrite: restore }, body: {}, files },
+    job,
+  );
 }
 
 export async function seedFirstVisit(): Promise<void> {
-  if ((await ask<unknown[]>(`${TENANT}/Namespaces`)).length) return;
+  const namespaces = await ask('GET /Namespaces', {});
+  if (namespaces.length) return;
   for (const name of SAMPLE_NAMES) await loadSample(name);
 }

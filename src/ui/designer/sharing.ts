@@ -1,7 +1,7 @@
 import { quoted } from '../../model/text';
-import { type DataView, type SavedView, definitionText } from '../../model/view';
+import { type DataView, definitionText } from '../../model/view';
 import { EVERYTHING } from '../client/queries';
-import { ask, pathIn } from '../client/request';
+import { ask } from '../client/request';
 import { copyText } from '../kit/controls/clipboard';
 import { notify } from '../kit/controls/toasts';
 import { useEditing } from '../state/draft';
@@ -24,7 +24,7 @@ export async function openShareLink(fragment: string): Promise<void> {
   const isValidName = /^[^/]{1,100}$/.test(shared.namespace) && /[^.\s]/.test(shared.namespace);
   const namespace = isValidName ? shared.namespace : useRoute.getState().namespace;
   const name = shared.view.Name ?? 'Shared view';
-  const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
+  const views = await ask('GET DataViews', { path: { namespace }, query: EVERYTHING });
   const same = views.find(
     (view) => view.Name.startsWith(name) && textWithoutNames(view) === textWithoutNames(shared.view),
   );

@@ -1,7 +1,7 @@
 import { addQuery } from '../../model/edits';
 import { quoted, sameText } from '../../model/text';
 import { newView } from '../../model/view';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { openDialog } from '../kit/controls/Dialog';
 import { NameDialog } from '../kit/controls/NameDialog';
 import { notify } from '../kit/controls/toasts';
@@ -33,14 +33,13 @@ export function renameView(): void {
 export async function deleteView(): Promise<void> {
   await saveNow();
   const { namespace, base } = useEditing.getState();
-  const path = pathIn(namespace, 'DataViews', base.View.Id);
-  await request(path, { method: 'DELETE' });
+  const path = { namespace, id: base.View.Id };
+  await ask('DELETE DataViews/:id', { path });
   go({ page: 'views' }, { replace: true });
   const restore = async () => {
-    await request(path, { body: base.View });
-    const draft = { Text: base.Text, Base: { View: base.View } };
+    await ask('POST DataViews/:id', { path, body: base.View });
     if (base.Text !== undefined)
-      await request(pathIn(namespace, 'Designer', 'Drafts', base.View.Id), { method: 'PUT', body: draft });
+      await ask('PUT Designer/Drafts/:id', { path, body: { Text: base.Text, Base: { View: base.View } } });
     go({ namespace, page: 'views', id: base.View.Id });
   };
   notify(`Deleted ${quoted(base.View.Name)}.`, 'good', { label: 'Undo', run: restore });

@@ -1,6 +1,6 @@
 import { File, Folder, Upload } from 'lucide-react';
 import { FileTrigger } from 'react-aria-components';
-import type { NamedFile } from '../client/request';
+import type { NamedFile } from '../../contract/client';
 import { Hint, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { Dialog } from '../kit/controls/Dialog';

@@ -1,10 +1,11 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useId, useState } from 'react';
+import type { NamedFile } from '../../contract/client';
 import type { Progress } from '../../model/designer';
-import type { ImportPlan, ImportReport, TableSettings } from '../../model/import';
+import type { ImportReport, TableSettings } from '../../model/import';
 import { counted, sameText } from '../../model/text';
 import { useLastGood, useNamespaces } from '../client/queries';
-import { type NamedFile, ask, pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { SAMPLE_NAMES } from '../client/samples';
 import { Row } from '../kit/controls/arrange';
 import { Dialog } from '../kit/controls/Dialog';
@@ -44,29 +45,34 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const [progress, setProgress] = useState<Progress>();
   const [storing, setStoring] = useState(false);
   const namespaces = useNamespaces().data ?? [];
-  const path = pathIn(namespace, 'Designer', 'Imports');
   const { data, error, isFetching } = useQuery({
     queryKey: ['import', id, namespace, settings],
     queryFn: ({ signal }) =>
-      ask<ImportPlan>(path, { files, body: { Tables: Object.fromEntries(settings) }, signal, progress: setProgress }),
+      ask(
+        'POST Designer/Imports',
+        { path: { namespace }, body: { Tables: Object.fromEntries(settings) }, files },
+        { signal, progress: setProgress },
+      ),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
   const plan = useLastGood(data);
-  const planPath = plan && `${path}/${plan.Id}`;
+  const planId = plan?.Id;
   // The engine holds what it has read in memory until the plan is deleted.
   useEffect(() => {
-    if (!planPath) return;
-    return () => void request(planPath, { method: 'DELETE' }).catch(() => undefined);
-  }, [planPath]);
+    if (!planId) return;
+    return () => void ask('DELETE Designer/Imports/:id', { path: { namespace, id: planId } }).catch(() => undefined);
+  }, [namespace, planId]);
 
   const tables = plan?.Tables ?? [];
   const broken = tables.find(({ Fault }) => Fault);
   const table = tables.find(({ Name }) => Name === shownTable) ?? broken ?? tables[0];
   const run = async () => {
+    if (!planId) return;
     askForPersistence();
     setStoring(true);
-    const report = await ask<ImportReport>(planPath!, { method: 'POST' }).finally(() => setStoring(false));
+    const path = { namespace, id: planId };
+    const report = await ask('POST Designer/Imports/:id', { path }).finally(() => setStoring(false));
     showImported(namespace, report);
   };
   const name = files.length === 1 ? files[0]!.name : counted(files.length, 'file');

@@ -1,4 +1,4 @@
-import type { NamedFile } from '../client/request';
+import type { NamedFile } from '../../contract/client';
 
 export const namedFiles = (files: Iterable<File>): NamedFile[] =>
   Array.from(files, (blob) => ({ name: blob.webkitRelativePath || blob.name, blob }));

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import type { NamedFile } from '../client/request';
+import type { NamedFile } from '../../contract/client';
 import { openDialog } from '../kit/controls/Dialog';
 
 const ChooseDialog = lazy(() => import('./ChooseDialog'));

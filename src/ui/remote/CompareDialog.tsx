@@ -1,9 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
+import type { CompareQuery } from '../../contract/routes/workspace';
 import type { Progress } from '../../model/designer';
 import { type Comparison, type Remote, TOLERANCE, agrees } from '../../model/remote';
 import { counted, formatCount } from '../../model/text';
 import { type SavedView, withoutOptions } from '../../model/view';
+import { ask } from '../client/request';
 import { withOffset } from '../kit/clock';
 import { Hint, PlainTable } from '../kit/controls/arrange';
 import { Dialog } from '../kit/controls/Dialog';
@@ -12,7 +14,7 @@ import { fetchRange, hasStoredRows } from '../state/range';
 import { setStoredRows } from '../state/range-edits';
 import { useNamespace } from '../state/route';
 import { pushCommand } from './commands';
-import { RemoteFailure, askService } from './connection';
+import { RemoteFailure, accessTo } from './connection';
 import styles from './Remote.module.css';
 
 const indexValue = (index = '') => (Number.isNaN(Number(index)) ? Date.parse(withOffset(index, 'UTC')) : Number(index));
@@ -64,16 +66,18 @@ export function CompareDialog({ remote, view }: { remote: Remote; view: SavedVie
       const View = withoutOptions(view);
       const stored = hasStoredRows(view);
       const range = await fetchRange(namespace, setStoredRows(View, stored), signal);
-      const query = { stored, startIndex: range?.Start, endIndex: range?.End, interval: range?.Interval };
-      return {
-        query,
-        comparison: await askService<Comparison>(
-          namespace,
-          'Compare',
-          { Address, View },
-          { query, signal, progress: setProgress },
-        ),
+      const query: Partial<CompareQuery> = {
+        stored,
+        startIndex: range?.Start,
+        endIndex: range?.End,
+        interval: range?.Interval,
       };
+      const comparison = await ask(
+        'POST Designer/Remote/Compare',
+        { path: { namespace }, query, body: { ...accessTo(Address), View } },
+        { signal, progress: setProgress },
+      );
+      return { query, comparison };
     },
     gcTime: 0,
   });

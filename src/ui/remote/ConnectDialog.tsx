@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { Fault } from '../../model/fault';
-import type { RemoteView } from '../../model/remote';
+import { ask } from '../client/request';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
 import { Labelled, TextInput } from '../kit/controls/inputs';
 import { ProgressBar } from '../kit/controls/notices';
 import { useJob } from '../kit/controls/useJob';
 import { useNamespace } from '../state/route';
-import { TokenInput, askService, isBlocked, setToken } from './connection';
+import { TokenInput, accessTo, isBlocked, setToken } from './connection';
 import { PullDialog } from './PullDialog';
 
 export function ConnectDialog({ initial = '' }: { initial?: string }) {
@@ -17,7 +17,9 @@ export function ConnectDialog({ initial = '' }: { initial?: string }) {
   const run = async () => {
     setToken(Address, token);
     try {
-      const views = await job.start((handles) => askService<RemoteView[]>(namespace, 'Views', { Address }, handles));
+      const views = await job.start((handles) =>
+        ask('POST Designer/Remote/Views', { path: { namespace }, body: accessTo(Address) }, handles),
+      );
       openDialog(<PullDialog address={Address} views={views} />);
     } catch (error) {
       // A user who may not list views can still pull by query. If CORS blocks the browser, the dialog gives a command.

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { PullReport, PullSize, Remote, RemoteView } from '../../model/remote';
 import { counted, sameText, sortedBy } from '../../model/text';
 import { useNamespaces } from '../client/queries';
+import { ask } from '../client/request';
 import { shownTime } from '../kit/clock';
 import { Hint, Row } from '../kit/controls/arrange';
 import { Dialog, closeDialog, openDialog } from '../kit/controls/Dialog';
@@ -13,7 +14,7 @@ import { useJob } from '../kit/controls/useJob';
 import { go } from '../state/route';
 import { askForPersistence } from '../state/storage';
 import { pullCommand } from './commands';
-import { RemoteFailure, WithToken, askService, isBlocked } from './connection';
+import { RemoteFailure, WithToken, accessTo, isBlocked } from './connection';
 import { PulledDialog, pulledSummary } from './PulledDialog';
 import styles from './Remote.module.css';
 
@@ -93,7 +94,12 @@ function PullForm({ title, views, refusal, again, remote, setRemote, namespace, 
   const exists = useNamespaces().data?.some(({ Id }) => sameText(Id, namespace));
   const size = useQuery({
     queryKey: ['remote', 'size', remote],
-    queryFn: ({ signal }) => askService<PullSize>(namespace, 'Size', remote, { signal }),
+    queryFn: ({ signal }) =>
+      ask(
+        'POST Designer/Remote/Size',
+        { path: { namespace }, body: { ...remote, ...accessTo(remote.Address) } },
+        { signal },
+      ),
     enabled: isChosen && !isBlocked(refusal),
     gcTime: 0,
   });
@@ -101,7 +107,15 @@ function PullForm({ title, views, refusal, again, remote, setRemote, namespace, 
     mutationFn: async () => {
       askForPersistence();
       const report = await job.start((handles) =>
-        askService<PullReport>(namespace, 'Pull', remote, { ...handles, query: { apply: true, overwrite: true } }),
+        ask(
+          'POST Designer/Remote/Pull',
+          {
+            path: { namespace },
+            query: { apply: true, overwrite: true },
+            body: { ...remote, ...accessTo(remote.Address) },
+          },
+          handles,
+        ),
       );
       showPulled(namespace, remote, report, !!again);
     },

@@ -1,14 +1,14 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Suspense, lazy } from 'react';
-import type { Pushed } from '../../model/remote';
 import { quoted } from '../../model/text';
 import type { SavedView } from '../../model/view';
+import { ask } from '../client/request';
 import { Dialog, closeDialog } from '../kit/controls/Dialog';
 import { Notice, ProgressBar } from '../kit/controls/notices';
 import { notify } from '../kit/controls/toasts';
 import { useNamespace } from '../state/route';
 import { pushCommand } from './commands';
-import { RemoteFailure, askService } from './connection';
+import { RemoteFailure, accessTo } from './connection';
 import styles from './Remote.module.css';
 
 const JsonDiff = lazy(() => import('../kit/json/JsonDiff'));
@@ -18,12 +18,17 @@ export function PushDialog({ address: Address, view: View }: { address: string; 
   const lookup = useQuery({
     queryKey: ['remote', 'look', Address, View],
     queryFn: ({ signal }) =>
-      askService<Pushed>(namespace, 'Push', { Address, View }, { query: { look: true }, signal }),
+      ask(
+        'POST Designer/Remote/Push',
+        { path: { namespace }, query: { look: true }, body: { ...accessTo(Address), View } },
+        { signal },
+      ),
     gcTime: 0,
   });
   const pushing = useMutation({
     // Only what was shown may be replaced. If the service's has changed since, the new difference comes back.
-    mutationFn: (Replacing: string) => askService<Pushed>(namespace, 'Push', { Address, View, Replacing }),
+    mutationFn: (Replacing: string) =>
+      ask('POST Designer/Remote/Push', { path: { namespace }, body: { ...accessTo(Address), View, Replacing } }),
     onSuccess({ Outcome }) {
       if (Outcome === 'Different') return;
       closeDialog();

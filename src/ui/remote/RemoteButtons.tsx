@@ -1,7 +1,6 @@
 import { Cloud, CloudUpload, GitCompareArrows, Plug, RefreshCw } from 'lucide-react';
 import type { Remote } from '../../model/remote';
 import { useAnswer } from '../client/queries';
-import { pathIn } from '../client/request';
 import { Button, Caption } from '../kit/controls/Button';
 import { Choice, Menu } from '../kit/controls/Menu';
 import { reportFailure } from '../kit/controls/toasts';
@@ -11,7 +10,7 @@ import type * as Dialogs from './dialogs';
 const open = (use: (dialogs: typeof Dialogs) => unknown) => () => reportFailure(import('./dialogs').then(use));
 
 function useRemote(): Remote | undefined {
-  const { data, isPlaceholderData } = useAnswer<Remote | null>('data', pathIn(useNamespace(), 'Designer', 'Remote'));
+  const { data, isPlaceholderData } = useAnswer('data', 'GET Designer/Remote', { path: { namespace: useNamespace() } });
   return (!isPlaceholderData && data) || undefined;
 }
 

@@ -1,9 +1,8 @@
 // The token, and what every dialog that talks to the service shares.
 import { type ReactNode, useState } from 'react';
 import { create } from 'zustand';
+import type { ServiceBody } from '../../contract/bodies';
 import { Fault } from '../../model/fault';
-import type { Remote } from '../../model/remote';
-import { type Ask, ask, pathIn } from '../client/request';
 import { Hint, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { copyText } from '../kit/controls/clipboard';
@@ -22,16 +21,8 @@ export const setToken = (address: string, token: string | undefined): void =>
 const isExpired = (error: unknown): boolean => error instanceof Fault && error.parameters.Status === 401;
 export const isBlocked = (error: unknown): boolean => error instanceof Fault && !!error.parameters.Unreachable;
 
-export const askService = <T,>(
-  namespace: string,
-  route: string,
-  body: Pick<Remote, 'Address'> & Record<string, unknown>,
-  options?: Ask,
-): Promise<T> =>
-  ask<T>(pathIn(namespace, 'Designer', 'Remote', route), {
-    ...options,
-    body: { ...body, Token: useTokens.getState()[originOf(body.Address)] },
-  });
+/** The part of a body that says where the service is and how to get in. */
+export const accessTo = (Address: string): ServiceBody => ({ Address, Token: useTokens.getState()[originOf(Address)] });
 
 export const TokenInput = (props: { value: string; onChange: (token: string) => void; autoFocus?: boolean }) => (
   <>

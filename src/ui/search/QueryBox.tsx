@@ -5,7 +5,6 @@ import type { Completions } from '../../model/designer';
 import { formatCount } from '../../model/text';
 import type { Query } from '../../model/view';
 import { useAnswer } from '../client/queries';
-import { pathIn } from '../client/request';
 import { Hint } from '../kit/controls/arrange';
 import { TextInput } from '../kit/controls/inputs';
 import { useNamespace } from '../state/route';
@@ -67,11 +66,12 @@ export function QueryBox({ label, query, onChange, error, autoFocus }: Props) {
   const [offset, setOffset] = useState<number>();
   const [active, setActive] = useState(-1);
   const [scrolled, setScrolled] = useState(0);
-  const path = pathIn(useNamespace(), 'Designer', 'Completions');
-  const { data, isPlaceholderData } = useAnswer<Completions>('data', offset === undefined ? undefined : path, {
-    body: { Queries: [{ ...query, Id: 'q' }] },
-    query: { offset },
-  });
+  const path = { namespace: useNamespace() };
+  const { data, isPlaceholderData } = useAnswer(
+    'data',
+    'POST Designer/Completions',
+    offset === undefined ? undefined : { path, query: { offset }, body: { Queries: [{ ...query, Id: 'q' }] } },
+  );
   const items =
     offset === undefined || !data ? [] : data.Items.filter(({ Text }) => Text !== value.slice(data.From, data.To));
 

@@ -1,9 +1,10 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
+import type { CallOptions, Counted, InputOf } from '../../contract/client';
 import { Fault } from '../../model/fault';
 import { counted } from '../../model/text';
 import { useLastGood } from '../client/queries';
-import { askPage, explain, pathIn } from '../client/request';
+import { askPage, explain } from '../client/request';
 import { Hint } from '../kit/controls/arrange';
 import { SearchArea } from '../kit/controls/ListPage';
 import { useNamespace } from '../state/route';
@@ -11,14 +12,16 @@ import { QueryBox, QueryError } from './QueryBox';
 
 const STEP = 100;
 
+type ListRoute<Found> = (input: InputOf<'GET Streams'>, options: CallOptions) => Promise<Counted<Found[]>>;
+
 /** A search box over the namespace's streams or assets, and the first of what it finds. */
-export function useSearch<T>(Kind: 'Stream' | 'Asset') {
+function useSearch<Found>(Kind: 'Stream' | 'Asset', list: ListRoute<Found>) {
   const namespace = useNamespace();
   const [query, setQuery] = useState('');
   const [count, setCount] = useState(STEP);
   const { data, error } = useQuery({
     queryKey: ['data', namespace, Kind, query, count],
-    queryFn: ({ signal }) => askPage<T[]>(pathIn(namespace, `${Kind}s`), { query: { query, count }, signal }),
+    queryFn: ({ signal }) => list({ path: { namespace }, query: { query, count } }, { signal }),
     placeholderData: keepPreviousData,
   });
   const found = useLastGood(data);
@@ -39,3 +42,6 @@ export function useSearch<T>(Kind: 'Stream' | 'Asset') {
   );
   return { box, found: found?.page, total: found?.total, onMore: () => setCount(count + STEP) };
 }
+
+export const useStreamSearch = () => useSearch('Stream', (input, options) => askPage('GET Streams', input, options));
+export const useAssetSearch = () => useSearch('Asset', (input, options) => askPage('GET Assets', input, options));

@@ -1,13 +1,16 @@
 // What the engine says about the draft.
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { Outline, QueryReport } from '../../model/designer';
+import type { ViewBody } from '../../contract/bodies';
+import type { Outline } from '../../model/designer';
 import type { DataView, Query } from '../../model/view';
 import { useAnswer, useLastGood } from '../client/queries';
-import { ask, pathIn } from '../client/request';
+import { ask } from '../client/request';
 import { useEditing, useView } from './draft';
 
-export const useDesignerPath = (name: string): string =>
-  useEditing(({ namespace }) => pathIn(namespace, 'Designer', name));
+/** The path parameters of a route that stands directly under the draft's namespace. */
+export function useDraftPath(): { namespace: string } {
+  return { namespace: useEditing(({ namespace }) => namespace) };
+}
 
 export interface ResolvedDraft {
   view: DataView;
@@ -18,25 +21,29 @@ export interface ResolvedDraft {
 export function useResolved(): { shown: ResolvedDraft | undefined; error: unknown } {
   const view = useView();
   const fault = useEditing(({ history }) => history.present.fault);
-  const path = useDesignerPath('Outline');
+  const path = useDraftPath();
   const { data, error } = useQuery({
-    queryKey: ['data', path, view],
-    queryFn: async ({ signal }) => ({ view, outline: await ask<Outline>(path, { body: view, signal }) }),
+    queryKey: ['data', 'outline', path, view],
+    queryFn: async ({ signal }) => ({
+      view,
+      outline: await ask('POST Designer/Outline', { path, body: view }, { signal }),
+    }),
     placeholderData: keepPreviousData,
   });
   return { shown: useLastGood(data), error: fault ?? error };
 }
 
-export const queryBody = (query: Query, { IndexTypeCode }: Pick<DataView, 'IndexTypeCode'>) => ({
+export const queryBody = (query: Query, { IndexTypeCode }: Pick<DataView, 'IndexTypeCode'>): ViewBody => ({
   Queries: [{ ...query, Id: 'q' }],
   IndexTypeCode,
 });
 
 export function useQueryReport(query: Query | undefined) {
   const IndexTypeCode = useEditing(({ history }) => history.present.view.IndexTypeCode);
-  const path = useDesignerPath('Query');
-  return useAnswer<QueryReport>('data', query && path, {
-    body: query && queryBody(query, { IndexTypeCode }),
-    query: { offers: true },
-  });
+  const path = useDraftPath();
+  return useAnswer(
+    'data',
+    'POST Designer/Query',
+    query && { path, query: { offers: true }, body: queryBody(query, { IndexTypeCode }) },
+  );
 }

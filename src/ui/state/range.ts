@@ -1,7 +1,6 @@
 import { isNumberCode, isTimeCode } from '../../model/codes';
-import type { Extent, RangeInForce } from '../../model/designer';
 import type { DataView } from '../../model/view';
-import { ask, pathIn } from '../client/request';
+import { ask } from '../client/request';
 import { isTimeZone } from '../kit/clock';
 
 export const canInterpolate = ({ IndexTypeCode }: DataView): boolean =>
@@ -16,8 +15,8 @@ export function zoneOf({ Designer }: DataView): string {
 }
 
 export const fetchExtent = (namespace: string, view: DataView, signal?: AbortSignal) =>
-  ask<Extent | null>(pathIn(namespace, 'Designer', 'Extent'), { body: view, signal });
+  ask('POST Designer/Extent', { path: { namespace }, body: view }, { signal });
 
 /** The range that a view's rows have. It is null when the view leaves some of it open and there is no data. */
 export const fetchRange = (namespace: string, view: DataView, signal?: AbortSignal) =>
-  ask<RangeInForce | null>(pathIn(namespace, 'Designer', 'Range'), { body: view, signal });
+  ask('POST Designer/Range', { path: { namespace }, body: view }, { signal });

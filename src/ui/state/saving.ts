@@ -1,10 +1,9 @@
-import type { OpenView } from '../../model/designer';
 import { Fault } from '../../model/fault';
 import { sameJson } from '../../model/json';
 import { freeName, quoted, sameText } from '../../model/text';
 import type { DataView, SavedView } from '../../model/view';
 import { EVERYTHING } from '../client/queries';
-import { ask, explain, pathIn } from '../client/request';
+import { ask, explain } from '../client/request';
 import { notify } from '../kit/controls/toasts';
 import { type Editing, draftOf, startEditing, useEditing } from './draft';
 import { record, textOf } from './history';
@@ -19,7 +18,7 @@ const isOf = (editing: Editing, namespace: string, id: string) =>
   sameText(editing.namespace, namespace) && sameText(editing.base.View.Id, id);
 
 export const isOpen = (namespace: string, id: string): boolean => isOf(useEditing.getState(), namespace, id);
-const draftPath = (namespace: string, id: string) => pathIn(namespace, 'Designer', 'Drafts', id);
+const fetchDraft = (namespace: string, id: string) => ask('GET Designer/Drafts/:id', { path: { namespace, id } });
 
 /** Saving, opening and following the store all read and write `base`, so they take turns. */
 let queue: Promise<unknown> = Promise.resolve();
@@ -41,12 +40,15 @@ function idFromName(name: string): string {
 
 /** Stores a definition as a new view, under a name and id that are free. */
 export async function createView(namespace: string, view: DataView, name: string): Promise<SavedView> {
-  const views = await ask<SavedView[]>(pathIn(namespace, 'DataViews'), { query: EVERYTHING });
+  const views = await ask('GET DataViews', { path: { namespace }, query: EVERYTHING });
   const takenIds = views.map(({ Id }) => Id);
   const takenNames = views.map(({ Name }) => Name);
   const Id = freeName(idFromName(name), takenIds, '-');
   const Name = freeName(name, takenNames);
-  return ask<SavedView>(pathIn(namespace, 'DataViews', Id), { body: { ...view, Id, Name } });
+  const body = { ...view, Id, Name };
+  const created = await ask('POST DataViews/:id', { path: { namespace, id: Id }, body });
+  // There is no answer if another tab has just stored the same view.
+  return created ?? body;
 }
 
 /** When the view was changed or deleted elsewhere, this page's version is kept as a new view. */
@@ -76,10 +78,9 @@ async function save(): Promise<void> {
   const { namespace, history, base, saved } = useEditing.getState();
   if (history.present === saved) return;
   try {
-    const body = { Text: textOf(history.present), Base: base };
-    const { Refusal, ...stored } = await ask<OpenView & { Refusal?: string }>(draftPath(namespace, base.View.Id), {
-      method: 'PUT',
-      body,
+    const { Refusal, ...stored } = await ask('PUT Designer/Drafts/:id', {
+      path: { namespace, id: base.View.Id },
+      body: { Text: textOf(history.present), Base: base },
     });
     useEditing.setState({ base: stored, saved: history.present, refusal: Refusal, failure: undefined });
   } catch (error) {
@@ -97,11 +98,11 @@ export const saveAgain = (): Promise<void> =>
   enqueue(async () => {
     const { namespace, base, history, saved } = useEditing.getState();
     if (!namespace) return;
-    const stored = await ask<OpenView>(draftPath(namespace, base.View.Id)).catch(() => undefined);
+    const stored = await fetchDraft(namespace, base.View.Id).catch(() => undefined);
     const route = useRoute.getState();
     const isOnScreen = route.page === 'views' && isOpen(route.namespace, route.id ?? '');
     if (history.present === saved && !isOnScreen) return;
-    if (!stored) await ask(pathIn(namespace, 'DataViews', base.View.Id), { body: base.View });
+    if (!stored) await ask('POST DataViews/:id', { path: { namespace, id: base.View.Id }, body: base.View });
     useEditing.setState({ base: stored ?? { View: base.View }, saved: { ...history.present } });
     await save();
   });
@@ -119,7 +120,7 @@ export function openView(namespace: string, id: string): Promise<void> {
   return enqueue(async () => {
     const wasOpen = isOpen(namespace, id);
     if (!wasOpen) await save();
-    const base = await ask<OpenView>(draftPath(namespace, id));
+    const base = await fetchDraft(namespace, id);
     const current = useEditing.getState();
     editedEarlier.set(current.serial, current);
     const known = wasOpen ? current : [...editedEarlier.values()].findLast((editing) => isOf(editing, namespace, id));

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import type { StorageState } from '../../model/designer';
-import { TENANT, request } from '../client/request';
+import { askDownload } from '../client/request';
 import { download } from '../kit/controls/download';
 import { saveNow } from './saving';
 
@@ -9,7 +9,7 @@ export const useStorage = create<{ state: StorageState }>(() => ({ state: 'store
 
 export async function exportWorkspace(): Promise<void> {
   await saveNow();
-  const response = await request(`${TENANT}/Designer/Workspace`);
+  const response = await askDownload('GET /Designer/Workspace', {});
   download(`workspace-${new Date().toISOString().slice(0, 10)}.zip`, await response.blob());
 }
 

@@ -2,16 +2,18 @@ import { useState } from 'react';
 import { isTimeCode } from '../../model/codes';
 import type { PropertyInfo, StreamInfo } from '../../model/designer';
 import { within } from '../../model/fault';
-import { type JsonObject, member, parseJson } from '../../model/json';
-import { pathIn, request } from '../client/request';
+import { member, parseJson } from '../../model/json';
+import type { StreamEvent } from '../../model/stream';
+import { ask } from '../client/request';
 import { Dialog } from '../kit/controls/Dialog';
 import { Labelled, Select, TextInput } from '../kit/controls/inputs';
 import { exactText } from '../kit/grid/cells';
 import { useNamespace } from '../state/route';
 
-const textOf = (event: JsonObject | undefined, { Id }: PropertyInfo) => exactText((event && member(event, Id)) ?? null);
+const textOf = (event: StreamEvent | undefined, { Id }: PropertyInfo) =>
+  exactText((event && member(event, Id)) ?? null);
 
-export const indexOf = ({ Properties }: StreamInfo, event: JsonObject): string =>
+export const indexOf = ({ Properties }: StreamInfo, event: StreamEvent): string =>
   Properties.filter(({ IsKey }) => IsKey)
     .map((property) => textOf(event, property))
     .join('|');
@@ -34,18 +36,16 @@ function choicesOf({ Members, TypeCode }: PropertyInfo, current: string) {
 }
 
 /** Adds an event, or changes the given one. */
-export function EventDialog({ info, event }: { info: StreamInfo; event?: JsonObject }) {
-  const path = pathIn(useNamespace(), 'Streams', info.Stream.Id, 'Data');
+export function EventDialog({ info, event }: { info: StreamInfo; event?: StreamEvent }) {
+  const path = { namespace: useNamespace(), id: info.Stream.Id };
   const { Properties } = info;
   const [texts, setTexts] = useState(Properties.map((property) => textOf(event, property)));
   const run = () => {
     const kept = (property: PropertyInfo, i: number) => event && texts[i] === textOf(event, property);
     const values = Properties.map((p, i) => [p.Id, kept(p, i) ? member(event!, p.Id) : valueOf(texts[i]!, p)] as const);
-    return request(path, {
-      method: event ? 'PUT' : 'POST',
-      query: { allowCreate: event && false },
-      body: [Object.fromEntries(values)],
-    });
+    const body = [Object.fromEntries(values)];
+    if (event) return ask('PUT Streams/:id/Data', { path, query: { allowCreate: false }, body });
+    return ask('POST Streams/:id/Data', { path, body });
   };
   const focused = Properties.findIndex(({ IsKey }) => !(IsKey && event));
   return (

@@ -1,11 +1,12 @@
 import { Activity, ClipboardPaste, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../model/codes';
-import type { Plot, PropertyInfo, StreamInfo } from '../../model/designer';
-import { type JsonObject, member } from '../../model/json';
+import type { PropertyInfo, StreamInfo } from '../../model/designer';
+import { member } from '../../model/json';
+import type { StreamEvent } from '../../model/stream';
 import { counted } from '../../model/text';
 import { useAnswer } from '../client/queries';
-import { askPage, pathIn, request } from '../client/request';
+import { ask, askPage } from '../client/request';
 import { Spacer } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { confirm, openDialog } from '../kit/controls/Dialog';
@@ -26,8 +27,8 @@ import { PasteDialog } from './PasteDialog';
 import styles from './Streams.module.css';
 
 function SmallPlot({ info, property }: { info: StreamInfo; property: PropertyInfo }) {
-  const path = pathIn(useNamespace(), 'Designer', 'Streams', info.Stream.Id, 'Plot');
-  const { data } = useAnswer<Plot>('data', path, { query: { property: property.Id } });
+  const path = { namespace: useNamespace(), id: info.Stream.Id };
+  const { data } = useAnswer('data', 'GET Designer/Streams/:id/Plot', { path, query: { property: property.Id } });
   const lines = useMemo(
     () => (data ? [{ ...data, name: property.Id, unit: property.Uom, step: stepOf(property.InterpolationMode) }] : []),
     [data, property],
@@ -44,7 +45,7 @@ function SmallPlot({ info, property }: { info: StreamInfo; property: PropertyInf
   );
 }
 
-function shownValue(event: JsonObject, { Id, Members }: PropertyInfo): unknown {
+function shownValue(event: StreamEvent, { Id, Members }: PropertyInfo): unknown {
   const value = member(event, Id) ?? null;
   return Members?.find(({ Value }) => Value === value)?.Name ?? value;
 }
@@ -68,12 +69,9 @@ export function EventsTab({ info }: { info: StreamInfo }) {
   const plotted = plottable.find(({ Id }) => Id === plottedId) ?? plottable[0];
   const [selection, setSelection] = useState<Selection>();
   const exact = Properties.some(({ TypeCode }) => TypeCode.includes('Decimal'));
-  const fetchEvents = (page: RowPage, signal?: AbortSignal) =>
-    askPage<JsonObject[]>(pathIn(namespace, 'Designer', 'Streams', Stream.Id, 'Events'), {
-      query: { ...page },
-      exact,
-      signal,
-    });
+  const path = { namespace, id: Stream.Id };
+  const fetchEvents = ({ skip, count }: RowPage, signal?: AbortSignal) =>
+    askPage('GET Designer/Streams/:id/Events', { path, query: { skip, count } }, { exact, signal });
   const { grid } = usePaged(['events', namespace, Stream.Id], async (page, signal) => {
     const { total, page: events } = await fetchEvents(page, signal);
     return { total, rows: events.map((event) => Properties.map((property) => shownValue(event, property))) };
@@ -91,7 +89,7 @@ export function EventsTab({ info }: { info: StreamInfo }) {
       top === bottom ? `The event at ${startIndex} goes` : `The events from ${startIndex} to ${endIndex} go`;
     const count = Math.max(1, Math.min(bottom, info.EventCount - 1) - top + 1);
     confirm(`Remove ${counted(count, 'event')}?`, `${which}. This cannot be undone.`, 'Remove', () =>
-      request(pathIn(namespace, 'Streams', Stream.Id, 'Data'), { method: 'DELETE', query: { startIndex, endIndex } }),
+      ask('DELETE Streams/:id/Data', { path, query: { startIndex, endIndex } }),
     );
   };
   const selected = info.EventCount ? selection : undefined;

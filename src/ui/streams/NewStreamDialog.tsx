@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { useTypes } from '../catalog/useTypes';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { Dialog } from '../kit/controls/Dialog';
 import { Labelled, Select, TextInput } from '../kit/controls/inputs';
 import { Notice } from '../kit/controls/notices';
@@ -13,7 +13,8 @@ export function NewStreamDialog() {
   const [chosen, setChosen] = useState<string>();
   const TypeId = chosen ?? typeIds[0];
   const run = async () => {
-    await request(pathIn(namespace, 'Streams', id.trim()), { body: { TypeId } });
+    if (!TypeId) return;
+    await ask('POST Streams/:id', { path: { namespace, id: id.trim() }, body: { TypeId } });
     go({ id: id.trim() });
   };
   return (

@@ -1,14 +1,17 @@
 import { useState } from 'react';
+import type { TypeBody } from '../../contract/bodies';
 import {
   type ExtrapolationMode,
   type InterpolationMode,
   SCALAR_CODES,
   TYPE_CODES,
+  type TypeCode,
   isEnumCode,
 } from '../../model/codes';
+import type { SdsProperty } from '../../model/stream';
 import { UnitInput } from '../catalog/UnitInput';
 import { useTypes } from '../catalog/useTypes';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { Row } from '../kit/controls/arrange';
 import { Dialog } from '../kit/controls/Dialog';
 import { Labelled, Segments, Select, TextInput } from '../kit/controls/inputs';
@@ -18,22 +21,27 @@ import { EXTRAPOLATION_WORDS, INTERPOLATION_WORDS, modeOptions } from './modes';
 
 /** Stands before the id of a stored enum where a type code could stand. */
 const ENUM = 'enum ';
-const CODES = SCALAR_CODES.flatMap((code) => [code, `Nullable${code}`]).filter((code) => code in TYPE_CODES);
+const isTypeCode = (code: string): code is TypeCode => code in TYPE_CODES;
+const CODES = SCALAR_CODES.flatMap((code) => [code, `Nullable${code}`]).filter(isTypeCode);
+
+type EnumChoice = `${typeof ENUM}${string}`;
+
+const isEnumChoice = (code: string): code is EnumChoice => code.startsWith(ENUM);
 
 interface PropertyRow {
   id: string;
   role: 'Index' | 'Value' | 'Quality';
-  code: string;
+  code: TypeCode | EnumChoice;
   unit?: string;
   mode: InterpolationMode | '';
 }
 
-const propertyOf = ({ id, role, code, unit, mode }: PropertyRow, position: number) => ({
+const propertyOf = ({ id, role, code, unit, mode }: PropertyRow, position: number): SdsProperty => ({
   Id: id.trim(),
   IsKey: role === 'Index',
   Order: role === 'Index' ? position : undefined,
   IsQuality: role === 'Quality' || undefined,
-  SdsType: code.startsWith(ENUM) ? { Id: code.slice(ENUM.length) } : { SdsTypeCode: code },
+  SdsType: isEnumChoice(code) ? { Id: code.slice(ENUM.length) } : { SdsTypeCode: code },
   Uom: unit,
   InterpolationMode: mode || undefined,
 });
@@ -93,10 +101,10 @@ function PropertyRows({
         <Select
           aria-label={name('Type')}
           value={row.code}
-          options={[...CODES, ...enums.map(({ Id }) => [ENUM + Id, `${Id} (enum)`] as const)]}
+          options={[...CODES, ...enums.map(({ Id }) => [`${ENUM}${Id}`, `${Id} (enum)`] as const)]}
           // An enum has no values between its members, so it is held.
           onChange={(code) =>
-            change({ code, mode: code.startsWith(ENUM) && !row.mode ? 'StepwiseContinuousLeading' : row.mode })
+            change({ code, mode: isEnumChoice(code) && !row.mode ? 'StepwiseContinuousLeading' : row.mode })
           }
         />,
         <UnitInput label={name('Unit')} value={row.unit} onChange={(unit) => change({ unit })} />,
@@ -123,14 +131,14 @@ export function NewTypeDialog({ onCreated }: { onCreated: (id: string) => void }
     { id: 'Value', role: 'Value', code: 'NullableDouble', mode: '' },
   ]);
   const run = async () => {
-    const body =
+    const body: TypeBody =
       kind === 'Enum'
         ? {
             SdsTypeCode: 'Int32Enum',
             Properties: members.map(({ name, value }) => ({ Id: name.trim(), Value: value })),
           }
         : { SdsTypeCode: 'Object', ExtrapolationMode: extrapolation, Properties: properties.map(propertyOf) };
-    await request(pathIn(namespace, 'Types', id.trim()), { body });
+    await ask('POST Types/:id', { path: { namespace, id: id.trim() }, body });
     onCreated(id.trim());
   };
   return (

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { OmfEffect, StreamInfo } from '../../model/designer';
+import type { OmfEffect } from '../../model/designer';
 import { outcomeOf } from '../../model/fault';
 import { isList, isObject, member, parseJson } from '../../model/json';
 import { counted, distinct, formatCount } from '../../model/text';
-import { ask, pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { Row } from '../kit/controls/arrange';
 import { Dialog } from '../kit/controls/Dialog';
 import { Labelled, Select, TextArea, TextInput } from '../kit/controls/inputs';
@@ -11,10 +11,10 @@ import { Notice } from '../kit/controls/notices';
 import { useNamespace } from '../state/route';
 
 const WRITES = {
-  update: { words: 'Insert or replace', method: 'PUT' },
-  insert: { words: 'Insert; refuse an index that is stored', method: 'POST' },
-  replace: { words: 'Replace; refuse an index that is not stored', method: 'PUT' },
-  patch: { words: 'Change only the properties given', method: 'PATCH' },
+  update: 'Insert or replace',
+  insert: 'Insert; refuse an index that is stored',
+  replace: 'Replace; refuse an index that is not stored',
+  patch: 'Change only the properties given',
 };
 type Write = keyof typeof WRITES;
 type Kind = 'events' | 'type' | 'container' | 'data';
@@ -41,13 +41,28 @@ function likelyKind(text: string): Kind | undefined {
   return has('enum', 'properties', 'classification') ? 'type' : 'events';
 }
 
+function sendEvents(path: { namespace: string; id: string }, write: Write, bodyText: string) {
+  switch (write) {
+    case 'insert':
+      return ask('POST Streams/:id/Data', { path, bodyText });
+    case 'update':
+      return ask('PUT Streams/:id/Data', { path, bodyText });
+    case 'replace':
+      return ask('PUT Streams/:id/Data', { path, query: { allowCreate: false }, bodyText });
+    case 'patch': {
+      const propertyIds = distinct(entriesIn(bodyText).flatMap(Object.keys));
+      // An empty parameter would count as missing, and the fault would name it and not the text.
+      return ask('PATCH Streams/:id/Data', { path, query: { select: propertyIds.join(',') || ',' }, bodyText });
+    }
+  }
+}
+
 async function writeEvents(namespace: string, id: string, write: Write, text: string): Promise<string[]> {
-  const count = async () => (await ask<StreamInfo>(pathIn(namespace, 'Designer', 'Streams', id))).EventCount;
+  const path = { namespace, id };
+  const count = async () => (await ask('GET Designer/Streams/:id', { path })).EventCount;
   const before = await count();
   const entries = entriesIn(text);
-  const select = write === 'patch' ? distinct(entries.flatMap(Object.keys)).join(',') || ',' : undefined;
-  const query = { allowCreate: write === 'replace' ? false : undefined, select };
-  await request(pathIn(namespace, 'Streams', id, 'Data'), { method: WRITES[write].method, query, body: text });
+  await sendEvents(path, write, text);
   const added = (await count()) - before;
   return [`${id}: ${counted(added, 'event')} added and ${formatCount(entries.length - added)} changed.`];
 }
@@ -81,10 +96,11 @@ export function PasteDialog({ streamId = '' }: { streamId?: string }) {
   const run = async () => {
     setDone(undefined);
     if (kind === 'events') return setDone(await writeEvents(namespace, id, write, text));
-    const effects = await ask<OmfEffect[]>(pathIn(namespace, 'Designer', 'Omf'), {
-      body: text,
-      headers: { messagetype: kind, action },
-    });
+    const effects = await ask(
+      'POST Designer/Omf',
+      { path: { namespace }, bodyText: text },
+      { headers: { messagetype: kind, action } },
+    );
     setDone(effects.map(effectText));
   };
   const pasted = (value: string) => {
@@ -121,7 +137,7 @@ export function PasteDialog({ streamId = '' }: { streamId?: string }) {
           {kind === 'events' ? (
             <Select
               value={write}
-              options={Object.entries(WRITES).map(([name, { words }]) => [name as Write, words])}
+              options={Object.entries(WRITES).map(([name, words]) => [name as Write, words])}
               onChange={setWrite}
             />
           ) : (

@@ -1,11 +1,10 @@
 import { Database, Lock, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import type { StreamInfo } from '../../model/designer';
 import { counted } from '../../model/text';
 import { editAccess } from '../access/AccessDialog';
 import { useTypes } from '../catalog/useTypes';
 import { useAnswer } from '../client/queries';
-import { explain, pathIn, request } from '../client/request';
+import { ask, explain } from '../client/request';
 import { Button, IconButton } from '../kit/controls/Button';
 import { confirm } from '../kit/controls/Dialog';
 import { Form, Heading } from '../kit/controls/ListPage';
@@ -19,7 +18,7 @@ import { TypeTable } from './TypePane';
 export function StreamPane({ id }: { id: string }) {
   const namespace = useNamespace();
   const [tab, setTab] = useState<'Events' | 'Settings' | 'Type'>('Events');
-  const { data: info, error } = useAnswer<StreamInfo>('data', pathIn(namespace, 'Designer', 'Streams', id));
+  const { data: info, error } = useAnswer('data', 'GET Designer/Streams/:id', { path: { namespace, id } });
   const type = useTypes().find(({ Id }) => Id === info?.Stream.TypeId);
   if (error)
     return (
@@ -29,8 +28,9 @@ export function StreamPane({ id }: { id: string }) {
     );
   if (!info) return null;
   const { Stream, Metadata, Tags, EventCount } = info;
+  const path = { namespace, id: Stream.Id };
   const remove = async () => {
-    await request(pathIn(namespace, 'Streams', Stream.Id), { method: 'DELETE' });
+    await ask('DELETE Streams/:id', { path });
     go({}, { replace: true });
   };
   const facts = [
@@ -43,7 +43,7 @@ export function StreamPane({ id }: { id: string }) {
   return (
     <>
       <Heading title={Stream.Id} note={facts.join(' · ')}>
-        <Button look="quiet" icon={Lock} onPress={() => editAccess(Stream.Id, pathIn(namespace, 'Streams', Stream.Id))}>
+        <Button look="quiet" icon={Lock} onPress={() => editAccess('Streams', path)}>
           Access
         </Button>
         <IconButton

@@ -1,11 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import type { PathOf } from '../../contract/route';
 import type { StreamInfo } from '../../model/designer';
 import { invalid } from '../../model/fault';
 import type { SdsStream } from '../../model/stream';
 import { quoted, sameText } from '../../model/text';
 import { UnitInput } from '../catalog/UnitInput';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { Hint, PlainTable, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { Labelled, Select, TextInput } from '../kit/controls/inputs';
@@ -39,16 +40,16 @@ interface Settings {
   tags: { tag: string }[];
 }
 
-async function saveSettings(path: string, { stream, metadata, tags }: Settings): Promise<void> {
+async function saveSettings(path: PathOf<'PUT Streams/:id'>, { stream, metadata, tags }: Settings): Promise<void> {
   const entries = metadata
     .filter(({ key, value }) => key || value)
     .map(({ key, value }) => [key.trim(), value] as const);
   const repeated = entries.find(([key], i) => entries.findIndex(([other]) => other === key) < i);
   if (repeated) throw invalid(`The metadata key ${quoted(repeated[0])} comes twice.`, 'Keep one of them.');
   // Metadata goes first, as it is what can be refused.
-  await request(`${path}/Metadata`, { method: 'PUT', body: Object.fromEntries(entries) });
-  await request(`${path}/Tags`, { method: 'PUT', body: tags.map(({ tag }) => tag.trim()).filter(Boolean) });
-  await request(path, { method: 'PUT', body: stream });
+  await ask('PUT Streams/:id/Metadata', { path, body: Object.fromEntries(entries) });
+  await ask('PUT Streams/:id/Tags', { path, body: tags.map(({ tag }) => tag.trim()).filter(Boolean) });
+  await ask('PUT Streams/:id', { path, body: stream });
   notify(`Saved ${stream.Id}.`);
 }
 
@@ -120,7 +121,7 @@ const PropertyOverrides = ({ info, stream, onChange }: FieldsProps & { info: Str
 );
 
 export function StreamSettings({ info }: { info: StreamInfo }) {
-  const path = pathIn(useNamespace(), 'Streams', info.Stream.Id);
+  const path = { namespace: useNamespace(), id: info.Stream.Id };
   const [initial] = useState(() => ({
     stream: info.Stream,
     metadata: info.Metadata.map(([key, value]) => ({ key, value })),

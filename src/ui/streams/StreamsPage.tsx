@@ -1,6 +1,6 @@
 import { ClipboardPaste, Database, Plus, Upload } from 'lucide-react';
 import { useState } from 'react';
-import type { SdsStream } from '../../model/stream';
+import type { StreamAnswer } from '../../contract/answers';
 import { type StoredType, useTypes } from '../catalog/useTypes';
 import { chooseImport } from '../import/start';
 import { Button, IconButton } from '../kit/controls/Button';
@@ -8,7 +8,7 @@ import { openDialog } from '../kit/controls/Dialog';
 import { EntryList, ListPage } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
 import { Pane, Tabs } from '../kit/controls/Pane';
-import { useSearch } from '../search/useSearch';
+import { useStreamSearch } from '../search/useSearch';
 import { go, useRoute } from '../state/route';
 import { NewStreamDialog } from './NewStreamDialog';
 import { NewTypeDialog } from './NewTypeDialog';
@@ -16,7 +16,7 @@ import { PasteDialog } from './PasteDialog';
 import { StreamPane } from './StreamPane';
 import { TypePane } from './TypePane';
 
-const streamEntry = ({ Id, Name, Description, TypeId }: SdsStream) => ({
+const streamEntry = ({ Id, Name, Description, TypeId }: StreamAnswer) => ({
   id: Id,
   note: Description ?? (Name && Name !== Id ? Name : TypeId),
 });
@@ -30,7 +30,7 @@ export default function StreamsPage() {
   const { id } = useRoute();
   const [tab, setTab] = useState<'Streams' | 'Types'>('Streams');
   const [typeId, setTypeId] = useState<string>();
-  const { box, found, total, onMore } = useSearch<SdsStream>('Stream');
+  const { box, found, total, onMore } = useStreamSearch();
   const types = useTypes();
   const streamId = id ?? found?.[0]?.Id;
   const type = types.find(({ Id }) => Id === typeId) ?? types[0];

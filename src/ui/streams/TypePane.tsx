@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import { isEnumCode } from '../../model/codes';
 import type { SdsProperty, SdsType } from '../../model/stream';
 import type { StoredType } from '../catalog/useTypes';
-import { pathIn, request } from '../client/request';
+import { ask } from '../client/request';
 import { PlainTable } from '../kit/controls/arrange';
 import { IconButton } from '../kit/controls/Button';
 import { confirm } from '../kit/controls/Dialog';
@@ -52,10 +52,10 @@ export function TypeTable({ type }: { type: StoredType }) {
 }
 
 export function TypePane({ type }: { type: StoredType }) {
-  const path = pathIn(useNamespace(), 'Types', type.Id);
+  const path = { namespace: useNamespace(), id: type.Id };
   const remove = () =>
     confirm(`Delete the type ${type.Id}?`, 'Only a type that nothing uses can be deleted.', 'Delete', () =>
-      request(path, { method: 'DELETE' }),
+      ask('DELETE Types/:id', { path }),
     );
   const kind = isEnumCode(type.SdsTypeCode ?? 'Empty')
     ? type.SdsTypeCode

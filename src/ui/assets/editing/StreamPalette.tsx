@@ -1,10 +1,9 @@
 import { useRef } from 'react';
 import { isTextDropItem, useDrag, useDrop } from 'react-aria-components';
-import type { SdsStream } from '../../../model/stream';
 import { Hint } from '../../kit/controls/arrange';
 import { TextInput } from '../../kit/controls/inputs';
 import { Scroll } from '../../kit/controls/Pane';
-import { useSearch } from '../../search/useSearch';
+import { useStreamSearch } from '../../search/useSearch';
 import styles from './Editing.module.css';
 
 const TYPE = 'application/x-stream-id';
@@ -19,7 +18,7 @@ function DraggableStream({ id }: { id: string }) {
 }
 
 export function StreamPalette() {
-  const { box, found } = useSearch<SdsStream>('Stream');
+  const { box, found } = useStreamSearch();
   return (
     <>
       {box}

@@ -1,6 +1,5 @@
 import { setRange } from '../../../model/edits';
-import type { AssetView } from '../../../model/rule';
-import { ask, pathIn } from '../../client/request';
+import { ask } from '../../client/request';
 import { notify } from '../../kit/controls/toasts';
 import { openAsNew } from '../../state/open-as-new';
 import { fetchExtent } from '../../state/range';
@@ -12,7 +11,7 @@ export async function makeView(
   id: string,
   name: string,
 ): Promise<void> {
-  const { Definition, Notes } = await ask<AssetView>(pathIn(namespace, 'Designer', collection, id, 'View'));
+  const { Definition, Notes } = await ask(`GET Designer/${collection}/:id/View`, { path: { namespace, id } });
   const extent = await fetchExtent(namespace, Definition);
   await openAsNew(setRange(Definition, extent ?? {}), `${name} assets`);
   if (Notes.length) notify(Notes.join(' '), 'info');

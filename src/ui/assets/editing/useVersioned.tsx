@@ -1,9 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type * as z from 'zod/mini';
+import type { AssetInput, AssetTypeInput } from '../../../model/asset';
 import { Fault } from '../../../model/fault';
+import { exactJson } from '../../../model/json';
 import { readAs } from '../../../model/lenient';
-import { pathIn, request } from '../../client/request';
+import { askWithHeaders } from '../../client/request';
 import { Button } from '../../kit/controls/Button';
 import { Dialog, closeDialog, openDialog } from '../../kit/controls/Dialog';
 import { notify } from '../../kit/controls/toasts';
@@ -17,17 +19,25 @@ export interface Version<T> {
   tag?: string;
 }
 
-async function versionOf<S extends z.core.$ZodType>(schema: S, response: Response): Promise<Version<z.output<S>>> {
+type Collection = 'Assets' | 'AssetTypes';
+
+function versionOf<S extends z.core.$ZodType>(
+  schema: S,
+  { answer, headers }: { answer: unknown; headers: Headers },
+): Version<z.output<S>> {
   // Digits that a double would lose travel as text, which the routes read back as numbers.
-  const body = JSON.parse((await response.text()).replace(/"Value":(-?\d{16,})(?=[,}])/g, '"Value":"$1"')) as unknown;
-  return { value: readAs(schema, body), tag: response.headers.get('ETag') ?? '' };
+  const text = exactJson(answer).replace(/"Value":(-?\d{16,})(?=[,}])/g, '"Value":"$1"');
+  return { value: readAs(schema, JSON.parse(text)), tag: headers.get('ETag') ?? '' };
 }
 
-export function useStored<S extends z.core.$ZodType>(schema: S, collection: string, id: string | undefined) {
+const fetchStored = (collection: Collection, namespace: string, id: string) =>
+  askWithHeaders(`GET ${collection}/:id`, { path: { namespace, id } });
+
+export function useStored<S extends z.core.$ZodType>(schema: S, collection: Collection, id: string | undefined) {
   const namespace = useNamespace();
   return useQuery({
     queryKey: ['data', namespace, collection, id],
-    queryFn: async () => versionOf(schema, await request(pathIn(namespace, collection, id!))),
+    queryFn: async () => versionOf(schema, await fetchStored(collection, namespace, id!)),
     enabled: id !== undefined,
   });
 }
@@ -44,9 +54,9 @@ const Versions = ({ stored, mine }: { stored: string; mine: string }) => (
 );
 
 /** Edits a resource that has versions. Without edits it follows the store; with them, a stale save offers both versions. */
-export function useVersioned<S extends z.core.$ZodType<{ Id?: string }>>(
+export function useVersioned<S extends z.core.$ZodType<AssetInput | AssetTypeInput>>(
   schema: S,
-  collection: string,
+  collection: Collection,
   stored: Version<z.output<S>>,
   onSaved: (id: string) => void,
 ) {
@@ -63,24 +73,32 @@ export function useVersioned<S extends z.core.$ZodType<{ Id?: string }>>(
     if (!draft.changed) adopt(stored);
   }
 
+  const create = async () => {
+    const id = draft.value.Id?.trim();
+    if (!id)
+      return askWithHeaders(`POST ${collection}`, { path: { namespace }, body: { ...draft.value, Id: undefined } });
+    const created = await askWithHeaders(`POST ${collection}/:id`, { path: { namespace, id }, bodyText: draft.text });
+    // There is no answer if an identical one was stored already.
+    return created.answer ? created : fetchStored(collection, namespace, id);
+  };
+
+  const replace = (tag: string) =>
+    askWithHeaders(
+      `PUT ${collection}/:id`,
+      { path: { namespace, id: base.value.Id ?? '' }, bodyText: draft.text },
+      { headers: tag ? { 'If-Match': tag } : {} },
+    );
+
   const send = async (tag: string | undefined) => {
-    const id = (tag === undefined ? draft.value.Id?.trim() : base.value.Id) ?? '';
-    const path = id ? pathIn(namespace, collection, id) : pathIn(namespace, collection);
-    const headers: Record<string, string> = tag ? { 'If-Match': tag } : {};
-    let response = await request(path, {
-      method: tag === undefined ? 'POST' : 'PUT',
-      headers,
-      body: id ? draft.text : { ...draft.value, Id: undefined },
-    });
-    if (response.status === 302) response = await request(path);
-    const saved = await versionOf(schema, response);
+    const response = tag === undefined ? await create() : await replace(tag);
+    const saved = versionOf(schema, response);
     adopt(saved);
     notify(`Saved ${saved.value.Id}.`);
     onSaved(saved.value.Id!);
   };
 
   const showConflict = async () => {
-    const theirs = await request(pathIn(namespace, collection, base.value.Id!)).then(
+    const theirs = await fetchStored(collection, namespace, base.value.Id!).then(
       (response) => versionOf(schema, response),
       () => undefined,
     );

@@ -2,7 +2,6 @@ import { Plus } from 'lucide-react';
 import type { StreamInfo } from '../../../model/designer';
 import type { Expression, RuleInput, RulePreview } from '../../../model/rule';
 import { useAnswer } from '../../client/queries';
-import { pathIn } from '../../client/request';
 import { Hint, Row, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Choice, Menu } from '../../kit/controls/Menu';
@@ -34,9 +33,10 @@ interface Props {
 /** The expressions that a stream must fit. */
 export function MatchEditor({ rule, example, preview, change }: Props) {
   const namespace = useNamespace();
-  const info = useAnswer<StreamInfo>(
+  const info = useAnswer(
     'data',
-    example ? pathIn(namespace, 'Designer', 'Streams', example) : undefined,
+    'GET Designer/Streams/:id',
+    example ? { path: { namespace, id: example } } : undefined,
   ).data;
   const tokens = tokensOf(rule.Expressions);
   const fields = fieldsOf(info);

@@ -1,11 +1,12 @@
 import { Pause, Play, RefreshCw, Table2 } from 'lucide-react';
 import { useState } from 'react';
+import type { CallOptions } from '../../../contract/client';
+import type { PathOf } from '../../../contract/route';
 import type { AssetType } from '../../../model/asset';
-import { type Rule, type RuleError, type RuleInput, type RulePreview, ruleSchema } from '../../../model/rule';
-import type { SdsStream } from '../../../model/stream';
+import { type Rule, type RuleInput, ruleSchema } from '../../../model/rule';
 import { freeName } from '../../../model/text';
 import { useAnswer, useLastGood } from '../../client/queries';
-import { type Ask, pathIn, request } from '../../client/request';
+import { ask } from '../../client/request';
 import { Hint, Row, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Dialog, openDialog } from '../../kit/controls/Dialog';
@@ -15,7 +16,7 @@ import { ProgressBar } from '../../kit/controls/notices';
 import { notify, reportFailure } from '../../kit/controls/toasts';
 import { useJob } from '../../kit/controls/useJob';
 import { useJsonDraft } from '../../kit/json/useJsonDraft';
-import { useSearch } from '../../search/useSearch';
+import { useStreamSearch } from '../../search/useSearch';
 import { useNamespace } from '../../state/route';
 import { makeView } from '../editing/make-view';
 import { ResourceEditor } from '../editing/ResourceEditor';
@@ -43,15 +44,24 @@ const firstRule = (Id: string, exampleId: string): RuleInput => ({
 /** The example that each rule was saved with, which is no part of the rule. */
 const examples = new Map<string, string>();
 
-function DeleteRuleDialog({ id, path }: { id: string; path: string }) {
+type RulePath = PathOf<'GET AssetRules/:id'>;
+
+async function storeRule(path: RulePath, body: RuleInput, isNew: boolean, options: CallOptions): Promise<Rule> {
+  if (!isNew) return ask('PUT AssetRules/:id', { path, body }, options);
+  const created = await ask('POST AssetRules/:id', { path, body }, options);
+  // There is no answer if an identical rule was stored already.
+  return created ?? ask('GET AssetRules/:id', { path });
+}
+
+function DeleteRuleDialog({ path }: { path: RulePath }) {
   const [keep, setKeep] = useState(false);
   return (
     <Dialog
-      title={`Delete the rule ${id}?`}
+      title={`Delete the rule ${path.id}?`}
       action={{
         label: 'Delete',
         danger: true,
-        run: () => request(path, { method: 'DELETE', query: { KeepOldAssets: keep } }),
+        run: () => ask('DELETE AssetRules/:id', { path, query: { KeepOldAssets: keep } }),
       }}
     >
       <Checkbox value={keep} onChange={setKeep}>
@@ -94,26 +104,30 @@ function RuleForm({
   const draft = useJsonDraft(ruleSchema, stored ?? initial);
   const rule = draft.value;
   const job = useJob();
-  const path = pathIn(namespace, 'AssetRules', stored?.Id ?? rule.Id ?? '');
-  const [chosenExample, setExample] = useState(firstExample || (examples.get(path) ?? ''));
+  const path = { namespace, id: stored?.Id ?? rule.Id ?? '' };
+  const exampleKey = JSON.stringify(path);
+  const [chosenExample, setExample] = useState(firstExample || (examples.get(exampleKey) ?? ''));
   const preview = useLastGood(
-    useAnswer<RulePreview>('data', pathIn(namespace, 'Designer', 'RulePreview'), {
+    useAnswer('data', 'POST Designer/RulePreview', {
+      path: { namespace },
       body: rule,
       query: { example: chosenExample },
     }).data,
   );
   const example = chosenExample || (preview?.ExampleId ?? '');
 
-  const errors = useAnswer<RuleError[]>('data', stored && `${path}/Errors`).data;
+  const errors = useAnswer('data', 'GET AssetRules/:id/Errors', stored && { path }).data;
 
   const change = (part: Partial<RuleInput>) => draft.setValue({ ...rule, ...part });
 
-  const run = (to: string, options: Ask) => job.start(({ progress }) => request(to, { ...options, progress }));
+  const execute = async () => {
+    await job.start(({ progress }) => ask('POST AssetRules/:id/Execute', { path }, { progress }));
+    notify('The rule has run.');
+  };
   const store = async (body: RuleInput) => {
-    const response = await run(path, { method: stored ? 'PUT' : 'POST', body });
-    const saved = (await response.json()) as Rule;
+    const saved = await job.start(({ progress }) => storeRule(path, body, !stored, { progress }));
     draft.setValue(saved);
-    examples.set(path, example);
+    examples.set(exampleKey, example);
     notify(
       saved.State === 'Stopped'
         ? 'The rule is stopped, and its assets are withdrawn.'
@@ -131,13 +145,7 @@ function RuleForm({
       >
         Make a view
       </Button>
-      <Button
-        icon={RefreshCw}
-        isDisabled={stopped}
-        onPress={() =>
-          reportFailure(run(`${path}/Execute`, { method: 'POST' }).then(() => notify('The rule has run.')))
-        }
-      >
+      <Button icon={RefreshCw} isDisabled={stopped} onPress={() => reportFailure(execute())}>
         Run
       </Button>
       <Button
@@ -158,7 +166,7 @@ function RuleForm({
       fault={draft.fault}
       canSave={draft.changed && !!rule.Id}
       save={() => store(rule)}
-      remove={stored && (() => openDialog(<DeleteRuleDialog id={stored.Id} path={path} />))}
+      remove={stored && (() => openDialog(<DeleteRuleDialog path={path} />))}
       below={
         preview && (
           <Results
@@ -190,7 +198,7 @@ function RuleForm({
 /** A new rule starts from an example stream. */
 export function RuleBuilder(props: Props) {
   const [example, setExample] = useState<string>();
-  const { box, found, total, onMore } = useSearch<SdsStream>('Stream');
+  const { box, found, total, onMore } = useStreamSearch();
   if (props.stored ?? example)
     return (
       <RuleForm

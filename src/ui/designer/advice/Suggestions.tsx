@@ -1,17 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
+import type { ViewBody } from '../../../contract/bodies';
+import type { DesignedRangeQuery } from '../../../contract/queries';
 import { isTimeCode } from '../../../model/codes';
 import type { Suggestion } from '../../../model/designer';
 import { setRange } from '../../../model/edits';
-import type { TableBody } from '../../../model/resolved';
 import { counted } from '../../../model/text';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
-import { ask } from '../../client/request';
+import { askTable } from '../../client/request';
 import { Hint } from '../../kit/controls/arrange';
 import { Dialog, closeDialog } from '../../kit/controls/Dialog';
 import { Failure } from '../../kit/controls/notices';
 import { decimalsFor, displayText } from '../../kit/grid/cells';
-import { useDesignerPath } from '../../state/answers';
+import { useDraftPath } from '../../state/answers';
 import { edit, useView } from '../../state/draft';
 import styles from './Advice.module.css';
 
@@ -27,17 +28,17 @@ function middleOf({ IndexTypeCode, DefaultStartIndex = '', DefaultEndIndex = '' 
 }
 
 function Miniature({ view }: { view: DataView }) {
-  const path = useDesignerPath('Rows');
-  const query = {
-    form: 'table',
+  const path = useDraftPath();
+  const query: Partial<DesignedRangeQuery> = {
     timeZone: useView().Designer?.TimeZone,
     startIndex: middleOf(view),
     groupCount: 2,
     countPerGroup: view.GroupingFields.length ? 2 : 4,
   };
   const { data } = useQuery({
-    queryKey: ['data', path, view, query],
-    queryFn: ({ signal }) => ask<TableBody>(path, { body: view, query, signal }),
+    queryKey: ['data', 'miniature', path, view, query],
+    queryFn: ({ signal }) => askTable('POST Designer/Rows', { path, query, body: view }, { signal }),
+    select: ({ page }) => page,
   });
   if (!data) return null;
   const columns = data.Columns.slice(0, MINIATURE_COLUMNS);
@@ -69,11 +70,11 @@ function applied(view: DataView, { Definition }: Suggestion): DataView {
 }
 
 export function Suggestions({ view }: { view: DataView | undefined }) {
-  const path = useDesignerPath('Suggestions');
+  const path = useDraftPath();
   // The zone and the calendar decide where the suggested range starts.
   const Designer = { TimeZone: view?.Designer?.TimeZone, CalendarInterval: view?.Designer?.CalendarInterval };
-  const body = view && { Queries: view.Queries, IndexTypeCode: view.IndexTypeCode, Designer };
-  const { data, error, isPlaceholderData } = useAnswer<{ Items: Suggestion[] }>('data', body && path, { body });
+  const body: ViewBody | undefined = view && { Queries: view.Queries, IndexTypeCode: view.IndexTypeCode, Designer };
+  const { data, error, isPlaceholderData } = useAnswer('data', 'POST Designer/Suggestions', body && { path, body });
   if (error) return <Failure error={error} />;
   if (!data?.Items.length)
     return <Hint>{data ? 'There is nothing to lay out until a query finds something.' : 'Trying layouts…'}</Hint>;

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Problem } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
-import { useDesignerPath } from '../../state/answers';
+import { useDraftPath } from '../../state/answers';
 import { edit, useEditing } from '../../state/draft';
 import type { Draft } from '../../state/history';
 import { usePreview } from '../../state/preview';
@@ -33,13 +33,10 @@ const useLastProblems = create<{ problems: Problem[]; draft?: Draft }>(() => ({ 
 /** Keeps the problems up to date. A request is dropped as soon as the draft changes. */
 export function useProblemSearch(): void {
   const draft = useSettledDraft();
-  const path = useDesignerPath('Problems');
+  const path = useDraftPath();
   // Typed text goes as it is, since it may hold names that the definition has left out.
-  const { data, isPlaceholderData } = useAnswer<{ Items: Problem[] }>(
-    'data',
-    draft && !draft.fault ? path : undefined,
-    { body: draft?.text ?? draft?.view },
-  );
+  const input = draft?.text === undefined ? draft && { path, body: draft.view } : { path, bodyText: draft.text };
+  const { data, isPlaceholderData } = useAnswer('data', 'POST Designer/Problems', draft?.fault ? undefined : input);
   useEffect(() => {
     if (draft?.fault)
       useLastProblems.setState({

@@ -1,17 +1,18 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChartLine } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import type { ChartQuery } from '../../../contract/routes/designer';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
-import type { Chart, ColumnInfo, Listing, Outline } from '../../../model/designer';
+import type { Chart, ColumnInfo } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
-import { ask, pathIn } from '../../client/request';
+import { ask } from '../../client/request';
 import { Hint, Row } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Checkbox } from '../../kit/controls/inputs';
 import { Empty, Failure } from '../../kit/controls/notices';
 import { type Line, LinePlot, stepOf } from '../../kit/plot/LinePlot';
-import { useDesignerPath } from '../../state/answers';
+import { useDraftPath } from '../../state/answers';
 import { edit, useEditing } from '../../state/draft';
 import { canInterpolate, fetchRange, zoneOf } from '../../state/range';
 import { setTimeRange } from '../../state/range-edits';
@@ -51,7 +52,8 @@ interface GroupPickerProps {
 }
 
 function GroupPicker({ view, groupCount, groups, onChange }: GroupPickerProps) {
-  const { data } = useAnswer<Listing>('data', useDesignerPath('Groups'), {
+  const { data } = useAnswer('data', 'POST Designer/Groups', {
+    path: useDraftPath(),
     body: view,
     query: { count: GROUPS_LISTED },
   });
@@ -73,8 +75,8 @@ function GroupPicker({ view, groupCount, groups, onChange }: GroupPickerProps) {
 export default function ChartTab({ view: given }: { view: DataView }) {
   const namespace = useEditing((editing) => editing.namespace);
   const view = useMemo((): DataView => ({ ...given, Shape: 'Standard' }), [given]);
-  const path = (name: string) => pathIn(namespace, 'Designer', name);
-  const outline = useAnswer<Outline>('data', path('Outline'), { body: view }).data;
+  const path = { namespace };
+  const outline = useAnswer('data', 'POST Designer/Outline', { path, body: view }).data;
 
   const drawable = (outline?.Columns ?? []).flatMap((column, position) =>
     isDrawable(column) ? [{ Id: column.Id, position }] : [],
@@ -89,10 +91,10 @@ export default function ChartTab({ view: given }: { view: DataView }) {
   const { data, error } = useQuery({
     queryKey: ['data', 'chart', namespace, view, columns, groups, zoom],
     queryFn: async ({ signal }) => {
-      const query = { column: columns.map(String), group: groups.map(String), from: zoom?.[0], to: zoom?.[1] };
+      const query: Partial<ChartQuery> = { column: columns, group: groups, from: zoom?.[0], to: zoom?.[1] };
       const [range, chart] = await Promise.all([
         fetchRange(namespace, view, signal),
-        ask<Chart>(path('Chart'), { body: view, query, signal }),
+        ask('POST Designer/Chart', { path, query, body: view }, { signal }),
       ]);
       return { range, chart };
     },

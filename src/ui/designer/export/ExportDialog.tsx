@@ -1,6 +1,7 @@
 import { useState } from 'react';
+import type { ExportQuery } from '../../../contract/routes/designer';
 import { counted } from '../../../model/text';
-import { pathIn, request } from '../../client/request';
+import { askDownload } from '../../client/request';
 import { Hint, Row } from '../../kit/controls/arrange';
 import { Dialog } from '../../kit/controls/Dialog';
 import { download } from '../../kit/controls/download';
@@ -16,7 +17,7 @@ const FORMATS = {
   'CSV for Excel': { form: 'csvh', extension: 'csv', note: 'Marked as UTF-8, so that Excel shows every letter.' },
   Parquet: { form: 'parquet', extension: 'parquet', note: 'Typed and compact. Times are kept to the microsecond.' },
   JSON: { form: 'default', extension: 'json', note: 'A list with one object for each row.' },
-};
+} as const;
 type Format = keyof typeof FORMATS;
 
 export function ExportDialog() {
@@ -31,8 +32,8 @@ export function ExportDialog() {
       const { namespace, history, base } = useEditing.getState();
       const { view, fault } = history.present;
       if (fault) throw new Error(fault);
-      const query = { form, byteOrderMark: excel, semicolons: excel && semicolons };
-      const response = await request(pathIn(namespace, 'Designer', 'Export'), { body: view, query, ...handles });
+      const query: Partial<ExportQuery> = { form, byteOrderMark: excel, semicolons: excel && semicolons };
+      const response = await askDownload('POST Designer/Export', { path: { namespace }, query, body: view }, handles);
       download(`${base.View.Id}.${extension}`, await response.blob());
       notify(`Exported ${counted(Number(response.headers.get('Total-Count')), 'row')}.`);
     });

@@ -1,10 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { Outline } from '../../../model/designer';
 import { spokenInterval } from '../../../model/interval';
 import { counted } from '../../../model/text';
 import type { DataView } from '../../../model/view';
-import { ask, pathIn, previewRole } from '../../client/request';
+import { ask, previewRole } from '../../client/request';
 import { Hint, Row } from '../../kit/controls/arrange';
 import { copyText } from '../../kit/controls/clipboard';
 import { Dialog } from '../../kit/controls/Dialog';
@@ -24,10 +23,11 @@ const AS_ROLE = 'The code gives what its token may read, which may differ from t
 async function fetchTable(namespace: string, view: DataView): Promise<Omit<SnippetTable, 'address'>> {
   const range = await fetchRange(namespace, view);
   if (!range) throw new Error(NO_RANGE);
-  const { Columns } = await ask<Outline>(pathIn(namespace, 'Designer', 'Outline'), {
-    body: view,
-    headers: { 'Designer-Role': '' },
-  });
+  const { Columns } = await ask(
+    'POST Designer/Outline',
+    { path: { namespace }, body: view },
+    { headers: { 'Designer-Role': '' } },
+  );
   const parameters = {
     startIndex: range.Start,
     endIndex: range.End,

@@ -1,10 +1,9 @@
 import { getLocation, parse } from 'jsonc-parser';
-import type { QueryReport } from '../../../model/designer';
 import type { Path } from '../../../model/fault';
 import { isList, isObject, member } from '../../../model/json';
 import { distinct, fold, sameText } from '../../../model/text';
 import { LABEL_TOKENS } from '../../../model/view';
-import { ask, pathIn } from '../../client/request';
+import { ask } from '../../client/request';
 import { rangeOf } from '../../kit/json/JsonEditor';
 import { monaco } from '../../kit/json/monaco';
 import { queryBody } from '../../state/answers';
@@ -27,9 +26,9 @@ async function realKeys(text: string, fieldPath: Path, list: 'Keys' | 'StreamRef
   const source = valueAt(root, [...fieldPath, 'Source']);
   const queryId = valueAt(root, [...fieldPath.slice(0, 2), 'QueryId']);
   const queries = view.Queries.filter(({ Id }) => typeof queryId !== 'string' || sameText(Id, queryId));
-  const path = pathIn(useEditing.getState().namespace, 'Designer', 'Query');
+  const path = { namespace: useEditing.getState().namespace };
   const reports = await Promise.all(
-    queries.map((query) => ask<QueryReport>(path, { body: queryBody(query, view), query: { offers: true } })),
+    queries.map((query) => ask('POST Designer/Query', { path, body: queryBody(query, view), query: { offers: true } })),
   );
   const fields = reports.flatMap(({ Offers }) => Offers.map(({ Field }) => Field));
   return distinct(

@@ -1,11 +1,11 @@
 import { Clock } from 'lucide-react';
 import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
+import type { PageQuery } from '../../../contract/queries';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
-import type { ColumnInfo, Problem, Profiles } from '../../../model/designer';
-import type { TableBody } from '../../../model/resolved';
+import type { ColumnInfo, Problem } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
-import { ask, askPage, pathIn } from '../../client/request';
+import { ask, askTable } from '../../client/request';
 import { Stack } from '../../kit/controls/arrange';
 import { Scroll } from '../../kit/controls/Pane';
 import { loadOverlays } from '../../kit/controls/useOverlays';
@@ -15,7 +15,7 @@ import type { RowPage } from '../../kit/grid/scroll';
 import type { Position } from '../../kit/grid/selection';
 import type { GridColumn } from '../../kit/grid/useColumns';
 import { usePaged } from '../../kit/grid/usePaged';
-import { type ResolvedDraft, useDesignerPath } from '../../state/answers';
+import type { ResolvedDraft } from '../../state/answers';
 import { useEditing } from '../../state/draft';
 import { fieldPointer, highlight, useHighlight } from '../../state/highlight';
 import { usePreview } from '../../state/preview';
@@ -65,10 +65,11 @@ function gridColumn(column: ColumnInfo, zone: string | undefined): GridColumn {
 }
 
 async function fetchRows(namespace: string, shown: ResolvedDraft, page: RowPage, signal?: AbortSignal) {
-  const options = { body: shown.view, query: { ...page, form: 'table' }, signal };
+  const query: PageQuery = page;
+  const input = { path: { namespace }, query, body: shown.view };
   const [answer, extrapolated, range] = await Promise.all([
-    askPage<TableBody>(pathIn(namespace, 'Designer', 'Rows'), options),
-    ask<[number, number][][]>(pathIn(namespace, 'Designer', 'Extrapolated'), options),
+    askTable('POST Designer/Rows', input, { signal }),
+    ask('POST Designer/Extrapolated', input, { signal }),
     fetchRange(namespace, shown.view, signal),
   ]);
   return { shown, range, total: answer.total, rows: answer.page.Rows, extrapolated };
@@ -110,10 +111,12 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
   const hasTable = !!grid?.rowCount && (isLaidOut || !!view?.GroupingFields.length) && !!outline?.ItemCount;
   const needsLayout = !hasTable && !isLaidOut && !!outline?.ItemCount;
 
-  const profilesPath = useDesignerPath('Profiles');
-  const profiling = useAnswer<Profiles>('data', hasTable && settled === view ? profilesPath : undefined, {
-    body: view,
-  });
+  const needsProfiles = hasTable && settled === view;
+  const profiling = useAnswer(
+    'data',
+    'POST Designer/Profiles',
+    view && needsProfiles ? { path: { namespace }, body: view } : undefined,
+  );
   const profiles = profiling.data?.Columns.length === outline?.Columns.length ? profiling.data : undefined;
   const columns = useMemo(
     () =>

@@ -1,12 +1,11 @@
 import { List } from 'lucide-react';
 import { useMemo } from 'react';
-import type { Listing } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { ask } from '../../client/request';
 import { Empty } from '../../kit/controls/notices';
 import { Grid } from '../../kit/grid/Grid';
 import { usePaged } from '../../kit/grid/usePaged';
-import { useDesignerPath } from '../../state/answers';
+import { useDraftPath } from '../../state/answers';
 
 const ADVICE = {
   Items: 'The streams and assets that the queries find are listed here. Type a query under Fields.',
@@ -15,9 +14,13 @@ const ADVICE = {
 };
 
 export function ListingTab({ name, view, stale }: { name: keyof typeof ADVICE; view: DataView; stale: boolean }) {
-  const path = useDesignerPath(name);
-  const { answer, grid } = usePaged([path, view], async (page, signal) => {
-    const { Total, Rows, Columns } = await ask<Listing>(path, { body: view, query: { ...page }, signal });
+  const path = useDraftPath();
+  const { answer, grid } = usePaged([name, path, view], async ({ skip, count }, signal) => {
+    const { Total, Rows, Columns } = await ask(
+      `POST Designer/${name}`,
+      { path, query: { skip, count }, body: view },
+      { signal },
+    );
     return { total: Total, rows: Rows, names: Columns };
   });
   const columns = useMemo(() => answer?.names.map((heading) => ({ name: heading })) ?? [], [answer]);

@@ -1,6 +1,5 @@
 import { Table2, Upload } from 'lucide-react';
 import { useAnswer } from '../../client/queries';
-import { pathIn } from '../../client/request';
 import { chooseImport } from '../../import/start';
 import { Button } from '../../kit/controls/Button';
 import { Empty } from '../../kit/controls/notices';
@@ -33,7 +32,7 @@ function reasonFor({ view, outline }: ResolvedDraft): { title: string; next: str
 /** Says why there is no table, and what to do next. */
 export function NoRows({ shown: { view, outline } }: { shown: ResolvedDraft }) {
   const namespace = useNamespace();
-  const streams = useAnswer<unknown[]>('data', pathIn(namespace, 'Streams'), { query: { count: 1 } }).data;
+  const streams = useAnswer('data', 'GET Streams', { path: { namespace }, query: { count: 1 } }).data;
   if (!outline.ItemCount && streams?.length === 0) {
     return (
       <Empty

@@ -8,7 +8,7 @@ import { Row, Spacer } from '../../kit/controls/arrange';
 import { IconButton } from '../../kit/controls/Button';
 import type { Position } from '../../kit/grid/selection';
 import { type Line, LinePlot, stepOf } from '../../kit/plot/LinePlot';
-import { useDesignerPath } from '../../state/answers';
+import { useDraftPath } from '../../state/answers';
 import { zoneOf } from '../../state/range';
 import styles from './Preview.module.css';
 
@@ -35,9 +35,10 @@ interface Props {
 }
 
 export default function OriginPanel({ view, cell, onClose }: Props) {
-  const { data } = useAnswer<CellOrigin>('data', useDesignerPath('Origin'), {
+  const { data } = useAnswer('data', 'POST Designer/Origin', {
+    path: useDraftPath(),
     body: view,
-    query: { ...cell },
+    query: { row: cell.row, column: cell.column },
   });
   const lines = useMemo(() => (data ? linesOf(data) : []), [data]);
   const facts = data && {

@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { refreshAfter, useAnswer } from '../../client/queries';
-import { TENANT, previewRole } from '../../client/request';
+import { previewRole } from '../../client/request';
 import { Select } from '../../kit/controls/inputs';
 import styles from './Preview.module.css';
 
 /** Shows the view as a reader with fewer rights would get it. */
 export function RolePicker() {
-  const roles = useAnswer<string[]>('data', `${TENANT}/Designer/Roles`).data ?? [];
+  const roles = useAnswer('data', 'GET /Designer/Roles', {}).data ?? [];
   const [role, setRole] = useState(previewRole.current);
   if (!roles.length && !role) return null;
   const choose = (chosen: string) => {

@@ -1,12 +1,10 @@
 import { fieldName } from '../../../model/edits';
-import type { Statistics } from '../../../model/resolved';
 import { counted, formatCount } from '../../../model/text';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
-import { pathIn } from '../../client/request';
 import { PlainTable } from '../../kit/controls/arrange';
 import { Scroll } from '../../kit/controls/Pane';
-import { useEditing } from '../../state/draft';
+import { useDraftPath } from '../../state/answers';
 import styles from './Preview.module.css';
 
 const Figures = ({ name, figures }: { name: string; figures: number[] }) => (
@@ -21,8 +19,8 @@ const Figures = ({ name, figures }: { name: string; figures: number[] }) => (
 );
 
 export function StatisticsTab({ view }: { view: DataView }) {
-  const path = useEditing(({ namespace }) => pathIn(namespace, 'Preview', 'DataViews', 'Resolved', 'Statistics'));
-  const { data } = useAnswer<Statistics>('data', path, { body: view });
+  const path = useDraftPath();
+  const { data } = useAnswer('data', 'POST Preview/DataViews/Resolved/Statistics', { path, body: view });
   if (!data) return null;
   const totals = { Items: data.DataItemCount, Groups: data.GroupCount, Columns: data.FieldMappingCount };
   return (
