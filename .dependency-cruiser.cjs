@@ -33,6 +33,7 @@ const FOLDER_ROWS = {
     ['units', 'time'],
   ],
   'src/files': [['import', 'export'], ['tables', 'workspace'], ['staging'], ['bytes']],
+  'src/contract': [['routes'], ['parts']],
   'src/api': [['routes'], ['http']],
   'src/worker': [['storage']],
   'src/ui': [

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeWhole } from '../src/cli/output';
-import type { TableFormQuery } from '../src/contract/queries';
+import type { TableFormQuery } from '../src/contract/parts/queries';
 import { numbersFrom, openDuckDb } from './duckdb';
 import { type Row, against, atMost, checkSame, race } from './measure';
 import { engineWith, irregular, rangeOf, viewOf } from './plant';

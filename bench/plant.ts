@@ -1,7 +1,7 @@
 // Seeded streams for the benchmark, and the engine that holds them.
 import { seeded } from '../mocks/samples/random';
 import { Engine } from '../src/cli/engine';
-import type { TypeBody, ViewBody } from '../src/contract/bodies';
+import type { TypeBody, ViewBody } from '../src/contract/parts/bodies';
 import { emptySeries } from '../src/engine/store/layout';
 import { putStream } from '../src/engine/store/streams';
 import { updateEvents } from '../src/engine/store/writes';

@@ -1,7 +1,7 @@
 // The commands pull and push.
 import type { Command } from 'commander';
 import { createTwoFilesPatch } from 'diff';
-import type { ServiceBody } from '../contract/bodies';
+import type { ServiceBody } from '../contract/parts/bodies';
 import { stemOf } from '../files/staging/input';
 import { workspaceFile } from '../files/workspace/write';
 import { conflict, invalid } from '../model/fault';

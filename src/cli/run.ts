@@ -1,4 +1,4 @@
-import type { DesignedRangeQuery, TableFormQuery } from '../contract/queries';
+import type { DesignedRangeQuery, TableFormQuery } from '../contract/parts/queries';
 import { readDefinition } from '../engine/definition/definition';
 import { invalid, within } from '../model/fault';
 import { isList, parseJson } from '../model/json';

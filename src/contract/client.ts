@@ -2,7 +2,7 @@
 import type { Progress } from '../model/designer';
 import { type ErrorBody, Fault } from '../model/fault';
 import { exactJson, isList, isObject, parseExactJson } from '../model/json';
-import type { Download, TablePage } from './answers';
+import type { Download, TablePage } from './parts/answers';
 import { type AnswerOf, type PathNames, type PathOf, type Route, type Routes, splitRoute } from './route';
 
 const TENANT_PATH = 'api/v1/Tenants/default';

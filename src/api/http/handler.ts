@@ -1,5 +1,5 @@
 // What the contract asks of a route's handler.
-import type { Download } from '../../contract/answers';
+import type { Download } from '../../contract/parts/answers';
 import type { AnswerOf, BodyOf, PathOf, QueryOf, Route } from '../../contract/route';
 import type { Call } from './call';
 import type { Reply } from './respond';

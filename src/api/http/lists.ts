@@ -1,5 +1,5 @@
 // The routes that list a collection: `query`, `orderby`, `skip` and `count`.
-import type { ListQuery, OrderQuery, SearchQuery } from '../../contract/queries';
+import type { ListQuery, OrderQuery, SearchQuery } from '../../contract/parts/queries';
 import type { Catalog } from '../../engine/search/catalog';
 import { DEFINITION_FIELDS, type Definition, definitionCatalog } from '../../engine/search/definitions';
 import { type SortFields, orderedBy } from '../../engine/search/order';

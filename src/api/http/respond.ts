@@ -1,4 +1,4 @@
-import type { PageQuery } from '../../contract/queries';
+import type { PageQuery } from '../../contract/parts/queries';
 import type { Outcome } from '../../engine/store/ids';
 import { type ErrorBody, Fault } from '../../model/fault';
 import { exactJson } from '../../model/json';

@@ -1,5 +1,5 @@
-import type { AccessListAnswer } from '../../contract/answers';
-import type { AccessListBody, JsonPatch } from '../../contract/bodies';
+import type { AccessListAnswer } from '../../contract/parts/answers';
+import type { AccessListBody, JsonPatch } from '../../contract/parts/bodies';
 import { hash } from '../../model/hash';
 import { type CollectionWithAccess, accessListOf, setAccess } from '../../engine/store/access';
 import { accessListSchema } from '../../model/asset';

@@ -1,6 +1,6 @@
-import type { AssetAnswer, AssetTypeAnswer } from '../../contract/answers';
-import type { JsonPatch } from '../../contract/bodies';
-import type { ListQuery, OrderQuery, SearchQuery } from '../../contract/queries';
+import type { AssetAnswer, AssetTypeAnswer } from '../../contract/parts/answers';
+import type { JsonPatch } from '../../contract/parts/bodies';
+import type { ListQuery, OrderQuery, SearchQuery } from '../../contract/parts/queries';
 import { putAsset, putAssetType, removeAsset, removeAssetType } from '../../engine/rules/asset-writes';
 import { assetJson } from '../../engine/assets/resolved';
 import { assetItems } from '../../engine/resolve/sources';

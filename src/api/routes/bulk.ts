@@ -8,7 +8,7 @@ import type {
   BulkResult,
   PartialSuccess,
   ResolvedStreamAnswer,
-} from '../../contract/answers';
+} from '../../contract/parts/answers';
 import { putAsset, putAssetType, removeAsset } from '../../engine/rules/asset-writes';
 import { assetJson, lastStatus } from '../../engine/assets/resolved';
 import type { Namespace } from '../../engine/store/workspace';

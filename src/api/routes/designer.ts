@@ -1,5 +1,5 @@
-import type { ViewBody } from '../../contract/bodies';
-import type { PageQuery } from '../../contract/queries';
+import type { ViewBody } from '../../contract/parts/bodies';
+import type { PageQuery } from '../../contract/parts/queries';
 import { LISTINGS } from '../../engine/inspect/listings';
 import { offersOf, surveying } from '../../engine/inspect/offers';
 import { outlineOf } from '../../engine/inspect/outline';

@@ -1,5 +1,5 @@
-import type { SavedDraft } from '../../contract/answers';
-import { type DraftBody, draftSchema } from '../../contract/bodies';
+import type { SavedDraft } from '../../contract/parts/answers';
+import { type DraftBody, draftSchema } from '../../contract/parts/bodies';
 import { readDefinition } from '../../engine/definition/definition';
 import { accessListOf, setAccess } from '../../engine/store/access';
 import { putView, removeView } from '../../engine/store/views';

@@ -6,7 +6,7 @@ import type {
   StoredEventsQuery,
   SummariesQuery,
   WindowQuery,
-} from '../../contract/queries';
+} from '../../contract/parts/queries';
 import { indexText, namedIndex } from '../../engine/store/batch';
 import type { Stream } from '../../engine/store/records';
 import { readWindow } from '../../engine/store/writes';

@@ -1,12 +1,12 @@
-import type { EventPage, EventsInForm } from '../../contract/answers';
-import type { EventsBody } from '../../contract/bodies';
+import type { EventPage, EventsInForm } from '../../contract/parts/answers';
+import type { EventsBody } from '../../contract/parts/bodies';
 import type {
   EventFormQuery,
   IndexQuery,
   InterpolatedEventsQuery,
   StoredEventsQuery,
   SummariesQuery,
-} from '../../contract/queries';
+} from '../../contract/parts/queries';
 import type { QueryOf } from '../../contract/route';
 import { needsExactNumbers, readBatch } from '../../engine/store/batch';
 import type { Stream } from '../../engine/store/records';

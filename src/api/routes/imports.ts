@@ -1,5 +1,5 @@
-import type { ImportAnswer } from '../../contract/answers';
-import type { ImportQuery, OverwriteQuery } from '../../contract/queries';
+import type { ImportAnswer } from '../../contract/parts/answers';
+import type { ImportQuery, OverwriteQuery } from '../../contract/parts/queries';
 import type { Stage } from '../../files/staging/stage';
 import { invalid, notFound } from '../../model/fault';
 import { type ImportReport, importSettingsSchema } from '../../model/import';

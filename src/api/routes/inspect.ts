@@ -1,5 +1,5 @@
 // What the Data page needs to know about a stream.
-import type { PageQuery } from '../../contract/queries';
+import type { PageQuery } from '../../contract/parts/queries';
 import { knownUnits } from '../../engine/units/units';
 import { plotOf, storedEvent } from '../../engine/table/reads';
 import type { Plot, PropertyInfo, StreamInfo } from '../../model/designer';

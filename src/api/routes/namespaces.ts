@@ -1,4 +1,4 @@
-import type { NamespaceAnswer } from '../../contract/answers';
+import type { NamespaceAnswer } from '../../contract/parts/answers';
 import { checkId } from '../../engine/store/ids';
 import type { Namespace } from '../../engine/store/workspace';
 import { notFound } from '../../model/fault';

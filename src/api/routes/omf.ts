@@ -1,4 +1,4 @@
-import type { OmfBody } from '../../contract/bodies';
+import type { OmfBody } from '../../contract/parts/bodies';
 import { applyOmf } from '../../engine/omf/apply';
 import { storeId } from '../../engine/omf/schema';
 import type { Stream } from '../../engine/store/records';

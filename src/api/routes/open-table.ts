@@ -1,5 +1,5 @@
 // Opens the table that a request asks for, with its events in memory and safe from later writes.
-import type { DesignedRangeQuery, RangeQuery } from '../../contract/queries';
+import type { DesignedRangeQuery, RangeQuery } from '../../contract/parts/queries';
 import { completeFromData, isComplete, rangeStreams, withOptions } from '../../engine/options/request';
 import type { Resolution } from '../../engine/resolve/resolve';
 import { Memo } from '../../engine/store/memo';

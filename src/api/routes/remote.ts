@@ -1,5 +1,5 @@
 // Work with the service, for the page and the commands. The body names the address, and brings the credentials.
-import { type CompareBody, type ServiceBody, serviceRequestSchema } from '../../contract/bodies';
+import { type CompareBody, type ServiceBody, serviceRequestSchema } from '../../contract/parts/bodies';
 import { resolvePreview } from '../../engine/resolve/cache';
 import { readDefinition } from '../../engine/definition/definition';
 import { checkId } from '../../engine/store/ids';

@@ -5,7 +5,7 @@ import type {
   ResolvedAssetAnswer,
   ResolvedReference,
   ResolvedStatus,
-} from '../../contract/answers';
+} from '../../contract/parts/answers';
 import type { ReferenceQuery } from '../../contract/routes/assets';
 import { lastStatus, metadataJson, resolveAsset, statusStream } from '../../engine/assets/resolved';
 import type { Stream } from '../../engine/store/records';

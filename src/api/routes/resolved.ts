@@ -1,5 +1,5 @@
-import type { ResolvedItems, StatisticsAnswer } from '../../contract/answers';
-import type { PageQuery } from '../../contract/queries';
+import type { ResolvedItems, StatisticsAnswer } from '../../contract/parts/answers';
+import type { PageQuery } from '../../contract/parts/queries';
 import { allFieldSets, availableFieldSets } from '../../engine/resolve/available';
 import { describeGroup, describeItem, describeMappings } from '../../engine/resolve/describe';
 import type { Resolution } from '../../engine/resolve/resolve';

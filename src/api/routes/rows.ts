@@ -1,5 +1,5 @@
-import type { ExtrapolatedRows } from '../../contract/answers';
-import type { DesignedRangeQuery, RangeQuery, TablePageQuery } from '../../contract/queries';
+import type { ExtrapolatedRows } from '../../contract/parts/answers';
+import type { DesignedRangeQuery, RangeQuery, TablePageQuery } from '../../contract/parts/queries';
 import { extrapolatedRows } from '../../engine/inspect/extrapolated';
 import { describeRange } from '../../engine/options/request';
 import type { Resolution } from '../../engine/resolve/resolve';

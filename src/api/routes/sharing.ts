@@ -1,4 +1,4 @@
-import type { CommunityBody } from '../../contract/bodies';
+import type { CommunityBody } from '../../contract/parts/bodies';
 import { putCommunity } from '../../engine/store/communities';
 import { agreedId } from '../../engine/store/ids';
 import { type Community, communitySchema } from '../../model/asset';

@@ -1,6 +1,6 @@
-import type { ResolvedStreamAnswer, StreamAnswer } from '../../contract/answers';
-import type { JsonPatch, StreamBody } from '../../contract/bodies';
-import type { ListQuery } from '../../contract/queries';
+import type { ResolvedStreamAnswer, StreamAnswer } from '../../contract/parts/answers';
+import type { JsonPatch, StreamBody } from '../../contract/parts/bodies';
+import type { ListQuery } from '../../contract/parts/queries';
 import { streamCatalog } from '../../engine/search/streams';
 import { type Outcome, agreedId } from '../../engine/store/ids';
 import type { Stream } from '../../engine/store/records';

@@ -1,6 +1,6 @@
-import type { NumberedType, TypeAnswer, WithModeNumbers } from '../../contract/answers';
-import type { TypeBody } from '../../contract/bodies';
-import type { ListQuery } from '../../contract/queries';
+import type { NumberedType, TypeAnswer, WithModeNumbers } from '../../contract/parts/answers';
+import type { TypeBody } from '../../contract/parts/bodies';
+import type { ListQuery } from '../../contract/parts/queries';
 import { typeCatalog } from '../../engine/search/definitions';
 import { agreedId } from '../../engine/store/ids';
 import type { StoredType } from '../../engine/store/records';

@@ -1,5 +1,5 @@
-import type { UnitAnswer } from '../../contract/answers';
-import type { ListQuery } from '../../contract/queries';
+import type { UnitAnswer } from '../../contract/parts/answers';
+import type { ListQuery } from '../../contract/parts/queries';
 import { catalogsOf } from '../../engine/search/catalog';
 import { type KnownUnit, knownUnits } from '../../engine/units/units';
 import { Fault } from '../../model/fault';

@@ -1,5 +1,5 @@
-import type { ViewBody } from '../../contract/bodies';
-import type { CacheQuery } from '../../contract/queries';
+import type { ViewBody } from '../../contract/parts/bodies';
+import type { CacheQuery } from '../../contract/parts/queries';
 import { resolvePreview, resolveSaved } from '../../engine/resolve/cache';
 import { readDefinition } from '../../engine/definition/definition';
 import type { Resolution } from '../../engine/resolve/resolve';

@@ -1,7 +1,7 @@
 import type { Community } from '../../model/asset';
-import type { AccessListAnswer } from '../answers';
-import type { AccessListBody, CommunityBody, JsonPatch } from '../bodies';
-import type { ListQuery } from '../queries';
+import type { AccessListAnswer } from '../parts/answers';
+import type { AccessListBody, CommunityBody, JsonPatch } from '../parts/bodies';
+import type { ListQuery } from '../parts/queries';
 
 export interface AccessRoutes {
   /** Reads a type's access list. */

@@ -8,8 +8,8 @@ import type {
   BulkAnswer,
   PartialSuccess,
   ResolvedAssetAnswer,
-} from '../answers';
-import type { AssetBody, AssetTypeBody, JsonPatch, RuleBody } from '../bodies';
+} from '../parts/answers';
+import type { AssetBody, AssetTypeBody, JsonPatch, RuleBody } from '../parts/bodies';
 import type {
   BoundaryQuery,
   InterpolatedEventsQuery,
@@ -17,7 +17,7 @@ import type {
   OrderQuery,
   SummariesQuery,
   WindowQuery,
-} from '../queries';
+} from '../parts/queries';
 
 export interface ReferenceQuery {
   /** The name of a stream reference to read. It may be repeated; without it, all are read. */

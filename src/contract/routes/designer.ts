@@ -12,9 +12,9 @@ import type {
   RangeInForce,
   Suggestion,
 } from '../../model/designer';
-import type { Download, ExtrapolatedRows, SavedDraft, TablePage } from '../answers';
-import type { DraftBody, ViewBody } from '../bodies';
-import type { CacheQuery, DesignedRangeQuery, PageQuery, TableFormQuery, TablePageQuery } from '../queries';
+import type { Download, ExtrapolatedRows, SavedDraft, TablePage } from '../parts/answers';
+import type { DraftBody, ViewBody } from '../parts/bodies';
+import type { CacheQuery, DesignedRangeQuery, PageQuery, TableFormQuery, TablePageQuery } from '../parts/queries';
 
 export interface ExportQuery extends DesignedRangeQuery, TableFormQuery {
   /** Puts no `'` before CSV text that a spreadsheet would run as a formula. */

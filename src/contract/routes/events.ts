@@ -1,7 +1,7 @@
 import type { OmfEffect, Plot } from '../../model/designer';
 import type { EventSummary, StreamEvent } from '../../model/stream';
-import type { EventPage, EventsInForm } from '../answers';
-import type { EventsBody, OmfBody } from '../bodies';
+import type { EventPage, EventsInForm } from '../parts/answers';
+import type { EventsBody, OmfBody } from '../parts/bodies';
 import type {
   EventFormQuery,
   IndexQuery,
@@ -10,7 +10,7 @@ import type {
   StoredEventsQuery,
   SummariesQuery,
   WindowQuery,
-} from '../queries';
+} from '../parts/queries';
 
 interface StoredRead {
   query: StoredEventsQuery & EventFormQuery;

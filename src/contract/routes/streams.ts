@@ -1,7 +1,7 @@
 import type { StreamInfo } from '../../model/designer';
-import type { BulkResult, ResolvedStreamAnswer, StreamAnswer, TypeAnswer, UnitAnswer } from '../answers';
-import type { JsonPatch, StreamBody, TypeBody } from '../bodies';
-import type { ListQuery } from '../queries';
+import type { BulkResult, ResolvedStreamAnswer, StreamAnswer, TypeAnswer, UnitAnswer } from '../parts/answers';
+import type { JsonPatch, StreamBody, TypeBody } from '../parts/bodies';
+import type { ListQuery } from '../parts/queries';
 
 export interface StreamRoutes {
   /** Lists the types. */

@@ -1,8 +1,8 @@
 import type { DataItem, FieldMapping, Group } from '../../model/resolved';
 import type { FieldSet, SavedView } from '../../model/view';
-import type { ResolvedItems, StatisticsAnswer, TablePage } from '../answers';
-import type { ViewBody } from '../bodies';
-import type { CacheQuery, ListQuery, PageQuery, RangeQuery, TablePageQuery } from '../queries';
+import type { ResolvedItems, StatisticsAnswer, TablePage } from '../parts/answers';
+import type { ViewBody } from '../parts/bodies';
+import type { CacheQuery, ListQuery, PageQuery, RangeQuery, TablePageQuery } from '../parts/queries';
 
 interface ResolvedPage<Item> {
   query: CacheQuery & PageQuery;

@@ -1,8 +1,8 @@
 import type { ImportReport, ImportSettings } from '../../model/import';
 import type { Comparison, PullReport, PullSize, Pushed, Remote, RemoteView } from '../../model/remote';
-import type { Download, ImportAnswer, NamespaceAnswer } from '../answers';
-import type { CompareBody, PushBody, ServiceBody } from '../bodies';
-import type { DesignedRangeQuery, ImportQuery, OverwriteQuery } from '../queries';
+import type { Download, ImportAnswer, NamespaceAnswer } from '../parts/answers';
+import type { CompareBody, PushBody, ServiceBody } from '../parts/bodies';
+import type { DesignedRangeQuery, ImportQuery, OverwriteQuery } from '../parts/queries';
 
 /** The service has none of the parameters that are `never` here, so a comparison refuses them. */
 export interface CompareQuery extends DesignedRangeQuery {

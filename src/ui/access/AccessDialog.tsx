@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { AccessListAnswer } from '../../contract/answers';
+import type { AccessListAnswer } from '../../contract/parts/answers';
 import { type AccessList, accessListSchema } from '../../model/asset';
 import { readAs } from '../../model/lenient';
 import { ask } from '../client/request';

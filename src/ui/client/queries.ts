@@ -1,7 +1,7 @@
 import { QueryClient, keepPreviousData, skipToken, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { InputOf, JsonRoute } from '../../contract/client';
-import type { PageQuery } from '../../contract/queries';
+import type { PageQuery } from '../../contract/parts/queries';
 import type { Changes } from '../../model/designer';
 import { ask } from './request';
 

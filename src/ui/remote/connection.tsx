@@ -1,7 +1,7 @@
 // The token, and what every dialog that talks to the service shares.
 import { type ReactNode, useState } from 'react';
 import { create } from 'zustand';
-import type { ServiceBody } from '../../contract/bodies';
+import type { ServiceBody } from '../../contract/parts/bodies';
 import { Fault } from '../../model/fault';
 import { Hint, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';

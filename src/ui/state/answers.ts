@@ -1,6 +1,6 @@
 // What the engine says about the draft.
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import type { ViewBody } from '../../contract/bodies';
+import type { ViewBody } from '../../contract/parts/bodies';
 import type { Outline } from '../../model/designer';
 import type { DataView, Query } from '../../model/view';
 import { useAnswer, useLastGood } from '../client/queries';

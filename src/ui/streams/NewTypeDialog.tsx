@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { TypeBody } from '../../contract/bodies';
+import type { TypeBody } from '../../contract/parts/bodies';
 import {
   type ExtrapolationMode,
   type InterpolationMode,

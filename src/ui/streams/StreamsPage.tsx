@@ -1,6 +1,6 @@
 import { ClipboardPaste, Database, Plus, Upload } from 'lucide-react';
 import { useState } from 'react';
-import type { StreamAnswer } from '../../contract/answers';
+import type { StreamAnswer } from '../../contract/parts/answers';
 import { type StoredType, useTypes } from '../catalog/useTypes';
 import { chooseImport } from '../import/start';
 import { Button, IconButton } from '../kit/controls/Button';

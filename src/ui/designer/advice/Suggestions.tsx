@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ViewBody } from '../../../contract/bodies';
-import type { DesignedRangeQuery } from '../../../contract/queries';
+import type { ViewBody } from '../../../contract/parts/bodies';
+import type { DesignedRangeQuery } from '../../../contract/parts/queries';
 import { isTimeCode } from '../../../model/codes';
 import type { Suggestion } from '../../../model/designer';
 import { setRange } from '../../../model/edits';

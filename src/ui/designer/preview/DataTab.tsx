@@ -1,6 +1,6 @@
 import { Clock } from 'lucide-react';
 import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
-import type { PageQuery } from '../../../contract/queries';
+import type { PageQuery } from '../../../contract/parts/queries';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
 import type { ColumnInfo, Problem } from '../../../model/designer';
 import type { DataView } from '../../../model/view';

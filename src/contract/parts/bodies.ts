@@ -1,9 +1,9 @@
 // The bodies of requests. Where a handler reads one with a schema, its type comes from that schema.
 import * as z from 'zod/mini';
-import type { accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../model/asset';
-import type { ruleSchema } from '../model/rule';
-import type { SdsProperty, SdsType, sdsStreamSchema } from '../model/stream';
-import type { dataViewSchema } from '../model/view';
+import type { accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
+import type { ruleSchema } from '../../model/rule';
+import type { SdsProperty, SdsType, sdsStreamSchema } from '../../model/stream';
+import type { dataViewSchema } from '../../model/view';
 
 export type TypeBody = Omit<SdsType, 'Properties'> & {
   Properties?: (Omit<SdsProperty, 'IsKey'> & { IsKey?: boolean })[];

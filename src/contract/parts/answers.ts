@@ -1,11 +1,11 @@
 // The answers that src/model has no type for, since only the routes make them.
-import type { AccessList, Asset, AssetType, Reference, ResolvedAsset, Status } from '../model/asset';
-import type { TypeCode } from '../model/codes';
-import type { OpenView } from '../model/designer';
-import type { ErrorBody } from '../model/fault';
-import type { ImportReport } from '../model/import';
-import type { Statistics, TableBody } from '../model/resolved';
-import type { Dated, EventValue, SdsProperty, SdsStream, SdsType, StreamEvent } from '../model/stream';
+import type { AccessList, Asset, AssetType, Reference, ResolvedAsset, Status } from '../../model/asset';
+import type { TypeCode } from '../../model/codes';
+import type { OpenView } from '../../model/designer';
+import type { ErrorBody } from '../../model/fault';
+import type { ImportReport } from '../../model/import';
+import type { Statistics, TableBody } from '../../model/resolved';
+import type { Dated, EventValue, SdsProperty, SdsStream, SdsType, StreamEvent } from '../../model/stream';
 
 /** Marks an answer that is read as bytes or text. No value has this type. */
 export interface Download {
