@@ -49,6 +49,11 @@ const REFUSALS: readonly Refusal[] = [
     resolution: 'Leave it out.',
   },
   {
+    routes: / Designer\/(Views\/:id\/)?Rows$/,
+    names: ['filter', 'filter[]', 'orderby'],
+    resolution: "Leave it out. To filter the rows, give the view's Designer a Filter.",
+  },
+  {
     routes: /^PUT AssetRules\/:id$/,
     names: ['KeepOldAssets'],
     flags: true,

@@ -44,7 +44,7 @@ test('typed text is sent as it is, and an answer without a body is null', async 
 test('a table comes with its length, and its cells keep every digit', async () => {
   const { askTable, sent } = clientAnswering('{"Rows":[[9007199254740993]]}', { headers: { 'Total-Count': '7' } });
   const table = await askTable('POST Designer/Rows', { path: { namespace: 'n' }, body: {} });
-  expect(table).toEqual({ total: 7, page: { Rows: [[new LongNumber('9007199254740993')]] } });
+  expect(table).toEqual({ total: 7, countedShare: 1, page: { Rows: [[new LongNumber('9007199254740993')]] } });
   expect(sent[0].address).toBe(`${NAMESPACE}/Designer/Rows?form=table`);
 });
 

@@ -134,15 +134,16 @@ export function createClient(send: Send) {
     return { total: totalOf(headers), page: answer };
   }
 
-  /** Rows in the form `table`. */
+  /** Rows in the form `table`. While `countedShare` is below 1, `total` is what a filter has kept so far. */
   async function askTable<R extends RouteAnswering<TablePage>>(
     route: R,
     input: NoInfer<InputOf<R>>,
     options?: CallOptions,
-  ): Promise<Counted<TablePage['inTableForm']>> {
+  ): Promise<Counted<TablePage['inTableForm']> & { countedShare: number }> {
     const given: AnyInput = input;
     const response = await request(route, { ...given, query: { ...given.query, form: 'table' } }, options);
-    return { total: totalOf(response.headers), page: await readAnswer(response, options?.exact) };
+    const countedShare = Number(response.headers.get('Counted-Share') ?? 1);
+    return { total: totalOf(response.headers), page: await readAnswer(response, options?.exact), countedShare };
   }
 
   function askDownload<R extends DownloadRoute>(

@@ -2,6 +2,7 @@
 import type { InterpolationMode, TypeCode } from './codes';
 import type { FieldKind } from './resolved';
 import type { SdsStream } from './stream';
+import type { Take } from './takes';
 import type { DataView, Field, SavedView } from './view';
 
 export interface Completions {
@@ -63,6 +64,10 @@ export interface ColumnInfo {
   Source?: Field['Source'];
   SetIndex?: number;
   FieldIndex?: number;
+  /** Where options make the column: its take other than `Value`, or its formula, and its place in `Columns`. */
+  Take?: Take;
+  Formula?: string;
+  EntryIndex?: number;
 }
 
 /** A resolution in brief. */
@@ -163,7 +168,7 @@ export interface Suggestion {
 
 /** Where a cell comes from. */
 export interface CellOrigin {
-  Kind: 'Index' | 'Fact' | 'Stored' | 'Interpolated' | 'Extrapolated' | 'Summarised' | 'Null';
+  Kind: 'Index' | 'Fact' | 'Stored' | 'Interpolated' | 'Extrapolated' | 'Summarised' | 'Taken' | 'Formula' | 'Null';
   How: string;
   ItemId?: string;
   Key?: string;

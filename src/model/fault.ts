@@ -67,12 +67,21 @@ export interface Flaw {
   path: Path;
   reason: string;
   resolution: string;
+  /** For a flaw inside a text, its `Offset` and `Length`. */
+  parameters?: ErrorBody['Parameters'];
 }
+
+export const flawAt = (path: Path, { message, resolution, parameters }: Fault): Flaw => ({
+  path,
+  reason: message,
+  resolution,
+  parameters,
+});
 
 /** The fault that `work` raises, if any, as a flaw at this place. */
 export function flawsOf(path: Path, work: () => unknown): Flaw[] {
   const fault = faultOf(work);
-  return fault ? [{ path, reason: fault.message, resolution: fault.resolution }] : [];
+  return fault ? [flawAt(path, fault)] : [];
 }
 
 const pathText = (path: Path): string =>
@@ -84,6 +93,6 @@ export const jsonPointer = (path: Path): string =>
 export function refuseFlaws(flaws: readonly Flaw[]): void {
   const [first] = flaws;
   if (!first) return;
-  const fault = invalid(first.reason, first.resolution, { Path: jsonPointer(first.path) });
+  const fault = invalid(first.reason, first.resolution, { ...first.parameters, Path: jsonPointer(first.path) });
   throw first.path.length ? fault.at(pathText(first.path)) : fault;
 }

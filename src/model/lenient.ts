@@ -24,10 +24,12 @@ export function numbered<Name extends string>(
   return schema;
 }
 
-/** An enum of our own, which is read by name in any case and has no numbers. */
-export function named<const Name extends string>(names: readonly Name[]) {
+/** An enum of our own, which is read by name in any case and has no numbers. The JSON editor shows the meanings. */
+export function named<Name extends string>(meanings: Record<Name, string>) {
+  const names = Object.keys(meanings) as Name[];
   const schema = z.enum(names);
   spellings.set(schema, new Map(names.map((name) => [fold(name), name])));
+  z.globalRegistry.add(schema, { enumDescriptions: Object.values(meanings) });
   return schema;
 }
 

@@ -15,7 +15,7 @@ import { type DataView, dataViewSchema } from '../../model/view';
 import type { Call } from '../http/call';
 import type { CallTo, ReplyTo } from '../http/handler';
 import { json } from '../http/respond';
-import { openDesignedTable, rowRequestOf } from './open-table';
+import { openCountedTable, rowRequestOf } from './open-table';
 import { previewOf } from './views';
 
 /** Loads the events of what the queries find. If they find too much, it loads nothing, and the advice reports that. */
@@ -47,12 +47,12 @@ export async function suggestions(
 
 export async function origin(call: CallTo<'POST Designer/Origin'>): Promise<ReplyTo<'POST Designer/Origin'>> {
   const row = call.integer('row', 0) ?? 0;
-  const { source } = await openDesignedTable(call, previewOf(call), { from: row, to: row + 1 });
+  const source = await openCountedTable(call, previewOf(call), { from: row, to: row + 1 });
   return json(originOf(source, row, call.integer('column', 0) ?? 0));
 }
 
 export async function profiles(call: CallTo<'POST Designer/Profiles'>): Promise<ReplyTo<'POST Designer/Profiles'>> {
-  const { source } = await openDesignedTable(call, previewOf(call));
+  const source = await openCountedTable(call, previewOf(call));
   return json(await call.job().follow('Profiling', profilesOf(source)));
 }
 
@@ -70,7 +70,7 @@ export async function chart(call: CallTo<'POST Designer/Chart'>): Promise<ReplyT
   if (resolution.view.Shape === 'Narrow') {
     throw invalid('A chart is drawn from the standard shape.', 'Send the definition in that shape.');
   }
-  const { source } = await openDesignedTable(call, resolution);
+  const source = await openCountedTable(call, resolution);
   const drawing = chartOf(source, {
     positions: positionsIn(call, 'column'),
     groups: positionsIn(call, 'group'),

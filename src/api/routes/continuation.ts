@@ -6,7 +6,7 @@ import { type Key, compareKeys } from '../../engine/store/keys';
 import { type RowSource, firstRowWhere, indexAt } from '../../engine/table/row-source';
 import { invalid } from '../../model/fault';
 
-/** Steps go on at a row's number. Rows at events go on after the last one served, since a write renumbers them. */
+/** Steps go on at a row's number. Rows at events and filtered rows go on after the last one served, since a write renumbers them. */
 export type Continuation = { row: number } | { group: number; section: number; after: Key };
 
 /** What a token is bound to: the items and columns, and whatever else decides the rows. */
@@ -25,7 +25,7 @@ const fromHex = (hex: string) =>
   new TextDecoder().decode(Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16)));
 
 function continuationAt(source: RowSource, row: number): Continuation {
-  if (source.isStepped) return { row };
+  if (source.hasFixedRows) return { row };
   const { group, number } = source.sectionAt(row - 1);
   return { group, section: number, after: indexAt(source, row - 1) };
 }

@@ -10,8 +10,9 @@ import { parseQuery } from '../../engine/search/parse';
 import { valueType } from '../../engine/store/value-type';
 import { REMOTE } from '../../engine/store/workspace';
 import { extentOf, streamsOf } from '../../engine/table/extent';
-import type { Completions, Extent, Listing, QueryReport } from '../../model/designer';
+import type { Completions, Extent, Listing, Outline, QueryReport } from '../../model/designer';
 import { faultOf } from '../../model/fault';
+import { reshapesTable } from '../../model/options';
 import { dataViewSchema } from '../../model/view';
 import type { CallWithBody } from '../http/call';
 import type { CallTo, Handlers } from '../http/handler';
@@ -55,6 +56,13 @@ async function extent(call: CallWithBody<ViewBody>): Promise<Reply<Extent | null
   return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode), view.Designer) ?? null);
 }
 
+async function outline(call: CallWithBody<ViewBody>): Promise<Reply<Outline>> {
+  const resolution = previewOf(call);
+  if (!reshapesTable(resolution.view.Designer)) return json(outlineOf(resolution));
+  const { designedColumns } = await import('../../engine/inspect/designed-columns');
+  return json(outlineOf(resolution, designedColumns(resolution)));
+}
+
 function listing(call: CallWithBody<ViewBody, PageQuery>, name: keyof typeof LISTINGS): Reply<Listing> {
   const resolution = previewOf(call);
   const { skip, count } = pageOf(call);
@@ -68,7 +76,7 @@ const remote = () => import('./remote');
 export const designerRoutes = {
   'POST Designer/Query': { readOnly: async (call) => json(await queryReport(call)) },
   'POST Designer/Completions': { readOnly: completions },
-  'POST Designer/Outline': { readOnly: (call) => json(outlineOf(previewOf(call))) },
+  'POST Designer/Outline': { readOnly: outline },
   'POST Designer/Extent': { readOnly: extent },
   'POST Designer/Items': { readOnly: (call) => listing(call, 'Items') },
   'POST Designer/Groups': { readOnly: (call) => listing(call, 'Groups') },

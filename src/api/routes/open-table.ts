@@ -1,11 +1,19 @@
 // Opens the table that a request asks for, with its events in memory and safe from later writes.
 import type { DesignedRangeQuery, RangeQuery } from '../../contract/parts/queries';
-import { completeFromData, isComplete, rangeStreams, withOptions } from '../../engine/options/request';
+import {
+  type DesignedRequest,
+  completeFromData,
+  isComplete,
+  rangeStreams,
+  stopsAtDataEnd,
+  withOptions,
+} from '../../engine/options/request';
 import type { Resolution } from '../../engine/resolve/resolve';
 import { Memo } from '../../engine/store/memo';
 import { type RowRequest, withDefaults } from '../../engine/table/range';
 import type { RowSource } from '../../engine/table/row-source';
 import { serviceTable } from '../../engine/table/service-table';
+import { reshapesTable } from '../../model/options';
 import type { Call } from '../http/call';
 
 export interface OpenTable {
@@ -24,7 +32,7 @@ export type TableOpener = (rows?: RowWindow) => Promise<OpenTable>;
 
 const ALL_ROWS = { from: 0, to: Infinity };
 const tables = new Memo<Resolution, OpenTable>(2);
-const requests = new Memo<Resolution, RowRequest | undefined>(2);
+const requests = new Memo<Resolution, DesignedRequest | undefined>(2);
 
 /** For the service's routes, whose path says whether the rows are the stored ones. */
 export const serviceRequestOf = (call: Call<RangeQuery>, stored: boolean | undefined): RowRequest => ({
@@ -78,18 +86,48 @@ export async function requestInForce(call: Call, resolution: Resolution, given: 
   return requests.get(resolution, key, () => completeFromData(resolution, request));
 }
 
-/** The table with the view's options. */
+/** A view without options for its columns or rows needs none of their code, so that is loaded on demand. */
+async function tableMaker(call: Call, resolution: Resolution, given: RowRequest) {
+  const { view } = resolution;
+  if (!reshapesTable(view.Designer)) return (request?: DesignedRequest) => serviceTable(resolution, request);
+  const { designedTable } = await import('../../engine/options/designed-table');
+  if (stopsAtDataEnd(view)) await call.load(rangeStreams(resolution));
+  return (request?: DesignedRequest) => designedTable(resolution, request ?? withOptions(view, given), !!request);
+}
+
+/** The table with the view's options. With a filter, its rows are still to be counted. */
 export function openDesignedTable(
   call: Call<DesignedRangeQuery>,
   resolution: Resolution,
   rows = ALL_ROWS,
 ): Promise<OpenTable> {
+  const given = rowRequestOf(call);
   const make = async (version: number) => {
-    const request = await requestInForce(call, resolution, rowRequestOf(call));
-    return tables.get(resolution, ['designed', request, version], () => ({
-      source: serviceTable(resolution, request),
-      request,
-    }));
+    const makeTable = await tableMaker(call, resolution, given);
+    const request = await requestInForce(call, resolution, given);
+    const key = ['designed', request ?? given, version];
+    return tables.get(resolution, key, () => ({ source: makeTable(request), request }));
   };
   return inOneState(call, make, rows);
+}
+
+/** Counts the rows that a filter keeps, with progress: as far as row `atLeast`, or for at most `timeLimit` ms. */
+export async function countRows(call: Call, source: RowSource, { atLeast = Infinity, timeLimit = Infinity } = {}) {
+  const job = call.job();
+  const deadline = performance.now() + timeLimit;
+  for (const share of source.count(atLeast)) {
+    if (performance.now() >= deadline) return;
+    await job.step('Filtering', share);
+  }
+}
+
+/** The same table, counted as far as `rows` reach. */
+export async function openCountedTable(
+  call: Call<DesignedRangeQuery>,
+  resolution: Resolution,
+  rows = ALL_ROWS,
+): Promise<RowSource> {
+  const { source } = await openDesignedTable(call, resolution, rows);
+  await countRows(call, source, { atLeast: rows.to });
+  return source;
 }

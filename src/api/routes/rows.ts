@@ -1,5 +1,6 @@
 import type { ExtrapolatedRows } from '../../contract/parts/answers';
-import type { DesignedRangeQuery, RangeQuery, TablePageQuery } from '../../contract/parts/queries';
+import type { RangeQuery, TablePageQuery } from '../../contract/parts/queries';
+import type { DesignedRowsQuery } from '../../contract/routes/designer';
 import { extrapolatedRows } from '../../engine/inspect/extrapolated';
 import { describeRange } from '../../engine/options/request';
 import type { Resolution } from '../../engine/resolve/resolve';
@@ -17,6 +18,8 @@ import { firstRowOf, readToken, staleToken, writeToken } from './continuation';
 import { type Reply, json, pageHeaders, pageOf } from '../http/respond';
 import {
   type TableOpener,
+  countRows,
+  openCountedTable,
   openDesignedTable,
   openServiceTable,
   requestInForce,
@@ -57,18 +60,29 @@ async function page(
   const from = firstRowOf(source, start);
   const to = from + count;
   if (token) checkStreamsRemain(call, source.streamsFor(from, to));
-  const next = to < source.rowCount ? { continuationToken: writeToken(scope, source, to) } : undefined;
+  const hasNext = source.countedShare === 1 && to < source.rowCount;
+  const next = hasNext ? { continuationToken: writeToken(scope, source, to) } : undefined;
   const skipNulls = call.header('Accept-Verbosity')?.toLowerCase() === 'non-verbose';
   const { chunks, contentType } = await writeForm(form, source, source.blocks(from, to), { skipNulls });
-  const headers = { 'Content-Type': contentType, ...pageHeaders(call, source.rowCount, next) };
+  const counting = source.countedShare < 1 && { 'Counted-Share': String(source.countedShare) };
+  const headers = { 'Content-Type': contentType, ...pageHeaders(call, source.rowCount, next), ...counting };
   return new Response(streamOf(chunks), { headers });
 }
 
 const servicePage = (stored: boolean) => (call: Call<RangeQuery & TablePageQuery>, resolution: Resolution) =>
   page(call, resolution, (rows) => openServiceTable(call, resolution, serviceRequestOf(call, stored), rows));
 
-const designedPage = (call: Call<DesignedRangeQuery & TablePageQuery>, resolution: Resolution) =>
-  page(call, resolution, (rows) => openDesignedTable(call, resolution, rows), resolution.view.Designer);
+function designedPage(call: Call<DesignedRowsQuery>, resolution: Resolution) {
+  // A token's row can be found only in a table that is counted.
+  const timeLimit = call.text('continuationToken') ? undefined : call.integer('countingTime', 0);
+  const deadline = performance.now() + (timeLimit ?? Infinity);
+  const open: TableOpener = async (rows) => {
+    const table = await openDesignedTable(call, resolution, rows);
+    await countRows(call, table.source, { timeLimit: deadline - performance.now() });
+    return table;
+  };
+  return page(call, resolution, open, resolution.view.Designer);
+}
 
 function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
   let done = 0;
@@ -82,7 +96,7 @@ function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
 
 /** The whole table, as a file to keep. */
 async function exported(call: CallTo<'POST Designer/Export'>): Promise<Response> {
-  const { source } = await openDesignedTable(call, previewOf(call));
+  const source = await openCountedTable(call, previewOf(call));
   const form = call.choice('form', FORMS) ?? 'csvh';
   const { chunks, contentType } = await writeForm(form, source, blocksWithProgress(call, source), {
     guardFormulas: !call.flag('raw'),
@@ -96,7 +110,7 @@ async function exported(call: CallTo<'POST Designer/Export'>): Promise<Response>
 async function extrapolated(call: CallTo<'POST Designer/Extrapolated'>): Promise<Reply<ExtrapolatedRows>> {
   const { skip, count } = pageOf(call);
   const to = skip + Math.min(count, MAX_PAGE_ROWS);
-  const { source } = await openDesignedTable(call, previewOf(call), { from: skip, to });
+  const source = await openCountedTable(call, previewOf(call), { from: skip, to });
   return json(extrapolatedRows(source, skip, to));
 }
 

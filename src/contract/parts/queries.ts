@@ -93,6 +93,14 @@ export interface DesignedRangeQuery extends RangeQuery {
   stored: boolean;
 }
 
+export interface CountingQuery {
+  /**
+   * For how many milliseconds a filter's rows are counted. If that is not enough, the answer has the rows found so far
+   * and the header `Counted-Share`, and the next request counts on from there.
+   */
+  countingTime: number;
+}
+
 export interface TableFormQuery {
   /** The form in which the rows are written. */
   form: 'default' | 'table' | 'tableh' | 'csv' | 'csvh' | 'parquet';

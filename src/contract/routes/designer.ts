@@ -14,7 +14,16 @@ import type {
 } from '../../model/designer';
 import type { Download, ExtrapolatedRows, SavedDraft, TablePage } from '../parts/answers';
 import type { DraftBody, ViewBody } from '../parts/bodies';
-import type { CacheQuery, DesignedRangeQuery, PageQuery, TableFormQuery, TablePageQuery } from '../parts/queries';
+import type {
+  CacheQuery,
+  CountingQuery,
+  DesignedRangeQuery,
+  PageQuery,
+  TableFormQuery,
+  TablePageQuery,
+} from '../parts/queries';
+
+export type DesignedRowsQuery = DesignedRangeQuery & TablePageQuery & CountingQuery;
 
 export interface ExportQuery extends DesignedRangeQuery, TableFormQuery {
   /** Puts no `'` before CSV text that a spreadsheet would run as a formula. */
@@ -58,9 +67,9 @@ export interface DesignerRoutes {
   'POST Designer/Extent': { body: ViewBody; answer: Extent | null };
 
   /** Reads a definition's rows, with its options. */
-  'POST Designer/Rows': { query: DesignedRangeQuery & TablePageQuery; body: ViewBody; answer: TablePage };
+  'POST Designer/Rows': { query: DesignedRowsQuery; body: ViewBody; answer: TablePage };
   /** Reads a view's rows, with its options. */
-  'GET Designer/Views/:id/Rows': { query: CacheQuery & DesignedRangeQuery & TablePageQuery; answer: TablePage };
+  'GET Designer/Views/:id/Rows': { query: CacheQuery & DesignedRowsQuery; answer: TablePage };
   /** Gives the range that a definition's rows have. */
   'POST Designer/Range': { query: DesignedRangeQuery; body: ViewBody; answer: RangeInForce | null };
   /** Writes a definition's whole table as a file. */

@@ -1,6 +1,10 @@
+import type { Summary } from '../../model/codes';
 import { changeField, fieldName, removeField, setRange, setSummary } from '../../model/edits';
+import { jsonPointer } from '../../model/fault';
+import type { Take } from '../../model/takes';
 import { distinct, quoted, sameText } from '../../model/text';
 import { type DataView, type Field, isKeyed, isProperty, isSummarised } from '../../model/view';
+import type { ViewColumn } from '../options/planned-column';
 import { fieldsOf } from '../resolve/available';
 import { textOfConstant } from '../items/item';
 import { isSignal, targetReader } from '../resolve/targets';
@@ -8,12 +12,13 @@ import { lowerBound, upperBound } from '../store/keys';
 import type { Property } from '../store/layout';
 import { valueType } from '../store/value-type';
 import { extentOf } from '../table/extent';
-import { canInterpolate } from '../table/steps';
 import { canSummarise } from '../table/summarise';
-import { type Check, type PlacedField, type Remedy, named, placedFields } from './finding';
+import { changeEach, columnsOf, pathOfColumn } from './column-edits';
+import { type Check, type Finding, type PlacedField, type Remedy, named, placedFields } from './finding';
 import { nearest } from '../../model/names';
+import type { FedColumn, Situation } from './situation';
 import { mixesUnits } from './unit-columns';
-import { signalsIn } from '../resolve/signals';
+import { streamsBehindColumns } from '../resolve/signals';
 
 function reachesAny({ field, found }: PlacedField): boolean {
   return found.some((query) => {
@@ -72,11 +77,20 @@ export const unknownKeys: Check = function* ({ resolution }) {
   }
 };
 
-export const mixedUnits: Check = function* ({ resolution }) {
-  for (const { field, place, path } of placedFields(resolution)) {
+export const mixedUnits: Check = function* (situation) {
+  const { resolution } = situation;
+  for (const placed of placedFields(resolution)) {
+    const { field, place, path } = placed;
     if (place.kind !== 'columns' || field.IncludeUom) continue;
-    const columns = resolution.sets[place.set!]!.fields[place.index]!.coverage.bySlot;
-    const units = columns.find(mixesUnits)?.units;
+    // An entry's Unit or FromUnit gives all groups one unit, and a count has none.
+    const isUnsettled = ({ unit, entry, signal }: ViewColumn) =>
+      !unit && !entry?.Unit && !['Count', 'Starts', 'Coverage'].includes(signal?.options.Take ?? '');
+    const traits = situation.isReshaped
+      ? columnsOf(situation, placed)
+          .filter(isUnsettled)
+          .map(({ mapping }) => mapping.traits)
+      : resolution.sets[place.set!]!.fields[place.index]!.coverage.bySlot;
+    const units = traits.find(mixesUnits)?.units;
     if (!units) continue;
     yield {
       message: `A column of ${quoted(fieldName(field))} mixes the units ${named(units.flatMap((unit) => unit?.abbreviation ?? []))}. They are not converted.`,
@@ -106,50 +120,73 @@ export const mixedTypes: Check = function* ({ resolution }) {
 const isNullBetween = ({ mode, type }: Property) =>
   mode === 'Discrete' || (mode.startsWith('Continuous') && type.family === 'text');
 
-export const nullsByDesign: Check = function* ({ resolution, stored }) {
-  const interpolates = !stored && canInterpolate(valueType(resolution.view.IndexTypeCode));
-  for (const { field, place, path, found } of placedFields(resolution)) {
-    const summary = field.SummaryType;
-    const name = quoted(fieldName(field));
-    if (!isProperty(field) || (!interpolates && summary === 'None')) continue;
-    if (!interpolates) {
-      yield {
-        severity: 'Info',
-        message: `The ${summary} of ${name} is null in stored rows. Use interpolated rows to see it.`,
-        path,
-      };
-      continue;
-    }
-    const read = targetReader(field, found[0]!);
-    const item = found[0]!.eligible.find((candidate) => {
-      const target = read(candidate);
-      return (
-        isSignal(target) &&
-        (summary === 'None' ? isNullBetween(target.property) : !canSummarise(target.property, summary))
+/** Takes that have nothing to read on a signal with no value between its events. */
+const NEED_A_CURVE: readonly Take[] = ['Value', 'Duration', 'Integral', 'TimeAverage'];
+
+function isNullByDesign({ column, signal: { property }, reading }: FedColumn): boolean {
+  if (!column.signal) return !canSummarise(property, column.mapping.field!.SummaryType as Summary);
+  if (reading.method === 'service') return isNullBetween(property);
+  return property.mode === 'Discrete' && !column.signal.options.Between && NEED_A_CURVE.includes(reading.take);
+}
+
+function* nullsInUnsteppedRows({ resolution, viewColumns, request }: Situation): Generator<Finding> {
+  const rows = request.rows === 'Stored' ? 'stored rows' : `rows at ${request.rows.toLowerCase()}`;
+  for (const { field, path } of placedFields(resolution)) {
+    if (!isSummarised(field)) continue;
+    const message = `The ${field.SummaryType} of ${quoted(fieldName(field))} is null in ${rows}. Use interpolated rows to see it.`;
+    yield { severity: 'Info', message, path };
+  }
+  for (const column of request.rows === 'Stored' ? viewColumns : []) {
+    const take = column.entry?.Take ?? 'Value';
+    const message = `Stored rows have no windows, so the ${take} in ${quoted(column.id)} is null. Use interpolated rows to see it.`;
+    if (take !== 'Value') yield { severity: 'Info', message, path: pathOfColumn(column) };
+  }
+}
+
+export const nullsByDesign: Check = function* (situation) {
+  const { resolution, request } = situation;
+  if (request.rows !== 'Interpolated') yield* nullsInUnsteppedRows(situation);
+  if (request.rows === 'Stored') return;
+  const hasCells = ({ column }: FedColumn) =>
+    (!!column.signal || request.rows === 'Interpolated') && column.mapping !== situation.plan.rowsOf;
+  const nulls = (yield* situation.fedColumns()).filter((fed) => isNullByDesign(fed) && hasCells(fed));
+  for (const placed of nulls.length ? placedFields(resolution) : []) {
+    const { field, place, path } = placed;
+    const ofField = new Set(columnsOf(situation, placed));
+    const own = nulls.filter(({ column }) => ofField.has(column));
+    if (!own.length) continue;
+    const { signal, column, group } = own[0]!;
+    const item = situation.parts.context.service.slotsIn(group).item(column.mapping)!;
+    const nature = signal.property.mode === 'Discrete' ? 'discrete' : `of the type ${signal.property.type.code}`;
+    const outcome = isSummarised(field) ? `has no ${field.SummaryType}` : 'is null between its events';
+    const held = () =>
+      changeEach(
+        resolution.view,
+        situation.plan,
+        own.map((fed) => fed.column),
+        { Between: 'Earlier' },
       );
-    });
-    const target = item && read(item);
-    if (!isSignal(target)) continue;
-    const nature = target.property.mode === 'Discrete' ? 'discrete' : `of the type ${target.property.type.code}`;
-    const outcome = isSummarised(field) ? `has no ${summary}` : 'is null between its events';
+    const remedy = (): Remedy =>
+      isSummarised(field)
+        ? ['Drop the summary', setSummary(resolution.view, place, 'None')]
+        : ['Hold each value until the next', held()];
     yield {
-      message: `On ${quoted(item!.id)}, ${name} is ${nature}, and so ${outcome}. Use stored rows, or give the stream a stepwise mode.`,
+      message: `On ${quoted(item.id)}, ${quoted(fieldName(field))} is ${nature}, and so ${outcome}. Use stored rows, or hold its values.`,
       path,
-      remedies: () => [isSummarised(field) ? [['Drop the summary', setSummary(resolution.view, place, 'None')]] : []],
+      subject: jsonPointer(path),
+      remedies: () => [[remedy()]],
     };
   }
 };
 
-export const rangeMisses: Check = function* ({ resolution, range }) {
-  if (!range?.end) return;
-  const { view, groups } = resolution;
+export const rangeMisses: Check = function* ({ resolution, reach }) {
+  if (!reach) return;
+  const { view } = resolution;
   const streams = [];
-  for (let group = 0; group < groups.count; group++) {
-    for (const { stream } of signalsIn(resolution, group)) {
-      const { keys } = stream.series;
-      if (upperBound(keys, range.end) > lowerBound(keys, range.start)) return;
-      streams.push(stream);
-    }
+  for (const stream of streamsBehindColumns(resolution)) {
+    const { keys } = stream.series;
+    if (upperBound(keys, reach.end) > lowerBound(keys, reach.start)) return;
+    streams.push(stream);
   }
   const extent = extentOf(streams, valueType(view.IndexTypeCode), view.Designer);
   if (!extent) return;

@@ -5,16 +5,7 @@ import { formatCount, quoted } from '../../model/text';
 import type { DataView, Field } from '../../model/view';
 import type { QueryResult } from '../resolve/query-results';
 import type { Resolution } from '../resolve/resolve';
-import type { Viewer } from '../resolve/sources';
-import type { Range } from '../table/range';
-
-export interface Situation {
-  viewer: Viewer;
-  resolution: Resolution;
-  stored: boolean;
-  /** None when the range is incomplete or wrong. */
-  range: Range | undefined;
-}
+import type { Situation } from './situation';
 
 export type Remedy = [title: string, view: DataView];
 
@@ -22,11 +13,14 @@ export interface Finding {
   severity?: Problem['Severity'];
   message: string;
   path: Path;
+  /** What it is about, where a fix may move its path. A fix has worked when no finding has this subject any more. */
+  subject?: string;
   /** Each list holds alternatives, likeliest first; the first of each that works is offered. `undefined` is a pause. */
   remedies?: () => Iterable<Remedy | undefined>[];
 }
 
-export type Check = (situation: Situation) => Iterable<Finding>;
+/** `undefined` is a pause, in which other requests are let in. */
+export type Check = (situation: Situation) => Iterable<Finding | undefined>;
 
 export interface PlacedField {
   field: Field;

@@ -9,7 +9,8 @@ import type { Mapping, PlacedSet } from '../resolve/mappings';
 import { hasClashingLabels, resolve, type Resolution } from '../resolve/resolve';
 import { constantReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/row-source';
-import { named, placedFields, type Check, type PlacedField, type Remedy, type Situation } from './finding';
+import { named, placedFields, type Check, type PlacedField, type Remedy } from './finding';
+import type { Situation } from './situation';
 import { surveyFields } from '../inspect/offers';
 import { filledShare, suggestLayouts } from './suggest';
 import { describeLinks, synonymsAmong, withLinks } from './synonyms';
@@ -245,7 +246,7 @@ function linkingRemedies({ view, sets }: Resolution): Remedy[] {
 export const sparseTable: Check = function* (situation) {
   const { resolution } = situation;
   const share = filledShare(resolution);
-  if (share >= 0.5 || resolution.view.Shape === 'Narrow') return;
+  if (share >= 0.5 || resolution.view.Shape === 'Narrow' || resolution.view.Designer?.OnlyListed) return;
   yield {
     message: `Only ${Math.floor(share * 100)}% of the table can have values: most columns have no item behind them${resolution.groups.count > 1 ? ' in most groups' : ''}.`,
     path: ['DataFieldSets'],
@@ -255,8 +256,8 @@ export const sparseTable: Check = function* (situation) {
 
 export const tooWide: Check = function* (situation) {
   const { resolution } = situation;
-  const { view, mappings, sets } = resolution;
-  if (mappings.length <= MAX_COLUMNS) return;
+  const { view, sets } = resolution;
+  if (situation.columnCount <= MAX_COLUMNS) return;
   const widths = sets.map(({ slots, fields }) => slots.values.length * fields.length);
   const fitting = function* () {
     if (sets.length) yield* groupingRemedies(situation, widths.indexOf(Math.max(...widths)));
@@ -264,7 +265,7 @@ export const tooWide: Check = function* (situation) {
   };
   yield {
     severity: 'Error',
-    message: `The view has ${formatCount(mappings.length)} columns, and a table may have ${formatCount(MAX_COLUMNS)}.`,
+    message: `The view has ${formatCount(situation.columnCount)} columns, and a table may have ${formatCount(MAX_COLUMNS)}.`,
     path: ['DataFieldSets'],
     remedies: () => [fitting(), [['Use the narrow shape', { ...view, Shape: 'Narrow' }]]],
   };

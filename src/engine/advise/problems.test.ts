@@ -86,7 +86,7 @@ test.each([
   ],
   ['mixed-units', farm({ group: [byId] }), farm({ group: [byId] }, [V], 'Power'), 'Show the unit column'],
   ['mixed-types', farm({ group: [byId] }, [V], 'Power held'), farm({ identify: byId }, [V], 'Power held'), undefined],
-  ['null-by-design', view('note', [V]), view('held', [V]), undefined],
+  ['null-by-design', view('note', [V]), view('held', [V]), 'Hold each value until the next'],
   [
     'null-by-design',
     view('held', [property('V', { SummaryType: 'Mean' })]),

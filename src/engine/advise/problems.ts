@@ -1,16 +1,18 @@
 import type { Problem } from '../../model/designer';
-import { faultOf, jsonPointer } from '../../model/fault';
+import { Fault, type Flaw, flawAt, jsonPointer, outcomeOf } from '../../model/fault';
 import type { DataView } from '../../model/view';
-import { withOptions } from '../options/request';
 import { checkDefinition } from '../definition/definition';
-import { resolve } from '../resolve/resolve';
 import type { Viewer } from '../resolve/sources';
-import { type Range, type RowRequest, rangeOf } from '../table/range';
+import type { RowRequest } from '../table/range';
+import { badValues } from './bad-value-check';
 import { mixedTypes, mixedUnits, nullsByDesign, rangeMisses, unknownKeys } from './field-checks';
-import type { Check, Finding, Situation } from './finding';
+import type { Check, Finding } from './finding';
+import { bridgedGaps } from './gap-check';
 import { ambiguousItems, duplicateLabels, similarValues, sparseTable, tooWide } from './layout-checks';
 import { mendingTitle, misspellingsIn } from './misspellings';
 import { emptyQueries, ineligibleItems, looseQueries, queriesWithoutFields } from './query-checks';
+import { Situation } from './situation';
+import { averagedDirections, heldPastData, segmentSummaries, statesAsLines, unknownColumns } from './take-checks';
 
 /** Causes come before their effects, so that the first problem is the one to mend first. */
 const CHECKS: Record<string, Check> = {
@@ -20,6 +22,7 @@ const CHECKS: Record<string, Check> = {
   'ineligible-items': ineligibleItems,
   'no-fields': queriesWithoutFields,
   'unknown-key': unknownKeys,
+  'unknown-column': unknownColumns,
   'range-misses-data': rangeMisses,
   'ambiguous-items': ambiguousItems,
   'duplicate-labels': duplicateLabels,
@@ -28,25 +31,76 @@ const CHECKS: Record<string, Check> = {
   'mixed-units': mixedUnits,
   'mixed-types': mixedTypes,
   'null-by-design': nullsByDesign,
+  'bad-values': badValues,
+  'state-as-line': statesAsLines,
+  'gap-bridged': bridgedGaps,
+  'held-past-data': heldPastData,
+  'direction-averaged': averagedDirections,
+  'segment-summary': segmentSummaries,
 };
 const SEVERITIES = ['Error', 'Warning', 'Info'];
 /** Each fix costs a resolution, so a flood of problems gets fixes only for its first. */
 const MOST_FIXED = 20;
 
-function situationOf(viewer: Viewer, view: DataView, request: RowRequest): Situation {
-  const inForce = withOptions(view, request);
-  let range: Range | undefined;
-  faultOf(() => (range = rangeOf(view, { ...inForce, stored: true })));
-  return { viewer, resolution: resolve(viewer, view), stored: inForce.stored ?? false, range };
-}
+type Fix = Problem['Fixes'][number];
 
-const invalid = (Message: string, Path = ''): Problem => ({
+const refusal = ({ path, reason, resolution }: Flaw): Problem => ({
   Code: 'invalid',
   Severity: 'Error',
-  Message,
-  Path,
+  Message: `${reason} ${resolution}`,
+  Path: jsonPointer(path),
   Fixes: [],
 });
+
+/** Labels that clash are reported once for the whole view, wherever the finding points. */
+const subjectOf = (code: string, { subject, path }: Finding) =>
+  code === 'duplicate-labels' ? code : (subject ?? jsonPointer(path));
+
+/** The candidate as a checked definition, if it is valid and the finding is gone from it. */
+function* tried(
+  situation: Situation,
+  code: string,
+  finding: Finding,
+  candidate: DataView,
+): Generator<number, DataView | undefined> {
+  const { view } = checkDefinition(candidate);
+  const { stored, timeZone } = situation.given;
+  const after = view && outcomeOf(() => new Situation(situation.viewer, view, { stored, timeZone }));
+  if (!after || after instanceof Fault || after.flaws.length > situation.flaws.length) return undefined;
+  for (const other of CHECKS[code]!(after)) {
+    if (!other) yield 0;
+    else if (subjectOf(code, other) === subjectOf(code, finding)) return undefined;
+  }
+  return view;
+}
+
+/** Of each list of alternatives, the first that works. */
+function* fixesFor(situation: Situation, code: string, finding: Finding): Generator<number, Fix[]> {
+  const fixes: Fix[] = [];
+  for (const alternatives of finding.remedies?.() ?? []) {
+    for (const remedy of alternatives) {
+      yield 0;
+      const Definition = remedy && (yield* tried(situation, code, finding, remedy[1]));
+      if (!Definition) continue;
+      fixes.push({ Title: remedy[0], Definition });
+      break;
+    }
+  }
+  return fixes;
+}
+
+/** The definition's flaws and its misspelled names, each with the fix that mends all slips. */
+function structureProblems(input: unknown, flaws: readonly Flaw[]): Problem[] {
+  const { found, mended } = misspellingsIn(input);
+  const unknown = found.flatMap(({ pointer: Path, message: Message }): Problem[] =>
+    Message ? [{ Code: 'unknown-property', Severity: 'Warning', Message, Path, Fixes: [] }] : [],
+  );
+  const fixesAt = (path: string) =>
+    found.flatMap((slip) =>
+      slip.pointer === path && mended ? [{ Title: mendingTitle(slip, found), Definition: mended }] : [],
+    );
+  return [...flaws.map(refusal), ...unknown].map((problem) => ({ ...problem, Fixes: fixesAt(problem.Path) }));
+}
 
 /** Everything wrong with a definition. A fix is offered only after it has been tried. It yields between steps. */
 export function* findProblems(
@@ -56,61 +110,24 @@ export function* findProblems(
   withFixes = true,
 ): Generator<number, Problem[]> {
   const { view, flaws } = checkDefinition(input);
-  const slips = misspellingsIn(input);
-  const fixesAt = (Path: string) =>
-    slips.found.flatMap((slip) =>
-      slip.pointer === Path && slips.mended
-        ? [{ Title: mendingTitle(slip, slips.found), Definition: slips.mended }]
-        : [],
-    );
-  const problems = slips.found.flatMap(({ pointer: Path, message: Message }): Problem[] =>
-    Message ? [{ Code: 'unknown-property', Severity: 'Warning', Message, Path, Fixes: fixesAt(Path) }] : [],
-  );
-  if (!view) {
-    const refusals = flaws.map(({ path, reason, resolution }) => invalid(`${reason} ${resolution}`, jsonPointer(path)));
-    return [...refusals.map((refusal) => ({ ...refusal, Fixes: fixesAt(refusal.Path) })), ...problems];
-  }
+  const problems = structureProblems(input, flaws);
+  if (!view) return problems;
   // Any other fix would drop what stands under a misspelled name.
   const mayFix = withFixes && !problems.length;
-  let situation!: Situation;
-  const fault = faultOf(() => (situation = situationOf(viewer, view, request)));
-  if (fault) return [invalid(`${fault.message} ${fault.resolution}`, '/Queries')];
-
+  const situation = outcomeOf(() => new Situation(viewer, view, request));
+  if (situation instanceof Fault) return [refusal(flawAt(['Queries'], situation))];
   yield 0;
-  const mended = (code: string, { path }: Finding, candidate: DataView) => {
-    const fixed = checkDefinition(candidate).view;
-    // These are reported once for the whole view, wherever they point.
-    const persists = (other: Finding) => code === 'duplicate-labels' || jsonPointer(other.path) === jsonPointer(path);
-    let gone = false;
-    if (fixed)
-      faultOf(
-        () =>
-          (gone = ![
-            ...CHECKS[code]!(situationOf(viewer, fixed, { stored: request.stored, timeZone: request.timeZone })),
-          ].some(persists)),
-      );
-    return gone ? fixed : undefined;
-  };
+  // A default that does not fit is found once for each column, and said once.
+  problems.push(...new Map(situation.flaws.map(refusal).map((problem) => [problem.Path, problem])).values());
+
   for (const [Code, check] of Object.entries(CHECKS)) {
     yield 0;
     for (const finding of check(situation)) {
-      const Fixes: Problem['Fixes'] = [];
-      for (const alternatives of (mayFix && problems.length < MOST_FIXED && finding.remedies?.()) || []) {
-        for (const remedy of alternatives) {
-          yield 0;
-          if (!remedy) continue;
-          const [Title, candidate] = remedy;
-          const Definition = mended(Code, finding, candidate);
-          if (Definition && Fixes.push({ Title, Definition })) break;
-        }
-      }
-      problems.push({
-        Code,
-        Severity: finding.severity ?? 'Warning',
-        Message: finding.message,
-        Path: jsonPointer(finding.path),
-        Fixes,
-      });
+      yield 0;
+      if (!finding) continue;
+      const Fixes = mayFix && problems.length < MOST_FIXED ? yield* fixesFor(situation, Code, finding) : [];
+      const { severity: Severity = 'Warning', message: Message, path } = finding;
+      problems.push({ Code, Severity, Message, Path: jsonPointer(path), Fixes });
     }
   }
   return problems.sort((a, b) => SEVERITIES.indexOf(a.Severity) - SEVERITIES.indexOf(b.Severity));

@@ -41,7 +41,7 @@ function* linesOf(
       for (const [line, downsampler] of downsamplers.entries()) {
         const cell = cellOf(block.vectors[line + 1]!, row);
         // In stored rows, a null mostly means that another stream has an event there; it is no gap.
-        if (source.isStepped || cell !== null) downsampler.add(x, cell);
+        if (source.rowKind !== 'Stored' || cell !== null) downsampler.add(x, cell);
       }
     }
   }

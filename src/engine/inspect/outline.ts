@@ -1,24 +1,44 @@
 import type { ColumnInfo, Outline } from '../../model/designer';
-import { typeCodeOf } from '../resolve/describe';
+import type { Take } from '../../model/takes';
 import type { Mapping } from '../resolve/mappings';
 import type { Resolution } from '../resolve/resolve';
-import { MAX_COLUMNS } from '../table/row-source';
+import { MAX_COLUMNS, type TableColumn } from '../table/row-source';
+import type { Unit } from '../units/units';
 
 const LABELS_SHOWN = 6;
 
-const columnInfo = (mapping: Mapping): ColumnInfo => ({
-  Id: mapping.id,
-  Kind: mapping.kind,
-  TypeCode: typeCodeOf(mapping),
-  TypeCodes: mapping.types.map(({ code }) => code),
-  Uom: mapping.kind === 'FieldUom' ? undefined : mapping.traits.unit?.abbreviation,
-  IsQuality: mapping.traits.isQuality,
-  Source: mapping.field?.Source,
-  SetIndex: mapping.setIndex,
-  FieldIndex: mapping.fieldIndex,
-});
+/** What the outline needs of a column. The service's mappings and the columns of a plan both give it. */
+export interface OutlinedColumn extends TableColumn {
+  unit?: Unit;
+  mapping?: Mapping;
+  take?: Take;
+  formula?: string;
+  entryNumber?: number;
+}
 
-export function outlineOf({ found, groups, sets, mappings, dataMappings }: Resolution): Outline {
+function columnInfo({ id, kind, types, unit, mapping, take, formula, entryNumber }: OutlinedColumn): ColumnInfo {
+  return {
+    Id: id,
+    Kind: kind,
+    TypeCode: types[0]?.code ?? 'Empty',
+    TypeCodes: types.map(({ code }) => code),
+    Uom: kind === 'FieldUom' ? undefined : unit?.abbreviation,
+    IsQuality: mapping?.traits.isQuality ?? false,
+    Source: mapping?.field?.Source,
+    SetIndex: mapping?.setIndex,
+    FieldIndex: mapping?.fieldIndex,
+    Take: take,
+    Formula: formula,
+    EntryIndex: entryNumber,
+  };
+}
+
+const serviceColumns = ({ mappings }: Resolution): OutlinedColumn[] =>
+  mappings.slice(0, MAX_COLUMNS).map((mapping) => ({ ...mapping, unit: mapping.traits.unit, mapping }));
+
+/** `columns` are those of the table, which options may make other than the service's. */
+export function outlineOf(resolution: Resolution, columns = serviceColumns(resolution)): Outline {
+  const { found, groups, sets, mappings, dataMappings } = resolution;
   const Labels = sets.map(({ fields, slots }) =>
     fields.map(() => ({ Count: slots.values.length, First: [] as string[] })),
   );
@@ -30,7 +50,7 @@ export function outlineOf({ found, groups, sets, mappings, dataMappings }: Resol
     IneligibleCount: found.reduce((sum, { ineligible }) => sum + ineligible.length, 0),
     GroupCount: groups.count,
     ColumnCount: mappings.length,
-    Columns: mappings.slice(0, MAX_COLUMNS).map(columnInfo),
+    Columns: columns.map(columnInfo),
     Labels,
   };
 }

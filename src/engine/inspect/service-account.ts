@@ -52,7 +52,7 @@ export function summaryAccount(
   const { stream, property } = signal;
   const { keys } = stream.series;
   if (!keys.length && summary !== 'Count') return noValue('The stream has no events.');
-  if (!window) return noValue('Summaries are null in stored rows.');
+  if (!window) return noValue("The service's summaries have values only in rows at even steps.");
   if (!canSummarise(property, summary)) {
     return noValue(`A ${property.mode === 'Discrete' ? 'discrete' : property.type.code} property has no ${summary}.`);
   }

@@ -1,6 +1,7 @@
 // What a view's options and its data say about the rows, where the request says nothing.
 import type { RangeInForce } from '../../model/designer';
 import { within } from '../../model/fault';
+import type { RowKind } from '../../model/options';
 import type { DataView } from '../../model/view';
 import type { Resolution } from '../resolve/resolve';
 import { streamsBehindColumns } from '../resolve/signals';
@@ -9,7 +10,7 @@ import { Memo } from '../store/memo';
 import type { Stream } from '../store/records';
 import { isTime, valueType } from '../store/value-type';
 import { isCalendarInterval } from '../table/calendar';
-import { type DataBounds, boundsOf, roundInterval, streamsOf } from '../table/extent';
+import { boundsOf, roundInterval, streamsOf } from '../table/extent';
 import { type RowRequest, rangeOf, readIndex, withDefaults } from '../table/range';
 import { canInterpolate } from '../table/steps';
 import { indexText, stepAt } from '../table/whole-steps';
@@ -17,17 +18,32 @@ import { zoneNamed } from '../time/zone';
 
 const streamLists = new Memo<Resolution, Stream[]>(1);
 
-/** The request, with the view's options and defaults for what it leaves out. Zones and calendars need a time index. */
-export function withOptions(view: DataView, request: RowRequest): RowRequest {
-  const type = valueType(view.IndexTypeCode);
-  const { TimeZone, CalendarInterval, Rows } = view.Designer ?? {};
-  return withDefaults(view, {
-    ...request,
-    stored: request.stored ?? (Rows === 'Stored' || !canInterpolate(type)),
-    timeZone: request.timeZone ?? (isTime(type) ? TimeZone || undefined : undefined),
-    interval: request.interval ?? (isTime(type) ? CalendarInterval : undefined),
-  });
+/** A request for the table with options. Rows at events or changes need no interval, and so count as `stored`. */
+export interface DesignedRequest extends RowRequest {
+  rows: RowKind;
 }
+
+export function rowKindOf(view: DataView, stored?: boolean): RowKind {
+  if (stored !== undefined) return stored ? 'Stored' : 'Interpolated';
+  return canInterpolate(valueType(view.IndexTypeCode)) ? (view.Designer?.Rows ?? 'Interpolated') : 'Stored';
+}
+
+/** The request, with the view's options and defaults for what it leaves out. Zones and calendars need a time index. */
+export function withOptions(view: DataView, request: RowRequest): DesignedRequest {
+  const { TimeZone, CalendarInterval } = (isTime(valueType(view.IndexTypeCode)) && view.Designer) || {};
+  const rows = rowKindOf(view, request.stored);
+  const asked = {
+    ...request,
+    stored: rows !== 'Interpolated',
+    timeZone: request.timeZone ?? (TimeZone || undefined),
+    interval: request.interval ?? CalendarInterval,
+  };
+  return { ...withDefaults(view, asked), rows };
+}
+
+/** Whether any column needs to know where the view's data ends. */
+export const stopsAtDataEnd = ({ Designer }: DataView): boolean =>
+  !!Designer && [Designer, ...(Designer.Columns ?? [])].some(({ StopAtDataEnd }) => StopAtDataEnd);
 
 export function isComplete({ stored, startIndex, endIndex, interval, countPerGroup }: RowRequest): boolean {
   const hasEnd = endIndex !== undefined || countPerGroup !== undefined;
@@ -41,51 +57,75 @@ export const rangeStreams = (resolution: Resolution): readonly Stream[] =>
     return behindColumns.length ? behindColumns : [...streamsOf(resolution.found)];
   });
 
-/** The data's bounds, moved so that neither lies beyond an end that is given. */
-function boundsWithin(view: DataView, request: RowRequest, { first, last }: DataBounds): { first: Key; last: Key } {
+const indexIn = (view: DataView, { timeZone }: RowRequest, text: string) =>
+  readIndex(text, valueType(view.IndexTypeCode), timeZone ? zoneNamed(timeZone) : undefined);
+
+/** The index, or the request's end if that comes first. */
+function notPast(index: Key, view: DataView, request: RowRequest): Key {
+  const { endIndex } = request;
+  const end = endIndex ? within('endIndex', () => indexIn(view, request, endIndex)) : index;
+  return compareKeys(end, index) < 0 ? end : index;
+}
+
+/** The index, or the request's start if that comes later. */
+function notBefore(index: Key, view: DataView, request: RowRequest): Key {
+  const start = within('startIndex', () => indexIn(view, request, request.startIndex!));
+  return compareKeys(start, index) > 0 ? start : index;
+}
+
+/** The step from `startIndex` on whose window holds an index: the last that is not after it, or the first not before. */
+function stepHolding(view: DataView, request: RowRequest, index: Key): string {
+  const type = valueType(view.IndexTypeCode);
+  const steps = rangeOf(view, { ...request, endIndex: indexText(index, type), countPerGroup: undefined }).steps!;
+  const around = steps.slice(steps.count - 1, steps.count + 1);
+  const endsLater = view.Designer?.Stamp === 'End' && compareKeys(keyAt(around, 0), index) < 0;
+  return indexText(keyAt(around, endsLater ? 1 : 0), type);
+}
+
+function wholeStart(view: DataView, request: RowRequest, first: Key): string {
   const zone = request.timeZone ? zoneNamed(request.timeZone) : undefined;
-  const given = (name: 'startIndex' | 'endIndex') => {
-    const text = request[name];
-    return text ? within(name, () => readIndex(text, valueType(view.IndexTypeCode), zone)) : undefined;
-  };
-  const start = given('startIndex');
-  const end = given('endIndex');
-  return {
-    first: end && compareKeys(end, first) < 0 ? end : first,
-    last: start && compareKeys(start, last) > 0 ? start : last,
-  };
+  const startIndex = within('interval', () => stepAt(first, request.interval!, valueType(view.IndexTypeCode), zone));
+  if (view.Designer?.Stamp !== 'End') return startIndex;
+  const holding = stepHolding(view, { ...request, startIndex }, first);
+  const liesPastEnd =
+    request.endIndex && compareKeys(indexIn(view, request, holding), indexIn(view, request, request.endIndex)) > 0;
+  return liesPastEnd ? startIndex : holding;
 }
 
 /**
  * Fills in from the data what a request with its options still leaves open: a round interval, and whole steps from the
- * one that holds the first event to the one that holds the last. Undefined when there is no data to go by.
+ * one whose window holds the first event to the one that holds the last. Undefined when there is no data to go by.
  */
-export function completeFromData(resolution: Resolution, request: RowRequest): RowRequest | undefined {
+export function completeFromData(resolution: Resolution, request: DesignedRequest): DesignedRequest | undefined {
   const { view } = resolution;
   const type = valueType(view.IndexTypeCode);
   const bounds = boundsOf(rangeStreams(resolution));
   if (!bounds) return undefined;
-  const { first, last } = boundsWithin(view, request, bounds);
-  const endIndex = request.endIndex ?? indexText(last, type);
+  const first = notPast(bounds.first, view, request);
   if (request.stored || !canInterpolate(type)) {
-    return { ...request, startIndex: request.startIndex ?? indexText(first, type), endIndex };
+    const started = { ...request, startIndex: request.startIndex ?? indexText(first, type) };
+    return { ...started, endIndex: request.endIndex ?? indexText(notBefore(bounds.last, view, started), type) };
   }
-  const interval = request.interval ?? roundInterval(bounds, type);
-  const zone = request.timeZone ? zoneNamed(request.timeZone) : undefined;
-  const startIndex = request.startIndex ?? within('interval', () => stepAt(first, interval, type, zone));
-  const upToLastEvent = { ...request, startIndex, endIndex, interval };
-  if (request.endIndex) return upToLastEvent;
-  const steps = rangeOf(view, { ...upToLastEvent, countPerGroup: undefined }).steps!;
-  return { ...upToLastEvent, endIndex: indexText(keyAt(steps.slice(steps.count - 1, steps.count), 0), type) };
+  const stepped = { ...request, interval: request.interval ?? roundInterval(bounds, type) };
+  const started = { ...stepped, startIndex: request.startIndex ?? wholeStart(view, stepped, first) };
+  return {
+    ...started,
+    endIndex: request.endIndex ?? stepHolding(view, started, notBefore(bounds.last, view, started)),
+  };
 }
 
 /** A complete request's range. Its ends are instants, which mean the same where the zone is not known. */
-export function describeRange(view: DataView, request: RowRequest): RangeInForce {
-  const { stored = false, startIndex = '', endIndex = '', interval, timeZone } = request;
+export function describeRange(view: DataView, request: DesignedRequest): RangeInForce {
+  const { rows, startIndex = '', endIndex = '', interval, timeZone } = request;
   const type = valueType(view.IndexTypeCode);
-  const zone = timeZone ? zoneNamed(timeZone) : undefined;
   // Calendar steps need the zone anyway, and their start may be a clock time that has no instant.
-  const keepsText = !zone || isCalendarInterval(interval ?? '');
-  const spelled = (text: string) => (keepsText ? text : indexText(readIndex(text, type, zone), type));
-  return { Stored: stored, Start: spelled(startIndex), End: spelled(endIndex), Interval: interval, TimeZone: timeZone };
+  const keepsText = !timeZone || isCalendarInterval(interval ?? '');
+  const spelled = (text: string) => (keepsText ? text : indexText(indexIn(view, request, text), type));
+  return {
+    Stored: rows === 'Stored',
+    Start: spelled(startIndex),
+    End: spelled(endIndex),
+    Interval: interval,
+    TimeZone: timeZone,
+  };
 }

@@ -136,7 +136,10 @@ export function dataMappings({ query, found, slots, fields }: PlacedSet, setInde
 }
 
 /** The columns that stand for all data columns in the narrow shape. */
-export function narrowMappings({ DataFieldSets }: DataView, data: readonly Mapping[]): Mapping[] {
+export function narrowMappings(
+  { DataFieldSets }: DataView,
+  data: readonly Pick<Mapping, 'kind' | 'types'>[],
+): Mapping[] {
   const types = new Map<string, ValueType>();
   for (const mapping of data) {
     if (mapping.kind === 'DataField') for (const type of mapping.types) types.set(type.code, type);

@@ -24,7 +24,13 @@ const ROUND_STEPS = [
   ...[1, 7, 30, 365].map((n) => n * DAY),
 ].sort((a, b) => a - b);
 
-function roundNumber(least: number): number {
+/** The longest round length of time that about fits into this one, in milliseconds. */
+export const roundTimeStep = (ms: number): number =>
+  // A little slack, so that data every 10 minutes with a gap or some jitter still gets 10 minutes.
+  ROUND_STEPS.findLast((step) => step <= ms * 1.2) ?? 1;
+
+/** The first of 1, 2, 5, 10, 20 and so on that is at least this. */
+export function roundNumber(least: number): number {
   const exponent = Math.floor(Math.log10(least));
   return [1, 2, 5, 10].map((n) => Number(`${n}e${exponent}`)).find((step) => step >= least)!;
 }
@@ -61,8 +67,7 @@ export function roundInterval({ first, last, mostEvents }: DataBounds, type: Val
     return String(type.family === 'integer' ? Math.ceil(step) : step);
   }
   const size = (Number(last.hi) - Number(first.hi)) / stepCount;
-  // A little slack, so that data every 10 minutes with a gap or some jitter still gets 10 minutes.
-  const step = size ? (ROUND_STEPS.findLast((ms) => ms <= size * 1.2) ?? 1) : MINUTE;
+  const step = size ? roundTimeStep(size) : MINUTE;
   return formatSpan(BigInt(step) * BigInt(TICKS_PER_MS));
 }
 

@@ -1,10 +1,11 @@
 import type { Stream } from '../store/records';
-import type { Aspect, CellBasis, LineTraits, TableColumn } from './row-source';
+import type { CellBasis } from './cell-basis';
+import type { Aspect, LineTraits, TableColumn } from './row-source';
 import type { Block } from './vector';
 
 /**
  * A table group by group, with rows counted from each group's first. Steps that reshape a table, such as the narrow
- * shape, take one of these and give another. `Table` turns the last into a row source.
+ * shape, take one of these and give another. `ViewTable` turns the last into a row source.
  */
 export interface GroupRows {
   readonly columns: readonly TableColumn[];
@@ -24,4 +25,13 @@ export interface StandardRows extends GroupRows {
   filledIn(group: number): readonly number[];
   /** How many those are. It is asked of every group, so it must be quick. */
   filledCount(group: number): number;
+}
+
+/** Counts rows that cannot be counted without computing them, one group after another. */
+export interface RowCounter {
+  /** The groups before this one are counted. The rows of this one are known so far as the counting has come. */
+  readonly countedGroups: number;
+  readonly share: number;
+  /** Takes a short step further. */
+  countChunk(): void;
 }

@@ -1,6 +1,7 @@
 import type { Stream } from '../store/records';
 import type { GroupRows, StandardRows } from './group-rows';
-import type { Aspect, CellBasis, LineTraits, TableColumn } from './row-source';
+import type { CellBasis } from './cell-basis';
+import type { Aspect, LineTraits, TableColumn } from './row-source';
 import { type Block, NULLS, constantText } from './vector';
 
 /** Standard rows, pivoted: each group runs through its indexes once for each data column that it fills. */
@@ -46,8 +47,9 @@ export class NarrowRows implements GroupRows {
     const { pivoted, row } = this.locate(group, narrowRow);
     const source = this.sourceOf(position, pivoted);
     const basis = this.standard.basisOf(group, row, source ?? pivoted);
-    if (source !== undefined || basis.kind === 'index') return basis;
-    return { ...basis, kind: position === this.fieldPosition ? 'label' : 'unit' };
+    if (source !== undefined) return basis;
+    const kind = position === this.fieldPosition ? 'label' : 'unit';
+    return basis.kind === 'field' ? { kind, item: basis.item, target: basis.target } : { kind };
   }
 
   streamsIn(group: number): Iterable<Stream> {

@@ -1,14 +1,13 @@
 // What everything that reads a table knows about it: writers, the grid's route, the chart, profiles and origins.
 import type { InterpolationMode } from '../../model/codes';
+import type { RowKind } from '../../model/options';
 import type { FieldKind } from '../../model/resolved';
-import type { Item } from '../items/item';
-import type { Mapping } from '../resolve/mappings';
-import type { Target } from '../resolve/targets';
-import { type Key, type NumericKeys, keyAt } from '../store/keys';
+import { type Key, keyAt } from '../store/keys';
 import type { Stream } from '../store/records';
 import type { Unit } from '../units/units';
 import type { ValueType } from '../store/value-type';
 import type { TimeZone } from '../time/zone';
+import type { CellBasis } from './cell-basis';
 import { type Block, indexesIn } from './vector';
 
 export const MAX_COLUMNS = 1000;
@@ -42,29 +41,21 @@ export interface LineTraits {
   mode: InterpolationMode;
 }
 
-/** A cell that shows a field of the definition, or that field's unit or label. */
-export interface FieldBasis {
-  kind: 'value' | 'unit' | 'label';
-  mapping: Mapping;
-  item: Item | undefined;
-  target: Target | undefined;
-  index: Key;
-  /** The two edges of a summary's window. */
-  window: NumericKeys | undefined;
-}
-
-/** What one cell is made from. */
-export type CellBasis = { kind: 'index' } | FieldBasis;
-
 /** A table: named and typed columns, a count, and blocks of rows from any row on. The first column is the index. */
 export interface RowSource {
   readonly columns: readonly TableColumn[];
+  /** With a filter, the rows that `count` has found so far. */
   readonly rowCount: number;
+  /** How much of the table has been counted, from 0 to 1. Only a filter makes that take time. */
+  readonly countedShare: number;
   readonly groupCount: number;
-  /** Whether the rows lie at steps. Other rows lie at events, so a write changes how many there are. */
-  readonly isStepped: boolean;
+  readonly rowKind: RowKind;
+  /** Whether its rows keep their numbers whatever is written, as steps without a filter do. */
+  readonly hasFixedRows: boolean;
   /** The zone in which times are shown. */
   readonly zone: TimeZone | undefined;
+  /** Counts until there are at least so many rows, or to the end. It yields its progress. */
+  count(atLeast?: number): Generator<number, void>;
   /** Rows `from` to `to`, the last left out. With `positions`, only those columns. */
   blocks(from?: number, to?: number, positions?: readonly number[], aspect?: Aspect): Iterable<Block>;
   sectionAt(row: number): Section;

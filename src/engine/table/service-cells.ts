@@ -9,7 +9,7 @@ import { type Keys, type NumericKeys, keyAt, lowerBound, upperBound } from '../s
 import { valueType } from '../store/value-type';
 import { interpolate } from './interpolate';
 import { type PropertySeries, propertySeriesOf } from './property-series';
-import type { FieldBasis } from './row-source';
+import type { FieldBasis } from './cell-basis';
 import type { EventSnapshot } from './snapshot';
 import type { Steps } from './steps';
 import { storedValues } from './stored';
@@ -32,8 +32,10 @@ export class ServiceCells {
   constructor(
     private readonly resolution: Resolution,
     private readonly snapshot: EventSnapshot,
-    /** Without steps, the rows are stored ones. */
+    /** Summaries need these, and are null without. */
     private readonly steps: Steps | undefined,
+    /** Whether a cell between two events gets a value. In stored rows it does not. */
+    private readonly interpolates = !!steps,
   ) {}
 
   slotsIn(group: number): GroupSlots {
@@ -54,7 +56,8 @@ export class ServiceCells {
     if (mapping.kind === 'FieldUom') return constantText(target.unit?.abbreviation);
     if (!isSignal(target)) return { form: 'constant', type: target.type, cell: target.value };
     const summary = mapping.field?.SummaryType ?? 'None';
-    if (!this.steps) return summary === 'None' ? storedValues(target, span.indexes) : NULLS;
+    if (!this.steps && summary !== 'None') return NULLS;
+    if (!this.interpolates) return storedValues(target, span.indexes);
     const series = propertySeriesOf(target.stream, target.property);
     if (summary === 'None') return interpolate(series, span.indexes as NumericKeys);
     return this.summariserOf(series, this.windowEdges(mapping, span)!)(summary);
@@ -62,7 +65,7 @@ export class ServiceCells {
 
   /** 1 for each row that lies outside its stream's events. A summary does so only when its whole window does. */
   extrapolated(mapping: Mapping, span: RowSpan): Vector {
-    const target = this.steps && mapping.kind === 'DataField' ? this.targetOf(mapping, span.group) : undefined;
+    const target = this.interpolates && mapping.kind === 'DataField' ? this.targetOf(mapping, span.group) : undefined;
     if (!isSignal(target) || !target.stream.series.length) return NULLS;
     const { keys } = target.stream.series;
     const edges = this.windowEdges(mapping, span);
@@ -75,7 +78,7 @@ export class ServiceCells {
   /** What the first cell of a span is made from. */
   basis(mapping: Mapping, span: RowSpan): FieldBasis {
     return {
-      kind: mapping.kind === 'FieldUom' ? 'unit' : 'value',
+      kind: 'field',
       mapping,
       item: this.slotsIn(span.group).item(mapping),
       target: this.targetOf(mapping, span.group),

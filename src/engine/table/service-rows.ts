@@ -5,7 +5,8 @@ import { isSignal } from '../resolve/targets';
 import type { Stream } from '../store/records';
 import type { StandardRows } from './group-rows';
 import type { RowIndexes } from './row-indexes';
-import type { Aspect, CellBasis, LineTraits } from './row-source';
+import type { CellBasis } from './cell-basis';
+import type { Aspect, LineTraits } from './row-source';
 import type { RowSpan, ServiceCells } from './service-cells';
 import type { Block } from './vector';
 

@@ -25,5 +25,5 @@ export function serviceTable(resolution: Resolution, request: RowRequest | undef
   const indexes = indexesOf(resolution, range, snapshot);
   const standard = new ServiceRows(resolution, indexes, new ServiceCells(resolution, snapshot, indexes.steps));
   const rows = resolution.view.Shape === 'Narrow' ? new NarrowRows(standard, resolution.mappings) : standard;
-  return new ViewTable(rows, resolution, snapshot, range);
+  return new ViewTable(rows, { resolution, snapshot, range, rowKind: range?.steps ? 'Interpolated' : 'Stored' });
 }

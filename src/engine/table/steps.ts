@@ -25,7 +25,7 @@ function decimalOf(number: number): { digits: bigint; scale: number } {
 export const canInterpolate = (type: ValueType): boolean => isTime(type) || isNumber(type);
 
 /** The interval in ticks on a time index, else as a number. */
-function readInterval(text: string, type: ValueType): bigint | number {
+export function readInterval(text: string, type: ValueType): bigint | number {
   const isWholeStep = type.family === 'integer' && /^\s*\d+\s*$/.test(text);
   let step: bigint | number;
   if (isTime(type)) step = parseSpan(text);

@@ -41,3 +41,29 @@ export function cellOf(vector: Vector, row: number): Cell {
       return cellOfKey(keyAt(vector.keys, row), vector.type);
   }
 }
+
+function pickNumbers(values: Float64Array, rows: Int32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]!]!;
+  return picked;
+}
+
+/** Only these rows of a vector. */
+export function pickRows(vector: Vector, rows: Int32Array): Vector {
+  switch (vector.form) {
+    case 'constant':
+      return vector;
+    case 'numbers':
+      return { ...vector, values: pickNumbers(vector.values, rows) };
+    case 'cells':
+      return { ...vector, cells: Array.from(rows, (row) => vector.cells[row] ?? null) };
+    case 'keys': {
+      const { hi, lo } = vector.keys;
+      const pickedHi = hi instanceof Float64Array ? pickNumbers(hi, rows) : Array.from(rows, (row) => hi[row]!);
+      return {
+        ...vector,
+        keys: { hi: pickedHi, lo: lo && Uint16Array.from(rows, (row) => lo[row]!), length: rows.length },
+      };
+    }
+  }
+}

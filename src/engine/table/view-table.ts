@@ -1,14 +1,15 @@
 import { invalid } from '../../model/fault';
+import type { RowKind } from '../../model/options';
 import { formatCount } from '../../model/text';
 import { textOfConstant } from '../items/item';
 import type { Resolution } from '../resolve/resolve';
 import type { Stream } from '../store/records';
 import type { TimeZone } from '../time/zone';
-import type { GroupRows } from './group-rows';
+import type { GroupRows, RowCounter } from './group-rows';
 import type { Range } from './range';
+import type { CellBasis } from './cell-basis';
 import {
   type Aspect,
-  type CellBasis,
   type LineTraits,
   MAX_COLUMNS,
   type RowSource,
@@ -22,30 +23,57 @@ import type { Block } from './vector';
 const BLOCK_CELLS = 65_536;
 const MIN_BLOCK_ROWS = 256;
 
+interface TableSetting {
+  resolution: Resolution;
+  snapshot: EventSnapshot;
+  range: Range | undefined;
+  rowKind: RowKind;
+  /** For rows that a filter decides. */
+  counter?: RowCounter;
+}
+
 /** The rows of all groups, one group after another. They are computed a block at a time, from any row on. */
 export class ViewTable implements RowSource {
   readonly columns: readonly TableColumn[];
   readonly groupCount: number;
-  readonly isStepped: boolean;
+  readonly rowKind: RowKind;
+  readonly hasFixedRows: boolean;
   readonly zone: TimeZone | undefined;
-  /** Each group's first row, and last the number of rows. */
-  private starts: Float64Array | undefined;
+  /** Each group's first row, as far as `settledGroups` and one further. */
+  private readonly starts: Float64Array;
+  private settledGroups = 0;
 
   constructor(
     private readonly rows: GroupRows,
-    private readonly resolution: Resolution,
-    private readonly snapshot: EventSnapshot,
-    range: Range | undefined,
+    private readonly setting: TableSetting,
   ) {
+    const { resolution, range, rowKind, counter } = setting;
     this.columns = rows.columns;
     this.groupCount = Math.min(resolution.groups.count, range?.groupCount ?? Infinity);
-    this.isStepped = !!range?.steps;
+    this.rowKind = rowKind;
+    this.hasFixedRows = rowKind === 'Interpolated' && !counter;
     this.zone = range?.zone;
+    this.starts = new Float64Array(this.groupCount + 1);
   }
 
-  /** On stored rows this reads the indexes of all events in the range, once. */
+  /** On rows at events this reads the indexes of all events in the range, once. */
   get rowCount(): number {
-    return this.groupStarts()[this.groupCount]!;
+    const settled = this.groupStarts()[this.settledGroups]!;
+    // Of a group that is still being counted, only the first section has a known place.
+    const hasPartialGroup = this.settledGroups < this.groupCount && this.rows.sectionCount(this.settledGroups) > 0;
+    return hasPartialGroup ? settled + this.rows.sectionLength(this.settledGroups) : settled;
+  }
+
+  get countedShare(): number {
+    return this.setting.counter?.share ?? 1;
+  }
+
+  *count(atLeast = Infinity): Generator<number, void> {
+    const { counter } = this.setting;
+    while (counter && counter.countedGroups < this.groupCount && this.rowCount < atLeast) {
+      counter.countChunk();
+      yield counter.share;
+    }
   }
 
   *blocks(
@@ -60,7 +88,7 @@ export class ViewTable implements RowSource {
     let row = from;
     while (row < end) {
       const group = this.groupAt(row);
-      const last = Math.min(row + blockRows, end, starts[group + 1]!);
+      const last = Math.min(row + blockRows, end, group < this.settledGroups ? starts[group + 1]! : end);
       const block = this.rows.read(group, row - starts[group]!, last - starts[group]!, positions, aspect);
       yield block;
       row += block.length;
@@ -79,7 +107,7 @@ export class ViewTable implements RowSource {
   }
 
   groupName(group: number): string {
-    return this.resolution.groups.values[group]!.map((value) => textOfConstant(value) ?? '–').join(' ');
+    return this.setting.resolution.groups.values[group]!.map((value) => textOfConstant(value) ?? '–').join(' ');
   }
 
   lineOf(group: number, position: number): LineTraits | undefined {
@@ -92,10 +120,10 @@ export class ViewTable implements RowSource {
   }
 
   *streamsFor(from: number, to: number): Generator<Stream> {
-    // Rows at events need all streams, even to be counted.
+    // Rows that events or a filter decide need all streams, even to be counted.
     let first = 0;
     let last = this.groupCount - 1;
-    if (this.isStepped) {
+    if (this.hasFixedRows) {
       if (from >= Math.min(to, this.rowCount)) return;
       first = this.groupAt(from);
       last = this.groupAt(Math.min(to, this.rowCount) - 1);
@@ -104,26 +132,28 @@ export class ViewTable implements RowSource {
   }
 
   freeze(streams: Iterable<Stream>): void {
-    this.snapshot.add(streams);
+    this.setting.snapshot.add(streams);
   }
 
   private groupStarts(): Float64Array {
-    if (this.starts) return this.starts;
-    const starts = new Float64Array(this.groupCount + 1);
-    for (let group = 0; group < this.groupCount; group++) {
-      starts[group + 1] = starts[group]! + this.rows.sectionCount(group) * this.rows.sectionLength(group);
+    const { starts, rows } = this;
+    const countedGroups = this.setting.counter?.countedGroups ?? this.groupCount;
+    while (this.settledGroups < countedGroups) {
+      const group = this.settledGroups;
+      const end = starts[group]! + rows.sectionCount(group) * rows.sectionLength(group);
+      if (!(end <= Number.MAX_SAFE_INTEGER)) {
+        throw invalid('The table would have too many rows to count.', 'Use a longer interval or a shorter range.');
+      }
+      starts[group + 1] = end;
+      this.settledGroups++;
     }
-    if (!(starts[this.groupCount]! <= Number.MAX_SAFE_INTEGER)) {
-      throw invalid('The table would have too many rows to count.', 'Use a longer interval or a shorter range.');
-    }
-    this.starts = starts;
     return starts;
   }
 
   private groupAt(row: number): number {
     const starts = this.groupStarts();
     let low = 0;
-    let high = this.groupCount - 1;
+    let high = Math.min(this.settledGroups, this.groupCount - 1);
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
       if (starts[middle]! <= row) low = middle;

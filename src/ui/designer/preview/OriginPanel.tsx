@@ -19,6 +19,8 @@ const HEADINGS = {
   Interpolated: 'An interpolated value',
   Extrapolated: 'An extrapolated value',
   Summarised: 'A summary',
+  Taken: 'A value of the window',
+  Formula: 'A formula',
   Null: 'No value',
 };
 

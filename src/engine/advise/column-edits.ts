@@ -1,0 +1,42 @@
+// What the checks of options share: where a column stands in the definition, and how a fix changes it.
+import { setOptions } from '../../model/edits';
+import type { Path } from '../../model/fault';
+import type { ColumnEntry } from '../../model/options';
+import type { DataView } from '../../model/view';
+import { entryPath } from '../options/entries';
+import type { Plan } from '../options/plan';
+import type { ViewColumn } from '../options/planned-column';
+import { type PlacedField, named } from './finding';
+import type { Situation } from './situation';
+
+export const pathOfColumn = ({ entryNumber, mapping }: ViewColumn): Path =>
+  entryNumber === undefined
+    ? ['DataFieldSets', mapping.setIndex!, 'DataFields', mapping.fieldIndex!]
+    : entryPath(entryNumber);
+
+export const namesOf = (columns: Iterable<ViewColumn>): string => named([...new Set(columns)].map(({ id }) => id));
+
+/** Changes the entries of some columns. Listed columns come first, so those before a newly listed one are listed too. */
+export function changeColumns(view: DataView, plan: Plan, changes: ReadonlyMap<ViewColumn, ColumnEntry>): DataView {
+  const entries = [...(view.Designer?.Columns ?? [])];
+  for (const [{ entryNumber }, change] of changes) {
+    if (entryNumber !== undefined) entries[entryNumber] = { ...entries[entryNumber], ...change };
+  }
+  const unlisted = plan.columns.filter((column) => column.role === 'view').filter(({ entry }) => !entry);
+  const listedCount = unlisted.findLastIndex((column) => changes.has(column)) + 1;
+  for (const column of unlisted.slice(0, listedCount)) entries.push({ From: column.id, ...changes.get(column) });
+  for (const column of plan.borrowed) {
+    if (changes.has(column)) entries.push({ From: column.id, ...changes.get(column), Hidden: true });
+  }
+  return setOptions(view, { Columns: entries });
+}
+
+/** The same change to each of some columns. */
+export const changeEach = (view: DataView, plan: Plan, columns: Iterable<ViewColumn>, change: ColumnEntry): DataView =>
+  changeColumns(view, plan, new Map(Array.from(columns, (column) => [column, change])));
+
+/** The table's columns that a field of the definition feeds. */
+export const columnsOf = ({ viewColumns }: Situation, { place }: PlacedField): ViewColumn[] =>
+  viewColumns.filter(
+    ({ mapping }) => place.kind === 'columns' && mapping.setIndex === place.set && mapping.fieldIndex === place.index,
+  );
