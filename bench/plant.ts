@@ -2,9 +2,9 @@
 import { seeded } from '../mocks/samples/random';
 import { Engine } from '../src/cli/engine';
 import type { TypeBody, ViewBody } from '../src/contract/parts/bodies';
-import { emptySeries } from '../src/engine/store/layout';
-import { putStream } from '../src/engine/store/streams';
-import { updateEvents } from '../src/engine/store/writes';
+import { emptySeries } from '../src/engine/store/stream-layout';
+import { putStream } from '../src/engine/store/stream-writes';
+import { updateEvents } from '../src/engine/store/event-writes';
 import type { SummaryType } from '../src/model/codes';
 
 export const START = Date.UTC(2024, 0, 1);

@@ -1,6 +1,6 @@
 // Copies the events of a stream's window. An event that does not fit the type does not keep out the others.
-import { indexText, needsExactNumbers, parseIndex, readBatch } from '../engine/store/batch';
-import type { Layout } from '../engine/store/layout';
+import { indexForMessage, needsExactNumbers, parseIndex, readBatch } from '../engine/store/batch';
+import type { Layout } from '../engine/store/stream-layout';
 import type { Series } from '../engine/store/series';
 import { cellJson } from '../engine/store/write-cell';
 import { Fault, faultOf, outcomeOf } from '../model/fault';
@@ -34,7 +34,7 @@ class PageReader {
     restoreIndexes(events, this.layout);
     const batch = this.readFitting(events);
     const { series, repeated } = batch.sorted();
-    for (const at of repeated) this.lose(`The index ${indexText(batch, this.layout, at)} comes twice`);
+    for (const at of repeated) this.lose(`The index ${indexForMessage(batch, this.layout, at)} comes twice`);
     return series;
   }
 

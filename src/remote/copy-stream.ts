@@ -1,5 +1,5 @@
 // Copies a stream's definition, type, metadata and tags. A part that cannot come does not keep out the rest.
-import { amendStream, putStream, readMetadata, readTags } from '../engine/store/streams';
+import { amendStream, putStream, readMetadata, readTags } from '../engine/store/stream-writes';
 import { member } from '../model/json';
 import { readAs } from '../model/lenient';
 import { type SdsStream, sdsStreamSchema } from '../model/stream';

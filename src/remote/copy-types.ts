@@ -1,4 +1,4 @@
-import { addCopiedType } from '../engine/store/types';
+import { addCopiedType } from '../engine/store/type-writes';
 import { isEnumCode } from '../model/codes';
 import { readAs } from '../model/lenient';
 import { type SdsType, sdsTypeSchema } from '../model/stream';

@@ -1,5 +1,5 @@
 // Copies what a survey found into a workspace of its own, which the caller commits whole or drops.
-import { removeStream } from '../engine/store/streams';
+import { removeStream } from '../engine/store/stream-writes';
 import type { Workspace } from '../engine/store/workspace';
 import type { ImportReport } from '../model/import';
 import { counted, distinct, formatCount, quoted } from '../model/text';
@@ -9,7 +9,7 @@ import { copyStream } from './copy-stream';
 import { TypeCopier } from './copy-types';
 import type { CopyContext } from './copy-context';
 import type { Resource, Service } from './service';
-import { type NamespaceSurvey, type Survey, sizeOf } from './survey';
+import { type NamespaceSurvey, type Survey, pullSizeOf } from './survey';
 
 const IN_FLIGHT = 4;
 
@@ -87,10 +87,10 @@ export async function pull(
 ): Promise<void> {
   const { scratch, namespaceId, skipped, notes } = destination;
   const { slices, window, omissions } = found;
-  const progress = new PullProgress(sizeOf(found).StreamCount, step);
+  const progress = new PullProgress(pullSizeOf(found).StreamCount, step);
   for (const slice of slices) {
     const into = scratch.namespace(slice === slices[0] ? namespaceId : slice.address.namespaceId);
-    scratch.admit(into);
+    scratch.ensureNamespace(into);
     await copySlice({ service, from: slice.address, into, omissions, notes }, slice, window, progress);
   }
   for (const omission of omissions.list()) skipped.push(omission);

@@ -25,7 +25,7 @@ function comparableText(view: DataView, Id: string): string {
 }
 
 /** How the service's view with this id stands to ours. It writes nothing. */
-export async function lookAt(service: Service, view: SavedView): Promise<Pushed> {
+export async function compareWithService(service: Service, view: SavedView): Promise<Pushed> {
   const Ours = comparableText(view, view.Id);
   const answer = await service.send('GET', urlIn(service.address, ['DataViews', view.Id]));
   if (answer.status === 404) return { Outcome: 'Missing', Theirs: '', Ours };
@@ -44,13 +44,13 @@ export async function push(
 ): Promise<Pushed> {
   const write = (method: 'POST' | 'PUT') =>
     service.send(method, urlIn(service.address, ['DataViews', view.Id]), definitionText(view));
-  let seen = await lookAt(service, view);
+  let seen = await compareWithService(service, view);
   if (seen.Outcome === 'Missing') {
     const answer = await write('POST');
     if (answer.status === 201 || answer.status === 200) return { ...seen, Outcome: 'Created' };
     // The view was created meanwhile, perhaps by our own first try. The service answers 409 if it differs, else 302,
     // which a browser reports as 0.
-    if ([302, 0, 409].includes(answer.status)) seen = await lookAt(service, view);
+    if ([302, 0, 409].includes(answer.status)) seen = await compareWithService(service, view);
     if (seen.Outcome === 'Missing') throw service.transport.refusal(answer);
   }
   if (seen.Outcome === 'Same' || !mayReplace(seen.Theirs)) return seen;

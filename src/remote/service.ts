@@ -4,7 +4,7 @@ import { type JsonObject, isList, isObject, member } from '../model/json';
 import { fold } from '../model/text';
 import { type Address, checkSafeForSecrets, readAddress, urlIn } from './address';
 import { type Credentials, type TokenSource, tokenSource } from './token-source';
-import { type Answer, type OutgoingRequest, Transport, type WireOptions } from './wire';
+import { type Answer, type OutgoingRequest, Transport, type TransportOptions } from './transport';
 
 const LIST_PAGE = 1000;
 /** The service refuses reads of 2,500,000 events, and answers of 2 GB. */
@@ -33,7 +33,7 @@ export class Service {
   readonly transport: Transport;
   private readonly token: TokenSource;
 
-  constructor(address: string, credentials: Credentials | undefined, options: WireOptions = {}) {
+  constructor(address: string, credentials: Credentials | undefined, options: TransportOptions = {}) {
     this.address = readAddress(address);
     if (credentials) checkSafeForSecrets(this.address);
     this.transport = new Transport(this.address.origin, options);

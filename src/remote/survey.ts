@@ -145,7 +145,7 @@ export async function survey(service: Service, remote: Remote): Promise<Survey> 
   return { view, window, slices: [...slices.values()], omissions };
 }
 
-export const sizeOf = ({ slices }: Survey): PullSize => ({
+export const pullSizeOf = ({ slices }: Survey): PullSize => ({
   StreamCount: slices.reduce((sum, { streams }) => sum + streams.size, 0),
   AssetCount: slices.reduce((sum, { assets }) => sum + assets.size, 0),
 });

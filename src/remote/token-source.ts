@@ -1,6 +1,6 @@
 import { invalid } from '../model/fault';
 import { isObject } from '../model/json';
-import type { Transport } from './wire';
+import type { Transport } from './transport';
 
 export type Credentials = { token: string } | { clientId: string; clientSecret: string };
 

@@ -1,6 +1,6 @@
 import { createApi } from '../api/app';
 import { failure } from '../api/http/respond';
-import { yieldToEventLoop, joined } from '../files/bytes/byte-streams';
+import { yieldToEventLoop, concatBytes } from '../files/bytes/byte-streams';
 import type { Progress } from '../model/designer';
 import { newGuid } from '../model/text';
 import type { FromWorker, RequestMessage, ToWorker } from './messages';
@@ -51,7 +51,7 @@ async function bodyOf({ body }: Response, signal: AbortSignal): Promise<ArrayBuf
     chunks = [];
     size = 0;
   }
-  return blobs.length ? new Blob([...blobs, ...chunks]) : joined(chunks).buffer;
+  return blobs.length ? new Blob([...blobs, ...chunks]) : concatBytes(chunks).buffer;
 }
 
 async function answer({ id, url, method, headers, body, files }: RequestMessage, signal: AbortSignal): Promise<void> {

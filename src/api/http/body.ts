@@ -1,4 +1,4 @@
-import { type ByteStream, joined, readUpTo } from '../../files/bytes/byte-streams';
+import { type ByteStream, concatBytes, readUpTo } from '../../files/bytes/byte-streams';
 import { Fault, invalid } from '../../model/fault';
 import { formatCount, quoted } from '../../model/text';
 
@@ -22,7 +22,7 @@ async function receive(body: ByteStream, limit: number): Promise<Uint8Array<Arra
     if (size <= limit) chunks.push(value);
   }
   if (size > limit) throw tooLarge('The body has', limit);
-  return joined(chunks);
+  return concatBytes(chunks);
 }
 
 /** Small pieces let the reader stop soon after the inflated text has passed its limit. */

@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
-import type { Viewer } from '../../engine/resolve/sources';
-import { runRules } from '../../engine/rules/run';
+import type { Viewer } from '../../engine/resolve/query-sources';
+import { runRules } from '../../engine/rules/run-rules';
 import type { Stream } from '../../engine/store/records';
 import type { Namespace, Workspace } from '../../engine/store/workspace';
 import { type GivenFile, Job } from '../../files/staging/input';
@@ -9,7 +9,7 @@ import { invalid } from '../../model/fault';
 import { parseJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { formatCount, quoted, sameText } from '../../model/text';
-import type { WireOptions } from '../../remote/wire';
+import type { TransportOptions } from '../../remote/transport';
 
 /** What a host in the same process can hand over with a request, and HTTP cannot. */
 export interface Extras {
@@ -21,7 +21,7 @@ export interface Extras {
 export interface Host {
   workspace: Workspace;
   /** Present where the routes may contact the service. A server that others can reach must not. */
-  outbound?: WireOptions;
+  outbound?: TransportOptions;
   /** Makes sure that the events of these streams are in memory. A host without storage needs neither this nor `write`. */
   load?: (streams: Iterable<Stream>) => Promise<void>;
   /** Runs work that changes the workspace, and stores the changes before it ends. It may run the work again. */
@@ -116,9 +116,9 @@ export class Call<out Query = unknown, out Path = unknown, out Body = unknown> {
   async write<T>(work: () => T | Promise<T>): Promise<T> {
     const { workspace } = this.host;
     const withRules = async () => {
-      const versionsBefore = new Map(workspace.ruledNamespaces().map((one) => [one, ruleInputVersion(one)]));
+      const versionsBefore = new Map(workspace.namespacesWithRules().map((one) => [one, ruleInputVersion(one)]));
       const result = await work();
-      for (const namespace of new Set([...versionsBefore.keys(), ...workspace.ruledNamespaces()])) {
+      for (const namespace of new Set([...versionsBefore.keys(), ...workspace.namespacesWithRules()])) {
         if (versionsBefore.get(namespace) === ruleInputVersion(namespace)) continue;
         await this.job(false).follow('Running the rules', runRules(namespace));
       }

@@ -1,7 +1,7 @@
 // The routes that list a collection: `query`, `orderby`, `skip` and `count`.
 import type { ListQuery, OrderQuery, SearchQuery } from '../../contract/parts/queries';
 import type { Catalog } from '../../engine/search/catalog';
-import { DEFINITION_FIELDS, type Definition, definitionCatalog } from '../../engine/search/definitions';
+import { DEFINITION_FIELDS, type Definition, definitionCatalog } from '../../engine/search/definition-catalogs';
 import { type SortFields, orderedBy } from '../../engine/search/order';
 import { parseQuery } from '../../engine/search/parse';
 import type { Dated } from '../../model/stream';

@@ -1,7 +1,7 @@
 import type { AccessListAnswer } from '../../contract/parts/answers';
 import type { AccessListBody, JsonPatch } from '../../contract/parts/bodies';
 import { hash } from '../../model/hash';
-import { type CollectionWithAccess, accessListOf, setAccess } from '../../engine/store/access';
+import { type CollectionWithAccess, accessListOf, setAccess } from '../../engine/store/access-lists';
 import { accessListSchema } from '../../model/asset';
 import { Fault } from '../../model/fault';
 import { exactJson } from '../../model/json';

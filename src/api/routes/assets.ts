@@ -2,16 +2,16 @@ import type { AssetAnswer, AssetTypeAnswer } from '../../contract/parts/answers'
 import type { JsonPatch } from '../../contract/parts/bodies';
 import type { ListQuery, OrderQuery, SearchQuery } from '../../contract/parts/queries';
 import { putAsset, putAssetType, removeAsset, removeAssetType } from '../../engine/rules/asset-writes';
-import { assetJson } from '../../engine/assets/resolved';
-import { assetItems } from '../../engine/resolve/sources';
+import { assetJson } from '../../engine/assets/resolve-asset';
+import { assetItems } from '../../engine/resolve/query-sources';
 import { previewRule } from '../../engine/rules/preview';
-import { putRule, removeRule } from '../../engine/rules/rules';
-import { errorsOf, runRules } from '../../engine/rules/run';
+import { putRule, removeRule } from '../../engine/rules/rule-writes';
+import { errorsOf, runRules } from '../../engine/rules/run-rules';
 import { filterAssets, readAssetFilters, streamsToFilter } from '../../engine/search/asset-filters';
-import { assetCatalog } from '../../engine/search/assets';
-import { assetTypeCatalog } from '../../engine/search/definitions';
+import { assetCatalog } from '../../engine/search/asset-catalog';
+import { assetTypeCatalog } from '../../engine/search/definition-catalogs';
 import { parseQuery } from '../../engine/search/parse';
-import { type Outcome, agreedId } from '../../engine/store/ids';
+import { type Outcome, idFromPathAndBody } from '../../engine/store/ids';
 import type { StoredAsset, Versioned } from '../../engine/store/records';
 import type { Namespace } from '../../engine/store/workspace';
 import { type Asset, type AssetType, assetSchema, assetTypeSchema } from '../../model/asset';
@@ -49,7 +49,7 @@ function putWith<Input extends { Id?: string }>(
 ): ResourceKind<object>['put'] {
   return (namespace, input, pathId, replace) => {
     const resource = read(input);
-    const id = pathId === undefined ? (resource.Id ?? newGuid()) : agreedId(pathId, resource.Id);
+    const id = pathId === undefined ? (resource.Id ?? newGuid()) : idFromPathAndBody(pathId, resource.Id);
     return { id, outcome: store(namespace, { ...resource, Id: id }, replace) };
   };
 }

@@ -10,7 +10,7 @@ import type {
   ResolvedStreamAnswer,
 } from '../../contract/parts/answers';
 import { putAsset, putAssetType, removeAsset } from '../../engine/rules/asset-writes';
-import { assetJson, lastStatus } from '../../engine/assets/resolved';
+import { assetJson, lastStatus } from '../../engine/assets/resolve-asset';
 import type { Namespace } from '../../engine/store/workspace';
 import { type LastStatus, assetSchema, assetTypeSchema } from '../../model/asset';
 import { Fault, invalid, outcomeOf } from '../../model/fault';

@@ -1,10 +1,10 @@
 import type { ViewBody } from '../../contract/parts/bodies';
 import type { PageQuery } from '../../contract/parts/queries';
 import { LISTINGS } from '../../engine/inspect/listings';
-import { offersOf, surveying } from '../../engine/inspect/offers';
+import { offersOf, surveyFieldsInSteps } from '../../engine/inspect/offers';
 import { outlineOf } from '../../engine/inspect/outline';
 import { itemsOf } from '../../engine/resolve/resolve';
-import { sourceOf } from '../../engine/resolve/sources';
+import { sourceOf } from '../../engine/resolve/query-sources';
 import { complete } from '../../engine/search/complete';
 import { parseQuery } from '../../engine/search/parse';
 import { valueType } from '../../engine/store/value-type';
@@ -38,7 +38,9 @@ async function queryReport(call: CallTo<'POST Designer/Query'>): Promise<QueryRe
     };
   }
   const found = itemsOf(call.viewer, query, code);
-  const surveys = call.flag('offers') ? await call.job().follow('Looking at the fields', surveying(found)) : [];
+  const surveys = call.flag('offers')
+    ? await call.job().follow('Looking at the fields', surveyFieldsInSteps(found))
+    : [];
   await call.load(surveys.flatMap(({ signals }) => signals.map(({ stream }) => stream)));
   const Offers = call.flag('offers') ? offersOf(found) : [];
   return { ItemCount: found.eligible.length, IneligibleCount: found.ineligible.length, Offers };

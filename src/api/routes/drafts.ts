@@ -1,8 +1,8 @@
 import type { SavedDraft } from '../../contract/parts/answers';
 import { type DraftBody, draftSchema } from '../../contract/parts/bodies';
 import { readDefinition } from '../../engine/definition/definition';
-import { accessListOf, setAccess } from '../../engine/store/access';
-import { putView, removeView } from '../../engine/store/views';
+import { accessListOf, setAccess } from '../../engine/store/access-lists';
+import { putView, removeView } from '../../engine/store/view-writes';
 import type { Namespace } from '../../engine/store/workspace';
 import type { OpenView } from '../../model/designer';
 import { Fault, outcomeOf } from '../../model/fault';

@@ -7,10 +7,10 @@ import type {
   SummariesQuery,
   WindowQuery,
 } from '../../contract/parts/queries';
-import { indexText, namedIndex } from '../../engine/store/batch';
+import { indexForMessage, parseIndexParameter } from '../../engine/store/batch';
 import type { Stream } from '../../engine/store/records';
-import { readWindow } from '../../engine/store/writes';
-import { interpolatedEvent, spread, storedEvent, summaries } from '../../engine/table/reads';
+import { readWindow } from '../../engine/store/event-writes';
+import { interpolatedEvent, evenlySpacedKeys, storedEvent, summaries } from '../../engine/table/reads';
 import {
   BOUNDARY_TYPES,
   type BoundaryType,
@@ -19,7 +19,7 @@ import {
   selectNear,
   selectRange,
   selectWindow,
-} from '../../engine/table/selection';
+} from '../../engine/table/select-events';
 import { invalid } from '../../model/fault';
 import type { EventSummary, StreamEvent } from '../../model/stream';
 import type { Call } from '../http/call';
@@ -33,7 +33,7 @@ export const isVerbose = (call: Call): boolean => call.header('Accept-Verbosity'
 const countOf = (call: Call<{ count: number }>) => call.integer('count', 1, MAX_COUNT) ?? DEFAULT_COUNT;
 const searchModeOf = (call: Call<StoredEventsQuery>) => call.choice('searchMode', SEARCH_MODES) ?? 'Exact';
 const indexesOf = (call: Call<IndexQuery>, { layout }: Stream) =>
-  call.all('index').map((text) => namedIndex('index', text, layout));
+  call.all('index').map((text) => parseIndexParameter('index', text, layout));
 const windowOf = (call: Call<WindowQuery>, stream: Stream) =>
   readWindow(stream, call.required('startIndex'), call.required('endIndex'));
 
@@ -76,7 +76,7 @@ export function readRange(call: Call<StoredEventsQuery>, stream: Stream, verbose
   refuseSearchMode(call);
   if (call.text('continuationToken')) throw misplaced('continuationToken', 'without endIndex');
   const reversed = call.flag('reversed') ?? false;
-  const key = namedIndex('startIndex', call.required('startIndex'), stream.layout, reversed ? 'end' : 'start');
+  const key = parseIndexParameter('startIndex', call.required('startIndex'), stream.layout, reversed ? 'end' : 'start');
   const start = { key, type: boundaryTypeOf(call, 'start') };
   const skip = call.integer('skip', 0) ?? 0;
   return eventsJson(stream, selectRange(stream, { start, skip, count: countOf(call), reversed }), verbose);
@@ -98,7 +98,7 @@ export function readWholeWindow(call: Call<BoundaryQuery>, stream: Stream, verbo
 function tokenFor(call: Call<WindowQuery>, { series, layout }: Stream, next: SelectedEvent | undefined): string | null {
   if (next === undefined) return null;
   // The only calculated event that can follow another is the one at the end of the window.
-  return typeof next === 'number' ? indexText(series, layout, next) : call.required('endIndex');
+  return typeof next === 'number' ? indexForMessage(series, layout, next) : call.required('endIndex');
 }
 
 /** One page of a window, or all of it when the request has neither `count` nor `continuationToken`. */
@@ -108,7 +108,7 @@ export function readWindowPage(call: Call<StoredEventsQuery>, stream: Stream, ve
   if (call.flag('reversed')) throw misplaced('reversed', 'with endIndex');
   const count = call.has('continuationToken') || call.text('count') ? countOf(call) : Infinity;
   const token = call.text('continuationToken');
-  const resumeAt = token ? namedIndex('continuationToken', token, stream.layout) : undefined;
+  const resumeAt = token ? parseIndexParameter('continuationToken', token, stream.layout) : undefined;
   // One event more than the page holds tells whether another page follows.
   const selected = selectWindow(stream, { ...boundariesOf(call, stream), resumeAt, count: count + 1 });
   return {
@@ -120,7 +120,7 @@ export function readWindowPage(call: Call<StoredEventsQuery>, stream: Stream, ve
 export function readInterpolated(call: Call<InterpolatedEventsQuery>, stream: Stream, verbose: boolean): StreamEvent[] {
   const keys = asksForIndexes(call)
     ? indexesOf(call, stream)
-    : spread(stream, ...windowOf(call, stream), countOf(call));
+    : evenlySpacedKeys(stream, ...windowOf(call, stream), countOf(call));
   return eventsJson(stream, keys, verbose);
 }
 

@@ -17,7 +17,7 @@ import {
   removeWindow,
   replaceEvents,
   updateEvents,
-} from '../../engine/store/writes';
+} from '../../engine/store/event-writes';
 import { invalid } from '../../model/fault';
 import type { EventSummary, StreamEvent } from '../../model/stream';
 import type { Call, CallById, CallWithBody } from '../http/call';

@@ -15,7 +15,7 @@ function existing({ host, namespace }: Call): Namespace {
 
 function create({ host, namespace }: Call): Reply<NamespaceAnswer> {
   checkId(namespace.id, 100);
-  host.workspace.admit(namespace);
+  host.workspace.ensureNamespace(namespace);
   return json(describe(namespace));
 }
 

@@ -3,7 +3,7 @@ import { type CompareBody, type ServiceBody, serviceRequestSchema } from '../../
 import { resolvePreview } from '../../engine/resolve/cache';
 import { readDefinition } from '../../engine/definition/definition';
 import { checkId } from '../../engine/store/ids';
-import { putView } from '../../engine/store/views';
+import { putView } from '../../engine/store/view-writes';
 import { REMOTE } from '../../engine/store/workspace';
 import { Stage } from '../../files/staging/stage';
 import { Fault } from '../../model/fault';
@@ -14,10 +14,10 @@ import { type DataView, type SavedView, withoutOptions } from '../../model/view'
 import { compare } from '../../remote/compare';
 import { listAll } from '../../remote/list-all';
 import { pull } from '../../remote/pull';
-import { lookAt, push } from '../../remote/push';
+import { compareWithService, push } from '../../remote/push';
 import { type Resource, Service } from '../../remote/service';
-import { sizeOf, survey } from '../../remote/survey';
-import type { WireOptions } from '../../remote/wire';
+import { pullSizeOf, survey } from '../../remote/survey';
+import type { TransportOptions } from '../../remote/transport';
 import type { CallWithBody } from '../http/call';
 import type { CallTo, ReplyTo } from '../http/handler';
 import { type Reply, json } from '../http/respond';
@@ -29,7 +29,7 @@ function credentialsOf({ Token, ClientId, ClientSecret }: ServiceBody) {
   return ClientId && ClientSecret ? { clientId: ClientId, clientSecret: ClientSecret } : undefined;
 }
 
-function serviceOf(call: CallWithBody<ServiceBody>, options?: WireOptions): Service {
+function serviceOf(call: CallWithBody<ServiceBody>, options?: TransportOptions): Service {
   const { outbound } = call.host;
   if (!outbound) throw new Fault(403, 'This server contacts no other.', 'Use the page, or the commands pull and push.');
   const body = call.bodyAs(serviceRequestSchema);
@@ -63,7 +63,7 @@ export async function listViews(call: CallWithBody<ServiceBody>): Promise<Reply<
 
 export async function measurePull(call: CallTo<'POST Designer/Remote/Size'>): Promise<Reply<PullSize>> {
   const found = await survey(serviceOf(call), call.bodyAs(remoteSchema));
-  return json(sizeOf(found));
+  return json(pullSizeOf(found));
 }
 
 /** A pull never overwrites a definition that has been edited here. */
@@ -111,7 +111,7 @@ export async function pushView(call: CallTo<'POST Designer/Remote/Push'>): Promi
   const definition = sentDefinition(call);
   const Id = checkId(definition.Id, 100);
   const view = { ...definition, Id, Name: definition.Name ?? Id };
-  if (call.flag('look')) return json(await lookAt(service, view));
+  if (call.flag('look')) return json(await compareWithService(service, view));
   const { Replacing } = call.bodyAs(serviceRequestSchema);
   const mayReplace = (theirs: string) => call.flag('replace') ?? theirs === Replacing;
   return json(await push(service, view, mayReplace));

@@ -7,7 +7,7 @@ import type {
   ResolvedStatus,
 } from '../../contract/parts/answers';
 import type { ReferenceQuery } from '../../contract/routes/assets';
-import { lastStatus, metadataJson, resolveAsset, statusStream } from '../../engine/assets/resolved';
+import { lastStatus, metadataJson, resolveAsset, statusStream } from '../../engine/assets/resolve-asset';
 import type { Stream } from '../../engine/store/records';
 import { resolvedType } from '../../engine/store/resolved-type';
 import type { Namespace } from '../../engine/store/workspace';

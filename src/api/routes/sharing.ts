@@ -1,6 +1,6 @@
 import type { CommunityBody } from '../../contract/parts/bodies';
 import { putCommunity } from '../../engine/store/communities';
-import { agreedId } from '../../engine/store/ids';
+import { idFromPathAndBody } from '../../engine/store/ids';
 import { type Community, communitySchema } from '../../model/asset';
 import { distinct, sortedBy } from '../../model/text';
 import type { Call, CallById } from '../http/call';
@@ -12,7 +12,10 @@ const communities = ({ host }: Call) => host.workspace.tenant.communities;
 
 function put(call: CallById<unknown, CommunityBody>): Reply<Community> {
   const community = call.bodyAs(communitySchema);
-  const outcome = putCommunity(call.host.workspace.tenant, { ...community, Id: agreedId(call.path.id, community.Id) });
+  const outcome = putCommunity(call.host.workspace.tenant, {
+    ...community,
+    Id: idFromPathAndBody(call.path.id, community.Id),
+  });
   return json(communities(call).get(call.path.id), outcome === 'created' ? 201 : 200);
 }
 

@@ -1,11 +1,11 @@
 import type { ResolvedStreamAnswer, StreamAnswer } from '../../contract/parts/answers';
 import type { JsonPatch, StreamBody } from '../../contract/parts/bodies';
 import type { ListQuery } from '../../contract/parts/queries';
-import { streamCatalog } from '../../engine/search/streams';
-import { type Outcome, agreedId } from '../../engine/store/ids';
+import { streamCatalog } from '../../engine/search/stream-catalog';
+import { type Outcome, idFromPathAndBody } from '../../engine/store/ids';
 import type { Stream } from '../../engine/store/records';
 import { resolvedType } from '../../engine/store/resolved-type';
-import { amendStream, putStream, readMetadata, readTags, removeStream } from '../../engine/store/streams';
+import { amendStream, putStream, readMetadata, readTags, removeStream } from '../../engine/store/stream-writes';
 import { unitOf } from '../../engine/units/units';
 import type { Namespace } from '../../engine/store/workspace';
 import { Fault } from '../../model/fault';
@@ -41,7 +41,7 @@ export function describeResolvedStream(namespace: Namespace, id: string): Resolv
 
 function store(call: CallById<unknown, StreamBody>, { replace }: { replace: boolean }): Outcome {
   const stream = call.bodyAs(sdsStreamSchema);
-  return putStream(call.namespace, { ...stream, Id: agreedId(call.path.id, stream.Id) }, replace);
+  return putStream(call.namespace, { ...stream, Id: idFromPathAndBody(call.path.id, stream.Id) }, replace);
 }
 
 function create(call: CallById<unknown, StreamBody>): Reply<StreamAnswer> {

@@ -1,10 +1,10 @@
 import type { NumberedType, TypeAnswer, WithModeNumbers } from '../../contract/parts/answers';
 import type { TypeBody } from '../../contract/parts/bodies';
 import type { ListQuery } from '../../contract/parts/queries';
-import { typeCatalog } from '../../engine/search/definitions';
-import { agreedId } from '../../engine/store/ids';
+import { typeCatalog } from '../../engine/search/definition-catalogs';
+import { idFromPathAndBody } from '../../engine/store/ids';
 import type { StoredType } from '../../engine/store/records';
-import { addType, removeType } from '../../engine/store/types';
+import { addType, removeType } from '../../engine/store/type-writes';
 import { EXTRAPOLATION_MODES, INTERPOLATION_MODES, TYPE_CODES } from '../../model/codes';
 import { type SdsType, sdsTypeSchema } from '../../model/stream';
 import type { Call, CallById } from '../http/call';
@@ -46,7 +46,7 @@ function create(call: CallById<unknown, TypeBody>): Reply<TypeAnswer | null> {
   const { namespace } = call;
   const { id } = call.path;
   const type = call.bodyAs(sdsTypeSchema);
-  const outcome = addType(namespace, { ...type, Id: agreedId(id, type.Id) });
+  const outcome = addType(namespace, { ...type, Id: idFromPathAndBody(id, type.Id) });
   return createdOrFound(call, outcome, describeType(namespace.types.get(id)));
 }
 

@@ -3,8 +3,8 @@ import type { CacheQuery } from '../../contract/parts/queries';
 import { resolvePreview, resolveSaved } from '../../engine/resolve/cache';
 import { readDefinition } from '../../engine/definition/definition';
 import type { Resolution } from '../../engine/resolve/resolve';
-import { agreedId } from '../../engine/store/ids';
-import { putView, removeView } from '../../engine/store/views';
+import { idFromPathAndBody } from '../../engine/store/ids';
+import { putView, removeView } from '../../engine/store/view-writes';
 import { isObject, member } from '../../model/json';
 import { newGuid } from '../../model/text';
 import type { SavedView } from '../../model/view';
@@ -17,7 +17,7 @@ function sentView(call: CallWithBody<ViewBody>, pathId?: string): SavedView {
   const body = call.json();
   const id = isObject(body) ? member(body, 'Id') : undefined;
   const view = readDefinition(isObject(body) ? { ...body, Id: id ?? pathId ?? newGuid() } : body) as SavedView;
-  agreedId(pathId ?? view.Id, view.Id);
+  idFromPathAndBody(pathId ?? view.Id, view.Id);
   return view;
 }
 

@@ -3,11 +3,11 @@ import { conflict } from '../../model/fault';
 import type { Rule } from '../../model/rule';
 import { counted, fold, quoted } from '../../model/text';
 import type { Item } from '../items/item';
-import { assetItems } from '../resolve/sources';
-import { assetCatalog } from '../search/assets';
+import { assetItems } from '../resolve/query-sources';
+import { assetCatalog } from '../search/asset-catalog';
 import { MAX_QUERY_LENGTH, parseQuery } from '../search/parse';
 import type { Namespace } from '../store/workspace';
-import { assetsByOutput } from '../rules/run';
+import { assetsByOutput } from '../rules/run-rules';
 import { idTerm, prefixTerms, termsOfOutput } from '../rules/terms';
 
 /** Each query brings its own columns, so a view of more would be of no use. */

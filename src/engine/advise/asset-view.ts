@@ -7,7 +7,7 @@ import { fieldsOf } from '../resolve/available';
 import { type Item, isEligible } from '../items/item';
 import type { QueryResult } from '../resolve/query-results';
 import { itemsOf } from '../resolve/resolve';
-import type { Viewer } from '../resolve/sources';
+import type { Viewer } from '../resolve/query-sources';
 import { targetReader } from '../resolve/targets';
 import { inQuotes } from '../search/complete';
 import { queriesOfRule } from './asset-query';

@@ -4,7 +4,7 @@ import { addToList } from '../../model/multimap';
 import type { ColumnEntry } from '../../model/options';
 import { counted, distinct } from '../../model/text';
 import type { ViewColumn } from '../options/planned-column';
-import type { Property } from '../store/layout';
+import type { Property } from '../store/stream-layout';
 import { type Cell, isNumber } from '../store/value-type';
 import { cellText } from '../store/write-cell';
 import { isGood } from '../takes/good-events';

@@ -9,7 +9,7 @@ import { fieldsOf } from '../resolve/available';
 import { textOfConstant } from '../items/item';
 import { isSignal, targetReader } from '../resolve/targets';
 import { lowerBound, upperBound } from '../store/keys';
-import type { Property } from '../store/layout';
+import type { Property } from '../store/stream-layout';
 import { valueType } from '../store/value-type';
 import { extentOf } from '../table/extent';
 import { canSummarise } from '../table/summarise';

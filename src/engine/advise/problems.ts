@@ -2,7 +2,7 @@ import type { Problem } from '../../model/designer';
 import { Fault, type Flaw, flawAt, jsonPointer, outcomeOf } from '../../model/fault';
 import type { DataView } from '../../model/view';
 import { checkDefinition } from '../definition/definition';
-import type { Viewer } from '../resolve/sources';
+import type { Viewer } from '../resolve/query-sources';
 import type { RowRequest } from '../table/range';
 import { badValues } from './bad-value-check';
 import { mixedTypes, mixedUnits, nullsByDesign, rangeMisses, unknownKeys } from './field-checks';

@@ -5,9 +5,9 @@ import { type DataView, type Query, isProperty } from '../../model/view';
 import { fieldsOf } from '../resolve/available';
 import { type Item, hasIndex } from '../items/item';
 import { itemsOf } from '../resolve/resolve';
-import { sourceOf } from '../resolve/sources';
+import { sourceOf } from '../resolve/query-sources';
 import type { CatalogFields } from '../search/catalog';
-import { spelled } from '../search/complete';
+import { asQueryText } from '../search/complete';
 import { type TextSpan, type Term, type Token, tokenize } from '../search/tokenize';
 import { type Check, type Remedy, named } from './finding';
 import { nearest } from '../../model/names';
@@ -70,7 +70,7 @@ class MistakeFinder {
       const values = [...valuesOf(this.catalog, field.pattern)].filter((value) => fold(value).includes(fold(phrase)));
       if (!values.length) continue;
       const isWholeValue = values.some((value) => sameText(value, phrase));
-      const text = isWholeValue ? spelled(phrase) : `*${spelled(phrase)}*`;
+      const text = isWholeValue ? asQueryText(phrase) : `*${asQueryText(phrase)}*`;
       return { start, end, text, cause: `a value ends at its first space, so ${quoted(phrase)} needs quotes` };
     }
     return undefined;
@@ -153,7 +153,7 @@ function respelled(term: Term, before: Token | undefined, catalog: CatalogFields
   if (meant === undefined) return undefined;
   const leading = term.pattern[0] === '' ? '*' : '';
   const trailing = term.pattern.at(-1) === '' ? '*' : '';
-  return { ...term, text: leading + spelled(meant) + trailing };
+  return { ...term, text: leading + asQueryText(meant) + trailing };
 }
 
 function* oneThenAll(text: string, changes: readonly Replacement[]): Generator<string> {
@@ -167,7 +167,7 @@ function withKnownFieldNames(text: string, kind: Query['Kind'], catalog: Catalog
   const replacements = tokenize(text, kind).flatMap((token) => {
     if (token.type !== 'field' || catalog.fieldsNamed(token.pattern).length) return [];
     const meant = nearest(token.pattern.join('').replace(/^METADATA\//, ''), knownNames);
-    return meant ? [{ ...token, text: `${spelled(meant)}:` }] : [];
+    return meant ? [{ ...token, text: `${asQueryText(meant)}:` }] : [];
   });
   return replaced(text, replacements);
 }

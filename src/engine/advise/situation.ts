@@ -9,7 +9,7 @@ import type { Reading, ViewColumn } from '../options/planned-column';
 import { type DesignedRequest, completeFromData, isComplete, withOptions } from '../options/request';
 import type { Mapping } from '../resolve/mappings';
 import { type Resolution, resolve } from '../resolve/resolve';
-import type { Viewer } from '../resolve/sources';
+import type { Viewer } from '../resolve/query-sources';
 import { type Signal, isSignal } from '../resolve/targets';
 import { type Key, keyAt } from '../store/keys';
 import { type Range, type RowRequest, rangeOf } from '../table/range';

@@ -7,13 +7,13 @@ import { readDefinition } from '../definition/definition';
 import { type QueryResult, findAll } from '../resolve/query-results';
 import type { PlacedSet } from '../resolve/mappings';
 import { hasClashingLabels, itemsOf, resolve, type Resolution } from '../resolve/resolve';
-import type { Viewer } from '../resolve/sources';
+import type { Viewer } from '../resolve/query-sources';
 import { type Signal, isSignal, targetReader } from '../resolve/targets';
 import { isNumber, valueType } from '../store/value-type';
 import { extentOf, streamsOf } from '../table/extent';
 import { MAX_COLUMNS } from '../table/row-source';
 import { type Arrangement, arrangementsOf, dimensionsOf } from './arrangements';
-import { surveyFields, surveying } from '../inspect/offers';
+import { surveyFields, surveyFieldsInSteps } from '../inspect/offers';
 import { describeLinks, linkAll, linkReadsTheSame, neverTogether, synonymsAmong, withLinks } from './synonyms';
 import { hidesMixedUnits, mixesUnits, withUnitColumns } from './unit-columns';
 
@@ -279,7 +279,7 @@ export function* suggestLayouts(
   const [main] = withItems.toSorted((a, b) => b.found.eligible.length - a.found.eligible.length);
   if (!main) return [];
 
-  for (const { found } of withItems) yield* surveying(found);
+  for (const { found } of withItems) yield* surveyFieldsInSteps(found);
   const base = baseView(
     given,
     withItems.map(({ found }) => found),

@@ -2,7 +2,7 @@ import type { Asset, AssetInput, AssetType, Reference } from '../../model/asset'
 import { invalid, within } from '../../model/fault';
 import { distinct, fold, newGuid, quoted, sameText } from '../../model/text';
 import { checkId } from '../store/ids';
-import { MAX_ID_LENGTH } from '../store/types';
+import { MAX_ID_LENGTH } from '../store/type-writes';
 import type { Namespace } from '../store/workspace';
 import { MAX_TEXT_LENGTH, checkEntries, checkText, checkUnique, checkedStatus, typedMetadata } from './asset-checks';
 

@@ -2,7 +2,7 @@ import type { Chart } from '../../model/designer';
 import { invalid } from '../../model/fault';
 import { formatCount } from '../../model/text';
 import { keyAt } from '../store/keys';
-import { MinMaxDownsampler, plotted } from '../table/downsampler';
+import { MinMaxDownsampler, axisPosition } from '../table/downsampler';
 import { type RowSource, type Section, firstRowWhere } from '../table/row-source';
 import { cellOf, indexesIn } from '../table/vector';
 
@@ -21,7 +21,7 @@ export interface ChartRequest {
 function rowsOnAxis(source: RowSource, group: number, { from, to }: ChartRequest): Section {
   const section = source.section(group, 0);
   const type = source.columns[0]!.types[0]!;
-  const firstRowFrom = (x: number) => firstRowWhere(source, section, (index) => plotted(index, type) >= x);
+  const firstRowFrom = (x: number) => firstRowWhere(source, section, (index) => axisPosition(index, type) >= x);
   return { ...section, from: firstRowFrom(from), to: firstRowFrom(to) };
 }
 
@@ -37,7 +37,7 @@ function* linesOf(
     yield progress;
     const indexes = indexesIn(block);
     for (let row = 0; row < block.length; row++) {
-      const x = plotted(keyAt(indexes, row), type);
+      const x = axisPosition(keyAt(indexes, row), type);
       for (const [line, downsampler] of downsamplers.entries()) {
         const cell = cellOf(block.vectors[line + 1]!, row);
         // In stored rows, a null mostly means that another stream has an event there; it is no gap.

@@ -71,7 +71,7 @@ type FieldSurvey = ReturnType<typeof surveyField>;
 const surveys = new Memo<QueryResult, { itemsFor: (field: Field) => readonly Item[]; done: FieldSurvey[] }>(1);
 
 /** Surveys one field after another, and yields between them so that the table need not wait. What is done is kept. */
-export function* surveying(found: QueryResult): Generator<number, FieldSurvey[]> {
+export function* surveyFieldsInSteps(found: QueryResult): Generator<number, FieldSurvey[]> {
   const fields = fieldsOf(found);
   yield 0;
   const { itemsFor, done } = surveys.get(found, null, () => ({ itemsFor: candidateItemsOf(found), done: [] }));
@@ -86,7 +86,7 @@ export function* surveying(found: QueryResult): Generator<number, FieldSurvey[]>
 
 /** As `surveying`, without pauses. */
 export function surveyFields(found: QueryResult): FieldSurvey[] {
-  const work = surveying(found);
+  const work = surveyFieldsInSteps(found);
   let next = work.next();
   while (!next.done) next = work.next();
   return next.value;

@@ -7,7 +7,7 @@ import { type Key, type NumericKeys, keyAt, lowerBound, upperBound } from '../st
 import { type Cell, TEXT, type ValueType, isTime } from '../store/value-type';
 import { cellText } from '../store/write-cell';
 import type { DescriptionBasis, FieldBasis, FormulaBasis, TakeBasis } from '../table/cell-basis';
-import { MinMaxDownsampler, plotted } from '../table/downsampler';
+import { MinMaxDownsampler, axisPosition } from '../table/downsampler';
 import type { RowSource } from '../table/row-source';
 import { canInterpolate } from '../table/steps';
 import { cellOf } from '../table/vector';
@@ -86,12 +86,13 @@ function plotAround({ signal: { stream, property }, index, window, cell, convert
   const first = Math.max(0, from - EVENTS_AROUND);
   const end = Math.min(keys.length, to + EVENTS_AROUND);
   const downsampler = new MinMaxDownsampler((end - first) / PLOTTED_STRETCHES);
-  for (let i = first; i < end; i++) downsampler.add(plotted(keyAt(keys, i), type), columns[property.position]!.get(i));
+  for (let i = first; i < end; i++)
+    downsampler.add(axisPosition(keyAt(keys, i), type), columns[property.position]!.get(i));
   const hasPoint = !window && !convertedTo && cell !== null && Number.isFinite(Number(cell));
   return {
     Events: downsampler.finish(),
-    Point: [plotted(index, type), hasPoint ? Number(cell) : null],
-    Window: window && [plotted(keyAt(window, 0), type), plotted(keyAt(window, 1), type)],
+    Point: [axisPosition(index, type), hasPoint ? Number(cell) : null],
+    Window: window && [axisPosition(keyAt(window, 0), type), axisPosition(keyAt(window, 1), type)],
   } satisfies Partial<CellOrigin>;
 }
 

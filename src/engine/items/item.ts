@@ -1,5 +1,5 @@
 import type { TypeCode } from '../../model/codes';
-import type { Layout, Property } from '../store/layout';
+import type { Layout, Property } from '../store/stream-layout';
 import type { Stream } from '../store/records';
 import type { Unit } from '../units/units';
 import { type Cell, TEXT, type ValueType } from '../store/value-type';

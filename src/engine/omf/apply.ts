@@ -5,11 +5,11 @@ import { readAs } from '../../model/lenient';
 import { counted, distinct, quoted } from '../../model/text';
 import { readBatch } from '../store/batch';
 import { keyAt } from '../store/keys';
-import type { Property } from '../store/layout';
-import { amendStream, putStream, readMetadata, removeStream } from '../store/streams';
-import { addType, removeType } from '../store/types';
+import type { Property } from '../store/stream-layout';
+import { amendStream, putStream, readMetadata, removeStream } from '../store/stream-writes';
+import { addType, removeType } from '../store/type-writes';
 import type { Namespace } from '../store/workspace';
-import { removeKeys, updateEvents } from '../store/writes';
+import { removeKeys, updateEvents } from '../store/event-writes';
 import { omfContainer, omfData, omfType, storeId } from './schema';
 import { fromOmfType } from './convert-type';
 

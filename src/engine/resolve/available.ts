@@ -1,6 +1,6 @@
 import { fold, sameText, sortedBy } from '../../model/text';
 import { type DataView, type Field, type FieldSet, isSummarised, newField } from '../../model/view';
-import type { Layout } from '../store/layout';
+import type { Layout } from '../store/stream-layout';
 import { eligibleProperties } from '../items/item';
 import type { QueryResult } from './query-results';
 import { Memo } from '../store/memo';

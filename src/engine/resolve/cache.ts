@@ -1,7 +1,7 @@
 import type { DataView, SavedView } from '../../model/view';
 import { Memo } from '../store/memo';
 import { type Resolution, resolve } from './resolve';
-import { type Viewer, communityOf } from './sources';
+import { type Viewer, communityOf } from './query-sources';
 
 // A change to a view makes a new record, so its resolutions go with the old one.
 const saved = new WeakMap<SavedView, Map<string, Resolution>>();

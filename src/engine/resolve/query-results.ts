@@ -4,7 +4,7 @@ import { formatCount } from '../../model/text';
 import type { Query } from '../../model/view';
 import { parseQuery } from '../search/parse';
 import { type Item, isEligible } from '../items/item';
-import { type ItemOrigin, type Viewer, sourceOf } from './sources';
+import { type ItemOrigin, type Viewer, sourceOf } from './query-sources';
 
 const MAX_STREAMS = 100_000;
 const MAX_ITEMS = 5_000_000;

@@ -18,7 +18,7 @@ import {
 } from './mappings';
 import { Memo } from '../store/memo';
 import { type Slots, assignSlots } from './slots';
-import type { Viewer } from './sources';
+import type { Viewer } from './query-sources';
 import { targetReader } from './targets';
 
 export interface Resolution {

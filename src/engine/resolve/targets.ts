@@ -1,7 +1,7 @@
 import type { Summary } from '../../model/codes';
 import { fold } from '../../model/text';
 import { type Field, isProperty } from '../../model/view';
-import type { Layout, Property } from '../store/layout';
+import type { Layout, Property } from '../store/stream-layout';
 import type { Stream } from '../store/records';
 import type { Unit } from '../units/units';
 import { TEXT, type ValueType, valueType } from '../store/value-type';

@@ -2,7 +2,7 @@ import type { Asset, AssetInput, AssetType, AssetTypeInput } from '../../model/a
 import { conflict, invalid } from '../../model/fault';
 import { sameJson } from '../../model/json';
 import { counted, quoted, sameText } from '../../model/text';
-import { madeByRules, markForRules } from './run';
+import { madeByRules, markForRules } from './run-rules';
 import { type Outcome, checkId, datesAfterChange } from '../store/ids';
 import type { StoredAsset, Versioned } from '../store/records';
 import type { Namespace } from '../store/workspace';

@@ -2,7 +2,7 @@
 import type { ResolvedAsset } from '../../model/asset';
 import { invalid } from '../../model/fault';
 import { quoted, sameText } from '../../model/text';
-import { hasMetadataValue, lastStatus, resolveAsset, statusStream } from '../assets/resolved';
+import { hasMetadataValue, lastStatus, resolveAsset, statusStream } from '../assets/resolve-asset';
 import type { StoredAsset, Stream } from '../store/records';
 import type { Namespace } from '../store/workspace';
 

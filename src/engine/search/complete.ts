@@ -8,7 +8,7 @@ const PLAIN = /^[^\s():"*\\]*[^\s():"*\\.,;!?]$/;
 export const inQuotes = (text: string) => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 /** Text as a query must spell it to mean just that. */
-export const spelled = (text: string): string =>
+export const asQueryText = (text: string): string =>
   PLAIN.test(text) && !['AND', 'OR', 'NOT'].includes(text) ? text : inQuotes(text);
 
 /** The word that ends at the end of `text`, and the field that it is a value of. The text need not parse. */
@@ -51,7 +51,7 @@ function addValues(
     for (const [value, Count] of index.values()) {
       if (completions.length >= MAX_GATHERED) return;
       if (!value || !fold(value).includes(typed)) continue;
-      completions.push({ Kind: 'Value', Label: prefix + value, Text: prefix + spelled(value), Count });
+      completions.push({ Kind: 'Value', Label: prefix + value, Text: prefix + asQueryText(value), Count });
     }
   }
 }
@@ -62,11 +62,11 @@ function addFieldsAndTerms(completions: Completion[], catalog: CatalogFields, ty
   const builtIn = catalog.builtInNames.map((name) => ({ name, itemCount: 0 }));
   for (const { name, itemCount } of [...metadata, ...builtIn]) {
     if (!fold(name).includes(typed)) continue;
-    completions.push({ Kind: 'Field', Label: name, Text: `${spelled(name)}:`, Count: itemCount || undefined });
+    completions.push({ Kind: 'Field', Label: name, Text: `${asQueryText(name)}:`, Count: itemCount || undefined });
   }
   if (typed.length < 2) return;
   for (const field of [...metadata.map(({ name }) => name), 'Tags', 'Id']) {
-    addValues(completions, catalog, field, typed, `${spelled(field)}:`);
+    addValues(completions, catalog, field, typed, `${asQueryText(field)}:`);
   }
 }
 

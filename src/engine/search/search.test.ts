@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import '../../api/testing';
 import { faultOf } from '../../model/fault';
 import { Catalog } from './catalog';
-import { complete, spelled } from './complete';
+import { complete, asQueryText } from './complete';
 import { parseQuery } from './parse';
 
 const searchable = {
@@ -74,7 +74,10 @@ test('any key and value, once spelled for a query, find their item', () => {
       text,
       (key, value) => {
         expect(
-          find([{ id: 'x', metadata: Object.fromEntries([[key, value]]) }], `${spelled(key)}:${spelled(value)}`),
+          find(
+            [{ id: 'x', metadata: Object.fromEntries([[key, value]]) }],
+            `${asQueryText(key)}:${asQueryText(value)}`,
+          ),
         ).toEqual(['x']);
       },
     ),

@@ -3,7 +3,7 @@ import { isList, isObject } from '../../model/json';
 import { fold, quoted } from '../../model/text';
 import { parseInstant } from '../time/instant';
 import { type Key, cellOfKey, compoundKey, isLong, keyAt, keyOf } from './keys';
-import { type Layout, type Property, emptySeries } from './layout';
+import { type Layout, type Property, emptySeries } from './stream-layout';
 import { readCell } from './read-cell';
 import type { Series } from './series';
 import { type Cell, type ValueType, isNumber } from './value-type';
@@ -39,7 +39,7 @@ export function cellAt(series: Series, layout: Layout, property: Property, at: n
   return series.columns[property.position]!.get(at);
 }
 
-export const indexText = (series: Series, layout: Layout, at: number): string =>
+export const indexForMessage = (series: Series, layout: Layout, at: number): string =>
   layout.keys.map((key) => cellText(cellAt(series, layout, key, at), key.type)).join('|');
 
 export interface BatchOptions {
@@ -105,5 +105,5 @@ export function readBatch(events: unknown, layout: Layout, { only, check, into }
 }
 
 /** As `parseIndex`, with the parameter's name in front of any fault. */
-export const namedIndex = (name: string, text: string, layout: Layout, end?: 'start' | 'end'): Key =>
+export const parseIndexParameter = (name: string, text: string, layout: Layout, end?: 'start' | 'end'): Key =>
   within(name, () => parseIndex(text, layout, end));

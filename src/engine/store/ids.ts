@@ -25,7 +25,7 @@ export function checkId(id: string | undefined, maxLength: number): string {
 }
 
 /** The id of a resource that was sent to the path of `pathId`. */
-export function agreedId(pathId: string, bodyId: string | undefined): string {
+export function idFromPathAndBody(pathId: string, bodyId: string | undefined): string {
   if (bodyId === undefined || sameText(pathId, bodyId)) return bodyId ?? pathId;
   throw invalid(
     `The Id in the body, ${quoted(bodyId)}, differs from the one in the path, ${quoted(pathId)}.`,

@@ -1,6 +1,6 @@
 import type { AccessList, Asset, AssetType } from '../../model/asset';
 import type { Dated, SdsStream, SdsType } from '../../model/stream';
-import type { Layout } from './layout';
+import type { Layout } from './stream-layout';
 import type { Series } from './series';
 
 export interface StoredType {

@@ -1,9 +1,9 @@
 // Records and events as plain data, for the browser's database and for workspace files. Both formats depend on it.
 import { type JsonObject, exactJson, isObject, parseJson } from '../../model/json';
-import { type Layout, emptySeries, layoutOf } from './layout';
+import { type Layout, emptySeries, layoutOf } from './stream-layout';
 import type { StoredType, Stream } from './records';
 import type { Series, SeriesData } from './series';
-import { streamLayout } from './streams';
+import { streamLayout } from './stream-writes';
 import type { Cell } from './value-type';
 import type { CollectionName, Namespace } from './workspace';
 

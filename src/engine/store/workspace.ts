@@ -73,7 +73,7 @@ export class Namespace {
 
   private collection<T extends object>(collection: CollectionName, kind: string): Collection<T> {
     return new Collection<T>(kind, (id, before) => {
-      this.workspace.admit(this);
+      this.workspace.ensureNamespace(this);
       this.workspace.note({ kind: 'record', namespace: this, collection, id, before });
     });
   }
@@ -116,12 +116,12 @@ export class Workspace {
     return sortedBy(this.namespaces.values(), ({ id }) => id);
   }
 
-  ruledNamespaces(): Namespace[] {
+  namespacesWithRules(): Namespace[] {
     return [...this.namespaces.values()].filter(({ rules }) => rules.size);
   }
 
   /** Makes a namespace exist, if it does not yet. */
-  admit(namespace: Namespace): void {
+  ensureNamespace(namespace: Namespace): void {
     if (this.hasNamespace(namespace.id)) return;
     this.namespaces.set(fold(namespace.id), namespace);
     this.note({ kind: 'namespace', namespace, exists: true });

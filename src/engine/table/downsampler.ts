@@ -4,7 +4,7 @@ import type { Cell, ValueType } from '../store/value-type';
 import { TICKS_PER_MS } from '../time/instant';
 
 /** An index as a place on an axis. */
-export const plotted = ({ hi, lo }: Key, type: ValueType): number =>
+export const axisPosition = ({ hi, lo }: Key, type: ValueType): number =>
   isLong(type) ? Number(hi) * TICKS_PER_MS + lo : Number(hi) + lo / TICKS_PER_MS;
 
 /** Thins a line to the lowest and highest point of each stretch, so that no spike is lost. */

@@ -1,7 +1,7 @@
 import type { ExtrapolationMode, InterpolationMode } from '../../model/codes';
 import type { Column } from '../store/column';
 import type { NumericKeys } from '../store/keys';
-import type { Property } from '../store/layout';
+import type { Property } from '../store/stream-layout';
 import type { Stream } from '../store/records';
 import type { ValueType } from '../store/value-type';
 import { TICKS_PER_MS } from '../time/instant';

@@ -6,7 +6,7 @@ import { type ValueType, isTime, valueType } from '../store/value-type';
 import { MAX_MS, MIN_MS, type Point, parseInstant } from '../time/instant';
 import { type TimeZone, zoneNamed } from '../time/zone';
 import { calendarSteps, isCalendarInterval, longestSpan, readCalendarInterval } from './calendar';
-import { type Steps, canInterpolate, remembering, stepsOf } from './steps';
+import { type Steps, canInterpolate, withCachedSlices, stepsOf } from './steps';
 
 /** The parameters of the data routes. */
 export interface RowRequest {
@@ -88,5 +88,5 @@ export function rangeOf(view: DataView, given: RowRequest): Range {
   }
   const { groupCount = Infinity, countPerGroup = Infinity } = request;
   const range: Range = { start, end, steps: undefined, groupCount, countPerGroup, zone };
-  return request.stored ? range : { ...range, steps: remembering(stepsIn(range, request, type)) };
+  return request.stored ? range : { ...range, steps: withCachedSlices(stepsIn(range, request, type)) };
 }

@@ -5,14 +5,14 @@ import type { EventSummary, EventValue, StreamEvent } from '../../model/stream';
 import { fold } from '../../model/text';
 import { canInterpolate } from './steps';
 import { extrapolates, valueAt } from './interpolate';
-import { MinMaxDownsampler, plotted } from './downsampler';
+import { MinMaxDownsampler, axisPosition } from './downsampler';
 import { canSummarise, summariser } from './summarise';
 import { seek, propertySeriesOf } from './property-series';
 import { cellOf } from './vector';
 import { type Point, fromTicks, toTicks } from '../time/instant';
 import { cellAt } from '../store/batch';
 import { type Key, type NumericKeys, cellOfKey, isLong, keyAt } from '../store/keys';
-import type { Property } from '../store/layout';
+import type { Property } from '../store/stream-layout';
 import type { Stream } from '../store/records';
 import { type Cell, isTime } from '../store/value-type';
 import { cellJson } from '../store/write-cell';
@@ -62,7 +62,7 @@ export function interpolatedEvent(stream: Stream, key: Key, verbose: boolean): S
 }
 
 /** `count` indexes evenly spread from `start` to `end`. */
-export function spread(stream: Stream, start: Key, end: Key, count: number): Key[] {
+export function evenlySpacedKeys(stream: Stream, start: Key, end: Key, count: number): Key[] {
   const type = steppableIndex(stream)?.type;
   if (!type) throw invalid('This index has nothing between its values.', 'Read the stored events of a window.');
   const steps = Math.max(1, count - 1);
@@ -80,7 +80,7 @@ export function spread(stream: Stream, start: Key, end: Key, count: number): Key
 
 /** Every summary of every property that has them, over `count` equal windows. */
 export function summaries(stream: Stream, start: Key, end: Key, count: number, verbose: boolean): EventSummary[] {
-  const edges = keysOf(spread(stream, start, end, count + 1));
+  const edges = keysOf(evenlySpacedKeys(stream, start, end, count + 1));
   const index = stream.layout.keys[0]!;
   const edge = (at: number) => {
     const key = keyAt(edges, at);
@@ -112,7 +112,7 @@ export function plotOf(stream: Stream, propertyId: string, count: number): Plot 
   const index = steppableIndex(stream);
   if (index) {
     const { keys, column } = propertySeriesOf(stream, property);
-    for (let i = 0; i < keys.length; i++) downsampler.add(plotted(keyAt(keys, i), index.type), column.get(i));
+    for (let i = 0; i < keys.length; i++) downsampler.add(axisPosition(keyAt(keys, i), index.type), column.get(i));
   }
   return downsampler.finish();
 }

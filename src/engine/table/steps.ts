@@ -98,7 +98,7 @@ export function stepsOf(start: Key, end: Key, interval: string, type: ValueType)
 }
 
 /** Caches the latest slices, since every group and column asks for the same indexes of rows and of summary windows. */
-export function remembering({ count, slice }: Steps): Steps {
+export function withCachedSlices({ count, slice }: Steps): Steps {
   const slices = new Memo<object, NumericKeys>(3);
   return { count, slice: (from, to) => slices.get(slices, [from, to], () => slice(from, to)) };
 }

@@ -1,7 +1,7 @@
 // Which of a signal's events are good, and their values as numbers.
 import { fold } from '../../model/text';
 import type { Signal } from '../resolve/targets';
-import type { Property } from '../store/layout';
+import type { Property } from '../store/stream-layout';
 import { type Cell, isNumber } from '../store/value-type';
 import { cellText, shortestSingle } from '../store/write-cell';
 import type { Vector } from '../table/vector';

@@ -1,7 +1,7 @@
 import type { Between } from '../../model/options';
 import type { Signal } from '../resolve/targets';
 import { type Key, type NumericKeys, keyAt, lowerBound, sliceKeys, upperBound } from '../store/keys';
-import type { Property } from '../store/layout';
+import type { Property } from '../store/stream-layout';
 import { type ValueType, isNumber } from '../store/value-type';
 import { Axis } from './axis';
 import { type Condition, onlyWhile, startsIn, sumCurveWhile } from './condition';

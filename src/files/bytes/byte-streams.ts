@@ -1,7 +1,7 @@
 export type ByteStream = ReadableStream<Uint8Array<ArrayBuffer>>;
 
 /** The chunks as one array that fills its buffer. */
-export function joined(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const [first] = chunks;
   if (chunks.length === 1 && first!.length === first!.buffer.byteLength) return first as Uint8Array<ArrayBuffer>;
   const all = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
@@ -19,12 +19,12 @@ export async function readUpTo(stream: ByteStream, limit: number): Promise<Uint8
   const chunks: Uint8Array[] = [];
   for (let size = 0; size <= limit;) {
     const { done, value } = await reader.read();
-    if (done) return joined(chunks);
+    if (done) return concatBytes(chunks);
     chunks.push(value);
     size += value.length;
   }
   reader.cancel().catch(() => undefined);
-  return joined(chunks);
+  return concatBytes(chunks);
 }
 
 /** Lets waiting messages in, such as a cancellation or another request. A timer would idle 4 ms each time. */

@@ -1,8 +1,8 @@
 // In the bulk-upload layout each stream has files of events, metadata and tags, whose names end in its id.
 import { needsExactNumbers, readBatch } from '../../engine/store/batch';
-import { emptySeries } from '../../engine/store/layout';
+import { emptySeries } from '../../engine/store/stream-layout';
 import type { Stream } from '../../engine/store/records';
-import { amendStream, readMetadata, readTags } from '../../engine/store/streams';
+import { amendStream, readMetadata, readTags } from '../../engine/store/stream-writes';
 import { isList } from '../../model/json';
 import { counted } from '../../model/text';
 import { stemOf } from '../staging/input';

@@ -1,17 +1,17 @@
 import { putAssetType, putCopiedAsset } from '../../engine/rules/asset-writes';
-import { putRule } from '../../engine/rules/rules';
-import { copyAccessLists } from '../../engine/store/access';
+import { putRule } from '../../engine/rules/rule-writes';
+import { copyAccessLists } from '../../engine/store/access-lists';
 import { putCommunity } from '../../engine/store/communities';
 import type { Outcome } from '../../engine/store/ids';
 import { keyAt } from '../../engine/store/keys';
-import { emptySeries } from '../../engine/store/layout';
+import { emptySeries } from '../../engine/store/stream-layout';
 import type { Stream } from '../../engine/store/records';
 import type { Series } from '../../engine/store/series';
-import { putStream } from '../../engine/store/streams';
-import { addCopiedType } from '../../engine/store/types';
-import { putView } from '../../engine/store/views';
+import { putStream } from '../../engine/store/stream-writes';
+import { addCopiedType } from '../../engine/store/type-writes';
+import { putView } from '../../engine/store/view-writes';
 import { COLLECTIONS, type Namespace, Workspace } from '../../engine/store/workspace';
-import { updateEvents } from '../../engine/store/writes';
+import { updateEvents } from '../../engine/store/event-writes';
 import { invalid, within } from '../../model/fault';
 import type { ImportReport, TableReading, Tally } from '../../model/import';
 import { sameJson } from '../../model/json';
@@ -70,7 +70,7 @@ export class Stage {
     readonly namespaceId: string,
   ) {
     const scratch = this.scratch.namespace(namespaceId);
-    this.scratch.admit(scratch);
+    this.scratch.ensureNamespace(scratch);
     for (const type of this.target.types.values()) {
       scratch.types.set(type.definition.Id, type);
       this.borrowed.add(type);
@@ -91,7 +91,7 @@ export class Stage {
 
   /** Has a namespace created even if it stays empty. */
   include(namespace: Namespace): void {
-    this.scratch.admit(namespace);
+    this.scratch.ensureNamespace(namespace);
     this.included.add(namespace);
   }
 
@@ -160,7 +160,7 @@ export class Stage {
 
   private commitNamespace(staged: Namespace, count: Count, overwrite: boolean): void {
     const target = this.workspace.namespace(staged.id);
-    this.workspace.admit(target);
+    this.workspace.ensureNamespace(target);
     this.commitTypes(staged, target, count);
     for (const stream of staged.streams.values()) {
       if (overwrite && target.streams.find(stream.definition.Id)) target.streams.set(stream.definition.Id, undefined);

@@ -1,9 +1,9 @@
 import { readDefinition } from '../../engine/definition/definition';
-import { spelled } from '../../engine/search/complete';
+import { asQueryText } from '../../engine/search/complete';
 import { compareKeys } from '../../engine/store/keys';
 import type { Stream } from '../../engine/store/records';
 import { valueType } from '../../engine/store/value-type';
-import { putView } from '../../engine/store/views';
+import { putView } from '../../engine/store/view-writes';
 import { extentOf } from '../../engine/table/extent';
 import { readIndex } from '../../engine/table/range';
 import { MAX_COLUMNS } from '../../engine/table/row-source';
@@ -16,7 +16,7 @@ import type { Stage } from '../staging/stage';
 import { metadataOf } from './sources';
 
 const metadataField = (key: string) => newField('Metadata', { Keys: [key], Label: '{Key}' });
-const inQuotes = (text: string) => (spelled(text).startsWith('"') ? spelled(text) : `"${text}"`);
+const inQuotes = (text: string) => (asQueryText(text).startsWith('"') ? asQueryText(text) : `"${text}"`);
 
 /** The view with a range that also covers another's. */
 function widened(view: DataView, { DefaultStartIndex: start, DefaultEndIndex: end }: DataView): DataView {

@@ -1,6 +1,6 @@
 import type { Role, TableLayout } from '../../model/import';
 import { fold, freeName } from '../../model/text';
-import { MAX_ID_LENGTH } from '../../engine/store/types';
+import { MAX_ID_LENGTH } from '../../engine/store/type-writes';
 import { plain } from './cells';
 import { type Table, byColumns } from './layout';
 import type { Times } from './times';

@@ -1,9 +1,9 @@
-import type { Property } from '../../engine/store/layout';
-import { emptySeries } from '../../engine/store/layout';
+import type { Property } from '../../engine/store/stream-layout';
+import { emptySeries } from '../../engine/store/stream-layout';
 import { tryCell } from '../../engine/store/read-cell';
 import type { Stream } from '../../engine/store/records';
-import { amendStream, putStream } from '../../engine/store/streams';
-import { addType } from '../../engine/store/types';
+import { amendStream, putStream } from '../../engine/store/stream-writes';
+import { addType } from '../../engine/store/type-writes';
 import { unitOf } from '../../engine/units/units';
 import { type Cell, isNumber } from '../../engine/store/value-type';
 import type { TypeCode } from '../../model/codes';

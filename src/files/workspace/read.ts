@@ -1,9 +1,9 @@
 import { putAssetType } from '../../engine/rules/asset-writes';
 import { checkText } from '../../engine/assets/asset-checks';
 import { readDefinition } from '../../engine/definition/definition';
-import { putRule } from '../../engine/rules/rules';
+import { putRule } from '../../engine/rules/rule-writes';
 import { putCommunity } from '../../engine/store/communities';
-import { setAccess } from '../../engine/store/access';
+import { setAccess } from '../../engine/store/access-lists';
 import { checkId } from '../../engine/store/ids';
 import type {
   StoredAsset,
@@ -14,11 +14,11 @@ import type {
   ViewAccess,
 } from '../../engine/store/records';
 import { type SavedStream, revivedEvents } from '../../engine/store/saved';
-import { putStream, readMetadata, readTags } from '../../engine/store/streams';
-import { addCopiedType } from '../../engine/store/types';
-import { putView } from '../../engine/store/views';
+import { putStream, readMetadata, readTags } from '../../engine/store/stream-writes';
+import { addCopiedType } from '../../engine/store/type-writes';
+import { putView } from '../../engine/store/view-writes';
 import { COLLECTIONS, type CollectionName, type Namespace, REMOTE } from '../../engine/store/workspace';
-import { updateEvents } from '../../engine/store/writes';
+import { updateEvents } from '../../engine/store/event-writes';
 import { type Asset, accessListSchema, assetSchema, assetTypeSchema, communitySchema } from '../../model/asset';
 import { Fault, invalid } from '../../model/fault';
 import { sourceSchema } from '../../model/import';

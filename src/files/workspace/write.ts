@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { savedEvents, savedRecord } from '../../engine/store/saved';
 import type { Series } from '../../engine/store/series';
 import { COLLECTIONS, type Namespace } from '../../engine/store/workspace';
-import { joined } from '../bytes/byte-streams';
+import { concatBytes } from '../bytes/byte-streams';
 import { FORMAT, MANIFEST, type EventsInFile, type Manifest, type NumbersInFile } from './format';
 
 /** Well below the size that an import takes for one file. */
@@ -25,7 +25,7 @@ class EventFiles {
   }
 
   byPath(): Record<string, Uint8Array> {
-    return Object.fromEntries(this.files.map(({ path, parts }) => [path, joined(parts)]));
+    return Object.fromEntries(this.files.map(({ path, parts }) => [path, concatBytes(parts)]));
   }
 }
 

@@ -76,7 +76,7 @@ export function replay(workspace: Workspace, steps: readonly LogStep[]): void {
     if ('collection' in step) {
       const record = step.value && revivedRecord(namespace, step.collection, step.value);
       namespace.records(step.collection).set(step.id, record);
-    } else if (step.exists) workspace.admit(namespace);
+    } else if (step.exists) workspace.ensureNamespace(namespace);
     else workspace.removeNamespace(namespace);
   }
 }

@@ -4,7 +4,7 @@ import { sameJson } from '../../model/json';
 import type { SdsProperty, SdsType } from '../../model/stream';
 import { counted, fold, quoted, sameText } from '../../model/text';
 import { type Outcome, checkId, datesAfterChange } from './ids';
-import { layoutOf } from './layout';
+import { layoutOf } from './stream-layout';
 import { readCell } from './read-cell';
 import type { StoredType } from './records';
 import { withoutDefaultDetails, withoutDetails } from './type-details';

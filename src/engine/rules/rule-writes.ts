@@ -7,7 +7,7 @@ import { enteredPart } from '../assets/ownership';
 import { type Outcome, checkId } from '../store/ids';
 import type { Namespace } from '../store/workspace';
 import { checkRule } from './check-rule';
-import { madeByRules } from './run';
+import { madeByRules } from './run-rules';
 
 export function putRule(namespace: Namespace, input: RuleInput, replace: boolean): Outcome {
   const stored = namespace.rules.find(checkId(input.Id, MAX_TEXT_LENGTH));

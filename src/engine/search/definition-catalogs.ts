@@ -1,6 +1,6 @@
 // How types, asset types and other definitions are searched.
 import type { SdsType } from '../../model/stream';
-import { metadataText } from '../assets/resolved';
+import { metadataText } from '../assets/resolve-asset';
 import type { StoredAssetType, StoredType } from '../store/records';
 import { catalogsOf } from './catalog';
 

@@ -8,7 +8,7 @@ const LONGEST_WAIT_MS = 300_000;
 const LONG_TIMEOUT_SECONDS = 300;
 const MAX_REDIRECTS = 5;
 
-export interface WireOptions {
+export interface TransportOptions {
   signal?: AbortSignal;
   attempts?: number;
   /** The first wait before a retry. It doubles each time. */
@@ -62,7 +62,7 @@ export class Transport {
 
   constructor(
     readonly origin: string,
-    private readonly options: WireOptions,
+    private readonly options: TransportOptions,
   ) {
     this.signal = AbortSignal.any([this.stopper.signal, ...(options.signal ? [options.signal] : [])]);
   }

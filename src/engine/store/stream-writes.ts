@@ -4,9 +4,9 @@ import { readAs } from '../../model/lenient';
 import { type SdsStream, metadataSchema, tagsSchema } from '../../model/stream';
 import { distinct, fold, quoted, sameText } from '../../model/text';
 import { type Outcome, checkId, datesAfterChange } from './ids';
-import { type Layout, emptySeries, layoutOf } from './layout';
+import { type Layout, emptySeries, layoutOf } from './stream-layout';
 import type { MetadataEntries, StoredType, Stream } from './records';
-import { MAX_ID_LENGTH } from './types';
+import { MAX_ID_LENGTH } from './type-writes';
 import type { Namespace } from './workspace';
 
 /** Streams that override nothing share their type's layout. */

@@ -1,11 +1,11 @@
 import type { AccessList, Community } from '../../model/asset';
 import { fold, sameText, sortedBy } from '../../model/text';
 import type { Query } from '../../model/view';
-import { assetItem } from '../assets/resolved';
-import { assetCatalog } from '../search/assets';
+import { assetItem } from '../assets/resolve-asset';
+import { assetCatalog } from '../search/asset-catalog';
 import type { CatalogFields } from '../search/catalog';
 import type { Search } from '../search/parse';
-import { streamCatalog } from '../search/streams';
+import { streamCatalog } from '../search/stream-catalog';
 import type { Stream } from '../store/records';
 import type { Namespace, Workspace } from '../store/workspace';
 import { type Item, streamItem } from '../items/item';

@@ -1,6 +1,6 @@
 import { Fault, conflict, invalid } from '../../model/fault';
 import { fold, quoted } from '../../model/text';
-import { indexText, namedIndex, readBatch } from './batch';
+import { indexForMessage, parseIndexParameter, readBatch } from './batch';
 import { type Key, compareKeys, keyAt, lowerBound } from './keys';
 import type { Stream } from './records';
 import type { Series } from './series';
@@ -24,16 +24,17 @@ export function insertEvents(namespace: Namespace, stream: Stream, batch: Series
   const { series, repeated } = batch.sorted();
   const advice = 'Nothing was inserted. Use an update (PUT) to replace events.';
   if (repeated.length)
-    throw conflict(`The index ${indexText(batch, stream.layout, repeated[0]!)} comes twice.`, advice);
+    throw conflict(`The index ${indexForMessage(batch, stream.layout, repeated[0]!)} comes twice.`, advice);
   const appends = !series.length || lowerBound(stream.series.keys, keyAt(series.keys, 0)) === stream.series.length;
   const taken = appends ? -1 : storedPositions(stream, series).findIndex((at) => at >= 0);
-  if (taken >= 0) throw conflict(`An event is stored at ${indexText(series, stream.layout, taken)} already.`, advice);
+  if (taken >= 0)
+    throw conflict(`An event is stored at ${indexForMessage(series, stream.layout, taken)} already.`, advice);
   updateEvents(namespace, stream, series);
 }
 
 function requireStored(stream: Stream, batch: Series): number[] {
   const positions = storedPositions(stream, batch);
-  if (positions.includes(-1)) throw notStored(indexText(batch, stream.layout, positions.indexOf(-1)));
+  if (positions.includes(-1)) throw notStored(indexForMessage(batch, stream.layout, positions.indexOf(-1)));
   return positions;
 }
 
@@ -64,15 +65,15 @@ export function removeKeys(namespace: Namespace, stream: Stream, keys: readonly 
 }
 
 export function removeEvents(namespace: Namespace, stream: Stream, indexes: readonly string[]): void {
-  const keys = indexes.map((index) => namedIndex('index', index, stream.layout));
+  const keys = indexes.map((index) => parseIndexParameter('index', index, stream.layout));
   const missing = keys.findIndex((key) => stream.series.find(key) < 0);
   if (missing >= 0) throw notStored(indexes[missing]!);
   removeKeys(namespace, stream, keys);
 }
 
 export function readWindow({ layout }: Stream, startIndex: string, endIndex: string): [Key, Key] {
-  const start = namedIndex('startIndex', startIndex, layout, 'start');
-  const end = namedIndex('endIndex', endIndex, layout, 'end');
+  const start = parseIndexParameter('startIndex', startIndex, layout, 'start');
+  const end = parseIndexParameter('endIndex', endIndex, layout, 'end');
   if (compareKeys(start, end) > 0) {
     throw invalid(`The endIndex ${endIndex} is before the startIndex ${startIndex}.`, 'Swap them.');
   }
