@@ -9,6 +9,7 @@ export const zone = (page, name) => page.getByRole('group', { name, exact: true 
 export const offer = (page, name) =>
   pane(page, 'Fields').getByRole('button', { name: new RegExp(`^${name}(, in use)?$`) });
 export const dialog = (page) => page.getByRole('dialog');
+export const rowCount = (page) => pane(page, 'Preview').getByRole('status').first();
 
 /** The cells in sight of a row, counted from 1. */
 export const cells = (page, row, name = 'Data') =>

@@ -21,3 +21,25 @@ export const TAKE_MEANINGS = {
 };
 
 export type Take = keyof typeof TAKE_MEANINGS;
+
+/** The takes as the screen names them. */
+export const TAKE_NAMES: Record<Take, string> = {
+  Value: 'Value',
+  Average: 'Average',
+  Minimum: 'Minimum',
+  Maximum: 'Maximum',
+  Sum: 'Sum',
+  Count: 'Count',
+  First: 'First',
+  Last: 'Last',
+  Median: 'Median',
+  Percentile: 'Percentile',
+  StandardDeviation: 'Standard deviation',
+  Direction: 'Mean direction',
+  TimeAverage: 'Time average',
+  Integral: 'Integral',
+  Increase: 'Increase',
+  Duration: 'Duration',
+  Starts: 'Starts',
+  Coverage: 'Coverage',
+};

@@ -6,7 +6,7 @@ import { localTime, shownTime, withOffset } from '../kit/clock';
 import { zoneOf } from './range';
 
 export const setStoredRows = (view: DataView, stored: boolean): DataView =>
-  setOptions(view, { Rows: stored ? 'Stored' : undefined });
+  setOptions(view, { Rows: stored ? 'Stored' : undefined, RowsOf: undefined });
 
 /** Sets the range to a stretch of time, with ends in whole seconds. */
 export function setTimeRange(view: DataView, from: number, to: number): DataView {

@@ -1,4 +1,5 @@
 import { isNumberCode, isTimeCode } from '../../model/codes';
+import type { RowKind } from '../../model/options';
 import type { DataView } from '../../model/view';
 import { ask } from '../client/request';
 import { isTimeZone } from '../kit/clock';
@@ -6,7 +7,11 @@ import { isTimeZone } from '../kit/clock';
 export const canInterpolate = ({ IndexTypeCode }: DataView): boolean =>
   isTimeCode(IndexTypeCode) || isNumberCode(IndexTypeCode);
 
-export const hasStoredRows = (view: DataView): boolean => view.Designer?.Rows === 'Stored' || !canInterpolate(view);
+export const rowKindOf = (view: DataView): RowKind =>
+  canInterpolate(view) ? (view.Designer?.Rows ?? 'Interpolated') : 'Stored';
+
+/** Whether the rows lie at events of some kind, and not at even steps. */
+export const hasStoredRows = (view: DataView): boolean => rowKindOf(view) !== 'Interpolated';
 
 /** The zone in which a view's times are shown. While its options name one that does not exist, that is UTC. */
 export function zoneOf({ Designer }: DataView): string {

@@ -25,8 +25,9 @@ const MOST_AXES = 5;
 const toggled = <T,>(list: readonly T[], item: T, on: boolean) =>
   on ? [...list, item] : list.filter((other) => other !== item);
 
-function isDrawable({ Kind, Source, TypeCode }: ColumnInfo): boolean {
-  if (Kind !== 'DataField' || !Source?.startsWith('Property')) return false;
+function isDrawable({ Kind, Source, Formula, TypeCode }: ColumnInfo): boolean {
+  const changesByRow = Formula !== undefined || Source?.startsWith('Property');
+  if (Kind !== 'DataField' || !changesByRow) return false;
   return isNumberCode(TypeCode) || isEnumCode(TypeCode) || TypeCode.endsWith('Boolean');
 }
 

@@ -10,7 +10,7 @@ import { ProgressBar } from '../../kit/controls/notices';
 import { notify } from '../../kit/controls/toasts';
 import { useJob } from '../../kit/controls/useJob';
 import { useEditing, useView } from '../../state/draft';
-import { hasStoredRows, zoneOf } from '../../state/range';
+import { zoneOf } from '../../state/range';
 
 const FORMATS = {
   CSV: { form: 'csvh', extension: 'csv', note: 'For pandas, R and most other tools.' },
@@ -40,8 +40,7 @@ export function ExportDialog() {
   return (
     <Dialog title="Export the table" action={{ label: 'Export', run, disabled: job.running }}>
       <p>
-        All {hasStoredRows(draft) ? 'stored' : 'interpolated'} rows of the range, with every digit. Times are{' '}
-        {format === 'Parquet' ? 'instants' : `in ${zoneOf(draft)}`}.
+        All rows of the table, with every digit. Times are {format === 'Parquet' ? 'instants' : `in ${zoneOf(draft)}`}.
       </p>
       <Row>
         <Segments label="Format" value={format} options={Object.keys(FORMATS) as Format[]} onChange={setFormat} />

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { spokenInterval } from '../../../model/interval';
+import { reshapesTable } from '../../../model/options';
 import { counted } from '../../../model/text';
 import type { DataView } from '../../../model/view';
 import { ask, previewRole } from '../../client/request';
@@ -11,7 +12,7 @@ import { Labelled, Segments, TextArea, TextInput } from '../../kit/controls/inpu
 import { Failure, Notice } from '../../kit/controls/notices';
 import { notify } from '../../kit/controls/toasts';
 import { useEditing } from '../../state/draft';
-import { fetchRange } from '../../state/range';
+import { fetchRange, hasStoredRows } from '../../state/range';
 import { type Language, SNIPPETS } from './snippets';
 import type { SnippetTable } from './snippets-table';
 
@@ -34,7 +35,8 @@ async function fetchTable(namespace: string, view: DataView): Promise<Omit<Snipp
     interval: range.Interval,
     timeZone: range.TimeZone,
   };
-  return { viewId: view.Id!, stored: range.Stored, parameters, columns: Columns };
+  const hasOptions = reshapesTable(view.Designer);
+  return { viewId: view.Id!, stored: hasStoredRows(view), hasOptions, parameters, columns: Columns };
 }
 
 /** As `Rows every 1 month · Europe/Berlin · 9 columns`. */
@@ -43,7 +45,7 @@ function summaryOf({
   parameters: { interval = '', timeZone },
   columns,
 }: Omit<SnippetTable, 'address'>): string {
-  const rows = stored ? 'Stored rows' : `Rows every ${spokenInterval(interval)}`;
+  const rows = stored ? 'Rows at events' : `Rows every ${spokenInterval(interval)}`;
   return [rows, timeZone, counted(columns.length, 'column')].filter(Boolean).join(' · ');
 }
 

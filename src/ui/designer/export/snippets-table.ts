@@ -7,6 +7,8 @@ export interface SnippetTable {
   address: string;
   viewId: string;
   stored: boolean;
+  /** Whether options shape the table. The view then says everything about its rows, and the service cannot give them. */
+  hasOptions?: boolean;
   parameters: Record<string, string | undefined>;
   columns: readonly Pick<ColumnInfo, 'Id' | 'TypeCodes'>[];
 }
@@ -51,6 +53,11 @@ export function convertedByClient(table: SnippetTable): SnippetTable {
 
 /** What the service cannot do of what the table's address asks for. */
 export function serviceCaveats(table: SnippetTable): string[] {
+  if (table.hasOptions) {
+    return [
+      'The service ignores takes, formulas, filters and the other options, so only the api command of data-view-designer gives this table.',
+    ];
+  }
   if (hasCalendarStep(table)) {
     return [
       'The service has no calendar steps and no time zones, so only the api command of data-view-designer gives this table.',
@@ -69,11 +76,12 @@ const encoded = (text: string) =>
   encodeURIComponent(text).replace(/[!'()*]/g, (c) => `%${c.charCodeAt(0).toString(16).toUpperCase()}`);
 
 /** The address of the first page. It may stand in quotes as it is. */
-export function urlOf({ address, viewId, stored, parameters }: SnippetTable, form: string): string {
+export function urlOf({ address, viewId, stored, hasOptions, parameters }: SnippetTable, form: string): string {
   const base = address
     .trim()
     .replace(/\/+$/, '')
     .replace(/[^\w\-.~:/%[\]@]/gu, encoded);
+  if (hasOptions) return `${base}/Designer/Views/${encoded(viewId)}/Rows?form=${form}`;
   const interval = stored ? undefined : parameters.interval;
   const query = Object.entries({ ...parameters, interval, form }).flatMap(([name, value]) =>
     value ? [`${name}=${encoded(value)}`] : [],

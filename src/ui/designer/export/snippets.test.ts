@@ -96,3 +96,9 @@ test.each([
   const { code, caveats } = SNIPPETS[language]({ ...TABLE, parameters: { ...parameters, timeZone: 'Europe/Berlin' } });
   expect([code.includes('timeZone='), caveats.length > 0]).toEqual([needsServer, needsServer]);
 });
+
+test.each(Object.keys(SNIPPETS))('in %s, a view with options asks for the table that has them', (language) => {
+  const { code, caveats } = SNIPPETS[language]({ ...TABLE, hasOptions: true });
+  expect(code).toMatch(/http:\/\/h\/Designer\/Views\/v\/Rows\?form=\w+['"]/);
+  expect(caveats[0]).toMatch(/^The service ignores takes/);
+});

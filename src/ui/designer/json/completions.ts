@@ -2,7 +2,7 @@ import { getLocation, parse } from 'jsonc-parser';
 import type { Path } from '../../../model/fault';
 import { isList, isObject, member } from '../../../model/json';
 import { distinct, fold, sameText } from '../../../model/text';
-import { LABEL_TOKENS } from '../../../model/view';
+import { type DataView, LABEL_TOKENS, withoutOptions } from '../../../model/view';
 import { ask } from '../../client/request';
 import { rangeOf } from '../../kit/json/JsonEditor';
 import { monaco } from '../../kit/json/monaco';
@@ -38,14 +38,24 @@ async function realKeys(text: string, fieldPath: Path, list: 'Keys' | 'StreamRef
   );
 }
 
-/** The keys, references or query ids that may stand at a path. */
+/** The columns of the view itself, which its options may name. */
+async function viewColumnNames(): Promise<string[]> {
+  const path = { namespace: useEditing.getState().namespace };
+  const body: DataView = { ...withoutOptions(currentView()), Shape: 'Standard' };
+  const { Columns } = await ask('POST Designer/Outline', { path, body });
+  return Columns.filter(({ Kind }) => Kind === 'DataField').map(({ Id }) => Id);
+}
+
+/** The keys, references, query ids or columns that may stand at a path. */
 async function namesAt(text: string, path: Path): Promise<string[]> {
   const list = (['Keys', 'StreamReferenceNames'] as const).find((name) => sameText(name, String(path.at(-2))));
   if (list) return realKeys(text, path.slice(0, -2), list);
-  return sameText(String(path.at(-1)), 'QueryId') ? currentView().Queries.map(({ Id }) => Id) : [];
+  const name = String(path.at(-1));
+  if (sameText(name, 'From') || sameText(name, 'RowsOf')) return viewColumnNames();
+  return sameText(name, 'QueryId') ? currentView().Queries.map(({ Id }) => Id) : [];
 }
 
-/** Completes what the schema cannot know: keys, references, query ids and label tokens. */
+/** Completes what the schema cannot know: keys, references, query ids, columns and label tokens. */
 export function viewCompletions(own: monaco.editor.ITextModel | null): monaco.languages.CompletionItemProvider {
   const kind = monaco.languages.CompletionItemKind.Value;
   return {
@@ -58,7 +68,7 @@ export function viewCompletions(own: monaco.editor.ITextModel | null): monaco.la
       const last = fold(String(path.at(-1)));
       const inText = previousNode?.type === 'string' && offset <= previousNode.offset + previousNode.length;
       const opened = /\{\w*$/.exec(text.slice(Math.max(0, offset - 40), offset))?.[0];
-      if (last === 'LABEL' && inText && opened) {
+      if (last === 'LABEL' && inText && opened && !sameText(String(path[0]), 'Designer')) {
         const range = rangeOf(model, {
           offset: offset - opened.length,
           length: opened.length + Number(text[offset] === '}'),

@@ -1,7 +1,4 @@
-import { Clock } from 'lucide-react';
 import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
-import type { PageQuery } from '../../../contract/parts/queries';
-import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
 import type { ColumnInfo, Problem } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
@@ -13,7 +10,6 @@ import { isPhone } from '../../kit/environment/screen';
 import { Grid } from '../../kit/grid/Grid';
 import type { RowPage } from '../../kit/grid/scroll';
 import type { Position } from '../../kit/grid/selection';
-import type { GridColumn } from '../../kit/grid/useColumns';
 import { usePaged } from '../../kit/grid/usePaged';
 import type { ResolvedDraft } from '../../state/answers';
 import { useEditing } from '../../state/draft';
@@ -23,56 +19,34 @@ import { fetchRange } from '../../state/range';
 import { ProblemNotice } from '../advice/ProblemList';
 import { useProblems, useSettledView } from '../advice/problems';
 import { Suggestions } from '../advice/Suggestions';
-import { FieldIcon } from '../placement/FieldIcon';
 import { RangeBar } from '../range/RangeBar';
 import { ErrorBanner } from './ErrorBanner';
+import { gridColumn } from './grid-columns';
 import { NoRows } from './NoRows';
 import styles from './Preview.module.css';
 import { Profile } from './Profile';
+import { RowCount } from './RowCount';
 
 const OriginPanel = lazy(() => import('./OriginPanel'));
 
 const pointerOf = (column: ColumnInfo | undefined) =>
   column?.FieldIndex === undefined ? undefined : fieldPointer(column.SetIndex, column.FieldIndex);
 
-function typeName({ TypeCode }: ColumnInfo): string {
-  if (isEnumCode(TypeCode)) return 'Enum';
-  return TypeCode === 'Empty' ? 'Nothing maps' : TypeCode.replace('Nullable', '');
-}
-
-function roleName(column: ColumnInfo): string {
-  if (column.Kind === 'GroupingField') return 'Group';
-  if (column.Kind === 'FieldUom') return 'Unit';
-  return column.IsQuality ? `Quality · ${typeName(column)}` : typeName(column);
-}
-
-function gridColumn(column: ColumnInfo, zone: string | undefined): GridColumn {
-  const { Id, Kind, TypeCode, Uom, Source, IsQuality } = column;
-  const isClock = Kind === 'IndexField' && isTimeCode(TypeCode);
-  return {
-    name: Id,
-    icon: Source ? <FieldIcon source={Source} quality={IsQuality} /> : isClock && <Clock />,
-    detail: (
-      <>
-        {isClock ? (zone ?? 'UTC') : roleName(column)}
-        {Uom && <span className={styles.unit}>{Uom}</span>}
-      </>
-    ),
-    numeric: isNumberCode(TypeCode),
-    time: isTimeCode(TypeCode),
-    exact: Kind === 'IndexField' || Kind === 'GroupingField',
-  };
-}
+/** How long a filter counts before the grid shows what it has found so far. */
+const COUNTING_TIME = 80;
 
 async function fetchRows(namespace: string, shown: ResolvedDraft, page: RowPage, signal?: AbortSignal) {
-  const query: PageQuery = page;
-  const input = { path: { namespace }, query, body: shown.view };
-  const [answer, extrapolated, range] = await Promise.all([
-    askTable('POST Designer/Rows', input, { signal }),
-    ask('POST Designer/Extrapolated', input, { signal }),
+  const input = { path: { namespace }, body: shown.view };
+  const [answer, range] = await Promise.all([
+    askTable('POST Designer/Rows', { ...input, query: { ...page, countingTime: COUNTING_TIME } }, { signal }),
     fetchRange(namespace, shown.view, signal),
   ]);
-  return { shown, range, total: answer.total, rows: answer.page.Rows, extrapolated };
+  const { total, countedShare } = answer;
+  const rows = answer.page.Rows;
+  // Asking about more rows than were found would make a filter count on.
+  const query = { skip: page.skip, count: rows.length };
+  const extrapolated = rows.length ? await ask('POST Designer/Extrapolated', { ...input, query }, { signal }) : [];
+  return { shown, range, total, countedShare, rows, extrapolated };
 }
 
 /** Once the frame with the first answer is on screen, starts the loading that was put off so as not to delay it. */
@@ -102,16 +76,20 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
   const settled = useSettledView();
   const highlighted = useHighlight((state) => state.pointer);
   const [cell, setCell] = useState<Position>();
-  const { answer, grid, error } = usePaged(shown && ['rows', namespace, shown], (page, signal) =>
-    fetchRows(namespace, shown!, page, signal),
+  const [stoppedAt, setStoppedAt] = useState<ResolvedDraft>();
+  const isStopped = !!shown && stoppedAt === shown;
+  const { answer, grid, error } = usePaged(
+    shown && ['rows', namespace, shown],
+    (page, signal) => fetchRows(namespace, shown!, page, signal),
+    ({ countedShare }) => countedShare < 1 && !isStopped,
   );
-  const { range, extrapolated } = answer ?? {};
+  const { range, extrapolated, countedShare = 1 } = answer ?? {};
   const { view, outline } = answer?.shown ?? {};
   const isLaidOut = !!view?.DataFieldSets.some(({ DataFields }) => DataFields.length);
   const hasTable = !!grid?.rowCount && (isLaidOut || !!view?.GroupingFields.length) && !!outline?.ItemCount;
   const needsLayout = !hasTable && !isLaidOut && !!outline?.ItemCount;
 
-  const needsProfiles = hasTable && settled === view;
+  const needsProfiles = hasTable && settled === view && countedShare === 1;
   const profiling = useAnswer(
     'data',
     'POST Designer/Profiles',
@@ -137,7 +115,14 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
 
   return (
     <>
-      <RangeBar rowCount={hasTable ? grid.rowCount : undefined} inForce={range} />
+      <RangeBar inForce={range}>
+        <RowCount
+          rowCount={hasTable ? grid.rowCount : undefined}
+          countedShare={countedShare}
+          isStopped={isStopped}
+          onStop={(stops) => setStoppedAt(stops ? shown : undefined)}
+        />
+      </RangeBar>
       {problem && !draftError && (!error || problem.Code === 'too-wide') ? (
         <div className={styles.banner}>
           <ProblemNotice problem={problem} />
@@ -171,7 +156,9 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
           </Stack>
         </Scroll>
       )}
-      {!hasTable && !needsLayout && answer && !failure && <NoRows shown={answer.shown} />}
+      {!hasTable && !needsLayout && answer && !failure && (
+        <NoRows shown={answer.shown} isCounted={countedShare === 1} />
+      )}
     </>
   );
 }

@@ -7,7 +7,12 @@ import type { ResolvedDraft } from '../../state/answers';
 import { hasStoredRows } from '../../state/range';
 import { useNamespace } from '../../state/route';
 
-function reasonFor({ view, outline }: ResolvedDraft): { title: string; next: string } {
+function reasonFor({ view, outline }: ResolvedDraft, isCounted: boolean): { title: string; next: string } {
+  const filter = view.Designer?.Filter?.trim();
+  if (outline.ItemCount && filter) {
+    const title = isCounted ? 'No row passes the filter' : 'No row has passed the filter so far';
+    return { title, next: `The table keeps only rows where ${filter}` };
+  }
   if (outline.ItemCount && hasStoredRows(view)) {
     return { title: 'No events in this range', next: 'Press Fit to data to go to where they are.' };
   }
@@ -30,10 +35,10 @@ function reasonFor({ view, outline }: ResolvedDraft): { title: string; next: str
 }
 
 /** Says why there is no table, and what to do next. */
-export function NoRows({ shown: { view, outline } }: { shown: ResolvedDraft }) {
+export function NoRows({ shown, isCounted }: { shown: ResolvedDraft; isCounted: boolean }) {
   const namespace = useNamespace();
   const streams = useAnswer('data', 'GET Streams', { path: { namespace }, query: { count: 1 } }).data;
-  if (!outline.ItemCount && streams?.length === 0) {
+  if (!shown.outline.ItemCount && streams?.length === 0) {
     return (
       <Empty
         icon={Upload}
@@ -48,7 +53,7 @@ export function NoRows({ shown: { view, outline } }: { shown: ResolvedDraft }) {
       </Empty>
     );
   }
-  const { title, next } = reasonFor({ view, outline });
+  const { title, next } = reasonFor(shown, isCounted);
   return (
     <Empty icon={Table2} title={title}>
       {next}

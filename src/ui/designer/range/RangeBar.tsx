@@ -1,10 +1,9 @@
 import { ArrowRight, CalendarDays, Crosshair } from 'lucide-react';
-import { useId, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { isTimeCode } from '../../../model/codes';
 import type { RangeInForce } from '../../../model/designer';
 import { setRange } from '../../../model/edits';
 import { spokenInterval } from '../../../model/interval';
-import { counted } from '../../../model/text';
 import { shownTime, withOffset, zoneFromSpeech } from '../../kit/clock';
 import { Hint, Spacer } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
@@ -13,7 +12,7 @@ import { Choice, Menu, Separator } from '../../kit/controls/Menu';
 import { Toolbar } from '../../kit/controls/Pane';
 import { notify, reportFailure } from '../../kit/controls/toasts';
 import { currentView, edit, useEditing, useView } from '../../state/draft';
-import { canInterpolate, fetchExtent, hasStoredRows, zoneOf } from '../../state/range';
+import { canInterpolate, fetchExtent, rowKindOf, zoneOf } from '../../state/range';
 import { setStoredRows, setTimeInterval, setTimeRange, setTimeZone } from '../../state/range-edits';
 import styles from './RangeBar.module.css';
 
@@ -106,11 +105,12 @@ function IntervalInput({ fallback = '' }: { fallback: string | undefined }) {
 }
 
 /** `inForce` is the range that the rows use, even where the view has no default. */
-export function RangeBar({ rowCount, inForce }: { rowCount?: number; inForce: RangeInForce | null | undefined }) {
+export function RangeBar({ inForce, children }: { inForce: RangeInForce | null | undefined; children?: ReactNode }) {
   const view = useView();
   const zone = zoneOf(view);
   const calendar = view.Designer?.CalendarInterval;
-  const stored = hasStoredRows(view);
+  const rows = rowKindOf(view);
+  const kinds = new Set(['Interpolated', 'Stored', rows] as const);
   const isTime = isTimeCode(view.IndexTypeCode);
   const shown = (text: string) => (isTime ? shownTime(text, zone) : text);
   const indexInput = (label: string, name: 'DefaultStartIndex' | 'DefaultEndIndex', fallback: string | undefined) => (
@@ -130,8 +130,8 @@ export function RangeBar({ rowCount, inForce }: { rowCount?: number; inForce: Ra
         <Segments
           label="Rows"
           title="Rows at even steps, or wherever an event is stored"
-          value={stored ? 'Stored' : 'Interpolated'}
-          options={['Interpolated', 'Stored']}
+          value={rows}
+          options={[...kinds]}
           onChange={(mode) => edit((before) => setStoredRows(before, mode === 'Stored'))}
         />
       )}
@@ -140,7 +140,7 @@ export function RangeBar({ rowCount, inForce }: { rowCount?: number; inForce: Ra
         {indexInput('Start', 'DefaultStartIndex', inForce?.Start)}
         <ArrowRight />
         {indexInput('End', 'DefaultEndIndex', inForce?.End)}
-        {!stored && (
+        {rows === 'Interpolated' && (
           <>
             every
             <IntervalInput fallback={inForce?.Interval} />
@@ -162,9 +162,7 @@ export function RangeBar({ rowCount, inForce }: { rowCount?: number; inForce: Ra
         </span>
       )}
       <Spacer />
-      <span role="status" className={styles.count}>
-        {rowCount !== undefined && counted(rowCount, 'row')}
-      </span>
+      {children}
     </Toolbar>
   );
 }
