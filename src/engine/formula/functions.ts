@@ -65,7 +65,7 @@ function chosen(args: readonly Operand[], type: OperandType, choose: (row: numbe
 function round(value: number, digits: number): number {
   const power = 10 ** Math.abs(Math.trunc(digits));
   const scaled = digits < 0 ? Math.abs(value) / power : Math.abs(value) * power;
-  if (scaled >= 1e15) return value;
+  if (scaled >= 1e15 || (value === 0 && power === Infinity)) return value;
   const isNearHalf = Math.abs((scaled % 1) - 0.5) < 1e-6;
   const whole = Math.round(isNearHalf ? Number(scaled.toPrecision(15)) : scaled);
   if (whole === 0) return 0;

@@ -27,7 +27,7 @@ const EXTRA_UNITS = [
 
 /** By abbreviation, other spellings that no rule below would find. `C` is also the coulomb. */
 const ALIASES: Record<string, readonly string[]> = {
-  '°C': ['C', 'degC', 'Celsius', 'centigrade', '℃', 'oC'],
+  '°C': ['C', 'degC', 'Celsius', 'Celcius', 'centigrade', '℃', 'oC'],
   '°F': ['F', 'degF', 'Fahrenheit', '℉', 'oF'],
   '°R': ['degR'],
   K: ['degK', '°K'],
