@@ -3,7 +3,7 @@ import { originOf } from '../../engine/inspect/origin';
 import { findProblems } from '../../engine/advise/problems';
 import { chartOf } from '../../engine/inspect/chart';
 import { profilesOf } from '../../engine/inspect/profiles';
-import { suggestLayouts } from '../../engine/advise/suggest';
+import { suggestLayouts, withoutColumnOptions } from '../../engine/advise/suggest';
 import { readDefinition } from '../../engine/definition/definition';
 import { findAll } from '../../engine/resolve/query-results';
 import { itemsOf } from '../../engine/resolve/resolve';
@@ -40,7 +40,7 @@ export async function suggestions(
   const kept = isObject(body)
     ? Object.entries(body).filter(([name]) => !/^(DataFieldSets|GroupingFields|Default.*)$/i.test(name))
     : undefined;
-  const view = readDefinition(readAs(dataViewSchema, kept ? Object.fromEntries(kept) : body));
+  const view = readDefinition(withoutColumnOptions(readAs(dataViewSchema, kept ? Object.fromEntries(kept) : body)));
   await loadFor(call, view);
   return json({ Items: await call.job().follow('Trying layouts', suggestLayouts(call.viewer, view)) });
 }

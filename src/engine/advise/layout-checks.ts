@@ -12,7 +12,8 @@ import { MAX_COLUMNS } from '../table/row-source';
 import { named, placedFields, type Check, type PlacedField, type Remedy } from './finding';
 import type { Situation } from './situation';
 import { surveyFields } from '../inspect/offers';
-import { filledShare, suggestLayouts } from './suggest';
+import { filledShare } from './layout-scores';
+import { suggestLayouts } from './suggest';
 import { describeLinks, synonymsAmong, withLinks } from './synonyms';
 import { hidesMixedUnits, withUnitColumns } from './unit-columns';
 
