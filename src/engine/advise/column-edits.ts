@@ -1,12 +1,13 @@
 // What the checks of options share: where a column stands in the definition, and how a fix changes it.
-import { setOptions } from '../../model/edits';
+import { changeField, setOptions } from '../../model/edits';
 import type { Path } from '../../model/fault';
 import type { ColumnEntry } from '../../model/options';
+import type { Take } from '../../model/takes';
 import type { DataView } from '../../model/view';
 import { entryPath } from '../options/entries';
 import type { Plan } from '../options/plan';
 import type { ViewColumn } from '../options/planned-column';
-import { type PlacedField, named } from './finding';
+import { type PlacedField, named, placedFields } from './finding';
 import type { Situation } from './situation';
 
 export const pathOfColumn = ({ entryNumber, mapping }: ViewColumn): Path =>
@@ -40,3 +41,35 @@ export const columnsOf = ({ viewColumns }: Situation, { place }: PlacedField): V
   viewColumns.filter(
     ({ mapping }) => place.kind === 'columns' && mapping.setIndex === place.set && mapping.fieldIndex === place.index,
   );
+
+export const fieldOf = ({ resolution }: Situation, { mapping }: ViewColumn): PlacedField =>
+  [...placedFields(resolution)].find(
+    ({ place }) => place.kind === 'columns' && place.set === mapping.setIndex && place.index === mapping.fieldIndex,
+  )!;
+
+/**
+ * The view with a take in place of a field's summary. The labels stay as they read, so that entries and formulas still
+ * find the columns. Some of them may get further `settings`. Undefined where its windows would have to move.
+ */
+export function withTakeForSummary(
+  situation: Situation,
+  placed: PlacedField,
+  take: Take,
+  settings: ReadonlyMap<ViewColumn, ColumnEntry> = new Map(),
+): DataView | undefined {
+  const { field, place } = placed;
+  const { plan, resolution, viewColumns } = situation;
+  const stamp = field.SummaryDirection === 'Backward' ? 'End' : 'Start';
+  const othersHaveWindows = viewColumns.some(({ signal }) => (signal?.options.Take ?? 'Value') !== 'Value');
+  if (stamp !== plan.stamp && othersHaveWindows) return undefined;
+  const Label = field.Label?.replace(/\{SummaryType\}/gi, field.SummaryType).replace(
+    /\{SummaryDirection\}/gi,
+    field.SummaryDirection ?? '',
+  );
+  const plain = changeField(resolution.view, place, { SummaryType: 'None', SummaryDirection: undefined, Label });
+  const stamped = stamp === plan.stamp ? plain : setOptions(plain, { Stamp: stamp });
+  const changes = columnsOf(situation, placed).map(
+    (column) => [column, { Take: take, ...settings.get(column) }] as const,
+  );
+  return changeColumns(stamped, plan, new Map(changes));
+}

@@ -6,10 +6,10 @@ import type { ViewColumn } from '../options/planned-column';
 import { type Key, type NumericKeys, compareKeys, isLong, keyAt } from '../store/keys';
 import { type ValueType, isTime } from '../store/value-type';
 import { roundNumber, roundTimeStep } from '../table/extent';
-import { distance } from '../table/property-series';
-import { indexText } from '../table/whole-steps';
-import { isGood } from '../takes/good-events';
-import { type Point, TICKS_PER_MS, formatInstant } from '../time/instant';
+import { extrapolates } from '../table/interpolate';
+import { distance, propertySeriesOf } from '../table/property-series';
+import { hasSize, isGood } from '../takes/good-events';
+import { TICKS_PER_MS } from '../time/instant';
 import { formatSpan } from '../time/span';
 import { changeColumns, namesOf, pathOfColumn } from './column-edits';
 import type { Check, Remedy } from './finding';
@@ -74,6 +74,23 @@ function hasRowBetween({ parts: { indexes } }: Situation, group: number, start: 
   return low < rowCount && compareKeys(indexAt(low), end) < 0;
 }
 
+/** A text that never changes, such as a logger's site, is as true in a gap as anywhere. */
+function showsConstantText({ signal: { stream, property }, reading }: ScannedSignal): boolean {
+  if (reading.take !== 'Value' || hasSize(property)) return false;
+  const column = stream.series.columns[property.position]!;
+  for (let event = 1; event < stream.series.length; event++) {
+    if (column.get(event) !== column.get(0)) return false;
+  }
+  return true;
+}
+
+/** Whether the last value goes on after the last event. */
+function holdsLastValue(scanned: ScannedSignal, situation: Situation): boolean {
+  const { stream, property } = scanned.signal;
+  if (scanned.reading.method !== 'service') return drawnAs(scanned, situation) === 'Earlier';
+  return extrapolates(propertySeriesOf(stream, property), 'Forward');
+}
+
 function longestGap(scanned: ScannedSignal, situation: Situation): Gap | undefined {
   const { signal, reading, group, from, to, values } = scanned;
   const keys = signal.stream.series.keys as NumericKeys;
@@ -82,20 +99,28 @@ function longestGap(scanned: ScannedSignal, situation: Situation): Gap | undefin
   // A state that is logged on change is meant to hold for any length of time.
   if (!spacing || (between !== 'Line' && !spacing.isRegular)) return undefined;
   const reach = situation.reach!;
+  const feedsCells = (start: Key, end: Key) =>
+    reading.take === 'Value'
+      ? hasRowBetween(situation, group, start, end)
+      : compareKeys(end, reach.start) > 0 && compareKeys(start, reach.end) < 0;
   let longest: Gap | undefined;
   for (let event = from; event < to - 1; event++) {
     const length = distance(keys, event, keys, event + 1);
     if (length <= (longest?.length ?? spacing.longestNormal)) continue;
     const start = keyAt(keys, event);
-    const end = keyAt(keys, event + 1);
     const isDrawn = isGood(values[event - from + Number(between === 'Later')]!);
-    const feedsCells =
-      reading.take === 'Value'
-        ? hasRowBetween(situation, group, start, end)
-        : compareKeys(end, reach.start) > 0 && compareKeys(start, reach.end) < 0;
-    if (isDrawn && feedsCells) longest = { ...spacing, length, start };
+    if (isDrawn && feedsCells(start, keyAt(keys, event + 1))) longest = { ...spacing, length, start };
   }
-  return longest;
+  // A regular signal that stops while others go on leaves a gap too, up to the end of the view's data.
+  if (spacing.isRegular && to === keys.length && isGood(values.at(-1) ?? NaN) && holdsLastValue(scanned, situation)) {
+    const end = situation.dataEnd!;
+    const start = keyAt(keys, to - 1);
+    const endKeys = { hi: Float64Array.of(Number(end.hi)), lo: Uint16Array.of(end.lo), length: 1 };
+    const length = distance(keys, to - 1, endKeys, 0);
+    const isLongest = length > (longest?.length ?? spacing.longestNormal);
+    if (isLongest && feedsCells(start, end)) longest = { ...spacing, length, start };
+  }
+  return longest && !showsConstantText(scanned) ? longest : undefined;
 }
 
 /** A length as `MaxGap` spells it, rounded. */
@@ -159,15 +184,11 @@ export const bridgedGaps: Check = function* (situation) {
   if (!gaps.length) return;
   const fed = yield* situation.fedColumns();
   const { column, signal, length, usual, start } = gaps.reduce((a, b) => (b.length > a.length ? b : a));
-  const { indexType, zone } = situation.parts.context;
-  const when =
-    zone && isTime(indexType)
-      ? formatInstant(start as Point, zone.offsetAt(Number(start.hi)))
-      : indexText(start, indexType);
+  const { indexType } = situation.parts.context;
   const others =
     gaps.length > 1 ? ` ${counted(gaps.length - 1, 'other signal has', 'other signals have')} such gaps too.` : '';
   yield {
-    message: `${quoted(column.id)} is drawn across a gap of ${roughLength(length, indexType)} from ${when}, while ${quoted(signal.stream.definition.Id)} usually has an event every ${roughLength(usual, indexType)}. Those values are no measurements.${others}`,
+    message: `${quoted(column.id)} is drawn across a gap of ${roughLength(length, indexType)} from ${situation.spelled(start)}, while ${quoted(signal.stream.definition.Id)} usually has an event every ${roughLength(usual, indexType)}. The cells in the gap were not measured.${others}`,
     path: pathOfColumn(column),
     subject: 'gaps',
     remedies: () => [remediesFor(gaps, fed, situation)],

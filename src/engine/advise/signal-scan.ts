@@ -10,12 +10,18 @@ import type { FedColumn, Situation } from './situation';
 const EVENTS_AT_A_TIME = 200_000;
 const EVENTS_FOR_A_SIGNAL = 100;
 
-/** A signal's events from `from` up to `to`: those within reach of the rows, and the one beyond each end. */
+/** A signal's events from `from` up to `to`: those within reach of the rows, and the one beyond each end if it counts. */
 export interface ScannedSignal extends FedColumn {
   from: number;
   to: number;
   /** As the column's settings judge them. */
   values: Float64Array;
+}
+
+/** Whether the events next to a window count too, as they do for all but the plain takes. */
+function readsNeighbours({ column, reading }: FedColumn, { request }: Situation): boolean {
+  if (request.rows === 'Stored') return false;
+  return TAKES[reading.take].over !== 'events' || column.signal?.options.MinCoverage !== undefined;
 }
 
 /** What `inspect` finds on the signals that `wanted` picks. */
@@ -27,11 +33,11 @@ export function* scanSignals<T>(
   const { reach } = situation;
   const found: (T & FedColumn)[] = [];
   if (!reach) return found;
-  const beyond = situation.request.rows === 'Stored' ? 0 : 1;
   let work = 0;
   for (const fed of yield* situation.fedColumns()) {
     if (!wanted(fed)) continue;
     const { keys } = fed.signal.stream.series;
+    const beyond = Number(readsNeighbours(fed, situation));
     const from = Math.max(0, lowerBound(keys, reach.start) - beyond);
     const to = Math.min(keys.length, upperBound(keys, reach.end) + beyond);
     const values = goodValues(fed.signal, fed.column.signal?.rules.settings ?? {}, from, to);

@@ -6,15 +6,19 @@ import { type DataView, isSummarised } from '../../model/view';
 import { shapedColumns, tableParts } from '../options/designed-table';
 import { type Plan, draftPlan } from '../options/plan';
 import type { Reading, ViewColumn } from '../options/planned-column';
-import { type DesignedRequest, completeFromData, isComplete, withOptions } from '../options/request';
+import { type DesignedRequest, completeFromData, isComplete, rangeStreams, withOptions } from '../options/request';
 import type { Mapping } from '../resolve/mappings';
 import { type Resolution, resolve } from '../resolve/resolve';
 import type { Viewer } from '../resolve/query-sources';
 import { type Signal, isSignal } from '../resolve/targets';
 import { type Key, keyAt } from '../store/keys';
+import { isTime } from '../store/value-type';
+import { boundsOf } from '../table/extent';
 import { type Range, type RowRequest, rangeOf } from '../table/range';
 import { MAX_COLUMNS } from '../table/row-source';
 import { EventSnapshot } from '../table/snapshot';
+import { indexText } from '../table/whole-steps';
+import { type Point, formatInstant } from '../time/instant';
 
 /** One stream's property behind a column, in the first group that has it. */
 export interface FedColumn {
@@ -35,6 +39,7 @@ export class Situation {
   private knownParts: ReturnType<typeof tableParts> | undefined;
   private knownColumns: ViewColumn[] | undefined;
   private knownReach: { start: Key; end: Key } | undefined;
+  private knownDataEnd: Key | undefined;
   private fed: FedColumn[] | undefined;
 
   constructor(
@@ -95,6 +100,19 @@ export class Situation {
       end: sides.has('after') ? keyAt(steps.slice(steps.count, steps.count + 1), 0) : end,
     };
     return this.knownReach;
+  }
+
+  /** The last event of any of the view's columns. */
+  get dataEnd(): Key | undefined {
+    this.knownDataEnd ??= boundsOf(rangeStreams(this.resolution))?.last;
+    return this.knownDataEnd;
+  }
+
+  /** An index as the table shows it, in its zone. */
+  spelled(index: Key): string {
+    const { indexType, zone } = this.parts.context;
+    if (!zone || !isTime(indexType)) return indexText(index, indexType);
+    return formatInstant(index as Point, zone.offsetAt(Number(index.hi)));
   }
 
   /** Every signal behind the columns, once for each column. It yields pauses. */

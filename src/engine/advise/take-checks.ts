@@ -1,22 +1,19 @@
 // Takes that give wrong-looking numbers on the data at hand, and entries that name no column.
 import type { SummaryType } from '../../model/codes';
-import { changeField, fieldName, setOptions } from '../../model/edits';
+import { fieldName, setOptions } from '../../model/edits';
 import type { Take } from '../../model/takes';
 import { quoted } from '../../model/text';
-import { type DataView, isSummarised } from '../../model/view';
+import { isSummarised } from '../../model/view';
 import { BlockCells } from '../options/block-cells';
 import { entryPath } from '../options/entries';
 import type { ViewColumn } from '../options/planned-column';
-import { rangeStreams } from '../options/request';
 import { type Key, compareKeys, keyAt } from '../store/keys';
 import { isNumber } from '../store/value-type';
-import { boundsOf } from '../table/extent';
-import { indexText } from '../table/whole-steps';
 import { isGood } from '../takes/good-events';
 import { measureOf } from '../units/convert';
 import { unitOf } from '../units/units';
-import { changeEach, columnsOf, namesOf, pathOfColumn } from './column-edits';
-import { type Check, type PlacedField, type Remedy, placedFields } from './finding';
+import { changeEach, columnsOf, fieldOf, namesOf, pathOfColumn, withTakeForSummary } from './column-edits';
+import { type Check, type Remedy, placedFields } from './finding';
 import { type ScannedSignal, drawnAs, scanSignals } from './signal-scan';
 import type { FedColumn, Situation } from './situation';
 
@@ -79,7 +76,7 @@ export const heldPastData: Check = function* (situation) {
     method === 'take' && (take === 'Duration' || take === 'Integral');
   if (!situation.isReshaped || !situation.range) return;
   const candidates = (yield* situation.fedColumns()).filter(addsUpTime);
-  const dataEnd = candidates.length ? boundsOf(rangeStreams(situation.resolution))?.last : undefined;
+  const dataEnd = candidates.length ? situation.dataEnd : undefined;
   const held = dataEnd
     ? candidates.filter((fed) => countsPast(dataEnd, fed, situation)).map(({ column }) => column)
     : [];
@@ -91,7 +88,7 @@ export const heldPastData: Check = function* (situation) {
     changeEach(view, situation.plan, held, { StopAtDataEnd: true }),
   ];
   yield {
-    message: `The last value of ${namesOf(held)} goes on counting after ${indexText(dataEnd, situation.parts.context.indexType)}, where the view's data ends.`,
+    message: `The last value of ${namesOf(held)} goes on counting after ${situation.spelled(dataEnd)}, where the view's data ends.`,
     path: pathOfColumn(held[0]!),
     subject: 'held',
     remedies: () => [[forAll, forThese]],
@@ -138,30 +135,6 @@ function crossesNorth({ values }: ScannedSignal): object | undefined {
     before = value;
   }
   return undefined;
-}
-
-const fieldOf = ({ resolution }: Situation, { mapping }: ViewColumn) =>
-  [...placedFields(resolution)].find(
-    ({ place }) => place.kind === 'columns' && place.set === mapping.setIndex && place.index === mapping.fieldIndex,
-  )!;
-
-/**
- * The view with a take in place of a field's summary. The labels stay as they read, so that entries and formulas still
- * find the columns. Undefined where its windows would have to move.
- */
-function withTakeForSummary(situation: Situation, placed: PlacedField, take: Take): DataView | undefined {
-  const { field, place } = placed;
-  const { plan, resolution, viewColumns } = situation;
-  const stamp = field.SummaryDirection === 'Backward' ? 'End' : 'Start';
-  const othersHaveWindows = viewColumns.some(({ signal }) => (signal?.options.Take ?? 'Value') !== 'Value');
-  if (stamp !== plan.stamp && othersHaveWindows) return undefined;
-  const Label = field.Label?.replace(/\{SummaryType\}/gi, field.SummaryType).replace(
-    /\{SummaryDirection\}/gi,
-    field.SummaryDirection ?? '',
-  );
-  const plain = changeField(resolution.view, place, { SummaryType: 'None', SummaryDirection: undefined, Label });
-  const stamped = stamp === plan.stamp ? plain : setOptions(plain, { Stamp: stamp });
-  return changeEach(stamped, plan, columnsOf(situation, placed), { Take: take });
 }
 
 export const averagedDirections: Check = function* (situation) {
