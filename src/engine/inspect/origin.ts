@@ -59,12 +59,12 @@ function constantAccount({ mapping, item }: FieldBasis, cell: Cell): Account {
 }
 
 function formulaAccount({ text, inputs }: FormulaBasis, cell: Cell): Account {
-  const values = inputs.map(({ name, value }) => `${name} is ${value ?? 'empty'}`).join(', ');
+  const values = inputs.map(({ name, value }) => `[${name}] is ${value ?? 'empty'}`).join(' and ');
   const How = `The formula ${text.trim()}${values && `, where ${values}`}.`;
   if (cell !== null) return { Kind: 'Formula', How };
   const hasEmptyInput = inputs.some(({ value }) => value === null);
   return noValue(
-    `${How} ${hasEmptyInput ? 'What is computed from an empty value is empty.' : 'It gives no value here, as a division by 0 does.'}`,
+    `${How} ${hasEmptyInput ? 'What is computed from an empty value is empty.' : 'The result is NULL, or no finite number, as after a division by 0.'}`,
   );
 }
 
