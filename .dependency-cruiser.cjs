@@ -45,7 +45,11 @@ const FOLDER_ROWS = {
     ['kit'],
     ['client'],
   ],
-  'src/ui/designer': [['fields', 'layout', 'json', 'preview', 'export'], ['chart'], ['placement', 'range', 'advice']],
+  'src/ui/designer': [
+    ['fields', 'layout', 'json', 'preview', 'export'],
+    ['chart', 'columns'],
+    ['placement', 'range', 'advice'],
+  ],
   'src/ui/assets': [['rules'], ['editing']],
   'src/ui/kit': [['grid', 'plot', 'json'], ['controls'], ['environment']],
 };

@@ -70,6 +70,33 @@ export interface ColumnInfo {
   EntryIndex?: number;
 }
 
+/** A data column of the view itself, before its options. The entries of `Columns` name these. */
+export interface ViewColumnInfo {
+  Id: string;
+  Label: string;
+  TypeCode: TypeCode;
+  Uom?: string;
+  /** Whether it has events of its own, as a property without a summary has. */
+  IsSignal: boolean;
+  /** The file that it was imported from, or else its query. */
+  Origin: string;
+}
+
+/** What can be chosen for a column of the table. */
+export interface ColumnChoices {
+  /** The takes that its type allows, each with the unit that it gives. */
+  Takes: { Take: Take; Uom?: string }[];
+  /** The units that its present result converts to. */
+  Units: string[];
+}
+
+/** The different values of a column, as a condition would name them. `IsComplete` is false where there are more. */
+export interface ColumnValues {
+  Values: (string | number | boolean)[];
+  HasEmpty: boolean;
+  IsComplete: boolean;
+}
+
 /** A resolution in brief. */
 export interface Outline {
   ItemCount: number;

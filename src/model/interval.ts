@@ -40,11 +40,14 @@ export function intervalFromSpeech(text: string): string {
   return isUnderstood ? spanText(Math.round(ms * 10_000) / 10_000) : text.trim();
 }
 
+const USUAL_SHIFT_HOURS = 8;
 const CALENDAR_WORDS = { D: 'day', W: 'week', M: 'month', Y: 'year' };
 
-/** `1 month` as `P1M`. Days and weeks are calendar steps only `inZone`, since in UTC they have a fixed length. */
+/** `1 month` as `P1M`, and `12 h shift` as `PT12H`. Days and weeks are calendar steps only `inZone`, since in UTC they have a fixed length. */
 export function calendarFromSpeech(text: string, inZone: boolean): string | undefined {
   if (/^\s*P(\d+[DWMY]|T\d+H)\s*$/i.test(text)) return text.trim().toUpperCase();
+  const shift = /^\s*(?:(\d+)[\s-]*(?:h|hours?)\s*)?shifts?\s*$/i.exec(text);
+  if (shift) return `PT${shift[1] ?? USUAL_SHIFT_HOURS}H`;
   const [, count = '1', word = ''] = /^\s*(\d+)?\s*(d|days?|w|weeks?|mo|months?|y|yrs?|years?)\s*$/i.exec(text) ?? [];
   const letter = word.charAt(0).toUpperCase();
   return letter && (inZone || letter === 'M' || letter === 'Y') ? `P${count}${letter}` : undefined;
@@ -52,6 +55,8 @@ export function calendarFromSpeech(text: string, inZone: boolean): string | unde
 
 /** `00:15:00` as `15 min`, where one unit says it exactly. */
 export function spokenInterval(text: string): string {
+  const shiftHours = /^PT(\d+)H$/.exec(text)?.[1];
+  if (shiftHours) return `${shiftHours} h shift`;
   const [, count, letter] = /^P(\d+)([DWMY])$/.exec(text) ?? [];
   if (count) return counted(Number(count), CALENDAR_WORDS[letter as keyof typeof CALENDAR_WORDS]);
   const parts = /^(?:(\d+)[.:])?([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,3}))?$/.exec(text);

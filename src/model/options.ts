@@ -117,3 +117,5 @@ export function reshapesTable(options: ViewOptions = {}): boolean {
   );
   return hasSetting || Rows === 'Events' || Rows === 'Changes' || !!OnlyListed || !!Columns?.length || !!Filter?.trim();
 }
+
+export const columnName = ({ Label, From = '' }: ColumnEntry): string => (Label?.trim() ? Label : From);

@@ -73,6 +73,7 @@ function listing(call: CallWithBody<ViewBody, PageQuery>, name: keyof typeof LIS
 
 // The first table needs none of this code, so it is loaded later.
 const advice = () => import('./advice');
+const columns = () => import('./columns');
 const remote = () => import('./remote');
 
 export const designerRoutes = {
@@ -83,6 +84,10 @@ export const designerRoutes = {
   'POST Designer/Items': { readOnly: (call) => listing(call, 'Items') },
   'POST Designer/Groups': { readOnly: (call) => listing(call, 'Groups') },
   'POST Designer/Columns': { readOnly: (call) => listing(call, 'Columns') },
+  'POST Designer/ViewColumns': { readOnly: async (call) => (await columns()).viewColumns(call) },
+  'POST Designer/Sketches': { readOnly: async (call) => (await columns()).sketches(call) },
+  'POST Designer/ColumnValues': { readOnly: async (call) => (await columns()).values(call) },
+  'POST Designer/ColumnChoices': { readOnly: async (call) => (await columns()).choices(call) },
   'POST Designer/Problems': { readOnly: async (call) => (await advice()).problems(call) },
   'POST Designer/Suggestions': { readOnly: async (call) => (await advice()).suggestions(call) },
   'POST Designer/Origin': { readOnly: async (call) => (await advice()).origin(call) },

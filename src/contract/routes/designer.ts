@@ -1,6 +1,8 @@
 import type {
   CellOrigin,
   Chart,
+  ColumnChoices,
+  ColumnValues,
   Completions,
   Extent,
   Listing,
@@ -11,6 +13,7 @@ import type {
   QueryReport,
   RangeInForce,
   Suggestion,
+  ViewColumnInfo,
 } from '../../model/designer';
 import type { Download, ExtrapolatedRows, SavedDraft, TablePage } from '../parts/answers';
 import type { DraftBody, ViewBody } from '../parts/bodies';
@@ -65,6 +68,24 @@ export interface DesignerRoutes {
   'POST Designer/Columns': { query: PageQuery; body: ViewBody; answer: Listing };
   /** Says where a definition's data starts and ends. */
   'POST Designer/Extent': { body: ViewBody; answer: Extent | null };
+
+  /** Lists a definition's own data columns, which the entries of its options name. */
+  'POST Designer/ViewColumns': { body: ViewBody; answer: ViewColumnInfo[] };
+  /** Gives a few points that sketch each of those columns. */
+  'POST Designer/Sketches': {
+    query: { column: readonly string[] };
+    body: ViewBody;
+    answer: { Id: string; Points: (number | null)[] }[];
+  };
+  /** Lists the different values of one of those columns, or of a grouping column. */
+  'POST Designer/ColumnValues': { query: { column: string }; required: 'column'; body: ViewBody; answer: ColumnValues };
+  /** Lists the takes and units that a column of the table can have. */
+  'POST Designer/ColumnChoices': {
+    query: { column: string };
+    required: 'column';
+    body: ViewBody;
+    answer: ColumnChoices;
+  };
 
   /** Reads a definition's rows, with its options. */
   'POST Designer/Rows': { query: DesignedRowsQuery; body: ViewBody; answer: TablePage };

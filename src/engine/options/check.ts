@@ -1,6 +1,12 @@
 // What can be found wrong with a view's options without resolving it.
 import { Fault, type Flaw, type Path, flawsOf, outcomeOf } from '../../model/fault';
-import { type ColumnEntry, SIGNAL_SETTINGS, type SignalOptions, type ViewOptions } from '../../model/options';
+import {
+  type ColumnEntry,
+  SIGNAL_SETTINGS,
+  type SignalOptions,
+  type ViewOptions,
+  columnName,
+} from '../../model/options';
 import { fold, formatCount, quoted } from '../../model/text';
 import type { DataView } from '../../model/view';
 import { compileCondition, compileFormula } from '../formula/compile';
@@ -10,7 +16,7 @@ import { type ValueType, valueType } from '../store/value-type';
 import { readCalendarInterval } from '../table/calendar';
 import { canInterpolate, checkInterval } from '../table/steps';
 import { zoneNamed } from '../time/zone';
-import { entryPath, labelOf, optionsInForce } from './entries';
+import { entryPath, optionsInForce } from './entries';
 
 const MAX_ENTRIES = 1000;
 
@@ -111,7 +117,7 @@ function* entryFlaws(entry: ColumnEntry, number: number, options: ViewOptions, i
 function* repeatedLabels(entries: readonly ColumnEntry[]): Generator<Flaw> {
   const seen = new Set<string>();
   for (const [number, entry] of entries.entries()) {
-    const label = labelOf(entry);
+    const label = columnName(entry);
     if (seen.has(fold(label))) yield nameClash(number, label);
     if (label) seen.add(fold(label));
   }
@@ -122,7 +128,7 @@ export const nameClash = (entry: number, label: string): Flaw =>
 
 /** Formulas that depend on themselves, each at the name that closes the circle. */
 function* circleFlaws(entries: readonly ColumnEntry[]): Generator<Flaw> {
-  const numbers = new Map(entries.map((entry, number) => [fold(labelOf(entry)), number]));
+  const numbers = new Map(entries.map((entry, number) => [fold(columnName(entry)), number]));
   const sound = new Set<number>();
   const trail: number[] = [];
   function* visit(number: number): Generator<Flaw> {
@@ -133,7 +139,7 @@ function* circleFlaws(entries: readonly ColumnEntry[]): Generator<Flaw> {
       const used = numbers.get(fold(name));
       if (used === undefined || sound.has(used)) continue;
       if (trail.includes(used)) {
-        const circle = [...trail.slice(trail.indexOf(used)), used].map((step) => quoted(labelOf(entries[step]!)));
+        const circle = [...trail.slice(trail.indexOf(used)), used].map((step) => quoted(columnName(entries[step]!)));
         const reason = `At position ${offset + 1}, the formula depends on itself: ${circle.slice(0, 6).join(' uses ')}.`;
         const resolution = 'To use a column of the view under its own name, give this formula another Label.';
         yield {

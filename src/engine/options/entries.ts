@@ -8,8 +8,6 @@ import type { CurveSettings } from '../takes/signal-block';
 
 export const entryPath = (entry: number, ...rest: string[]): Path => ['Designer', 'Columns', entry, ...rest];
 
-export const labelOf = ({ Label, From = '' }: ColumnEntry): string => (Label?.trim() ? Label : From);
-
 /** What applies to a signal: the entry's own settings, and the defaults for the rest. `""` turns a default off. */
 export function optionsInForce(defaults: ViewOptions, entry: ColumnEntry = {}): SignalOptions {
   return {

@@ -1,6 +1,6 @@
 // The second step of the plan: formulas and the filter, bound to the table's other columns.
 import { Fault, type Flaw, type Path, flawAt, outcomeOf } from '../../model/fault';
-import type { ColumnEntry } from '../../model/options';
+import { type ColumnEntry, columnName } from '../../model/options';
 import { quoted } from '../../model/text';
 import { type Formula, compileCondition, compileFormula } from '../formula/compile';
 import { NULL_OPERAND } from '../formula/operands';
@@ -9,7 +9,7 @@ import { type Place, faultAt, namesIn } from '../formula/syntax';
 import type { Mapping } from '../resolve/mappings';
 import { unitOf } from '../units/units';
 import { ColumnNames } from './column-names';
-import { entryPath, labelOf } from './entries';
+import { entryPath } from './entries';
 import { formulaTypeOf, resultTypeOf } from './formula-inputs';
 import type { FormulaColumn, PlannedColumn, ViewColumn } from './planned-column';
 import type { ViewColumns } from './view-columns';
@@ -18,7 +18,7 @@ const NULL_FORMULA: Formula<PlannedColumn> = { kind: 'constant', type: 'null', v
 
 /** A formula's column before it is bound. Until then it is null. */
 export function unboundColumn(text: string, entry?: ColumnEntry, entryNumber?: number): FormulaColumn {
-  const label = entry ? labelOf(entry) : 'Filter';
+  const label = entry ? columnName(entry) : 'Filter';
   const unit = unitOf(entry?.Unit?.trim());
   return {
     role: 'formula',

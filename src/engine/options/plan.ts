@@ -1,6 +1,6 @@
 // Settles everything about a table with options that needs no events: its columns, their takes, units and formulas.
 import { type Flaw, refuseFlaws } from '../../model/fault';
-import type { ColumnEntry, RowKind, Stamp, ViewOptions } from '../../model/options';
+import { type ColumnEntry, type RowKind, type Stamp, type ViewOptions, columnName } from '../../model/options';
 import { fold } from '../../model/text';
 import type { Mapping } from '../resolve/mappings';
 import type { Resolution } from '../resolve/resolve';
@@ -9,7 +9,7 @@ import { valueType } from '../store/value-type';
 import type { Judging } from '../takes/good-events';
 import { nameClash } from './check';
 import type { ColumnNames } from './column-names';
-import { curveSettingsOf, labelOf } from './entries';
+import { curveSettingsOf } from './entries';
 import { FormulaBinder, unboundColumn } from './formula-columns';
 import type { FormulaColumn, LeadingColumn, PlannedColumn, ViewColumn } from './planned-column';
 import { ViewColumns, unitColumnOf } from './view-columns';
@@ -57,7 +57,7 @@ function listedColumns(entries: readonly ColumnEntry[], viewColumns: ViewColumns
     if (entry.Formula !== undefined) return [unboundColumn(entry.Formula, entry, entryNumber)];
     const mapping = viewColumns.dataColumnNamed(entry.From!);
     if (mapping) return showing(viewColumns, viewColumns.standard.indexOf(mapping), entry, entryNumber);
-    const label = labelOf(entry);
+    const label = columnName(entry);
     return [{ role: 'missing', id: label, label, kind: 'DataField', types: [], entry, entryNumber }];
   });
 }

@@ -6,6 +6,7 @@ import {
   SIGNAL_SETTINGS,
   type SignalOptions,
   type ViewOptions,
+  columnName,
 } from '../../model/options';
 import { quoted } from '../../model/text';
 import { isProperty, isSummarised } from '../../model/view';
@@ -17,7 +18,7 @@ import type { Resolution } from '../resolve/resolve';
 import { TEXT, type ValueType, valueType } from '../store/value-type';
 import type { Unit } from '../units/units';
 import { ColumnNames } from './column-names';
-import { curveSettingsOf, entryPath, labelOf, optionsInForce } from './entries';
+import { curveSettingsOf, entryPath, optionsInForce } from './entries';
 import { formulaTypeOf } from './formula-inputs';
 import type { BoundCondition, Reading, SignalRules, UnitColumn, ViewColumn } from './planned-column';
 import { checkedReadings, readingOf } from './readings';
@@ -42,9 +43,12 @@ export function unitColumnOf(of: ViewColumn, mapping: Mapping): UnitColumn {
   };
 }
 
+/** The view's columns as the standard shape has them. */
+export const standardMappings = ({ view, mappings, leadingCount, dataMappings }: Resolution): readonly Mapping[] =>
+  view.Shape === 'Narrow' ? withIds(mappings.slice(0, leadingCount).concat(dataMappings)) : mappings;
+
 /** Makes the planned columns that show a view's data columns, and collects what is wrong with them. */
 export class ViewColumns {
-  /** The view's columns as the standard shape has them. */
   readonly standard: readonly Mapping[];
   readonly names: ColumnNames<Mapping>;
   /** The column whose events or changes make the rows. */
@@ -55,13 +59,14 @@ export class ViewColumns {
   private readonly conditions = new Map<string, BoundCondition | undefined>();
 
   constructor(
-    { view, mappings, leadingCount, dataMappings }: Resolution,
+    resolution: Resolution,
     private readonly rows: RowKind,
     private readonly flaws: Flaw[],
   ) {
+    const { view } = resolution;
     this.options = view.Designer ?? {};
     this.indexType = valueType(view.IndexTypeCode);
-    this.standard = view.Shape === 'Narrow' ? withIds(mappings.slice(0, leadingCount).concat(dataMappings)) : mappings;
+    this.standard = standardMappings(resolution);
     this.names = new ColumnNames(this.standard);
     this.rowsOf = rows === 'Events' || rows === 'Changes' ? this.dataColumnNamed(this.options.RowsOf ?? '') : undefined;
     if (this.rowsOf && !isSignalColumn(this.rowsOf)) {
@@ -80,7 +85,7 @@ export class ViewColumns {
   }
 
   make(mapping: Mapping, entry?: ColumnEntry, entryNumber?: number): ViewColumn {
-    const label = entry ? labelOf(entry) : mapping.label;
+    const label = entry ? columnName(entry) : mapping.label;
     const signal = isSignalColumn(mapping) ? this.signalOf(mapping, entry, entryNumber) : undefined;
     if (!signal && entry) this.refuseSignalSettings(mapping, entry, entryNumber!);
     const context = { label, mapping, signal, entry, entryNumber, rows: this.rows, indexType: this.indexType };

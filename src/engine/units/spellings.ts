@@ -72,9 +72,11 @@ const simplified = (text: string) =>
     .replace(/^u(?=m$|[gs]\/)/, 'μ')
     .replace(/[\s^·*_]/g, '');
 
+export const convertibleUnits = (): KnownUnit[] => [...knownUnits(), ...EXTRA_UNITS];
+
 function indexBy(key: (spelling: string) => string): Map<string, KnownUnit[]> {
   const index = new Map<string, KnownUnit[]>();
-  for (const unit of [...knownUnits(), ...EXTRA_UNITS]) {
+  for (const unit of convertibleUnits()) {
     const spellings = [unit.id, unit.abbreviation, ...(ALIASES[unit.abbreviation] ?? [])];
     for (const spelling of new Set(spellings.map(key))) index.set(spelling, [...(index.get(spelling) ?? []), unit]);
   }

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { CompareQuery } from '../../contract/routes/workspace';
 import type { Progress } from '../../model/designer';
 import { type Comparison, type Remote, TOLERANCE, agrees } from '../../model/remote';
+import { setRows } from '../../model/take-edits';
 import { counted, formatCount } from '../../model/text';
 import { type SavedView, withoutOptions } from '../../model/view';
 import { ask } from '../client/request';
@@ -11,7 +12,6 @@ import { Hint, PlainTable } from '../kit/controls/arrange';
 import { Dialog } from '../kit/controls/Dialog';
 import { Notice, ProgressBar } from '../kit/controls/notices';
 import { fetchRange, hasStoredRows } from '../state/range';
-import { setStoredRows } from '../state/range-edits';
 import { useNamespace } from '../state/route';
 import { pushCommand } from './commands';
 import { RemoteFailure, accessTo } from './connection';
@@ -65,7 +65,7 @@ export function CompareDialog({ remote, view }: { remote: Remote; view: SavedVie
       // Both sides give the service's table, of the kind of rows that the preview shows.
       const View = withoutOptions(view);
       const stored = hasStoredRows(view);
-      const range = await fetchRange(namespace, setStoredRows(View, stored), signal);
+      const range = await fetchRange(namespace, setRows(View, stored ? 'Stored' : 'Interpolated'), signal);
       const query: Partial<CompareQuery> = {
         stored,
         startIndex: range?.Start,

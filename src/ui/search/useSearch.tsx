@@ -8,7 +8,8 @@ import { askPage, explain } from '../client/request';
 import { Hint } from '../kit/controls/arrange';
 import { SearchArea } from '../kit/controls/ListPage';
 import { useNamespace } from '../state/route';
-import { QueryBox, QueryError } from './QueryBox';
+import { InputError } from '../kit/controls/CodeInput';
+import { QueryBox } from './QueryBox';
 
 const STEP = 100;
 
@@ -37,7 +38,7 @@ function useSearch<Found>(Kind: 'Stream' | 'Asset', list: ListRoute<Found>) {
   const box = (
     <SearchArea>
       <QueryBox label={`Search ${noun}s`} query={{ Kind, Value: query }} onChange={search} error={place} />
-      {error ? <QueryError>{explain(error)}</QueryError> : <Hint>{found && counted(found.total, noun)}</Hint>}
+      {error ? <InputError>{explain(error)}</InputError> : <Hint>{found && counted(found.total, noun)}</Hint>}
     </SearchArea>
   );
   return { box, found: found?.page, total: found?.total, onMore: () => setCount(count + STEP) };

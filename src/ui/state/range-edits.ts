@@ -5,8 +5,23 @@ import type { DataView } from '../../model/view';
 import { localTime, shownTime, withOffset } from '../kit/clock';
 import { zoneOf } from './range';
 
-export const setStoredRows = (view: DataView, stored: boolean): DataView =>
-  setOptions(view, { Rows: stored ? 'Stored' : undefined, RowsOf: undefined });
+const DAY = 86_400_000;
+
+/** Takes the dates out, so that the range follows the data. */
+export const followData = (view: DataView): DataView => ({
+  ...view,
+  DefaultStartIndex: undefined,
+  DefaultEndIndex: undefined,
+});
+
+/** Lets shifts change at a time of day, from the last such time that is not after the present start. */
+export function setShiftStart(view: DataView, start: string, clock: string): DataView {
+  const zone = zoneOf(view);
+  const shown = shownTime(start, zone);
+  const sameDay = `${shown.slice(0, 10)} ${clock}:00`;
+  const dayBefore = localTime(Date.parse(withOffset(sameDay, 'UTC')) - DAY, 'UTC');
+  return { ...view, DefaultStartIndex: withOffset(sameDay <= shown ? sameDay : dayBefore, zone) };
+}
 
 /** Sets the range to a stretch of time, with ends in whole seconds. */
 export function setTimeRange(view: DataView, from: number, to: number): DataView {

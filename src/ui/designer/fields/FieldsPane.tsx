@@ -1,5 +1,5 @@
 import { Plus, Search } from 'lucide-react';
-import { useState } from 'react';
+import { lazy, useState } from 'react';
 import { addQuery } from '../../../model/edits';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { TextInput } from '../../kit/controls/inputs';
@@ -7,8 +7,11 @@ import { Empty } from '../../kit/controls/notices';
 import { Pane, Scroll } from '../../kit/controls/Pane';
 import { edit, useView } from '../../state/draft';
 import { FirstVisitHint } from '../advice/FirstVisitHint';
+import { WithColumns } from '../columns/WithColumns';
 import styles from './Fields.module.css';
 import { QueryCard } from './QueryCard';
+
+const SourceList = lazy(() => import('./SourceList'));
 
 export function FieldsPane() {
   const { Queries } = useView();
@@ -19,7 +22,7 @@ export function FieldsPane() {
       <TextInput
         type="search"
         aria-label="Filter fields"
-        placeholder="Filter fields"
+        placeholder="Find a column"
         className={styles.filter}
         value={filter}
         onChange={setFilter}
@@ -31,9 +34,11 @@ export function FieldsPane() {
     <Pane name="Fields" tools={tools}>
       {Queries.length ? (
         <Scroll>
-          {Queries.map((query, index) => (
-            <QueryCard key={index} query={query} index={index} filter={filter.trim()} />
-          ))}
+          <WithColumns columns={<SourceList search={filter.trim()} />}>
+            {Queries.map((query, index) => (
+              <QueryCard key={index} query={query} index={index} filter={filter.trim()} />
+            ))}
+          </WithColumns>
         </Scroll>
       ) : (
         <Empty

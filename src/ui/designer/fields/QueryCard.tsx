@@ -8,7 +8,8 @@ import { useLastGood } from '../../client/queries';
 import { Hint, Row, Spacer } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { CommitInput } from '../../kit/controls/inputs';
-import { QueryBox, QueryError } from '../../search/QueryBox';
+import { InputError } from '../../kit/controls/CodeInput';
+import { QueryBox } from '../../search/QueryBox';
 import { useQueryReport } from '../../state/answers';
 import { edit, useView } from '../../state/draft';
 import { ProblemNotice } from '../advice/ProblemList';
@@ -113,9 +114,9 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
         onChange={(Value) => change({ Value }, `query ${index}`)}
       />
       {data?.Error ? (
-        <QueryError>
+        <InputError>
           {data.Error.Reason} {data.Error.Resolution}
-        </QueryError>
+        </InputError>
       ) : (
         <Row>
           <Hint>

@@ -1,4 +1,5 @@
 import { Clock, Search, Sparkles } from 'lucide-react';
+import { lazy } from 'react';
 import { VIEW_INDEX_CODES, isTimeCode } from '../../../model/codes';
 import { setOf, setRange } from '../../../model/edits';
 import { DEFAULT_INDEX_LABEL, type DataView, newField } from '../../../model/view';
@@ -11,8 +12,11 @@ import { Pane, Scroll } from '../../kit/controls/Pane';
 import { edit, useView } from '../../state/draft';
 import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { SuggestionsDialog } from '../advice/Suggestions';
+import { WithColumns } from '../columns/WithColumns';
 import { FieldZone } from './FieldZone';
 import styles from './Layout.module.css';
+
+const TableColumns = lazy(() => import('./TableColumns'));
 
 /** A range of times means nothing on a number index, and the other way round. */
 const withIndexType = (view: DataView, IndexTypeCode: DataView['IndexTypeCode']): DataView => ({
@@ -92,19 +96,21 @@ export function LayoutPane() {
   return (
     <Pane name="Layout" tools={tools}>
       <Scroll>
-        <Stack>
-          <FieldZone zone={{ kind: 'group' }} />
-          {sets.map((set, i) => (
-            <div key={i} className={styles.set}>
-              <h3>
-                <Search /> {set.queryId}
-              </h3>
-              <FieldZone zone={{ kind: 'identify', ...set }} />
-              <FieldZone zone={{ kind: 'columns', ...set }} />
-            </div>
-          ))}
-          {!sets.length && <Hint>Add a query under Fields, and its columns will be laid out here.</Hint>}
-        </Stack>
+        <WithColumns columns={<TableColumns />}>
+          <Stack>
+            <FieldZone zone={{ kind: 'group' }} />
+            {sets.map((set, i) => (
+              <div key={i} className={styles.set}>
+                <h3>
+                  <Search /> {set.queryId}
+                </h3>
+                <FieldZone zone={{ kind: 'identify', ...set }} />
+                <FieldZone zone={{ kind: 'columns', ...set }} />
+              </div>
+            ))}
+            {!sets.length && <Hint>Add a query under Fields, and its columns will be laid out here.</Hint>}
+          </Stack>
+        </WithColumns>
       </Scroll>
       <FirstVisitHint step="lay-out" />
     </Pane>

@@ -1,4 +1,4 @@
-import type { LucideIcon } from 'lucide-react';
+import { ChevronDown, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button as AriaButton, type ButtonProps } from 'react-aria-components';
 import styles from './controls.module.css';
@@ -34,3 +34,13 @@ export function IconButton({ icon: Icon, label, ...props }: Omit<Props, 'look'> 
 
 /** A button's words, which a narrow window shows only to screen readers. */
 export const Caption = ({ children }: { children: string }) => <span className={styles.caption}>{children}</span>;
+
+/** Shows a present choice, as a select does, and opens a menu of the others. */
+export function PickerButton({ label, title, children }: { label: string; title?: string; children: ReactNode }) {
+  return (
+    <AriaButton ref={titled(title)} aria-label={label} className={styles.button} data-look="picker">
+      <span>{children}</span>
+      <ChevronDown />
+    </AriaButton>
+  );
+}

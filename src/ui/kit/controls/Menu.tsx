@@ -76,12 +76,14 @@ interface ChoiceProps {
   label: string;
   icon?: LucideIcon;
   description?: string;
+  /** A word or two at the right, such as a unit. */
+  aside?: string;
   /** Why it cannot be chosen. */
   refusal?: string;
   onAction: () => void;
 }
 
-export function Choice({ label, icon: Icon, description, refusal, onAction }: ChoiceProps) {
+export function Choice({ label, icon: Icon, description, aside, refusal, onAction }: ChoiceProps) {
   const { MenuItem, Text } = useOverlays()!;
   const note = refusal ?? description;
   return (
@@ -91,6 +93,7 @@ export function Choice({ label, icon: Icon, description, refusal, onAction }: Ch
         <Text slot="label">{label}</Text>
         {note && <Text slot="description">{note}</Text>}
       </div>
+      {aside && <small>{aside}</small>}
     </MenuItem>
   );
 }

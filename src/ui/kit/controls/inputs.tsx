@@ -86,17 +86,26 @@ interface SegmentsProps<Value extends string> {
   label: string;
   title?: string;
   options: readonly Option<NoInfer<Value>>[];
+  /** Names the choices by their values, as the JSON does, where their wording is only part of a sentence. */
+  namedByValue?: boolean;
   value: Value;
   onChange: (value: Value) => void;
 }
 
-export function Segments<Value extends string>({ label, title, options, value, onChange }: SegmentsProps<Value>) {
+export function Segments<Value extends string>(props: SegmentsProps<Value>) {
+  const { label, title, options, namedByValue, value, onChange } = props;
   const name = useId();
   return (
     <div role="radiogroup" aria-label={label} title={title} className={styles.segments}>
       {options.map(pairOf).map(([option, text]) => (
         <label key={option}>
-          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+          <input
+            type="radio"
+            aria-label={namedByValue ? option : undefined}
+            name={name}
+            checked={option === value}
+            onChange={() => onChange(option)}
+          />
           {text}
         </label>
       ))}

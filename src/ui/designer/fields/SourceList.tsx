@@ -1,0 +1,153 @@
+// The view's own columns, to tick, search and drag into the table.
+import { useState } from 'react';
+import type { ViewColumnInfo } from '../../../model/designer';
+import {
+  type Sources,
+  removeSources,
+  showOnlySources,
+  showSources,
+  shownSources,
+  sourceNamed,
+  tableColumns,
+} from '../../../model/table-edits';
+import { counted, fold, formatCount } from '../../../model/text';
+import { useAnswer } from '../../client/queries';
+import { Hint, Spacer } from '../../kit/controls/arrange';
+import { Button } from '../../kit/controls/Button';
+import { Grip } from '../../kit/controls/Grip';
+import { earlierEntries, useLayoutInput, useSources } from '../../state/columns';
+import { currentView, edit, useView } from '../../state/draft';
+import { useColumnDrag } from '../columns/dragging';
+import { GroupPicks } from './GroupPicks';
+import { Sketch } from './Sketch';
+import styles from './Sources.module.css';
+
+const FIRST_SHOWN = 40;
+
+const show = (sources: Sources, wanted: Sources) =>
+  edit((view) => showSources(view, sources, wanted, earlierEntries()));
+const showOnly = (sources: Sources, wanted: Sources) =>
+  edit((view) => showOnlySources(view, sources, wanted, earlierEntries()));
+const remove = (sources: Sources, unwanted: Sources) => edit((view) => removeSources(view, sources, unwanted));
+
+/** In the order that the table had when the list was made, which for an import is the file's. Ticking moves nothing. */
+function useInTableOrder(sources: Sources): Sources {
+  const inOrder = () => {
+    const inTable = tableColumns(currentView(), sources).flatMap(({ From }) => sourceNamed(sources, From) ?? []);
+    return { sources, ordered: [...new Set([...inTable, ...sources])] };
+  };
+  const [list, setList] = useState(inOrder);
+  if (list.sources === sources) return list.ordered;
+  const fresh = inOrder();
+  setList(fresh);
+  return fresh.ordered;
+}
+
+interface RowProps {
+  sources: Sources;
+  source: ViewColumnInfo;
+  isShown: boolean;
+  points: readonly (number | null)[] | undefined;
+}
+
+function SourceRow({ sources, source, isShown, points }: RowProps) {
+  const { Id, Uom, Origin } = source;
+  const { dragProps, dragButtonProps, isDragging } = useColumnDrag({ source: Id });
+  return (
+    <li {...dragProps} className={styles.source} data-dragging={isDragging}>
+      <Grip {...dragButtonProps} name={`${Id} to the table`} />
+      <label title={`${Id}, from ${Origin}`}>
+        <input
+          type="checkbox"
+          aria-label={Id}
+          checked={isShown}
+          onChange={() => (isShown ? remove(sources, [source]) : show(sources, [source]))}
+        />
+        <span>{Id}</span>
+        <small>{Uom}</small>
+      </label>
+      <button
+        type="button"
+        aria-label={`Only ${Id}`}
+        className={styles.only}
+        onClick={() => showOnly(sources, [source])}
+      >
+        only
+      </button>
+      <Sketch points={points} />
+    </li>
+  );
+}
+
+/** Every word of the search must be in the name or the unit. */
+function matches({ Id, Uom = '' }: ViewColumnInfo, search: string): boolean {
+  const text = fold(`${Id} ${Uom}`);
+  return fold(search)
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
+function List({ sources, search }: { sources: Sources; search: string }) {
+  const [limit, setLimit] = useState(FIRST_SHOWN);
+  const shown = shownSources(useView(), sources);
+  const matching = useInTableOrder(sources).filter((source) => matches(source, search));
+  const listed = matching.slice(0, limit);
+  const input = { ...useLayoutInput(), query: { column: listed.map(({ Id }) => Id) } };
+  const sketches = useAnswer('data', 'POST Designer/Sketches', input).data;
+  const tickedCount = sources.filter((source) => shown.has(source)).length;
+  const areAllTicked = matching.every((source) => shown.has(source));
+  return (
+    <div role="group" aria-label="Your columns" className={styles.sources}>
+      <div className={styles.head}>
+        <h3>Your columns</h3>
+        <Hint>
+          {search
+            ? `${formatCount(matching.length)} found`
+            : `${formatCount(tickedCount)} of ${formatCount(sources.length)}`}
+        </Hint>
+        <Spacer />
+        {search && matching.length > 0 && (
+          <Button
+            look="link"
+            title={`Show just these ${counted(matching.length, 'column')}`}
+            onPress={() => showOnly(sources, matching)}
+          >
+            Only these
+          </Button>
+        )}
+        {matching.length > 0 && (
+          <Button look="link" onPress={() => (areAllTicked ? remove(sources, matching) : show(sources, matching))}>
+            {areAllTicked ? 'Untick all' : 'Tick all'}
+          </Button>
+        )}
+      </div>
+      <ul className={styles.list}>
+        {listed.map((source) => (
+          <SourceRow
+            key={source.Id}
+            sources={sources}
+            source={source}
+            isShown={shown.has(source)}
+            points={sketches?.find(({ Id }) => Id === source.Id)?.Points}
+          />
+        ))}
+      </ul>
+      {matching.length > limit && (
+        <Button look="link" onPress={() => setLimit(limit + 100)}>
+          Show more columns ({formatCount(matching.length - limit)} left)
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export default function SourceList({ search }: { search: string }) {
+  const sources = useSources();
+  if (!sources?.length) return null;
+  return (
+    <div className={styles.section}>
+      <GroupPicks />
+      <List sources={sources} search={search} />
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { type Sources, freeColumnName, insertColumn } from '../../../model/table-edits';
+import type { DataView } from '../../../model/view';
+import { Hint, Row, Spacer, Stack } from '../../kit/controls/arrange';
+import { Button } from '../../kit/controls/Button';
+import { Labelled, TextInput } from '../../kit/controls/inputs';
+import { reportFailure } from '../../kit/controls/toasts';
+import { useView } from '../../state/draft';
+import { FormulaInput } from '../columns/FormulaInput';
+import type { Operand } from '../columns/operands';
+import { faultOfChange, useCheckedEdit } from '../columns/useCheckedEdit';
+
+interface Props {
+  sources: Sources;
+  operands: readonly Operand[];
+  close: () => void;
+}
+
+export function NewFormula({ sources, operands, close }: Props) {
+  const view = useView();
+  const [name, setName] = useState('');
+  const [formula, setFormula] = useState('');
+  const [unit, setUnit] = useState('');
+  const usualName = freeColumnName(view, sources, 'Formula');
+  const entry = { Label: name.trim() || usualName, Formula: formula.trim(), Unit: unit.trim() || undefined };
+  const withFormula = (before: DataView) => insertColumn(before, sources, entry);
+  const { tryEdit } = useCheckedEdit();
+  const { data: fault } = useQuery({
+    queryKey: ['data', 'new formula', view, entry],
+    queryFn: async () => (await faultOfChange(withFormula)) ?? null,
+    enabled: !!entry.Formula,
+  });
+  const add = async () => {
+    if (entry.Formula && (await tryEdit(withFormula))) close();
+  };
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        reportFailure(add());
+      }}
+    >
+      <Stack>
+        <h2>A column from a formula</h2>
+        <FormulaInput
+          label="Formula"
+          placeholder="Type [ for the columns, or a function such as IF"
+          autoFocus
+          operands={operands}
+          value={formula}
+          fault={fault ?? undefined}
+          onChange={setFormula}
+        />
+        <Row>
+          <Labelled label="Name" title="Label">
+            <TextInput placeholder={usualName} value={name} onChange={setName} />
+          </Labelled>
+          <Labelled label="Unit" title="Unit: it only names the unit">
+            <TextInput placeholder="none" value={unit} onChange={setUnit} />
+          </Labelled>
+        </Row>
+        <Row>
+          <Hint>It is worked out in each row, after the takes.</Hint>
+          <Spacer />
+          <Button type="submit" look="primary" isDisabled={!entry.Formula}>
+            Add
+          </Button>
+        </Row>
+      </Stack>
+    </form>
+  );
+}
