@@ -36,3 +36,12 @@ test('any typed interval gives a length of time or comes back as typed', () => {
     { examples: [[`${'9'.repeat(30)} day`]] },
   );
 });
+
+test('shifts are steps on the wall clock, and are said as they are typed', () => {
+  expect(['shift', '12 h shift', '6-hour shifts'].map((text) => calendarFromSpeech(text, false))).toEqual([
+    'PT8H',
+    'PT12H',
+    'PT6H',
+  ]);
+  expect(spokenInterval('PT12H')).toBe('12 h shift');
+});

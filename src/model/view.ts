@@ -144,10 +144,15 @@ export function definitionText(view: DataView): string {
     Shape: view.Shape,
     Designer: view.Designer,
   };
-  // Lists of keys go on one line. A line break cannot stand inside a JSON string, so only layout is matched.
+  // Lists of keys and the entries of Columns go on one line. A line break cannot stand inside a JSON string, so only
+  // layout is matched.
   const listOfTexts = /\[\n((?: *"(?:[^"\\]|\\.)*",?\n)+) *\]/g;
-  const oneLine = (_: string, lines: string) => `[${lines.trim().replace(/\n */g, ' ')}]`;
-  return `${JSON.stringify(compact, null, 2).replace(listOfTexts, oneLine)}\n`;
+  const columnEntry = /\{\n( {8}"(?:From|Label)": .*\n(?: {8}.*\n)*) {6}\}/g;
+  const joined = (lines: string) => lines.trim().replace(/\n */g, ' ');
+  const text = JSON.stringify(compact, null, 2)
+    .replace(listOfTexts, (_, lines: string) => `[${joined(lines)}]`)
+    .replace(columnEntry, (_, lines: string) => `{ ${joined(lines)} }`);
+  return `${text}\n`;
 }
 
 /** The label tokens that the editors offer, and what each becomes. */

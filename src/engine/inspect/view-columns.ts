@@ -74,7 +74,10 @@ function literalOf(cell: Cell, type: ValueType): string | number | boolean {
 }
 
 function* cellsOf(target: Target): Generator<Cell> {
-  if (!isSignal(target)) return yield target.value;
+  if (!isSignal(target)) {
+    yield target.value;
+    return;
+  }
   const { series } = target.stream;
   const column = series.columns[target.property.position]!;
   for (let event = 0; event < Math.min(series.length, EVENTS_READ); event++) yield column.get(event);

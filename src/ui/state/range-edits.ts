@@ -5,7 +5,8 @@ import type { DataView } from '../../model/view';
 import { localTime, shownTime, withOffset } from '../kit/clock';
 import { zoneOf } from './range';
 
-const DAY = 86_400_000;
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
 
 /** Takes the dates out, so that the range follows the data. */
 export const followData = (view: DataView): DataView => ({
@@ -14,13 +15,25 @@ export const followData = (view: DataView): DataView => ({
   DefaultEndIndex: undefined,
 });
 
-/** Lets shifts change at a time of day, from the last such time that is not after the present start. */
-export function setShiftStart(view: DataView, start: string, clock: string): DataView {
+/** A time on the wall clock as a number, for arithmetic that knows no daylight saving. */
+const clockTime = (shown: string) => Date.parse(withOffset(shown, 'UTC'));
+const shiftLength = ({ Designer }: DataView) => Number(/\d+/.exec(Designer?.CalendarInterval ?? '')) * HOUR;
+
+/** When the day's first shift begins, as `06:00`, for shifts that are counted from `start`. */
+export function firstShiftOf(view: DataView, start: string): string {
+  const shown = shownTime(start, zoneOf(view));
+  const sinceMidnight = clockTime(shown) - clockTime(shown.slice(0, 10));
+  return Number.isNaN(sinceMidnight) ? '' : localTime(sinceMidnight % (shiftLength(view) || DAY), 'UTC').slice(11, 16);
+}
+
+/** Lets shifts change at a time of day. The range then begins with the shift that holds `start`. */
+export function setFirstShift(view: DataView, start: string, clock: string): DataView {
   const zone = zoneOf(view);
   const shown = shownTime(start, zone);
-  const sameDay = `${shown.slice(0, 10)} ${clock}:00`;
-  const dayBefore = localTime(Date.parse(withOffset(sameDay, 'UTC')) - DAY, 'UTC');
-  return { ...view, DefaultStartIndex: withOffset(sameDay <= shown ? sameDay : dayBefore, zone) };
+  const change = clockTime(`${shown.slice(0, 10)} ${clock}`);
+  const length = shiftLength(view) || DAY;
+  const first = change + Math.floor((clockTime(shown) - change) / length) * length;
+  return Number.isNaN(first) ? view : { ...view, DefaultStartIndex: withOffset(localTime(first, 'UTC'), zone) };
 }
 
 /** Sets the range to a stretch of time, with ends in whole seconds. */

@@ -3,12 +3,20 @@ import { useState } from 'react';
 import { IconButton } from '../../kit/controls/Button';
 import { Notice } from '../../kit/controls/notices';
 import { preferences } from '../../kit/environment/preferences';
+import { useColumnsFirst } from '../../state/columns';
 import styles from './Advice.module.css';
 
 const STEPS = {
   find: ['1. Find', 'streams or assets by query.'],
   'lay-out': ['2. Lay out.', 'Drag fields here, or press Suggest.'],
   export: ['3. Export', 'when the table looks right. Press ? for the keys.'],
+};
+
+/** For a view that starts from its columns, as an imported file's does. */
+const COLUMN_STEPS = {
+  ...STEPS,
+  find: ['1. Tick', 'the columns that you want.'],
+  'lay-out': ['2. Set the rows', 'above the table, and click a column for more.'],
 };
 
 /** Shown until it is dismissed. */
@@ -19,7 +27,7 @@ export function FirstVisitHint({ step }: { step: keyof typeof STEPS }) {
     preferences.setItem(key, 'seen');
     setShown(false);
   };
-  const [lead, rest] = STEPS[step];
+  const [lead, rest] = (useColumnsFirst() ? COLUMN_STEPS : STEPS)[step];
   if (!shown) return null;
   return (
     <div className={styles.firstVisit}>

@@ -40,7 +40,7 @@ function FilterSetting({ operand }: { operand: Operand }) {
   const { fault, apply } = useCheckedEdit();
   const [condition] = conditionsOn(useView().Designer?.Filter, operand.name);
   return (
-    <Setting label="Keep rows" json="Designer.Filter">
+    <Setting label="Keep row if" json="Designer.Filter">
       <div className={styles.column}>
         <ConditionEditor
           key={operand.name}

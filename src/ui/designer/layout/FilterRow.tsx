@@ -44,13 +44,12 @@ function NewCondition({ operands, close }: { operands: readonly Operand[]; close
 }
 
 export function FilterRow({ operands }: { operands: readonly Operand[] }) {
-  const example = operands.find(({ kind }) => kind === 'number')?.name ?? 'Power';
   return (
     <div className={styles.filter}>
       <span title="Designer.Filter">Keep rows where</span>
       <LiveFormula
         label="Keep rows where"
-        placeholder={`[${example}] > 0`}
+        placeholder="anything; type [ for a column"
         operands={operands}
         value={useView().Designer?.Filter ?? ''}
         write={(view, text) => setOptions(view, { Filter: text || undefined })}

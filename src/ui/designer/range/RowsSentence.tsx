@@ -9,7 +9,6 @@ import { sourceNamed, tableColumns } from '../../../model/table-edits';
 import { setDefaultTake, setRows, setRowsOf } from '../../../model/take-edits';
 import { TAKE_NAMES, TAKE_ORDER } from '../../../model/takes';
 import { useAnswer } from '../../client/queries';
-import { shownTime } from '../../kit/clock';
 import { IconButton, PickerButton } from '../../kit/controls/Button';
 import { CommitInput, Segments, Select } from '../../kit/controls/inputs';
 import { Choice, Menu } from '../../kit/controls/Menu';
@@ -17,8 +16,8 @@ import { notify, reportFailure } from '../../kit/controls/toasts';
 import { useDraftPath } from '../../state/answers';
 import { fetchSources, useSources } from '../../state/columns';
 import { currentView, edit, useView } from '../../state/draft';
-import { rowKindOf, zoneOf } from '../../state/range';
-import { setShiftStart, setTimeInterval } from '../../state/range-edits';
+import { rowKindOf } from '../../state/range';
+import { firstShiftOf, setFirstShift, setTimeInterval } from '../../state/range-edits';
 import styles from './RangeBar.module.css';
 import { TakeChoices } from './TakeChoices';
 
@@ -92,7 +91,7 @@ function IntervalInput({ inForce }: { inForce: RangeInForce | null | undefined }
 function ShiftStartInput({ start }: { start: string }) {
   const change = (text: string) => {
     const [, hours, minutes = '00'] = /^\s*([01]?\d|2[0-3])(?:[:.]([0-5]\d))?\s*$/.exec(text) ?? [];
-    if (hours) edit((view) => setShiftStart(view, start, `${hours.padStart(2, '0')}:${minutes}`));
+    if (hours) edit((view) => setFirstShift(view, start, `${hours.padStart(2, '0')}:${minutes}`));
     else notify(`“${text}” is no time of day. Give one such as 06:00.`, 'warning');
   };
   return (
@@ -102,7 +101,7 @@ function ShiftStartInput({ start }: { start: string }) {
         aria-label="First shift"
         title="When the first shift of a day begins. It sets DefaultStartIndex."
         className={styles.clock}
-        value={shownTime(start, zoneOf(useView())).slice(11, 16)}
+        value={firstShiftOf(useView(), start)}
         onChange={change}
       />
     </>

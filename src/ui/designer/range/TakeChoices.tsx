@@ -1,4 +1,3 @@
-import { Check } from 'lucide-react';
 import type { ColumnChoices } from '../../../model/designer';
 import { TAKE_MEANINGS, TAKE_NAMES, type Take } from '../../../model/takes';
 import { Choice } from '../../kit/controls/Menu';
@@ -17,7 +16,7 @@ export const TakeChoices = ({ takes, chosen, onChoose }: Props) =>
       label={TAKE_NAMES[Take]}
       description={TAKE_MEANINGS[Take]}
       aside={Uom}
-      icon={Take === chosen ? Check : undefined}
+      isChosen={chosen && Take === chosen}
       onAction={() => onChoose(Take)}
     />
   ));

@@ -1,4 +1,4 @@
-import type { LucideIcon } from 'lucide-react';
+import { Check, type LucideIcon } from 'lucide-react';
 import { type ComponentProps, type ReactNode, type RefObject, useRef, useState } from 'react';
 import { ButtonContext } from 'react-aria-components';
 import styles from './overlays.module.css';
@@ -75,6 +75,8 @@ export function Menu({ trigger, children, end }: Props) {
 interface ChoiceProps {
   label: string;
   icon?: LucideIcon;
+  /** For one of several alternatives, whether it is the present one. */
+  isChosen?: boolean;
   description?: string;
   /** A word or two at the right, such as a unit. */
   aside?: string;
@@ -83,12 +85,13 @@ interface ChoiceProps {
   onAction: () => void;
 }
 
-export function Choice({ label, icon: Icon, description, aside, refusal, onAction }: ChoiceProps) {
+export function Choice({ label, icon: Icon, isChosen, description, aside, refusal, onAction }: ChoiceProps) {
   const { MenuItem, Text } = useOverlays()!;
   const note = refusal ?? description;
   return (
     <MenuItem className={styles.item} textValue={label} isDisabled={!!refusal} onAction={onAction}>
       {Icon && <Icon />}
+      {isChosen !== undefined && <Check data-blank={!isChosen || undefined} />}
       <div>
         <Text slot="label">{label}</Text>
         {note && <Text slot="description">{note}</Text>}
