@@ -2,7 +2,7 @@ import { parseInstant } from '../time/instant';
 import type { TimeZone } from '../time/zone';
 import type { Formula } from './compile';
 import { type Numbers, type Operand, type OperandType, numbersFrom, textAt } from './operands';
-import { KERNELS, compareTexts, holdsFor } from './operators';
+import { type Operation, compareTexts, holdsFor, operate } from './operators';
 
 /** What a formula reads: the same rows of each column, and of a time index with its zone. */
 export interface Rows<Input> {
@@ -36,9 +36,15 @@ function clockValues<Input>(read: (clock: Date) => number, { times, zone }: Rows
   });
 }
 
-/** An operator's own result is read by nothing else, so the next operator may write over it. */
-function spareResult<Input>(formula: Formula<Input>, value: Numbers, length: number): Numbers | undefined {
-  return formula.kind === 'numbers' && value.length === length ? value : undefined;
+/** Operators that each work on the result of the one before, as in `(a + b) * c`, run together and make one vector. */
+function evaluateChain<Input>(formula: Formula<Input>, rows: Rows<Input>): Numbers {
+  const operations: Operation[] = [];
+  let first = formula;
+  while (first.kind === 'numbers') {
+    operations.push({ operator: first.operator, operand: evaluate(first.right, rows) as Numbers });
+    first = first.left;
+  }
+  return operate(evaluate(first, rows) as Numbers, operations.reverse());
 }
 
 /** Runs a formula over vectors, a whole operator at a time. It is interpreted, and never becomes JavaScript. */
@@ -48,17 +54,8 @@ export function evaluate<Input>(formula: Formula<Input>, rows: Rows<Input>): Ope
       return formula.value;
     case 'input':
       return rows.operandOf(formula.input);
-    case 'numbers': {
-      const left = evaluate(formula.left, rows) as Numbers;
-      const right = evaluate(formula.right, rows) as Numbers;
-      const length = Math.max(left.length, right.length);
-      const out =
-        spareResult(formula.left, left, length) ??
-        spareResult(formula.right, right, length) ??
-        new Float64Array(length);
-      KERNELS[formula.operator](left, right, out);
-      return out;
-    }
+    case 'numbers':
+      return evaluateChain(formula, rows);
     case 'texts':
       return compareTexts(formula.operator, evaluate(formula.left, rows), evaluate(formula.right, rows));
     case 'index-against':
