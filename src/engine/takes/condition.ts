@@ -13,7 +13,9 @@ export interface Condition {
 /** The values, with those at whose index the condition is not true made null. */
 export function onlyWhile(values: Float64Array, indexes: Keys, { keys, states }: Condition): Float64Array {
   const latest = latestAt(keys, indexes);
-  return values.map((value, i) => (states[latest[i]! + 1] === 1 ? value : NaN));
+  const kept = new Float64Array(values.length);
+  for (let i = 0; i < kept.length; i++) kept[i] = states[latest[i]! + 1] === 1 ? values[i]! : NaN;
+  return kept;
 }
 
 /** How often the condition turns directly from false to true in each window. */

@@ -20,11 +20,41 @@ export interface CurveSums {
   areas: Float64Array;
 }
 
+/**
+ * Adds to window `w` the lines from event `first` on, while they end inside it and join good events. It returns the event
+ * at which it stopped. This is the common case of `sumCurve`, without its cutting and without a branch on gaps.
+ */
+function addWholeLines(
+  { places, values, reach }: Curve,
+  first: number,
+  limit: number,
+  sums: CurveSums,
+  w: number,
+): number {
+  const last = places.length - 1;
+  let length = 0;
+  let area = 0;
+  let i = first;
+  for (; i < last && places[i + 1]! < limit; i++) {
+    const height = values[i]! + (values[i + 1]! - values[i]!) / 2;
+    if (!isGood(height)) break;
+    const span = places[i + 1]! - places[i]!;
+    const covered = span * +(span <= reach);
+    length += covered;
+    area += covered * height;
+  }
+  sums.lengths[w]! += length;
+  sums.areas[w]! += area;
+  return i;
+}
+
 /** One pass over the events and the windows together. Each event begins at most one straight piece of the curve. */
-export function sumCurve({ places, values, between, maxGap, reach, end }: Curve, edges: Float64Array): CurveSums {
+export function sumCurve(curve: Curve, edges: Float64Array): CurveSums {
+  const { places, values, between, maxGap, reach, end } = curve;
   const windowCount = edges.length - 1;
   const lengths = new Float64Array(windowCount);
   const areas = new Float64Array(windowCount);
+  const sums = { lengths, areas };
   const last = places.length - 1;
   const isLine = between === 'Line';
   const isLater = between === 'Later';
@@ -32,6 +62,9 @@ export function sumCurve({ places, values, between, maxGap, reach, end }: Curve,
   const pieceCount = between === 'Nothing' ? 0 : last + Number(between === 'Earlier');
   let w = 0;
   for (let i = 0; i < pieceCount && w < windowCount; i++) {
+    while (w + 1 < windowCount && edges[w + 1]! <= places[i]!) w++;
+    if (isLine && places[i]! >= edges[w]!) i = addWholeLines(curve, i, Math.min(edges[w + 1]!, end), sums, w);
+    if (i === pieceCount) break;
     let from = places[i]!;
     let to = i < last ? places[i + 1]! : Infinity;
     const height = isLater ? values[i + 1]! : values[i]!;
@@ -58,7 +91,7 @@ export function sumCurve({ places, values, between, maxGap, reach, end }: Curve,
       w++;
     }
   }
-  return { lengths, areas };
+  return sums;
 }
 
 /** The event whose value holds at a place that lies before event `next` and after the one before it, or -1. */

@@ -9,29 +9,81 @@ export interface WindowedValues {
 
 export type Tally = Record<'count' | 'sum' | 'average' | 'minimum' | 'maximum', Float64Array>;
 
-/** Windows are short, so entering and leaving them costs more than their events do. One pass therefore finds all five. */
-export function tally({ values, bounds }: WindowedValues): Tally {
+/** The five results of `size` windows lie in one array, one result after another. */
+interface TallyParts {
+  all: Float64Array;
+  size: number;
+}
+
+function writeTally(
+  { all, size }: TallyParts,
+  w: number,
+  count: number,
+  sum: number,
+  least: number,
+  most: number,
+): void {
+  all[w] = count;
+  all[size + w] = sum;
+  // Rounding must not take the average of equal values away from them.
+  all[size * 2 + w] = least === most ? least : sum / count;
+  all[size * 3 + w] = least;
+  all[size * 4 + w] = most;
+}
+
+/** Tallies one window, whatever it holds. */
+function tallyWindow({ values, bounds }: WindowedValues, w: number, parts: TallyParts): void {
+  let count = 0;
+  let sum = 0;
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = bounds[w]!, end = bounds[w + 1]!; i < end; i++) {
+    const value = values[i]!;
+    if (!isGood(value)) continue;
+    count++;
+    sum += value;
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  if (count) writeTally(parts, w, count, isGood(sum) ? sum : NaN, least, most);
+  else writeTally(parts, w, 0, NaN, NaN, NaN);
+}
+
+/**
+ * Tallies the windows from `from` on while they hold only good events, and returns the first that is empty or has a bad
+ * one. A processor cannot predict which value is a new extreme, so their positions move by a mask and not by a branch.
+ */
+function tallyGoodWindows({ values, bounds }: WindowedValues, from: number, parts: TallyParts): number {
   const size = bounds.length - 1;
-  const all = new Float64Array(size * 5);
-  for (let w = 0; w < size; w++) {
-    let count = 0;
-    let sum = 0;
-    let least = Infinity;
-    let most = -Infinity;
-    for (let i = bounds[w]!, end = bounds[w + 1]!; i < end; i++) {
+  for (let w = from; w < size; w++) {
+    const first = bounds[w]!;
+    const end = bounds[w + 1]!;
+    if (first >= end || !isGood(values[first]!)) return w;
+    // Adding 0 turns -0 into 0.
+    let sum = values[first]! + 0;
+    let leastAt = first;
+    let mostAt = first;
+    for (let i = first + 1; i < end; i++) {
       const value = values[i]!;
-      if (!isGood(value)) continue;
-      count++;
       sum += value;
-      if (value < least) least = value;
-      if (value > most) most = value;
+      leastAt ^= (i ^ leastAt) & -(value < values[leastAt]!);
+      mostAt ^= (i ^ mostAt) & -(value > values[mostAt]!);
     }
-    all[w] = count;
-    all[size + w] = count && isGood(sum) ? sum : NaN;
-    // Rounding must not take the average of equal values away from them.
-    all[size * 2 + w] = least === most ? least : all[size + w]! / count;
-    all[size * 3 + w] = count ? least : NaN;
-    all[size * 4 + w] = count ? most : NaN;
+    if (!isGood(sum)) return w;
+    writeTally(parts, w, end - first, sum, values[leastAt]!, values[mostAt]!);
+  }
+  return size;
+}
+
+/** Windows are short, so entering and leaving them costs more than their events do. One pass therefore finds all five. */
+export function tally(windowed: WindowedValues): Tally {
+  const size = windowed.bounds.length - 1;
+  const all = new Float64Array(size * 5);
+  const parts = { all, size };
+  let w = tallyGoodWindows(windowed, 0, parts);
+  while (w < size) {
+    tallyWindow(windowed, w, parts);
+    w = tallyGoodWindows(windowed, w + 1, parts);
   }
   const part = (number: number) => all.subarray(size * number, size * (number + 1));
   return { count: part(0), sum: part(1), average: part(2), minimum: part(3), maximum: part(4) };

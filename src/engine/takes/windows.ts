@@ -17,11 +17,21 @@ export function eventBounds(events: NumericKeys, { edges, stamp, holdsOuterEdge 
   const { hi: times, lo: ticks, length } = events;
   const stampsEnd = stamp === 'End';
   let next = 0;
+  let leap = 0;
   for (let edge = 0; edge < edges.length; edge++) {
     const index = edges.hi[edge]!;
-    const isFar = next + FAR >= length || times[next + FAR]! < index;
+    const previous = next;
+    const isFar = next + FAR + 1 >= length || times[next + FAR]! < index;
     if (edges.lo || isFar) next = seek(events, next, edges, edge);
-    else while (times[next]! < index) next++;
+    else {
+      // A window mostly holds about as many events as the one before. Leaping nearly that far, and then adding the
+      // results of comparisons, spares the loop whose end the processor would mispredict.
+      if (leap > 0 && leap < FAR && times[next + leap - 1]! < index) next += leap;
+      next += +(times[next]! < index) + +(times[next + 1]! < index);
+      next += +(times[next]! < index) + +(times[next + 1]! < index);
+      while (times[next]! < index) next++;
+    }
+    leap = next - previous - 2;
     const liesOnEdge =
       stampsEnd && next < length && times[next] === index && (ticks?.[next] ?? 0) === (edges.lo?.[edge] ?? 0);
     bounds[edge] = liesOnEdge ? next + 1 : next;
