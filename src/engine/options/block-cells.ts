@@ -1,5 +1,6 @@
 // How the cells of a table with options are computed, for one block of rows.
 import { evaluate } from '../formula/evaluate';
+import type { Operand } from '../formula/operands';
 import type { Mapping } from '../resolve/mappings';
 import { type Signal, type Target, isSignal } from '../resolve/targets';
 import { type Key, type NumericKeys, holdsAt, keyAt, lowerBound, sliceKeys, upperBound } from '../store/keys';
@@ -7,7 +8,7 @@ import type { ValueType } from '../store/value-type';
 import type { RowSpan, ServiceCells } from '../table/service-cells';
 import { NULLS, type Vector, constantText } from '../table/vector';
 import { type Condition, onlyWhile } from '../takes/condition';
-import { eventsAt, goodValues, isGood } from '../takes/good-events';
+import { GoodNeighbours, eventsAt, goodValues, isGood } from '../takes/good-events';
 import { SignalBlock } from '../takes/signal-block';
 import { TAKES } from '../takes/takes';
 import { type Windows, latestAt } from '../takes/windows';
@@ -28,6 +29,9 @@ export interface TableContext {
   dataEnd: Key | undefined;
 }
 
+/** What the blocks of one group hand on to each other, for each signal. */
+export type GroupNeighbours = Map<SignalRules, Map<Mapping, GoodNeighbours>>;
+
 function cached<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key)!;
@@ -46,6 +50,7 @@ function withCoverage(vector: Vector, coverage: Float64Array, least: number): Ve
 /** Each column is computed when it is first asked for, and columns share what they have in common. */
 export class BlockCells {
   private readonly vectors = new Map<PlannedColumn, Vector>();
+  private readonly operands = new Map<PlannedColumn, Operand>();
   private readonly conditions = new Map<BoundCondition, Condition>();
   private readonly signals = new Map<SignalRules, Map<Mapping, SignalBlock>>();
   private knownWindows: Windows | undefined;
@@ -55,6 +60,7 @@ export class BlockCells {
     readonly span: RowSpan,
     /** Stored rows have no windows. */
     private readonly findWindows: (() => Windows) | undefined,
+    private readonly neighbours: GroupNeighbours = new Map(),
   ) {}
 
   get windows(): Windows | undefined {
@@ -66,6 +72,17 @@ export class BlockCells {
     return cached(this.vectors, column, () => this.compute(column));
   }
 
+  /** A column as formulas read it. */
+  operand(column: PlannedColumn): Operand {
+    return cached(this.operands, column, () => {
+      const vector = this.vector(column);
+      // An operator leaves no infinity to look for.
+      if (column.role === 'formula' && column.formula.kind === 'numbers' && vector.form === 'numbers')
+        return vector.values;
+      return operandOf(vector, this.span.indexes.length, formulaTypeOf(column));
+    });
+  }
+
   targetOf(mapping: Mapping): Target | undefined {
     return this.table.service.targetOf(mapping, this.span.group);
   }
@@ -74,6 +91,7 @@ export class BlockCells {
     const { rules } = signal!;
     const { indexType, dataEnd } = this.table;
     const ofRules = cached(this.signals, rules, () => new Map<Mapping, SignalBlock>());
+    const neighbours = cached(this.neighbours, rules, () => new Map<Mapping, GoodNeighbours>());
     const make = () =>
       new SignalBlock(target, rules.settings, {
         indexType,
@@ -81,6 +99,7 @@ export class BlockCells {
         windows: this.windows!,
         condition: this.conditionOf(rules),
         dataEnd: rules.stopsAtDataEnd ? dataEnd : undefined,
+        neighbours: cached(neighbours, mapping, () => new GoodNeighbours(target, rules.settings)),
       });
     return cached(ofRules, mapping, make);
   }
@@ -155,7 +174,7 @@ export class BlockCells {
     for (const input of inputs) this.vector(input);
     const times =
       indexes.hi instanceof Float64Array ? { hi: indexes.hi.subarray(0, indexes.length), lo: indexes.lo } : undefined;
-    const read = (input: PlannedColumn) => operandOf(this.vector(input), indexes.length, formulaTypeOf(input));
+    const read = (input: PlannedColumn) => this.operand(input);
     return vectorOf(evaluate(formula, { operandOf: read, times, zone: this.table.zone }), types[0]!);
   }
 }

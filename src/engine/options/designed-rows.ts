@@ -10,7 +10,7 @@ import { type Block, NULLS, type Vector } from '../table/vector';
 import { MODE_OF_BETWEEN, betweenOf } from '../takes/signal-block';
 import type { Windows } from '../takes/windows';
 import { basisOf } from './basis';
-import { BlockCells, type TableContext } from './block-cells';
+import { BlockCells, type GroupNeighbours, type TableContext } from './block-cells';
 import type { PlannedColumn } from './planned-column';
 
 /** Hidden columns and a formula's inputs are computed too, so a block is sized by all that the plan has. */
@@ -29,6 +29,7 @@ export class DesignedRows implements StandardRows {
   /** The most rows that one read gives. */
   readonly blockRows: number;
   private latest: BlockCells | undefined;
+  private neighbours: GroupNeighbours = new Map();
   private positions: { byMapping: Map<Mapping, number[]>; always: number[] } | undefined;
 
   constructor(
@@ -59,7 +60,9 @@ export class DesignedRows implements StandardRows {
     if (span?.group !== group || span.from !== from || span.indexes.length !== to - from) {
       const { indexes } = this;
       const windows = indexes.windows && (() => indexes.windows!(group, from, to));
-      this.latest = new BlockCells(this.table, { group, from, indexes: indexes.slice(group, from, to) }, windows);
+      if (span?.group !== group) this.neighbours = new Map();
+      const rows = { group, from, indexes: indexes.slice(group, from, to) };
+      this.latest = new BlockCells(this.table, rows, windows, this.neighbours);
     }
     return this.latest!;
   }

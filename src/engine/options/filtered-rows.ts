@@ -1,11 +1,10 @@
-import { isTrue, numberAt } from '../formula/operands';
+import { type Numbers, isTrue } from '../formula/operands';
 import type { Stream } from '../store/records';
 import type { RowCounter, StandardRows } from '../table/group-rows';
 import type { CellBasis } from '../table/cell-basis';
 import type { Aspect, LineTraits, TableColumn } from '../table/row-source';
 import { type Block, pickRows } from '../table/vector';
 import type { DesignedRows } from './designed-rows';
-import { numbersOf } from './formula-inputs';
 import type { FormulaColumn } from './planned-column';
 
 /** The kept rows of one chunk, by their numbers within it. */
@@ -47,7 +46,7 @@ export class FilteredRows implements StandardRows, RowCounter {
     const counts = this.keptBefore[group];
     const chunk = counts.length - 1;
     const rowCount = this.all.sectionLength(group);
-    if (rowCount > 0) counts.push(counts[chunk]! + this.keptIn(group, chunk).length);
+    if (rowCount > 0) counts.push(counts[chunk]! + trueCount(this.truthsIn(group, chunk)));
     if ((chunk + 1) * this.all.blockRows >= rowCount) this.countedGroups++;
   }
 
@@ -62,9 +61,10 @@ export class FilteredRows implements StandardRows, RowCounter {
   read(group: number, from: number, to: number, positions: readonly number[], aspect: Aspect): Block {
     const { chunkStart, rows } = this.locate(group, from, to);
     // Most of a chunk is read as a whole, which reuses what the filter has computed. A few rows are read by themselves.
-    const isMost = (rows.at(-1)! - rows[0]!) * 2 > this.all.blockRows;
+    const chunkEnd = this.chunkEnd(group, chunkStart);
+    const isMost = (rows.at(-1)! - rows[0]!) * 2 > chunkEnd - chunkStart;
     const first = isMost ? 0 : rows[0]!;
-    const end = isMost ? this.chunkEnd(group, chunkStart) : chunkStart + rows.at(-1)! + 1;
+    const end = isMost ? chunkEnd : chunkStart + rows.at(-1)! + 1;
     const { vectors } = this.all.read(group, chunkStart + first, end, positions, aspect);
     const picks = first ? rows.map((row) => row - first) : rows;
     return { length: rows.length, vectors: vectors.map((vector) => pickRows(vector, picks)) };
@@ -109,23 +109,35 @@ export class FilteredRows implements StandardRows, RowCounter {
     return Math.min(chunkStart + this.all.blockRows, this.all.sectionLength(group));
   }
 
-  private keptIn(group: number, chunk: number): Int32Array {
-    if (this.latest?.group === group && this.latest.chunk === chunk) return this.latest.rows;
+  /** The filter's result for each row of a chunk. */
+  private truthsIn(group: number, chunk: number): Numbers {
     const start = chunk * this.all.blockRows;
     const end = this.chunkEnd(group, start);
-    const truths = numbersOf(this.all.cellsOf(group, start, end).vector(this.filter), end - start);
-    this.latest = { group, chunk, rows: trueRows(truths, end - start) };
+    const truths = this.all.cellsOf(group, start, end).operand(this.filter) as Numbers;
+    return truths.length === end - start ? truths : new Float64Array(end - start).fill(truths[0]!);
+  }
+
+  private keptIn(group: number, chunk: number): Int32Array {
+    if (this.latest?.group !== group || this.latest.chunk !== chunk) {
+      this.latest = { group, chunk, rows: trueRows(this.truthsIn(group, chunk)) };
+    }
     return this.latest.rows;
   }
 }
 
-/** Each row's number is written, and stays only if it is kept. That spares a branch which could not be predicted. */
-function trueRows(truths: Float64Array, length: number): Int32Array {
-  const rows = new Int32Array(length);
+function trueCount(truths: Numbers): number {
   let count = 0;
-  for (let row = 0; row < length; row++) {
+  for (let row = 0; row < truths.length; row++) count += +isTrue(truths[row]!);
+  return count;
+}
+
+/** Each row's number is written, and stays only if it is kept. That spares a branch which could not be predicted. */
+function trueRows(truths: Numbers): Int32Array {
+  const rows = new Int32Array(truths.length);
+  let count = 0;
+  for (let row = 0; row < truths.length; row++) {
     rows[count] = row;
-    count += +isTrue(numberAt(truths, row));
+    count += +isTrue(truths[row]!);
   }
   return rows.subarray(0, count);
 }

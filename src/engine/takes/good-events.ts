@@ -84,6 +84,26 @@ export function nearestGood(
   return -1;
 }
 
+/** Finds the good events around bad ones. It remembers the last run of those, which may reach over many blocks of rows. */
+export class GoodNeighbours {
+  private run = { before: -1, after: -1 };
+
+  constructor(
+    private readonly signal: Signal,
+    private readonly judging: Judging,
+  ) {}
+
+  /** The nearest good event to either side, or the event itself if it is good. Where there is none, -1 or the stream's length. */
+  around(event: number): { before: number; after: number } {
+    if (event > this.run.before && event < this.run.after) return this.run;
+    const before = nearestGood(this.signal, this.judging, event, -1);
+    if (before === event) return { before, after: event };
+    const after = nearestGood(this.signal, this.judging, event, 1);
+    this.run = { before, after: after < 0 ? this.signal.stream.series.length : after };
+    return this.run;
+  }
+}
+
 /** The values of the events at these positions, in the property's own type. -1 gives null. */
 export function eventsAt({ stream, property }: Signal, positions: Int32Array): Vector {
   const column = stream.series.columns[property.position]!;

@@ -6,7 +6,7 @@ import { type ValueType, isNumber } from '../store/value-type';
 import { Axis } from './axis';
 import { type Condition, onlyWhile, startsIn, sumCurveWhile } from './condition';
 import { type Curve, type CurveSums, curveAt, sumCurve } from './curve';
-import { type Judging, goodValues, nearestGood } from './good-events';
+import { type GoodNeighbours, type Judging, goodValues } from './good-events';
 import { increases } from './increase';
 import { type Tally, type WindowedValues, tally } from './plain';
 import { type Windows, eventBounds } from './windows';
@@ -26,6 +26,8 @@ export interface BlockOfRows {
   condition: Condition | undefined;
   /** The curve has no value after this. */
   dataEnd: Key | undefined;
+  /** Shared with the signal's other blocks. */
+  neighbours: GoodNeighbours;
 }
 
 const BETWEEN_OF_MODE: Partial<Record<Property['mode'], Between>> = {
@@ -46,6 +48,15 @@ export const MODE_OF_BETWEEN: Record<Between, Property['mode']> = {
 export function betweenOf({ mode, type }: Property, given: Between | undefined): Between {
   const between = given ?? BETWEEN_OF_MODE[mode] ?? 'Line';
   return between === 'Line' && !isNumber(type) ? 'Earlier' : between;
+}
+
+/** A copy with one more number at each end. */
+function extended(first: number, middle: Float64Array, last: number): Float64Array {
+  const all = new Float64Array(middle.length + 2);
+  all[0] = first;
+  all.set(middle, 1);
+  all[middle.length + 1] = last;
+  return all;
 }
 
 function once<T>(compute: () => T): () => T {
@@ -149,16 +160,24 @@ export class SignalBlock {
   /** A meter's rises pass over bad readings, so it needs the nearest good one beyond each end. */
   increases(rollover: number | undefined): Float64Array {
     const { signal, settings, first } = this;
-    const last = first + this.keys.length - 1;
-    const before = nearestGood(signal, settings, first, -1);
-    const from = before < 0 ? first : before;
-    const to = Math.max(last, nearestGood(signal, settings, last, 1)) + 1;
+    const { neighbours } = this.rows;
+    const earlier = this.readingBeyond(neighbours.around(first).before);
+    const later = this.readingBeyond(neighbours.around(first + this.keys.length - 1).after);
     const meter = {
-      places: this.axis().places(sliceKeys(signal.stream.series.keys, from, to) as NumericKeys),
-      values: goodValues(signal, settings, from, to),
+      places: extended(earlier.place, this.curve().places, later.place),
+      values: extended(earlier.value, this.values, later.value),
       isStepped: betweenOf(signal.property, settings.between) === 'Earlier',
       rollover,
     };
     return increases(meter, this.edges());
+  }
+
+  /** An event of the stream that this block has not read. Any other position gives a bad one. */
+  private readingBeyond(event: number): { place: number; value: number } {
+    const { keys } = this.signal.stream.series;
+    const isRead = event >= this.first && event < this.first + this.keys.length;
+    if (isRead || event < 0 || event >= keys.length) return { place: NaN, value: NaN };
+    const [value = NaN] = goodValues(this.signal, this.settings, event, event + 1);
+    return { place: this.axis().place(keyAt(keys, event)), value };
   }
 }
