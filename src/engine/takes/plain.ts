@@ -66,8 +66,8 @@ function tallyGoodWindows({ values, bounds }: WindowedValues, from: number, part
     for (let i = first + 1; i < end; i++) {
       const value = values[i]!;
       sum += value;
-      leastAt ^= (i ^ leastAt) & -(value < values[leastAt]!);
-      mostAt ^= (i ^ mostAt) & -(value > values[mostAt]!);
+      leastAt ^= (i ^ leastAt) & -+(value < values[leastAt]!);
+      mostAt ^= (i ^ mostAt) & -+(value > values[mostAt]!);
     }
     if (!isGood(sum)) return w;
     writeTally(parts, w, end - first, sum, values[leastAt]!, values[mostAt]!);
