@@ -9,11 +9,8 @@ import { gzipSync } from 'node:zlib';
 import { type Page, chromium } from 'playwright';
 import { loggerCsv } from './imports';
 import { type Row, against, atMost, median, ms, reported } from './measure';
-import { longestTask, timeToPaint } from './page-timing';
-
-const ROUNDS = [0, 1, 2, 3, 4];
-/** Long enough for the page to have asked for advice, which the next edit then finds in its way. */
-const BETWEEN_EDITS = 400;
+import { optionEdits } from './page-options';
+import { BETWEEN_EDITS, longestTask, medianEdit, timeToPaint } from './page-timing';
 
 const named = (page: Page, label: string) => page.locator(`[aria-label="${label}"]`).first();
 const choice = (page: Page, text: string) => page.locator('[role=menuitem]', { hasText: text });
@@ -50,20 +47,6 @@ async function firstVisit(page: Page, address: string): Promise<Row> {
     bytes / 1000,
     `${scripts.size} files, the worker and the samples included`,
   );
-}
-
-async function medianEdit(
-  page: Page,
-  edit: (round: number) => Promise<unknown>,
-  prepare?: (round: number) => Promise<unknown>,
-) {
-  const times: number[] = [];
-  for (const round of ROUNDS) {
-    await prepare?.(round);
-    await pause(BETWEEN_EDITS);
-    times.push(await timeToPaint(page, () => edit(round)));
-  }
-  return median(times);
 }
 
 async function relabel(page: Page, meanwhile?: () => Promise<unknown>): Promise<number> {
@@ -148,6 +131,8 @@ async function* measure(page: Page, address: string, csv: string): AsyncGenerato
   // Once to warm up, or the sample would pay for compiling the code that the fleet then finds ready.
   await edits(page);
   const onSolar = await edits(page);
+  await optionEdits(page, 0);
+  const optionsOnSolar = await optionEdits(page, 1);
   await named(page, 'Namespace: solar').click();
   await choice(page, 'Add the fleet sample').click();
   await submit(page);
@@ -160,6 +145,10 @@ async function* measure(page: Page, address: string, csv: string): AsyncGenerato
       time / onSolar[name],
       against(time, onSolar[name]),
     );
+  }
+  for (const [name, time] of Object.entries(await optionEdits(page, 2))) {
+    const solar = optionsOnSolar[name]!;
+    yield atMost(2, `${name}, to the painted table: the fleet over solar`, time / solar, against(time, solar));
   }
   const narrow = (round: number) => page.keyboard.insertText(` AND NOT Station:ST00${round}`);
   const querying = await medianEdit(page, narrow, () => named(page, 'Search for pumps').press('End'));
