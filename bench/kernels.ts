@@ -1,34 +1,13 @@
-// Interpolation and summaries over 1,000 streams of 10,000 events, through the Table that the routes read from.
+// Interpolation and summaries over 1,000 streams of 10,000 events, through the row source that the routes read from.
 import type { DuckDBConnection } from '@duckdb/node-api';
 import type { Engine } from '../src/cli/engine';
 import { resolvePreview } from '../src/engine/resolve/cache';
 import { readDefinition } from '../src/engine/definition/definition';
 import { serviceTable } from '../src/engine/table/service-table';
 import type { SummaryType } from '../src/model/codes';
-import { numbersFrom, openDuckDb } from './duckdb';
+import { PAIRS, duckDbWith, numbersFrom } from './duckdb';
 import { type Row, against, atLeast, atMost, checkSame, race } from './measure';
-import { type Events, START, engineWith, irregular, rangeOf, viewOf } from './plant';
-
-const STREAMS = 1000;
-const SPAN = 600_000_000;
-/** The events end between the last index and the one that would follow it. */
-const COVERED = SPAN - 60_000;
-
-async function duckDbWith(streams: readonly Events[]): Promise<DuckDBConnection> {
-  const database = await openDuckDb();
-  await database.run('CREATE TABLE events (s INTEGER, t INTEGER, v DOUBLE)');
-  const appender = await database.createAppender('events');
-  streams.forEach(({ times, values }, s) =>
-    times.forEach((time, i) => {
-      appender.appendInteger(s);
-      appender.appendInteger(time - START);
-      appender.appendDouble(values[i]!);
-      appender.endRow();
-    }),
-  );
-  appender.closeSync();
-  return database;
-}
+import { COVERED, type Events, SPAN, START, STREAMS, engineWith, plantStreams, rangeOf, viewOf } from './plant';
 
 /** Computes every cell. With `into`, the data columns are kept for checking. */
 function compute(
@@ -58,9 +37,6 @@ function bareLoop({ times, values }: Events, points: number, step: number, out: 
       values[next - 1]! + ((values[next]! - values[next - 1]!) * (index - before)) / (times[next]! - before);
   }
 }
-
-/** Each event with the next. An empty window streams over rows that are stored in order, and spares DuckDB a sort. */
-const PAIRS = `SELECT * FROM (SELECT s, t, v, lead(t) OVER () AS t2, lead(v) OVER () AS v2 FROM events) WHERE t2 > t`;
 
 /** Whatever can be is worked out once for each segment, which measured twice as fast as unnesting the indexes. */
 const interpolated = (step: number) => `
@@ -119,7 +95,7 @@ async function* summaries(engine: Engine, database: DuckDBConnection, streams: E
 }
 
 export async function* kernels(): AsyncGenerator<Row> {
-  const streams = Array.from({ length: STREAMS }, (_, s) => irregular(s, 10_000, COVERED));
+  const streams = plantStreams();
   const [engine, database] = [await engineWith(streams), await duckDbWith(streams)];
   yield* interpolation(engine, database, streams, 1000);
   yield* interpolation(engine, database, streams, 10_000);

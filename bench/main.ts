@@ -6,12 +6,14 @@ import { csvExport } from './csv-export';
 import { imports } from './imports';
 import { kernels } from './kernels';
 import type { Row } from './measure';
+import { options } from './options';
 import { page } from './page';
 import { scaling } from './scaling';
 import { writes } from './writes';
 
 const SUITES: Record<string, () => AsyncGenerator<Row>> = {
   kernels,
+  options,
   export: csvExport,
   imports,
   scaling,

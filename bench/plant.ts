@@ -35,6 +35,14 @@ export function irregular(seed: number, count: number, span: number): Events {
   };
 }
 
+export const STREAMS = 1000;
+export const SPAN = 600_000_000;
+/** The events end between the last index and the one that would follow it. */
+export const COVERED = SPAN - 60_000;
+
+/** The 1,000 streams of 10,000 events. */
+export const plantStreams = (): Events[] => Array.from({ length: STREAMS }, (_, s) => irregular(s, 10_000, COVERED));
+
 export async function engineWith(streams: readonly Events[]): Promise<Engine> {
   const engine = new Engine();
   await engine.client.ask('POST Types/:id', { path: { ...engine.path, id: TYPE.Id }, body: TYPE });
