@@ -1,4 +1,5 @@
 // Gives a formula's names their columns and each part its type, and refuses what does not fit.
+import { FUNCTION_ARGUMENTS } from '../../model/formula-functions';
 import { nearest } from '../../model/names';
 import { counted, quoted } from '../../model/text';
 import { parseInstant } from '../time/instant';
@@ -55,7 +56,8 @@ function checkArgumentCount(call: Node<'call'>, least: number, most: number): vo
   let wanted = `${least} or ${most} arguments`;
   if (most === least) wanted = counted(least, 'argument');
   if (most === Infinity) wanted = `at least ${counted(least, 'argument')}`;
-  throw faultAt(call, `${call.name} takes ${wanted}, and has ${length}`, 'Put commas between the arguments.');
+  const resolution = `Write ${call.name}(${FUNCTION_ARGUMENTS[call.name]}), with NULL for a value that is to be empty.`;
+  throw faultAt(call, `${call.name} takes ${wanted}, and has ${length}`, resolution);
 }
 
 function unknownFunction(call: Node<'call'>) {
@@ -87,13 +89,13 @@ class Compiler<Input> {
   }
 
   /** Compiles a part that must be a number (or a boolean), text, or any value but the index. */
-  expect(syntax: Syntax, wanted: 'number' | 'text' | 'any'): Formula<Input> {
+  expect(syntax: Syntax, wanted: 'number' | 'text' | 'any', resolution?: string): Formula<Input> {
     const formula = this.compile(syntax);
     const { type } = formula;
     if (type === 'time') throw faultAt(syntax, `${described(syntax)} is a time, and cannot stand here`, USE_OF_INDEX);
     if (wanted === 'any' || type === 'null' || (type === 'text') === (wanted === 'text')) return formula;
-    const resolution = wanted === 'number' ? 'NUMBER(…) reads a number from text.' : 'Put text in double quotes.';
-    throw faultAt(syntax, `${described(syntax)} is ${WORDS[type]}, and ${WORDS[wanted]} is needed`, resolution);
+    const usual = wanted === 'number' ? 'NUMBER(…) reads a number from text.' : 'Put text in double quotes.';
+    throw faultAt(syntax, `${described(syntax)} is ${WORDS[type]}, and ${WORDS[wanted]} is needed`, resolution ?? usual);
   }
 
   /** A sign works from 0, and NOT x is x = 0. */
@@ -170,7 +172,8 @@ class Compiler<Input> {
       const parameter = parameters[i] ?? parameters.at(-1)!;
       if (parameter !== 'result') return this.expect(syntax, parameter);
       const earlier = result === 'text' ? 'text' : 'number';
-      const argument = this.expect(syntax, result === 'null' ? 'any' : earlier);
+      const resolution = `The results of ${call.name} must all be text, or all be numbers.`;
+      const argument = this.expect(syntax, result === 'null' ? 'any' : earlier, resolution);
       // A boolean beside a number becomes a number.
       if (argument.type !== 'null' && result !== 'number') result = argument.type;
       return argument;
