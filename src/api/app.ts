@@ -2,54 +2,14 @@ import { Hono } from 'hono/tiny';
 import { splitRoute } from '../contract/route';
 import { Fault, invalid } from '../model/fault';
 import { quoted } from '../model/text';
+import { FIRST_HANDLERS } from './first-handlers';
 import { readBody } from './http/body';
 import { Call, type Extras, type Host } from './http/call';
 import type { HandlerEntry, Handlers } from './http/handler';
 import { type Reply, failure } from './http/respond';
 import { refuseUnsupportedParameters } from './parameters';
-import { accessRoutes } from './routes/access';
-import { assetViewRoutes } from './routes/asset-views';
-import { assetRoutes } from './routes/assets';
-import { bulkRoutes } from './routes/bulk';
-import { designerRoutes } from './routes/designer';
-import { draftRoutes } from './routes/drafts';
-import { eventRoutes } from './routes/events';
-import { importRoutes } from './routes/imports';
-import { inspectRoutes } from './routes/inspect';
-import { namespaceRoutes } from './routes/namespaces';
-import { omfRoutes } from './routes/omf';
-import { resolvedRoutes } from './routes/resolved';
-import { resolvedAssetRoutes } from './routes/resolved-assets';
-import { rowRoutes } from './routes/rows';
-import { sharingRoutes } from './routes/sharing';
-import { streamRoutes } from './routes/streams';
-import { typeRoutes } from './routes/types';
-import { unitRoutes } from './routes/units';
-import { viewRoutes } from './routes/views';
 
 export type Api = (request: Request, extras?: Extras) => Promise<Response>;
-
-const HANDLERS: Handlers = {
-  ...namespaceRoutes,
-  ...typeRoutes,
-  ...unitRoutes,
-  ...streamRoutes,
-  ...eventRoutes,
-  ...inspectRoutes,
-  ...omfRoutes,
-  ...assetRoutes,
-  ...resolvedAssetRoutes,
-  ...assetViewRoutes,
-  ...bulkRoutes,
-  ...accessRoutes,
-  ...sharingRoutes,
-  ...viewRoutes,
-  ...resolvedRoutes,
-  ...rowRoutes,
-  ...designerRoutes,
-  ...draftRoutes,
-  ...importRoutes,
-};
 
 /** `never` fits every type, so every handler takes this call. */
 type AnyCall = Call<never, never, never>;
@@ -116,24 +76,43 @@ async function runHandler(entry: AnyEntry, method: string, call: AnyCall) {
   return method === 'GET' ? entry(call) : call.write(() => entry(call));
 }
 
-/** The routes, as a function from request to response. The same one answers in the browser and in Node. */
-export function createApi(host: Host): Api {
-  const app = new Hono<{ Bindings: Extras }>({ getPath: routedPath });
-  const patterns = new Set<string>();
-  for (const [route, entry] of Object.entries<AnyEntry>(HANDLERS)) {
-    const { method, path } = splitRoute(route);
-    const template = `/api/v1/Tenants/:tenant${path}`;
-    const pattern = template.toLowerCase();
-    patterns.add(pattern);
-    app.on(method, pattern, async ({ req, env }) => {
+const templateOf = (route: string) => `/api/v1/Tenants/:tenant${splitRoute(route).path}`;
+
+function routerFor(host: Host, handlers: Partial<Handlers>) {
+  const router = new Hono<{ Bindings: Extras }>({ getPath: routedPath });
+  for (const [route, entry] of Object.entries<AnyEntry>(handlers)) {
+    const { method } = splitRoute(route);
+    const template = templateOf(route);
+    router.on(method, template.toLowerCase(), async ({ req, env }) => {
       const call = await readCall(host, route, template, req.raw, env);
       refuseUnsupportedParameters(call, route);
       const result = await runHandler(entry, method, call);
       return 'answer' in result ? result.response : result;
     });
   }
-  for (const pattern of patterns) app.all(pattern, ({ req }) => wrongMethod(req.raw));
-  app.notFound(({ req }) => unknownRoute(req.raw));
-  app.onError(failure);
-  return async (request, extras = {}) => app.fetch(request, extras);
+  router.onError(failure);
+  return router;
+}
+
+async function routerForAll(host: Host) {
+  const { ALL_HANDLERS } = await import('./all-handlers');
+  const router = routerFor(host, ALL_HANDLERS);
+  const patterns = new Set(Object.keys(ALL_HANDLERS).map((route) => templateOf(route).toLowerCase()));
+  for (const pattern of patterns) router.all(pattern, ({ req }) => wrongMethod(req.raw));
+  router.notFound(({ req }) => unknownRoute(req.raw));
+  return router;
+}
+
+/**
+ * The routes, as a function from request to response. The same one answers in the browser and in Node. The routes that the
+ * first table does not need are loaded when one is first asked for.
+ */
+export function createApi(host: Host): Api {
+  const router = routerFor(host, FIRST_HANDLERS);
+  let forAll: typeof router | undefined;
+  router.all('*', async ({ req, env }) => {
+    forAll ??= await routerForAll(host);
+    return forAll.fetch(req.raw, env);
+  });
+  return async (request, extras = {}) => router.fetch(request, extras);
 }

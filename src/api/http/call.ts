@@ -1,6 +1,5 @@
 import type * as z from 'zod/mini';
 import type { Viewer } from '../../engine/resolve/query-sources';
-import { runRules } from '../../engine/rules/run-rules';
 import type { Stream } from '../../engine/store/records';
 import type { Namespace, Workspace } from '../../engine/store/workspace';
 import { type GivenFile, Job } from '../../files/staging/input';
@@ -120,6 +119,7 @@ export class Call<out Query = unknown, out Path = unknown, out Body = unknown> {
       const result = await work();
       for (const namespace of new Set([...versionsBefore.keys(), ...workspace.namespacesWithRules()])) {
         if (versionsBefore.get(namespace) === ruleInputVersion(namespace)) continue;
+        const { runRules } = await import('../../engine/rules/run-rules');
         await this.job(false).follow('Running the rules', runRules(namespace));
       }
       return result;

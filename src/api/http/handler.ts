@@ -13,5 +13,5 @@ export type Handler<Input, Output> = (call: Input) => Output | Promise<Output>;
 /** Every method but `GET` runs as a write, unless its handler is given as `{ readOnly: handler }`. */
 export type HandlerEntry<Input, Output> = Handler<Input, Output> | { readOnly: Handler<Input, Output> };
 
-/** A handler for every route. Each file of routes has some of them, and app.ts must have all. */
+/** A handler for every route. Each file of routes has some of them, and all-handlers.ts must have all. */
 export type Handlers = { [R in Route]: HandlerEntry<CallTo<R>, ReplyTo<R>> };
