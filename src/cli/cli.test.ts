@@ -4,7 +4,8 @@ import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { byId, property, view } from '../api/testing';
-import { cli, scratch, start, startApi } from './testing';
+import { sheetCells } from '../files/export/testing';
+import { cli, finished, scratch, start, startApi } from './testing';
 
 const { file, remove } = scratch();
 afterAll(remove);
@@ -18,6 +19,24 @@ test('run writes the whole table, to standard output or to a file', async () => 
   expect(out).toMatch(/^Timestamp,Id,SolarRadiation\r\n2024-06-03T00:00:00.0000000Z,WS_BILT,0\r\n/);
   await cli(['run', VIEW, 'sample', ...range('12:00:00'), '--out', file('out.csv')]);
   expect(readFileSync(file('out.csv'), 'utf8')).toBe(out);
+});
+
+test('run writes a workbook and CSV for Excel, with units if asked', async () => {
+  const run = (...flags) => cli(['run', VIEW, 'sample', ...range('12:00:00'), ...flags]);
+  await run('--form', 'xlsx', '--units', '--out', file('out.xlsx'));
+  expect(sheetCells(readFileSync(file('out.xlsx'))).slice(0, 2)).toEqual([
+    ['Timestamp', 'Id', 'SolarRadiation [W/m2]'],
+    [new Date('2024-06-03'), 'WS_BILT', 0],
+  ]);
+  await run('--excel', '--semicolons', '--out', file('excel.csv'));
+  expect(readFileSync(file('excel.csv'), 'utf8')).toMatch(/^\uFEFFTimestamp;Id;SolarRadiation\r\n2024-06-03 00:00:00;/);
+  expect(await run('--excel', '--form', 'parquet')).toMatchObject({ code: 2, err: expect.stringContaining('xlsx') });
+});
+
+test('run writes a workbook whose sheet is larger than its heap', async () => {
+  const flags = [...range('00:00:00.5'), '--form', 'xlsx', '--out', file('long.xlsx')];
+  const { code } = await finished(start(['run', VIEW, 'sample', ...flags], {}, ['--max-old-space-size=64']));
+  expect(code).toBe(0);
 });
 
 test('run writes a table several times the size of its heap', async () => {

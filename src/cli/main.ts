@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { FORMS } from '../files/export/forms';
+import { FILE_FORMS } from '../files/export/forms';
 import { Fault } from '../model/fault';
 import { api } from './api';
 import { withImportFlags } from './import-flags';
@@ -57,7 +57,12 @@ withImportFlags(
   )
   .option('--stored', 'stored rows, not interpolated ones')
   .option('--no-options', "leave out the view's Designer options, and give the service's table")
-  .addOption(new Option('--form <form>', 'the output form').choices(FORMS).default('csvh'))
+  .addOption(
+    new Option('--form <form>', 'the output form; xlsx is an Excel workbook').choices(FILE_FORMS).default('csvh'),
+  )
+  .option('--units', 'put units in the headers, as in "Power [kW]"')
+  .option('--excel', 'CSV for Excel: a byte-order mark, and times as 2024-06-03 08:00:00')
+  .option('--semicolons', 'CSV with semicolons between cells, and decimal commas')
   .option('--raw', "put no ' before CSV text that a spreadsheet would run as a formula")
   .option('--out <path>', 'write to this file, not to standard output')
   .action(run);

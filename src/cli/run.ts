@@ -1,4 +1,6 @@
-import type { DesignedRangeQuery, TableFormQuery } from '../contract/parts/queries';
+import type { Command } from 'commander';
+import type { DesignedRangeQuery } from '../contract/parts/queries';
+import type { ExportQuery } from '../contract/routes/designer';
 import { readDefinition } from '../engine/definition/definition';
 import { invalid, within } from '../model/fault';
 import { isList, parseJson } from '../model/json';
@@ -26,7 +28,10 @@ export const rangeOf = ({ start, end, interval, stored }: RangeFlags): RowRange 
 });
 
 interface RunOptions extends ImportFlags, RangeFlags {
-  form: TableFormQuery['form'];
+  form: ExportQuery['form'];
+  units?: boolean;
+  excel?: boolean;
+  semicolons?: boolean;
   /** False with `--no-options`. */
   options: boolean;
   raw?: boolean;
@@ -57,20 +62,30 @@ async function sayWarnings(
   for (const { Code, Message } of warnings) say(`warning: ${Message} (${Code})`);
 }
 
-export async function run(viewPath: string, paths: string[], options: RunOptions): Promise<void> {
+function checkOutputFlags({ form, excel, semicolons, out }: RunOptions, command: Command): void {
+  const isCsv = form === 'csv' || form === 'csvh';
+  const isWorkbook = form === 'xlsx';
+  if (excel && !isCsv && !isWorkbook) command.error('error: --excel is for CSV. For a workbook, give --form xlsx.');
+  if (semicolons && !isCsv) command.error('error: --semicolons is only for CSV.');
+  if (isWorkbook && !out && process.stdout.isTTY) command.error('error: a workbook needs --out, or a pipe.');
+  if (!isWorkbook && out?.toLowerCase().endsWith('.xlsx')) say(`note: ${out} will be no workbook without --form xlsx.`);
+}
+
+export async function run(viewPath: string, paths: string[], options: RunOptions, command: Command): Promise<void> {
+  checkOutputFlags(options, command);
   const view = await readView(viewPath);
   const definition = options.options ? view : withoutOptions(view);
   const engine = new Engine();
   await engine.load(paths, options, view);
   engine.enterNamespaceOf(view);
-  const { form, raw, out, timeZone } = options;
+  const { form, raw, units, excel, semicolons, out, timeZone } = options;
   const range: Partial<DesignedRangeQuery> = { ...rangeOf(options), timeZone };
   await sayWarnings(engine, definition, range);
   // Progress would garble rows that go to the same terminal.
   const progress = out || !process.stdout.isTTY ? showProgress : undefined;
   const { body } = await engine.client.askDownload(
     'POST Designer/Export',
-    { path: engine.path, query: { ...range, form, raw }, body: definition },
+    { path: engine.path, query: { ...range, form, raw, units, excel, semicolons }, body: definition },
     { progress },
   );
   if (out) await writeWhole(out, body!);

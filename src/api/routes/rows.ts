@@ -7,7 +7,8 @@ import type { Resolution } from '../../engine/resolve/resolve';
 import type { Stream } from '../../engine/store/records';
 import type { RowSource } from '../../engine/table/row-source';
 import type { Block } from '../../engine/table/vector';
-import { FORMS, writeForm } from '../../files/export/forms';
+import { FILE_FORMS, FORMS, writeForm } from '../../files/export/forms';
+import { withUnitsInHeaders } from '../../files/export/table-head';
 import { streamOf } from '../../files/bytes/byte-streams';
 import type { RangeInForce } from '../../model/designer';
 import type { ViewOptions } from '../../model/options';
@@ -97,10 +98,13 @@ function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
 /** The whole table, as a file to keep. */
 async function exported(call: CallTo<'POST Designer/Export'>): Promise<Response> {
   const source = await openCountedTable(call, previewOf(call));
-  const form = call.choice('form', FORMS) ?? 'csvh';
-  const { chunks, contentType } = await writeForm(form, source, blocksWithProgress(call, source), {
+  const form = call.choice('form', FILE_FORMS) ?? 'csvh';
+  const head = call.flag('units') ? withUnitsInHeaders(source) : source;
+  const forExcel = call.flag('excel') ?? false;
+  const { chunks, contentType } = await writeForm(form, head, blocksWithProgress(call, source), {
     guardFormulas: !call.flag('raw'),
-    byteOrderMark: call.flag('byteOrderMark'),
+    byteOrderMark: call.flag('byteOrderMark') ?? forExcel,
+    clockTimes: forExcel,
     semicolons: call.flag('semicolons'),
   });
   const headers = { 'Total-Count': String(source.rowCount), 'Content-Type': contentType };

@@ -28,7 +28,13 @@ import type {
 
 export type DesignedRowsQuery = DesignedRangeQuery & TablePageQuery & CountingQuery;
 
-export interface ExportQuery extends DesignedRangeQuery, TableFormQuery {
+export interface ExportQuery extends DesignedRangeQuery {
+  /** The form in which the table is written. `xlsx` is an Excel workbook. */
+  form: TableFormQuery['form'] | 'xlsx';
+  /** Puts each column's unit into its name, as in `Power [kW]`. */
+  units: boolean;
+  /** Writes CSV for Excel: with a byte order mark, and times as `2024-06-03 08:00:00`. */
+  excel: boolean;
   /** Puts no `'` before CSV text that a spreadsheet would run as a formula. */
   raw: boolean;
   /** Starts CSV with a byte order mark. */

@@ -3,13 +3,11 @@ import type { Take } from '../../model/takes';
 import type { Mapping } from '../resolve/mappings';
 import type { Resolution } from '../resolve/resolve';
 import { MAX_COLUMNS, type TableColumn } from '../table/row-source';
-import type { Unit } from '../units/units';
 
 const LABELS_SHOWN = 6;
 
 /** What the outline needs of a column. The service's mappings and the columns of a plan both give it. */
 export interface OutlinedColumn extends TableColumn {
-  unit?: Unit;
   mapping?: Mapping;
   take?: Take;
   formula?: string;
@@ -34,7 +32,7 @@ function columnInfo({ id, kind, types, unit, mapping, take, formula, entryNumber
 }
 
 const serviceColumns = ({ mappings }: Resolution): OutlinedColumn[] =>
-  mappings.slice(0, MAX_COLUMNS).map((mapping) => ({ ...mapping, unit: mapping.traits.unit, mapping }));
+  mappings.slice(0, MAX_COLUMNS).map((mapping) => ({ ...mapping, mapping }));
 
 /** `columns` are those of the table, which options may make other than the service's. */
 export function outlineOf(resolution: Resolution, columns = serviceColumns(resolution)): Outline {

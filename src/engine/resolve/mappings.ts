@@ -4,6 +4,7 @@ import type { FieldKind } from '../../model/resolved';
 import { formatCount } from '../../model/text';
 import { DEFAULT_INDEX_LABEL, type DataView, type Field, type Query, isKeyed, isSummarised } from '../../model/view';
 import { TEXT, type ValueType, valueType } from '../store/value-type';
+import type { Unit } from '../units/units';
 import { ColumnTraits, type Coverage } from './coverage';
 import type { Groups, Members } from './groups';
 import type { QueryResult } from './query-results';
@@ -29,6 +30,8 @@ export interface Mapping {
   /** The types of its cells, in the order of the groups that have them. Empty if no group has a value. */
   types: readonly ValueType[];
   traits: ColumnTraits;
+  /** Where all groups agree on one. */
+  unit?: Unit;
   field?: Field;
   /** Its place in `DataFields` of its set, or without a set in `GroupingFields`. */
   fieldIndex?: number;
@@ -91,6 +94,7 @@ export function groupingMappings(field: Field, fieldIndex: number, traits: Colum
     label,
     kind: 'GroupingField',
     types: traits.types,
+    unit: traits.unit,
     traits,
     field,
     fieldIndex,
@@ -119,12 +123,13 @@ export function dataMappings({ query, found, slots, fields }: PlacedSet, setInde
       tokens.CommunityId = community?.id;
       tokens.CommunityName = community?.name;
       const label = fillLabel(field.Label ?? '', tokens);
-      const { types } = traits;
+      const { types, unit } = traits;
       return withUnitColumn({
         id: label,
         label,
         kind: 'DataField',
         types,
+        unit,
         traits,
         field,
         fieldIndex,

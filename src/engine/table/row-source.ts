@@ -19,6 +19,8 @@ export interface TableColumn {
   kind: FieldKind;
   /** Of its cells. Groups may differ in type, and a column that nothing fills has none. */
   types: readonly ValueType[];
+  /** Where all groups agree on one. */
+  unit?: Unit;
   /** Whether it is the `Value` of the narrow shape, which holds the cells of many columns. */
   isPivoted?: boolean;
 }

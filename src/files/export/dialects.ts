@@ -9,6 +9,8 @@ export interface Dialect {
   plainNumbers: boolean;
   /** Times in JSON are quoted and drop trailing zeros; those in CSV are bare and keep them. */
   isJson: boolean;
+  /** Whether times are spelled as the zone's clocks show them, without an offset. */
+  clockTimes?: boolean;
 }
 
 const isFinite = (cell: Cell) => typeof cell !== 'number' || Number.isFinite(cell);
@@ -31,12 +33,14 @@ export interface CsvOptions {
   /** Puts a `'` before text that a spreadsheet would run as a formula. */
   guardFormulas?: boolean;
   byteOrderMark?: boolean;
+  /** Times as `2024-06-03 08:00:00`, which a spreadsheet reads as dates. */
+  clockTimes?: boolean;
 }
 
 const paddedTime = (time: string): string =>
   time.replace(/^(.{19})\.?(\d*)/, (_, seconds: string, fraction: string) => `${seconds}.${fraction.padEnd(7, '0')}`);
 
-export function csvDialect({ semicolons, guardFormulas }: CsvOptions): Dialect {
+export function csvDialect({ semicolons, guardFormulas, clockTimes }: CsvOptions): Dialect {
   const needsQuotes = semicolons ? /[";\r\n]/ : /[",\r\n]/;
   const text = (raw: string) => {
     const safe = guardFormulas && /^[=+\-@\t\r]/.test(raw) ? `'${raw}` : raw;
@@ -46,13 +50,14 @@ export function csvDialect({ semicolons, guardFormulas }: CsvOptions): Dialect {
   return {
     plainNumbers: !semicolons,
     isJson: false,
+    clockTimes,
     text,
     cell(cell, type) {
       if (cell === null) return '';
       const spelled = cellText(cell, type);
-      if (isTime(type)) return paddedTime(spelled);
+      if (isTime(type) && !clockTimes) return paddedTime(spelled);
       const numeric = isNumber(type) || (type.family === 'enum' && !type.members?.has(Number(cell)));
-      if (!numeric) return text(spelled);
+      if (!numeric && !isTime(type)) return text(spelled);
       return semicolons ? spelled.replace('.', ',') : spelled;
     },
   };

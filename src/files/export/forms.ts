@@ -1,28 +1,28 @@
-import type { RowSource } from '../../engine/table/row-source';
 import type { Block } from '../../engine/table/vector';
 import type { CsvOptions } from './dialects';
+import type { TableHead, Written } from './table-head';
 import { csvForm, objectsForm, tableForm } from './text-forms';
 
 export const FORMS = ['default', 'table', 'tableh', 'csv', 'csvh', 'parquet'] as const;
-export type Form = (typeof FORMS)[number];
+/** A workbook is a file to keep, so the routes that give pages do not have it. */
+export const FILE_FORMS = [...FORMS, 'xlsx'] as const;
+export type Form = (typeof FILE_FORMS)[number];
 
 export interface FormOptions extends CsvOptions {
   skipNulls?: boolean;
 }
 
-export interface Written {
-  contentType: string;
-  /** Each is computed when it is asked for, so memory does not grow with the number of rows. */
-  chunks: Iterator<Uint8Array<ArrayBuffer>>;
-}
-
-/** Writes blocks of a table. Text forms spell times in its zone; Parquet keeps instants. */
+/** Writes blocks of a table. Text forms and workbooks have times in its zone; Parquet keeps instants. */
 export async function writeForm(
   form: Form,
-  source: RowSource,
+  source: TableHead,
   blocks: Iterable<Block>,
   options: FormOptions,
 ): Promise<Written> {
+  if (form === 'xlsx') {
+    const { writeWorkbook } = await import('./workbook');
+    return writeWorkbook(source, blocks);
+  }
   if (form === 'parquet') {
     const { parquetForm } = await import('./parquet');
     return { contentType: 'application/vnd.apache.parquet', chunks: parquetForm(source.columns, blocks) };

@@ -1,18 +1,15 @@
-import type { RowSource } from '../../engine/table/row-source';
 import { type Cell, isTime } from '../../engine/store/value-type';
 import { shortestSingle } from '../../engine/store/write-cell';
 import { type Block, type Vector, cellOf } from '../../engine/table/vector';
-import { MAX_MS, MIN_MS, MS_PER_DAY, formatInstant, parseInstant } from '../../engine/time/instant';
+import { formatInstant, parseInstant } from '../../engine/time/instant';
 import type { TimeZone } from '../../engine/time/zone';
 import { ByteBuffer, encode } from './byte-buffer';
+import { clockText, offsetIn } from './clock-times';
 import { type CsvOptions, type Dialect, JSON_DIALECT, csvDialect } from './dialects';
+import type { TableHead } from './table-head';
 
 const CHUNK_BYTES = 1 << 18;
 const QUOTE = 34;
-
-/** At the very ends of the calendar, local time would fall outside it. */
-const offsetIn = (zone: TimeZone, ms: number) =>
-  ms < MIN_MS + MS_PER_DAY || ms > MAX_MS - MS_PER_DAY ? 0 : zone.offsetAt(ms);
 
 type CellWriter = (row: number) => void;
 
@@ -20,15 +17,17 @@ type CellWriter = (row: number) => void;
 function cellWriter(vector: Vector, { dialect, zone }: Punctuation, out: ByteBuffer): CellWriter {
   const { type } = vector;
   const spelled = (cell: Cell) => {
-    const instant = zone && isTime(type) && typeof cell === 'string' && parseInstant(cell);
-    return dialect.cell(instant ? formatInstant(instant, offsetIn(zone, instant.hi)) : cell, type);
+    const needsInstant = (zone ?? dialect.clockTimes) && isTime(type) && typeof cell === 'string';
+    const instant = needsInstant && parseInstant(cell);
+    if (instant && dialect.clockTimes) return dialect.cell(clockText(instant, zone), type);
+    return dialect.cell(instant && zone ? formatInstant(instant, offsetIn(zone, instant.hi)) : cell, type);
   };
   const general: CellWriter = (row) => out.text(spelled(cellOf(vector, row)));
   if (vector.form === 'constant') {
     const text = spelled(vector.cell);
     return () => out.text(text);
   }
-  if (vector.form === 'keys' && isTime(type)) {
+  if (vector.form === 'keys' && isTime(type) && !dialect.clockTimes) {
     const { hi, lo } = vector.keys;
     const { isJson } = dialect;
     return (row) => {
@@ -89,7 +88,7 @@ function* writeRows(form: Punctuation, blocks: Iterable<Block>): Generator<Uint8
   yield out.take();
 }
 
-export function objectsForm({ columns, zone }: RowSource, blocks: Iterable<Block>, skipNulls: boolean) {
+export function objectsForm({ columns, zone }: TableHead, blocks: Iterable<Block>, skipNulls: boolean) {
   const before = columns.map(({ id }, c) => `${c ? ',' : '{'}${JSON.stringify(id)}:`);
   return writeRows(
     { dialect: JSON_DIALECT, zone, start: '[', before, rowEnd: '}', betweenRows: ',', end: ']', skipNulls },
@@ -97,7 +96,7 @@ export function objectsForm({ columns, zone }: RowSource, blocks: Iterable<Block
   );
 }
 
-export function tableForm({ columns, zone }: RowSource, blocks: Iterable<Block>, hasHeader: boolean) {
+export function tableForm({ columns, zone }: TableHead, blocks: Iterable<Block>, hasHeader: boolean) {
   const described = JSON.stringify(
     columns.map((column) => ({ Name: column.id, Type: column.types[0]?.code ?? 'Empty' })),
   );
@@ -110,7 +109,7 @@ export function tableForm({ columns, zone }: RowSource, blocks: Iterable<Block>,
 }
 
 export function csvForm(
-  { columns, zone }: RowSource,
+  { columns, zone }: TableHead,
   blocks: Iterable<Block>,
   hasHeader: boolean,
   options: CsvOptions,
