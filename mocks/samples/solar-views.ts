@@ -74,6 +74,31 @@ export const solarViews = [
     DefaultEndIndex: '2024-06-09T00:00:00Z',
     DefaultInterval: '1.00:00:00',
   }),
+  view(
+    'energy-and-run-hours',
+    'Energy and run hours',
+    "Each inverter's energy, run hours and load for each local day.",
+    {
+      Queries: [{ ...INVERTERS, Value: 'Measurement:"Power Out"' }],
+      GroupingFields: PLACE,
+      DataFieldSets: [{ QueryId: 'inverters', DataFields: [property(['Value'], 'Power')] }],
+      DefaultStartIndex: '2024-06-03T00:00:00+01:00',
+      DefaultEndIndex: '2024-06-09T00:00:00+01:00',
+      DefaultInterval: '1.00:00:00',
+      Designer: {
+        // The sample's sun is highest at noon UTC, as it is there.
+        TimeZone: 'Europe/London',
+        CalendarInterval: 'P1D',
+        // Each inverter is silent for two hours once, which counts neither as energy nor as running.
+        MaxGap: '01:00:00',
+        Columns: [
+          { From: 'Power', Label: 'Energy', Take: 'Integral', Unit: 'MWh' },
+          { From: 'Power', Label: 'Run hours', Take: 'Duration', While: '[Power] > 0' },
+          { Label: 'Load while running', Formula: '[Energy] / [Run hours]', Unit: 'MW' },
+        ],
+      },
+    },
+  ),
   step(1, 'find', 'A query finds three weather stations. No field is shown yet.', []),
   step(2, 'add fields', 'Every field of every station. The labels clash, so the columns are numbered.', [
     ...[...NAMES, ...READINGS],

@@ -166,7 +166,7 @@ test('the best layout has rows for what repeats and columns for what is measured
 });
 
 test.each([
-  ['solar', ['inverter-power', 'daily-output', 'inverter-assets', 'walk-through-5']],
+  ['solar', ['inverter-power', 'daily-output', 'energy-and-run-hours', 'inverter-assets', 'walk-through-5']],
   ['tanks', ['tank-farm']],
 ])('the finished views of the %s sample have no problems', async (name, ids) => {
   const sample = new Client(undefined, name);
