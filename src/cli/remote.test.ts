@@ -57,10 +57,13 @@ test('push shows the difference and stops, unless told to replace', async () => 
   expect(await there('DataViews/a b')).toContain('Second');
 });
 
-test('push and compare leave the options out', async () => {
+test('push and compare leave the options out, and say so', async () => {
   const plain = { ...JSON.parse(await there('DataViews/inverter-power')), Id: 'local' };
   const definition = file('local.json', { ...plain, Designer: { TimeZone: 'Asia/Tokyo', CalendarInterval: 'P1D' } });
-  expect((await signedIn(['push', definition, service.address])).code).toBe(0);
+  expect(await signedIn(['push', definition, service.address])).toMatchObject({
+    code: 0,
+    err: expect.stringContaining('stay behind:\n  Time zone: Asia/Tokyo\n  Calendar steps: 1 day\n'),
+  });
   expect(JSON.parse(await there('DataViews/local'))).toEqual(plain);
   expect((await signedIn(['push', definition, service.address])).out).toContain('already');
   expect((await signedIn(['push', definition, service.address, ...WINDOW, '--compare', 'sample'])).out).toMatch(

@@ -5,6 +5,7 @@ import type { ServiceBody } from '../contract/parts/bodies';
 import { stemOf } from '../files/staging/input';
 import { workspaceFile } from '../files/workspace/write';
 import { conflict, invalid } from '../model/fault';
+import { optionsLeftBehind } from '../model/left-behind';
 import {
   type Comparison,
   type PullReport,
@@ -93,7 +94,15 @@ function printComparison(comparison: Comparison): void {
   print(`${verdict}: compared ${counted(CellCount, 'cell')} in ${counted(RowCount, 'row')}. ${TOLERANCE.words}`);
 }
 
+function sayOptionsLeftBehind(view: DataView, heading: string): void {
+  const options = optionsLeftBehind(view);
+  if (!options.length) return;
+  say(`note: ${heading}`);
+  for (const { name, setting } of options) say(`  ${name}: ${setting}`);
+}
+
 async function compare(engine: Engine, Address: string, View: DataView, options: PushOptions): Promise<void> {
+  sayOptionsLeftBehind(View, "This compares the service's table, which is without these options:");
   await engine.load(options.compare!, options, View);
   engine.enterNamespaceOf(View);
   const comparison = await engine.client.ask(
@@ -118,6 +127,7 @@ export async function push(path: string, Address: string, options: PushOptions, 
   const Id = view.Id ?? stemOf(path);
   const View = { ...view, Id };
   if (options.compare) return compare(engine, Address, View, options);
+  sayOptionsLeftBehind(View, 'The service lacks these options, so they stay behind:');
   const pushed = await engine.client.ask('POST Designer/Remote/Push', {
     path: engine.path,
     query: { replace: options.replace },

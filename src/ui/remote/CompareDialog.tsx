@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { CompareQuery } from '../../contract/routes/workspace';
 import type { Progress } from '../../model/designer';
+import { setOptions } from '../../model/edits';
 import { type Comparison, type Remote, TOLERANCE, agrees } from '../../model/remote';
 import { setRows } from '../../model/take-edits';
 import { counted, formatCount } from '../../model/text';
@@ -15,6 +16,7 @@ import { fetchRange, hasStoredRows } from '../state/range';
 import { useNamespace } from '../state/route';
 import { pushCommand } from './commands';
 import { RemoteFailure, accessTo } from './connection';
+import { OptionsLeftBehind } from './OptionsLeftBehind';
 import styles from './Remote.module.css';
 
 const indexValue = (index = '') => (Number.isNaN(Number(index)) ? Date.parse(withOffset(index, 'UTC')) : Number(index));
@@ -81,6 +83,8 @@ export function CompareDialog({ remote, view }: { remote: Remote; view: SavedVie
     },
     gcTime: 0,
   });
+  // Stored rows are compared as such, so they are not among what is left out.
+  const compared = view.Designer?.Rows === 'Stored' ? setOptions(view, { Rows: undefined }) : view;
   const same = data && agrees(data.comparison);
   return (
     <Dialog wide={same === false} title="Compare with the service" closeLabel={isPending ? 'Cancel' : 'Close'}>
@@ -103,6 +107,9 @@ export function CompareDialog({ remote, view }: { remote: Remote; view: SavedVie
           nothing. {TOLERANCE.words}
         </Hint>
       )}
+      <OptionsLeftBehind view={compared}>
+        This compares the service's table, not yours: both sides computed it without these options.
+      </OptionsLeftBehind>
       <RemoteFailure error={error} address={Address} command={pushCommand(Address, true)} />
     </Dialog>
   );

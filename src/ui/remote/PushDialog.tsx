@@ -9,6 +9,7 @@ import { notify } from '../kit/controls/toasts';
 import { useNamespace } from '../state/route';
 import { pushCommand } from './commands';
 import { RemoteFailure, accessTo } from './connection';
+import { OptionsLeftBehind } from './OptionsLeftBehind';
 import styles from './Remote.module.css';
 
 const JsonDiff = lazy(() => import('../kit/json/JsonDiff'));
@@ -69,6 +70,9 @@ export function PushDialog({ address: Address, view: View }: { address: string; 
           </div>
         </>
       )}
+      <OptionsLeftBehind view={View}>
+        These options stay behind, so the service's table will differ from yours. They are kept here.
+      </OptionsLeftBehind>
       <RemoteFailure error={pushing.error ?? lookup.error} address={Address} command={pushCommand(Address)} />
     </Dialog>
   );

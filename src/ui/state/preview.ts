@@ -6,11 +6,14 @@ interface Preview {
   tab: PreviewTab;
   /** Whether the preview has shown its first answer. */
   painted: boolean;
+  /** Whether it shows the table that the service would give, without the view's options. */
+  showsServiceTable: boolean;
 }
 
 export const usePreview = create<Preview>(() => ({
   tab: 'Data',
   painted: false,
+  showsServiceTable: false,
 }));
 
 /** Settles once the first table is up, or after the given time on a page that shows none. */

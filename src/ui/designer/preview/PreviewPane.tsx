@@ -1,6 +1,7 @@
 import { Suspense, lazy } from 'react';
 import { Pane, Tabs } from '../../kit/controls/Pane';
-import { type ResolvedDraft, useResolved } from '../../state/answers';
+import { type ResolvedDraft, usePreviewed } from '../../state/answers';
+import { useEditing } from '../../state/draft';
 import { type PreviewTab, usePreview } from '../../state/preview';
 import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { ProblemsTab } from '../advice/ProblemList';
@@ -12,6 +13,18 @@ import { RolePicker } from './RolePicker';
 import { StatisticsTab } from './StatisticsTab';
 
 const ChartTab = lazy(() => import('../chart/ChartTab'));
+const ServiceMark = lazy(() => import('./ServiceMark'));
+
+function Tools() {
+  const hasOptions = useEditing(({ history }) => !!history.present.view.Designer);
+  const painted = usePreview((preview) => preview.painted);
+  return (
+    <>
+      <Suspense>{hasOptions && painted && <ServiceMark />}</Suspense>
+      <RolePicker />
+    </>
+  );
+}
 
 function TabContent({ tab, shown, error }: { tab: PreviewTab; shown: ResolvedDraft | undefined; error: unknown }) {
   if (tab === 'Data') return <DataTab shown={shown} error={error} />;
@@ -32,7 +45,8 @@ function TabContent({ tab, shown, error }: { tab: PreviewTab; shown: ResolvedDra
 
 export function PreviewPane() {
   const tab = usePreview((preview) => preview.tab);
-  const { shown, error } = useResolved();
+  const showsServiceTable = usePreview((preview) => preview.showsServiceTable);
+  const { shown, error } = usePreviewed();
   useProblemSearch();
   const problems = useProblems();
   const outline = shown?.outline;
@@ -50,11 +64,12 @@ export function PreviewPane() {
       <Tabs
         label="Preview"
         tabs={tabs}
-        tools={<RolePicker />}
+        tools={<Tools />}
         selected={tab}
         onSelect={(name) => usePreview.setState({ tab: name })}
       >
-        <TabContent tab={tab} shown={shown} error={error} />
+        {/* Nothing of one table, such as its profiles or a selected cell, may stay on the other. */}
+        <TabContent key={String(showsServiceTable)} tab={tab} shown={shown} error={error} />
       </Tabs>
       <FirstVisitHint step="export" />
     </Pane>
