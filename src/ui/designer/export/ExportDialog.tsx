@@ -1,53 +1,61 @@
 import { useState } from 'react';
-import type { ExportQuery } from '../../../contract/routes/designer';
-import { counted } from '../../../model/text';
-import { askDownload } from '../../client/request';
 import { Hint, Row } from '../../kit/controls/arrange';
 import { Dialog } from '../../kit/controls/Dialog';
-import { download } from '../../kit/controls/download';
 import { Checkbox, Segments } from '../../kit/controls/inputs';
-import { ProgressBar } from '../../kit/controls/notices';
-import { notify } from '../../kit/controls/toasts';
+import { Notice, ProgressBar } from '../../kit/controls/notices';
 import { useJob } from '../../kit/controls/useJob';
-import { useEditing, useView } from '../../state/draft';
+import { useView } from '../../state/draft';
+import { usePreview } from '../../state/preview';
 import { zoneOf } from '../../state/range';
+import { saveTable } from './save-table';
+import {
+  type ExportSettings,
+  FORMAT_NAMES,
+  type Format,
+  lastSettings,
+  rememberSettings,
+  unitsSettingOf,
+} from './settings';
 
-const FORMATS = {
-  CSV: { form: 'csvh', extension: 'csv', note: 'For pandas, R and most other tools.' },
-  'CSV for Excel': { form: 'csvh', extension: 'csv', note: 'Marked as UTF-8, so that Excel shows every letter.' },
-  Parquet: { form: 'parquet', extension: 'parquet', note: 'Typed and compact. Times are kept to the microsecond.' },
-  JSON: { form: 'default', extension: 'json', note: 'A list with one object for each row.' },
-} as const;
-type Format = keyof typeof FORMATS;
+const NOTES: Record<Format, string> = {
+  CSV: 'For pandas, R and most other tools.',
+  'CSV for Excel': 'Times as 2024-06-03 08:00:00, and marked so that Excel shows every letter.',
+  'Excel workbook': 'Real dates and numbers under a frozen header, up to 1,048,575 rows.',
+  Parquet: 'Typed and compact. Times are kept to the microsecond.',
+  JSON: 'A list with one object for each row.',
+};
 
-export function ExportDialog() {
-  const [format, setFormat] = useState<Format>('CSV');
-  const [semicolons, setSemicolons] = useState(false);
+export default function ExportDialog() {
+  const [settings, setSettings] = useState(lastSettings);
+  const showsServiceTable = usePreview((preview) => preview.showsServiceTable);
   const draft = useView();
   const job = useJob();
-  const excel = format === 'CSV for Excel';
-  const { form, extension, note } = FORMATS[format];
-  const run = () =>
-    job.start(async (handles) => {
-      const { namespace, history, base } = useEditing.getState();
-      const { view, fault } = history.present;
-      if (fault) throw new Error(fault);
-      const query: Partial<ExportQuery> = { form, byteOrderMark: excel, semicolons: excel && semicolons };
-      const response = await askDownload('POST Designer/Export', { path: { namespace }, query, body: view }, handles);
-      download(`${base.View.Id}.${extension}`, await response.blob());
-      notify(`Exported ${counted(Number(response.headers.get('Total-Count')), 'row')}.`);
-    });
+  const { format } = settings;
+  const unitsSetting = unitsSettingOf(format);
+  const zone = showsServiceTable ? 'UTC' : zoneOf(draft);
+  const change = (changed: Partial<ExportSettings>) => setSettings({ ...settings, ...changed });
+  const run = () => {
+    rememberSettings(settings);
+    return job.start((handles) => saveTable(settings, handles));
+  };
   return (
     <Dialog title="Export the table" action={{ label: 'Export', run, disabled: job.running }}>
-      <p>
-        All rows of the table, with every digit. Times are {format === 'Parquet' ? 'instants' : `in ${zoneOf(draft)}`}.
-      </p>
+      {showsServiceTable && <Notice>This is the service's table, as in the preview, without your options.</Notice>}
+      <p>All rows of the table, with every digit. Times are {format === 'Parquet' ? 'instants' : `in ${zone}`}.</p>
       <Row>
-        <Segments label="Format" value={format} options={Object.keys(FORMATS) as Format[]} onChange={setFormat} />
+        <Segments
+          label="Format"
+          value={format}
+          options={FORMAT_NAMES}
+          onChange={(chosen) => change({ format: chosen })}
+        />
       </Row>
-      <Hint>{note}</Hint>
-      {excel && (
-        <Checkbox value={semicolons} onChange={setSemicolons}>
+      <Hint>{NOTES[format]}</Hint>
+      <Checkbox value={settings[unitsSetting]} onChange={(units) => change({ [unitsSetting]: units })}>
+        Units in headers, as in Power [kW]
+      </Checkbox>
+      {format === 'CSV for Excel' && (
+        <Checkbox value={settings.semicolons} onChange={(semicolons) => change({ semicolons })}>
           Semicolons between cells, and decimal commas
         </Checkbox>
       )}

@@ -1,21 +1,23 @@
-import { Archive, Braces, ChevronDown, Code, Download, FileBraces, FileSpreadsheet } from 'lucide-react';
+import { Archive, Braces, ChevronDown, Code, Download, FileBraces, FileSpreadsheet, Table2 } from 'lucide-react';
 import { lazy } from 'react';
-import { type SavedView, definitionText, withoutOptions } from '../../../model/view';
 import { Button } from '../../kit/controls/Button';
 import { openDialog } from '../../kit/controls/Dialog';
-import { download } from '../../kit/controls/download';
 import { Choice, Menu } from '../../kit/controls/Menu';
 import { reportFailure } from '../../kit/controls/toasts';
+import { usePreview } from '../../state/preview';
 import { savedView } from '../../state/saving';
 import { exportWorkspace } from '../../state/storage';
-import { ExportDialog } from './ExportDialog';
 
+const ExportDialog = lazy(() => import('./ExportDialog'));
 const SnippetDialog = lazy(() => import('./SnippetDialog'));
 
-const saveJson = (view: SavedView) =>
-  download(`${view.Id}.json`, new Blob([definitionText(view)], { type: 'application/json' }));
+const saveWorkbook = async () => (await import('./save-workbook')).saveWorkbook();
+const saveServiceDefinition = async () => (await import('./save-definition')).saveServiceDefinition();
+const saveWholeView = async () => (await import('./save-definition')).saveWholeView();
 
 export function ExportMenu() {
+  const showsServiceTable = usePreview((preview) => preview.showsServiceTable);
+  const rows = showsServiceTable ? "The service's table" : 'Every row';
   const trigger = (
     <Button look="primary" icon={Download}>
       Export <ChevronDown />
@@ -24,22 +26,28 @@ export function ExportMenu() {
   return (
     <Menu end trigger={trigger}>
       <Choice
-        icon={FileSpreadsheet}
+        icon={Table2}
         label="Table…"
-        description="Every row, as CSV, Parquet or JSON"
+        description={`${rows}, as CSV, Excel, Parquet or JSON`}
         onAction={() => openDialog(<ExportDialog />)}
+      />
+      <Choice
+        icon={FileSpreadsheet}
+        label="Excel workbook"
+        description={`${rows}, saved at once`}
+        onAction={() => reportFailure(saveWorkbook())}
       />
       <Choice
         icon={Braces}
         label="Definition"
         description="The JSON that the service runs, without the options"
-        onAction={() => reportFailure(savedView().then(withoutOptions).then(saveJson))}
+        onAction={() => reportFailure(saveServiceDefinition())}
       />
       <Choice
         icon={FileBraces}
         label="View with its options"
         description="The whole JSON, for the run command"
-        onAction={() => reportFailure(savedView().then(saveJson))}
+        onAction={() => reportFailure(saveWholeView())}
       />
       <Choice
         icon={Code}

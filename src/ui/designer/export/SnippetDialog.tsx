@@ -12,6 +12,7 @@ import { Labelled, Segments, TextArea, TextInput } from '../../kit/controls/inpu
 import { Failure, Notice } from '../../kit/controls/notices';
 import { notify } from '../../kit/controls/toasts';
 import { useEditing } from '../../state/draft';
+import { usePreview } from '../../state/preview';
 import { fetchRange, hasStoredRows } from '../../state/range';
 import { type Language, SNIPPETS } from './snippets';
 import type { SnippetTable } from './snippets-table';
@@ -19,6 +20,7 @@ import type { SnippetTable } from './snippets-table';
 const LANGUAGES = Object.keys(SNIPPETS) as Language[];
 const NO_RANGE = 'The view has neither a range nor data to take one from. Set its start, end and interval first.';
 const AS_ROLE = 'The code gives what its token may read, which may differ from the role being previewed.';
+const WITH_OPTIONS = "The code gives your table with its options, and not the service's table that the preview shows.";
 
 /** The table of the preview. The code asks as no particular role, so the columns are those of none. */
 async function fetchTable(namespace: string, view: DataView): Promise<Omit<SnippetTable, 'address'>> {
@@ -60,7 +62,10 @@ export default function SnippetDialog() {
     queryFn: () => fetchTable(namespace, base.View),
   });
   const { code = '', caveats = [] } = table ? SNIPPETS[language]({ ...table, address }) : {};
-  const warnings = previewRole.current ? [...caveats, AS_ROLE] : caveats;
+  const showsServiceTable = usePreview((preview) => preview.showsServiceTable);
+  const warnings = [...caveats];
+  if (previewRole.current) warnings.push(AS_ROLE);
+  if (showsServiceTable) warnings.push(WITH_OPTIONS);
   const copy = () => copyText(code).then(() => notify('Copied the code.'));
   return (
     <Dialog

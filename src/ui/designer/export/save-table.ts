@@ -1,0 +1,41 @@
+import type { ExportQuery } from '../../../contract/routes/designer';
+import { counted } from '../../../model/text';
+import { withoutOptions } from '../../../model/view';
+import { askDownload } from '../../client/request';
+import { download } from '../../kit/controls/download';
+import { notify } from '../../kit/controls/toasts';
+import type { JobHandles } from '../../kit/controls/useJob';
+import { useEditing } from '../../state/draft';
+import { usePreview } from '../../state/preview';
+import { type ExportSettings, type Format, unitsSettingOf } from './settings';
+
+const FILES: Record<Format, { form: ExportQuery['form']; extension: string }> = {
+  CSV: { form: 'csvh', extension: 'csv' },
+  'CSV for Excel': { form: 'csvh', extension: 'csv' },
+  'Excel workbook': { form: 'xlsx', extension: 'xlsx' },
+  Parquet: { form: 'parquet', extension: 'parquet' },
+  JSON: { form: 'default', extension: 'json' },
+};
+
+function queryOf(settings: ExportSettings): Partial<ExportQuery> {
+  const { format, semicolons } = settings;
+  const excel = format === 'CSV for Excel';
+  return { form: FILES[format].form, excel, semicolons: excel && semicolons, units: settings[unitsSettingOf(format)] };
+}
+
+/** Downloads all of the table that the preview shows, which may be the service's. */
+export async function saveTable(settings: ExportSettings, handles: JobHandles): Promise<void> {
+  const { namespace, history, base } = useEditing.getState();
+  const { showsServiceTable } = usePreview.getState();
+  const { view, fault } = history.present;
+  if (fault) throw new Error(fault);
+  const body = showsServiceTable ? withoutOptions(view) : view;
+  const input = { path: { namespace }, query: queryOf(settings), body };
+  const response = await askDownload('POST Designer/Export', input, handles);
+  const content = await response.blob();
+  handles.signal.throwIfAborted();
+  const stem = showsServiceTable ? `${base.View.Id}-service` : base.View.Id;
+  download(`${stem}.${FILES[settings.format].extension}`, content);
+  const rows = counted(Number(response.headers.get('Total-Count')), 'row');
+  notify(showsServiceTable ? `Exported ${rows} of the service's table, without your options.` : `Exported ${rows}.`);
+}
