@@ -65,7 +65,7 @@ test('awkward files give the same table in the page and on the command line', as
   folder.remove();
 });
 
-test('long numbers are numbers in profiles, origins, the chart and the Data page', async ({ page }) => {
+test('long numbers are numbers in profiles, origins, the chart and the Streams page', async ({ page }) => {
   await open(page);
   const rows = ['9007199254740993,123456789012345660.5', '9007199254740995,74.93588199999998'];
   await dropFiles(page, { 'meter.csv': hourly('Time,Counter,Decimal', ...rows) });

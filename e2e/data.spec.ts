@@ -46,7 +46,7 @@ test('an enum sent as OMF is shown by name, and a refusal gives its reason', asy
 
 test('an edited event and an edited unit reach the view', async ({ page }) => {
   await open(page, '#/tanks/views/tank-farm');
-  await page.getByRole('link', { name: 'Data' }).click();
+  await page.getByRole('link', { name: 'Streams' }).click();
   await page.getByRole('combobox', { name: 'Search streams' }).fill('Id:N-Tank01Level');
   await expect(page.getByRole('heading', { name: 'N-Tank01Level' })).toBeVisible();
   await page.keyboard.press('Escape');

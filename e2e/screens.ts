@@ -72,7 +72,20 @@ export const TOURS = {
     await look('an import');
   },
 
-  async 'the Data page'(page, look) {
+  async 'what the service lacks'(page, look) {
+    await open(page, '#/solar/views/energy-and-run-hours');
+    await page.getByRole('button', { name: /not on the service$/ }).click();
+    await expect(dialog(page)).toBeVisible();
+    await look('the options');
+    await button(page, "Show the service's table").click();
+    await expect(page.getByRole('columnheader', { name: 'Power', exact: true })).toBeVisible();
+    await look("the service's table");
+    await choose(page, 'Export', 'Table…');
+    await page.getByRole('radio', { name: 'Excel workbook' }).check();
+    await look('its export');
+  },
+
+  async 'the Streams page'(page, look) {
     await page.goto('./#/tanks/data/N-Tank01Level');
     await expect(cells(page, 1, 'Events').first()).toBeVisible();
     await look('events');

@@ -1,4 +1,4 @@
-// What the Data page needs to know about a stream.
+// What the Streams page needs to know about a stream.
 import type { PageQuery } from '../../contract/parts/queries';
 import { knownUnits } from '../../engine/units/units';
 import { plotOf, storedEvent } from '../../engine/table/reads';

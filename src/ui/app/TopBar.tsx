@@ -13,7 +13,7 @@ import { NamespaceMenu } from './NamespaceMenu';
 
 const PAGES = [
   ['views', 'Views'],
-  ['data', 'Data'],
+  ['data', 'Streams'],
   ['assets', 'Assets'],
 ] as const;
 

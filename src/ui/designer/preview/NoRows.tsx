@@ -19,7 +19,7 @@ function reasonFor({ view, outline }: ResolvedDraft, isCounted: boolean): { titl
   if (outline.ItemCount) {
     return {
       title: 'No range',
-      next: 'These streams have no events yet. Give a start, an end and an interval, or add events on the Data page.',
+      next: 'These streams have no events yet. Give a start, an end and an interval, or add events on the Streams page.',
     };
   }
   if (outline.IneligibleCount) {
