@@ -62,6 +62,8 @@ const DESIGNER = [
   'Items',
   'Groups',
   'Chart',
+  'Scatter',
+  'ColumnProfile',
 ];
 
 /** Requests that work, for the test to damage. */

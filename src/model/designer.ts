@@ -216,6 +216,41 @@ export interface Profiles {
   Columns: { NullShare: number; Bins: number[] }[];
 }
 
-export interface Chart {
+/** A cell that a profile leads to. `At` is its index as a place on an axis: a time is in milliseconds since 1970. */
+export interface ProfiledCell {
+  Row: number;
+  At: number;
+  Group: string;
+}
+
+/** One column's figures, from every row and not from a sample. */
+export interface ColumnProfile {
+  RowsRead: number;
+  /** Whether the table is too long, so that only its first rows were read. */
+  IsPartial: boolean;
+  NullCount: number;
+  /** These three are for numbers only. */
+  Average?: number;
+  Minimum?: ProfiledCell & { Value: number };
+  Maximum?: ProfiledCell & { Value: number };
+  /** The longest stretch of one group without a value. Its row is its first, or the one before it if it has no rows. */
+  LongestGap?: ProfiledCell & { Length: number };
+}
+
+/** The groups that a chart can show, which are those with rows. */
+export interface ChartGroups {
+  GroupCount: number;
+  /** The first of them. */
+  Groups: { Position: number; Name: string; IsDrawn: boolean }[];
+}
+
+/** One column against another. */
+export interface Scatter extends ChartGroups {
+  /** How many rows have both values. The series hold fewer points when they are thinned. */
+  PointCount: number;
+  Series: { Position: number; Group: string; XUom?: string; YUom?: string; X: number[]; Y: number[] }[];
+}
+
+export interface Chart extends ChartGroups {
   Lines: (Plot & { Column: string; Group: string; Uom?: string; Mode: InterpolationMode })[];
 }

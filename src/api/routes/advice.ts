@@ -1,14 +1,12 @@
-import type { ChartQuery } from '../../contract/routes/designer';
 import { originOf } from '../../engine/inspect/origin';
 import { findProblems } from '../../engine/advise/problems';
-import { chartOf } from '../../engine/inspect/chart';
 import { profilesOf } from '../../engine/inspect/profiles';
 import { suggestLayouts, withoutColumnOptions } from '../../engine/advise/suggest';
 import { readDefinition } from '../../engine/definition/definition';
 import { findAll } from '../../engine/resolve/query-results';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { streamsOf } from '../../engine/table/extent';
-import { Fault, invalid, outcomeOf } from '../../model/fault';
+import { Fault, outcomeOf } from '../../model/fault';
 import { isObject } from '../../model/json';
 import { readAs } from '../../model/lenient';
 import { type DataView, dataViewSchema } from '../../model/view';
@@ -54,28 +52,4 @@ export async function origin(call: CallTo<'POST Designer/Origin'>): Promise<Repl
 export async function profiles(call: CallTo<'POST Designer/Profiles'>): Promise<ReplyTo<'POST Designer/Profiles'>> {
   const source = await openCountedTable(call, previewOf(call));
   return json(await call.job().follow('Profiling', profilesOf(source)));
-}
-
-const MOST_DRAWN = 64;
-
-const positionsIn = (call: Call<ChartQuery>, name: 'column' | 'group') =>
-  call
-    .all(name)
-    .map(Number)
-    .filter((position) => Number.isInteger(position) && position >= 0)
-    .slice(0, MOST_DRAWN);
-
-export async function chart(call: CallTo<'POST Designer/Chart'>): Promise<ReplyTo<'POST Designer/Chart'>> {
-  const resolution = previewOf(call);
-  if (resolution.view.Shape === 'Narrow') {
-    throw invalid('A chart is drawn from the standard shape.', 'Send the definition in that shape.');
-  }
-  const source = await openCountedTable(call, resolution);
-  const drawing = chartOf(source, {
-    positions: positionsIn(call, 'column'),
-    groups: positionsIn(call, 'group'),
-    from: Number(call.text('from') ?? -Infinity),
-    to: Number(call.text('to') ?? Infinity),
-  });
-  return json(await call.job().follow('Drawing', drawing));
 }

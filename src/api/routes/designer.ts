@@ -74,6 +74,7 @@ function listing(call: CallWithBody<ViewBody, PageQuery>, name: keyof typeof LIS
 // The first table needs none of this code, so it is loaded later.
 const advice = () => import('./advice');
 const columns = () => import('./columns');
+const charts = () => import('./charts');
 const remote = () => import('./remote');
 
 export const designerRoutes = {
@@ -92,7 +93,9 @@ export const designerRoutes = {
   'POST Designer/Suggestions': { readOnly: async (call) => (await advice()).suggestions(call) },
   'POST Designer/Origin': { readOnly: async (call) => (await advice()).origin(call) },
   'POST Designer/Profiles': { readOnly: async (call) => (await advice()).profiles(call) },
-  'POST Designer/Chart': { readOnly: async (call) => (await advice()).chart(call) },
+  'POST Designer/ColumnProfile': { readOnly: async (call) => (await charts()).columnProfile(call) },
+  'POST Designer/Scatter': { readOnly: async (call) => (await charts()).scatter(call) },
+  'POST Designer/Chart': { readOnly: async (call) => (await charts()).chart(call) },
   'GET Designer/Remote': ({ namespace }) => json(namespace.remotes.find(REMOTE) ?? null),
   'POST Designer/Remote/Views': { readOnly: async (call) => (await remote()).listViews(call) },
   'POST Designer/Remote/Size': { readOnly: async (call) => (await remote()).measurePull(call) },

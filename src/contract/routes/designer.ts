@@ -3,6 +3,7 @@ import type {
   Chart,
   ColumnChoices,
   ColumnValues,
+  ColumnProfile,
   Completions,
   Extent,
   Listing,
@@ -12,6 +13,7 @@ import type {
   Profiles,
   QueryReport,
   RangeInForce,
+  Scatter,
   Suggestion,
   ViewColumnInfo,
 } from '../../model/designer';
@@ -43,11 +45,23 @@ export interface ExportQuery extends DesignedRangeQuery {
   semicolons: boolean;
 }
 
-export interface ChartQuery extends DesignedRangeQuery {
-  /** The position of a column to draw. It may be repeated. */
-  column: readonly number[];
+export interface ChartGroupsQuery {
   /** The position of a group to draw. It may be repeated. */
   group: readonly number[];
+  /** How many of the first groups with rows to draw, if `group` names none that has rows. */
+  firstGroups: number;
+}
+
+export interface ScatterQuery extends DesignedRangeQuery, ChartGroupsQuery {
+  /** The position of the column on the horizontal axis. */
+  x: number;
+  /** The position of the column on the vertical axis. */
+  y: number;
+}
+
+export interface ChartQuery extends DesignedRangeQuery, ChartGroupsQuery {
+  /** The position of a column to draw. It may be repeated. */
+  column: readonly number[];
   /** Where the drawn part of the axis starts. */
   from: number;
   /** Where it ends. */
@@ -120,6 +134,14 @@ export interface DesignerRoutes {
   };
   /** Gives each column's histogram and its share of nulls. */
   'POST Designer/Profiles': { query: DesignedRangeQuery; body: ViewBody; answer: Profiles };
+  /** Gives one column's minimum, maximum and longest gap, with their rows. */
+  'POST Designer/ColumnProfile': {
+    query: DesignedRangeQuery & { column: number };
+    body: ViewBody;
+    answer: ColumnProfile;
+  };
+  /** Gives the points of one column against another, for each chosen group. */
+  'POST Designer/Scatter': { query: ScatterQuery; body: ViewBody; answer: Scatter };
   /** Gives a line for each chosen column and group. */
   'POST Designer/Chart': { query: ChartQuery; body: ViewBody; answer: Chart };
 }

@@ -82,7 +82,8 @@ export class DesignedRows implements StandardRows {
     if (column.role !== 'view' || !isSignal(target)) return undefined;
     const { take, unit } = column.readingFor(target.type, target.unit);
     const between = betweenOf(target.property, column.signal?.rules.settings.between);
-    return { unit, mode: take === 'Value' ? MODE_OF_BETWEEN[between] : 'Continuous' };
+    const mode = take === 'Value' ? MODE_OF_BETWEEN[between] : 'Continuous';
+    return { unit, mode, stream: target.stream, maxGap: column.signal?.rules.settings.maxGap };
   }
 
   basisOf(group: number, row: number, position: number): CellBasis {

@@ -41,6 +41,10 @@ export interface Section {
 export interface LineTraits {
   unit: Unit | undefined;
   mode: InterpolationMode;
+  /** The stream behind it, unless it is a formula. */
+  stream?: Stream;
+  /** Its `MaxGap`: in ticks on a time index, and else in the index's own numbers. */
+  maxGap?: number;
 }
 
 /** A table: named and typed columns, a count, and blocks of rows from any row on. The first column is the index. */
@@ -54,6 +58,8 @@ export interface RowSource {
   readonly rowKind: RowKind;
   /** Whether its rows keep their numbers whatever is written, as steps without a filter do. */
   readonly hasFixedRows: boolean;
+  /** Where rows lie at steps, the length of the first, as a distance on the axis. Calendar steps vary around it. */
+  readonly stepLength: number | undefined;
   /** The zone in which times are shown. */
   readonly zone: TimeZone | undefined;
   /** Counts until there are at least so many rows, or to the end. It yields its progress. */

@@ -41,7 +41,7 @@ export class ServiceRows implements StandardRows {
 
   lineOf(group: number, position: number): LineTraits | undefined {
     const target = this.cells.targetOf(this.columns[position]!, group);
-    return isSignal(target) ? { unit: target.unit, mode: target.property.mode } : undefined;
+    return isSignal(target) ? { unit: target.unit, mode: target.property.mode, stream: target.stream } : undefined;
   }
 
   basisOf(group: number, row: number, position: number): CellBasis {

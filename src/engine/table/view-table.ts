@@ -3,8 +3,10 @@ import type { RowKind } from '../../model/options';
 import { formatCount } from '../../model/text';
 import { textOfConstant } from '../items/item';
 import type { Resolution } from '../resolve/resolve';
+import { keyAt } from '../store/keys';
 import type { Stream } from '../store/records';
 import type { TimeZone } from '../time/zone';
+import { axisPosition } from './downsampler';
 import type { GroupRows, RowCounter } from './group-rows';
 import type { Range } from './range';
 import type { CellBasis } from './cell-basis';
@@ -62,6 +64,13 @@ export class ViewTable implements RowSource {
     // Of a group that is still being counted, only the first section has a known place.
     const hasPartialGroup = this.settledGroups < this.groupCount && this.rows.sectionCount(this.settledGroups) > 0;
     return hasPartialGroup ? settled + this.rows.sectionLength(this.settledGroups) : settled;
+  }
+
+  get stepLength(): number | undefined {
+    const edges = this.setting.range?.steps?.slice(0, 2);
+    if (!edges) return undefined;
+    const type = this.columns[0]!.types[0]!;
+    return axisPosition(keyAt(edges, 1), type) - axisPosition(keyAt(edges, 0), type);
   }
 
   get countedShare(): number {

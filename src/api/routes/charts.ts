@@ -1,0 +1,65 @@
+// The routes that read whole columns of a table: charts, and one column's profile.
+import type { ViewBody } from '../../contract/parts/bodies';
+import type { DesignedRangeQuery } from '../../contract/parts/queries';
+import type { ChartGroupsQuery } from '../../contract/routes/designer';
+import { chartOf } from '../../engine/inspect/chart';
+import type { GroupChoice } from '../../engine/inspect/chart-groups';
+import { columnProfileOf } from '../../engine/inspect/column-profile';
+import { scatterOf } from '../../engine/inspect/scatter';
+import type { RowSource } from '../../engine/table/row-source';
+import { invalid } from '../../model/fault';
+import type { Call, CallWithBody } from '../http/call';
+import type { CallTo, ReplyTo } from '../http/handler';
+import { json } from '../http/respond';
+import { openCountedTable } from './open-table';
+import { previewOf } from './views';
+
+const MOST_DRAWN = 64;
+
+const positionsIn = (texts: readonly string[]) =>
+  texts
+    .map(Number)
+    .filter((position) => Number.isInteger(position) && position >= 0)
+    .slice(0, MOST_DRAWN);
+
+const groupChoiceOf = (call: Call<ChartGroupsQuery>): GroupChoice => ({
+  groups: positionsIn(call.all('group')),
+  firstGroups: call.integer('firstGroups', 0, MOST_DRAWN) ?? 0,
+});
+
+function openStandardTable(call: CallWithBody<ViewBody, DesignedRangeQuery>): Promise<RowSource> {
+  const resolution = previewOf(call);
+  if (resolution.view.Shape === 'Narrow') {
+    throw invalid('A chart is drawn from the standard shape.', 'Send the definition in that shape.');
+  }
+  return openCountedTable(call, resolution);
+}
+
+export async function chart(call: CallTo<'POST Designer/Chart'>): Promise<ReplyTo<'POST Designer/Chart'>> {
+  const drawing = chartOf(await openStandardTable(call), {
+    ...groupChoiceOf(call),
+    positions: positionsIn(call.all('column')),
+    from: Number(call.text('from') ?? -Infinity),
+    to: Number(call.text('to') ?? Infinity),
+  });
+  return json(await call.job().follow('Drawing', drawing));
+}
+
+export async function scatter(call: CallTo<'POST Designer/Scatter'>): Promise<ReplyTo<'POST Designer/Scatter'>> {
+  const source = await openStandardTable(call);
+  const last = source.columns.length - 1;
+  const x = call.integer('x', 0, last);
+  const y = call.integer('y', 0, last);
+  if (x === undefined || y === undefined) {
+    throw invalid('The parameters x and y are both needed.', 'Give the positions of two columns.');
+  }
+  return json(await call.job().follow('Drawing', scatterOf(source, { ...groupChoiceOf(call), x, y })));
+}
+
+export async function columnProfile(
+  call: CallTo<'POST Designer/ColumnProfile'>,
+): Promise<ReplyTo<'POST Designer/ColumnProfile'>> {
+  const source = await openCountedTable(call, previewOf(call));
+  const position = call.integer('column', 0, source.columns.length - 1) ?? 0;
+  return json(await call.job().follow('Profiling', columnProfileOf(source, position)));
+}
