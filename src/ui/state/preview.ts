@@ -8,13 +8,38 @@ interface Preview {
   painted: boolean;
   /** Whether it shows the table that the service would give, without the view's options. */
   showsServiceTable: boolean;
+  /** The columns that stand beside the index. Like those below, they are kept by name, and are no part of the view. */
+  pinned: readonly string[];
+  /** The columns that the chart draws, once the user has chosen. */
+  charted?: readonly string[];
+  /** The column that the chart draws against, in place of the index. */
+  chartedAgainst?: string;
 }
 
 export const usePreview = create<Preview>(() => ({
   tab: 'Data',
   painted: false,
   showsServiceTable: false,
+  pinned: [],
 }));
+
+export const setPinned = (name: string, isPinned: boolean): void =>
+  usePreview.setState(({ pinned }) => ({
+    pinned: isPinned ? [...pinned, name] : pinned.filter((other) => other !== name),
+  }));
+
+export const chartColumn = (name: string): void =>
+  usePreview.setState({ tab: 'Chart', charted: [name], chartedAgainst: undefined });
+
+/** Keeps renamed columns pinned and charted. `renames` gives the new name for each old one. */
+export function followRenames(renames: ReadonlyMap<string, string>): void {
+  const renamed = (name: string) => renames.get(name) ?? name;
+  usePreview.setState(({ pinned, charted, chartedAgainst }) => ({
+    pinned: pinned.map(renamed),
+    charted: charted?.map(renamed),
+    chartedAgainst: chartedAgainst && renamed(chartedAgainst),
+  }));
+}
 
 /** Settles once the first table is up, or after the given time on a page that shows none. */
 export const firstTable = (timeoutMs: number): Promise<void> =>

@@ -4,21 +4,10 @@ import 'uplot/dist/uPlot.min.css';
 import type { InterpolationMode } from '../../../model/codes';
 import type { Plot } from '../../../model/designer';
 import { useTheme } from '../environment/theme';
+import { AXIS_WIDTH, axisStyle, colourOf } from './look';
 import styles from './Plot.module.css';
 
 const LEGEND_HEIGHT = 26;
-const PALETTES = {
-  light: {
-    lines: ['#2a57d4', '#c2570c', '#0a7d6c', '#8a3fc2', '#b92760', '#5d6b1a', '#1a7fa8', '#6b5344'],
-    text: '#596274',
-    grid: '#e9ebf0',
-  },
-  dark: {
-    lines: ['#86a8ff', '#f5a15c', '#5cd0b4', '#c9a3ff', '#ff8fb4', '#c3d16a', '#6cc8ec', '#cdb19c'],
-    text: '#9ba4b6',
-    grid: '#262b36',
-  },
-};
 /** Lines differ in pattern too, so that colour is not all that tells them apart. */
 const PATTERNS = [
   ['solid', []],
@@ -64,16 +53,28 @@ const TIME_TICKS = [
   [1, '{ss}.{fff}', '\n{D} {MMM} {HH}:{mm}', null, null, null, '\n{HH}:{mm}', null, 1],
 ];
 
+/** A value with a gap on both sides makes no line, so it is drawn as a point. */
+function lonePoints({ data }: uPlot, series: number): number[] {
+  const values = data[series]!;
+  // A value is undefined where only other lines have one.
+  const own = [...values.keys()].filter((i) => values[i] !== undefined);
+  const hasValue = (i: number | undefined) => i !== undefined && values[i] !== null;
+  return own.filter((i, n) => hasValue(i) && !hasValue(own[n - 1]) && !hasValue(own[n + 1]));
+}
+
+/** Makes a line's null cover the neighbouring places that only other lines have, so its whole gap is empty. */
+const EXPAND_NULLS = 2;
+
+function joined(lines: readonly Line[]): uPlot.AlignedData {
+  if (!lines.length) return [[]];
+  return uPlot.join(
+    lines.map(({ X, Y }) => [X, Y]),
+    lines.map(() => [EXPAND_NULLS, EXPAND_NULLS]),
+  );
+}
+
 function optionsFor({ lines, zone, legend = false }: Props, dark: boolean): Omit<uPlot.Options, 'width' | 'height'> {
-  const palette = PALETTES[dark ? 'dark' : 'light'];
-  const font = `11px ${getComputedStyle(document.documentElement).fontFamily}`;
-  const axis = {
-    stroke: palette.text,
-    font,
-    labelFont: font,
-    grid: { stroke: palette.grid, width: 1 },
-    ticks: { show: false },
-  };
+  const axis = axisStyle(dark);
   const units = [...new Set(lines.map(({ unit }) => unit ?? ''))];
   const scaleOf = (unit = '') => `y${units.indexOf(unit)}`;
   return {
@@ -88,7 +89,8 @@ function optionsFor({ lines, zone, legend = false }: Props, dark: boolean): Omit
         ...axis,
         scale: scaleOf(unit),
         side: i % 2 ? 1 : 3,
-        size: 52,
+        size: AXIS_WIDTH,
+        space: 24,
         label: unit || undefined,
         labelSize: 14,
         grid: { ...axis.grid, show: i === 0 },
@@ -97,9 +99,10 @@ function optionsFor({ lines, zone, legend = false }: Props, dark: boolean): Omit
     series: [
       zone ? { label: 'Time', value: '{YYYY}-{MM}-{DD} {HH}:{mm}:{ss}' } : { label: 'Index' },
       ...lines.map(({ name, unit, step, dots, X }, i) => {
-        const stroke = palette.lines[i % palette.lines.length];
+        const stroke = colourOf(i, dark);
         const paths = dots ? () => null : step && uPlot.paths.stepped?.({ align: step });
-        const points = { show: dots ?? X.length <= 40, size: dots ? 9 : 5, fill: stroke };
+        const show = dots ?? X.length <= 40;
+        const points = { show, size: dots ? 9 : 5, fill: stroke, ...(!show && { filter: lonePoints }) };
         return {
           label: name,
           scale: scaleOf(unit),
@@ -146,7 +149,7 @@ export function LinePlot({ label, lines, zone, legend, band, onZoom }: Props) {
       cursor: { y: false, drag: { setScale: zoomsItself } },
       hooks: { drawClear: [shade], setSelect: [select] },
     };
-    const plot = new uPlot(options, lines.length ? uPlot.join(lines.map(({ X, Y }) => [X, Y])) : [[]], element);
+    const plot = new uPlot(options, joined(lines), element);
     const observer = new ResizeObserver(() => plot.setSize(size()));
     observer.observe(element);
     return () => {
