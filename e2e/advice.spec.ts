@@ -25,7 +25,7 @@ test('one query and one click give a tidy table', async ({ page }) => {
     .click();
   await expectHeaders(page, ['Timestamp', 'Site', 'Meter', 'Inverter', 'Power In', 'Power Out']);
   await expect(page.getByRole('tab', { name: /^Problems/ })).toHaveText('Problems 0');
-  await expect(page.getByRole('columnheader', { name: 'Power In' })).toContainText('0% null');
+  await expect(page.getByRole('columnheader', { name: 'Power In' })).toContainText('0% empty');
   await button(page, 'Suggest').click();
   await expect(dialog(page).getByRole('button', { name: /Best fit/ })).toBeVisible();
 });

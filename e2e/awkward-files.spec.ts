@@ -71,7 +71,7 @@ test('long numbers are numbers in profiles, origins, the chart and the Streams p
   await dropFiles(page, { 'meter.csv': hourly('Time,Counter,Decimal', ...rows) });
   await button(dialog(page), 'Import').click();
   await expect(cells(page, 2)).toHaveText(['2024-03-04 01:00:00', '9007199254740995', /^74\.94$/]);
-  await expect(page.getByRole('columnheader', { name: 'Counter' })).toContainText('0% null');
+  await expect(page.getByRole('columnheader', { name: 'Counter' })).toContainText('0% empty');
   await cells(page, 1).nth(2).click();
   await expect(page.getByRole('figure', { name: 'Stored events around the cell' })).toBeVisible();
   await page.getByRole('tab', { name: 'Chart' }).click();

@@ -61,7 +61,7 @@ test('an edited event and an edited unit reach the view', async ({ page }) => {
     .toEqual([{ SdsTypePropertyId: 'Value', Uom: 'foot' }]);
   await page.getByRole('link', { name: 'Views' }).click();
   await expect(cells(page, 1).nth(3)).toHaveText(/^77\.250*$/);
-  await expect(page.getByRole('columnheader', { name: 'Level', exact: true })).toHaveText(/^LevelDouble[^mf]*null$/);
+  await expect(page.getByRole('columnheader', { name: 'Level', exact: true })).toHaveText(/^LevelNumber[^mf]*empty$/);
 });
 
 test('a type and a stream are created, written to and deleted', async ({ page }) => {

@@ -34,7 +34,7 @@ test("the manual's first view can be followed, and a zone then gives local days"
   await newView(page, '*weather*');
   await dragInto(page, offer(page, 'Site'), 'Group by');
   await dragInto(page, offer(page, 'Temperature'), 'Columns of query');
-  await expect(page.getByRole('columnheader').last()).toContainText('33% null');
+  await expect(page.getByRole('columnheader').last()).toContainText('33% empty');
   await drag(page, offer(page, 'AmbientTemperature'), button(page, 'Edit Temperature'));
   await summarise(page, 'Temperature | AmbientTemperature', 'Mean {Uom}');
   await enter(box(page, 'Interval'), '1 day');

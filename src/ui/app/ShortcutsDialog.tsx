@@ -9,6 +9,8 @@ const SHORTCUTS = [
   ['Ctrl+. in the JSON', 'Quick fixes'],
   ['Arrows, Page Up, Ctrl+End', 'Move in the table; with Shift, select'],
   ['Ctrl+C in the table', 'Copy the selected cells'],
+  ['Ctrl+Space in the table', 'Select whole columns, with their headers'],
+  ['Alt+↓ in the table', "Open the column's menu"],
   ['Alt+← → in the table', "Change the column's width"],
   ['Ctrl+V outside a text box', 'Import cells, JSON or files'],
   ['?', 'This list'],

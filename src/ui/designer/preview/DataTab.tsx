@@ -1,15 +1,16 @@
-import { Suspense, lazy, useEffect, useMemo, useState } from 'react';
+import { Suspense, lazy, useEffect, useMemo, useRef, useState } from 'react';
 import type { ColumnInfo, Problem } from '../../../model/designer';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { ask, askTable } from '../../client/request';
 import { Stack } from '../../kit/controls/arrange';
+import { FlyoutAt } from '../../kit/controls/Menu';
 import { Scroll } from '../../kit/controls/Pane';
 import { loadOverlays } from '../../kit/controls/useOverlays';
 import { isPhone } from '../../kit/environment/screen';
-import { Grid } from '../../kit/grid/Grid';
+import { Grid, type GridHandle } from '../../kit/grid/Grid';
 import type { RowPage } from '../../kit/grid/scroll';
-import type { Position } from '../../kit/grid/selection';
+import type { Position, Selection } from '../../kit/grid/selection';
 import { usePaged } from '../../kit/grid/usePaged';
 import type { ResolvedDraft } from '../../state/answers';
 import { useEditing } from '../../state/draft';
@@ -26,7 +27,9 @@ import { NoRows } from './NoRows';
 import styles from './Preview.module.css';
 import { Profile } from './Profile';
 import { RowCount } from './RowCount';
+import { useColumnKeys } from './useColumnKeys';
 
+const HeaderMenu = lazy(() => import('./HeaderMenu'));
 const OriginPanel = lazy(() => import('./OriginPanel'));
 
 const pointerOf = (column: ColumnInfo | undefined) =>
@@ -75,7 +78,10 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
   const namespace = useEditing((editing) => editing.namespace);
   const settled = useSettledView();
   const highlighted = useHighlight((state) => state.pointer);
-  const [cell, setCell] = useState<Position>();
+  const pinned = usePreview((preview) => preview.pinned);
+  const gridHandle = useRef<GridHandle>(null);
+  const [selected, setSelected] = useState<{ row: number; key: string }>();
+  const [menu, setMenu] = useState<{ key: string; place: DOMRect }>();
   const [stoppedAt, setStoppedAt] = useState<ResolvedDraft>();
   const isStopped = !!shown && stoppedAt === shown;
   const { answer, grid, error } = usePaged(
@@ -96,15 +102,26 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
     view && needsProfiles ? { path: { namespace }, body: view } : undefined,
   );
   const profiles = profiling.data?.Columns.length === outline?.Columns.length ? profiling.data : undefined;
+  const keys = useColumnKeys(outline?.Columns);
   const columns = useMemo(
     () =>
       (outline?.Columns ?? []).map((info, c) => ({
         ...gridColumn(info, range?.TimeZone),
+        key: keys[c],
+        pinned: c > 0 && pinned.includes(info.Id),
         profile: !isPhone() && <span>{c > 0 && profiles && <Profile profiles={profiles} column={c} />}</span>,
         highlighted: highlighted !== undefined && pointerOf(info) === highlighted,
       })),
-    [outline, range?.TimeZone, profiles, highlighted],
+    [outline, range?.TimeZone, profiles, highlighted, keys, pinned],
   );
+  const cell = selected && { row: selected.row, column: keys.indexOf(selected.key) };
+  const showOrigin = (selection: Selection | undefined) => {
+    const cursor = selection?.hasHeaders ? undefined : selection?.cursor;
+    setSelected(cursor && { row: cursor.row, key: keys[cursor.column]! });
+  };
+  const menuColumn = menu ? keys.indexOf(menu.key) : -1;
+  if (menu && menuColumn < 0) setMenu(undefined);
+  const closeMenu = () => setMenu(undefined);
   const failure = draftError ?? error;
   useMarkPainted(!!(answer ?? failure));
   const problem = bannerProblem(useProblems(), view, isLaidOut);
@@ -134,19 +151,35 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
         <div className={styles.withOrigin}>
           <Grid
             {...grid}
+            ref={gridHandle}
             label="Data"
             columns={columns}
             stale={!!failure}
             mark={mark}
-            onSelect={(selection) => setCell(selection?.cursor)}
+            onSelect={showOrigin}
+            menuColumn={menuColumn}
+            onMenu={(c, place) => setMenu({ key: keys[c]!, place })}
             onHoverColumn={(c) => highlight(pointerOf(outline.Columns[c ?? -1]))}
           />
           <Suspense>
-            {cell && view && cell.row < grid.rowCount && cell.column < columns.length && (
-              <OriginPanel view={view} cell={cell} onClose={() => setCell(undefined)} />
+            {cell && view && cell.row < grid.rowCount && cell.column >= 0 && (
+              <OriginPanel view={view} cell={cell} onClose={() => setSelected(undefined)} />
             )}
           </Suspense>
         </div>
+      )}
+      {/* The menu is outside the grid, so its keys never reach that, and it outlasts a filter that leaves no rows. */}
+      {menu && answer && menuColumn >= 0 && (
+        <FlyoutAt place={menu.place} label={`Menu of ${columns[menuColumn]!.name}`} close={closeMenu}>
+          <Suspense>
+            <HeaderMenu
+              shown={answer.shown}
+              position={menuColumn}
+              close={closeMenu}
+              onGoTo={(row) => gridHandle.current?.goTo({ row, column: menuColumn })}
+            />
+          </Suspense>
+        </FlyoutAt>
       )}
       {needsLayout && (
         <Scroll>

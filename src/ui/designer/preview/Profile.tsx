@@ -23,7 +23,7 @@ export function Profile({ profiles: { Columns, IsSample, RowsRead }, column }: {
         })}
       </svg>
       {IsSample && '~'}
-      {share}% null
+      {share}% empty
     </span>
   );
 }

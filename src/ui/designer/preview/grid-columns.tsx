@@ -8,8 +8,14 @@ import { FieldIcon } from '../placement/FieldIcon';
 import styles from './Preview.module.css';
 
 function typeName({ TypeCode }: ColumnInfo): string {
-  if (isEnumCode(TypeCode)) return 'Enum';
-  return TypeCode === 'Empty' ? 'Nothing maps' : TypeCode.replace('Nullable', '');
+  if (isNumberCode(TypeCode)) return 'Number';
+  if (isTimeCode(TypeCode)) return 'Time';
+  if (isEnumCode(TypeCode)) return 'State';
+  if (TypeCode.endsWith('Boolean')) return 'Yes/no';
+  if (TypeCode.endsWith('TimeSpan')) return 'Duration';
+  if (/Array|IList|IEnumerable/.test(TypeCode)) return 'List';
+  if (/Object|IDictionary/.test(TypeCode)) return 'Record';
+  return TypeCode === 'Empty' ? 'No data' : 'Text';
 }
 
 function roleName(column: ColumnInfo): string {
@@ -34,10 +40,13 @@ export function gridColumn(column: ColumnInfo, zone: string | undefined): GridCo
     icon: iconOf(column, isClock),
     detail: (
       <>
-        <span title={Formula}>{isClock ? (zone ?? 'UTC') : roleName(column)}</span>
+        <span title={[Formula, `Type code: ${TypeCode}`].filter(Boolean).join('\n')}>
+          {isClock ? (zone ?? 'UTC') : roleName(column)}
+        </span>
         {Uom && <span className={styles.unit}>{Uom}</span>}
       </>
     ),
+    hasMenu: true,
     numeric: isNumberCode(TypeCode),
     time: isTimeCode(TypeCode),
     exact: Kind === 'IndexField' || Kind === 'GroupingField',

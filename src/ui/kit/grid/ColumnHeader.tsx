@@ -1,3 +1,5 @@
+import { ChevronDown, Pin } from 'lucide-react';
+import type { MouseEvent } from 'react';
 import styles from './Grid.module.css';
 import type { ColumnBox } from './scroll';
 import type { GridColumn } from './useColumns';
@@ -11,30 +13,55 @@ export function headerHeightOf(column: GridColumn | undefined): number {
 interface Props {
   column: GridColumn;
   box: ColumnBox;
+  isSelected: boolean;
+  isMenuOpen: boolean;
   onResize: ((event: unknown) => void) | undefined;
-  onHover: ((column: number | undefined) => void) | undefined;
+  onHover: (isOver: boolean) => void;
+  onSelect: (extend: boolean) => void;
+  onMenu: () => void;
 }
 
-export function ColumnHeader({ column, box, onResize, onHover }: Props) {
-  const { name, icon, detail, profile, numeric, highlighted } = column;
+export function ColumnHeader({ column, box, isSelected, isMenuOpen, onResize, onHover, onSelect, onMenu }: Props) {
+  const { name, icon, detail, profile, numeric, highlighted, pinned, hasMenu } = column;
+  const onMouseDown = ({ target, button, shiftKey }: MouseEvent) => {
+    const isOnControl = target instanceof Element && target.closest(`button, .${styles.resizer}`);
+    if (button === 0 && !isOnControl) onSelect(shiftKey);
+  };
   return (
     <div
       role="columnheader"
       aria-colindex={box.index + 1}
       aria-label={name || 'Unnamed'}
+      aria-selected={isSelected}
       className={styles.heading}
       style={{ left: box.start, width: box.size }}
+      data-fixed={box.isFixed}
       data-numeric={numeric}
       data-highlighted={highlighted}
-      onMouseEnter={() => onHover?.(box.index)}
-      onMouseLeave={() => onHover?.(undefined)}
+      onMouseEnter={() => onHover(true)}
+      onMouseLeave={() => onHover(false)}
+      onMouseDown={onMouseDown}
     >
       <div title={name}>
-        {icon}
+        {pinned ? <Pin role="img" aria-label="Pinned" className={styles.pin} /> : icon}
         <strong>{name}</strong>
       </div>
       {detail && <div className={styles.detail}>{detail}</div>}
       {profile && <div className={styles.detail}>{profile}</div>}
+      {hasMenu && (
+        <button
+          type="button"
+          tabIndex={-1}
+          aria-label={`Menu of ${name || 'Unnamed'}`}
+          aria-haspopup="dialog"
+          aria-expanded={isMenuOpen}
+          title="Column menu (Alt+↓)"
+          className={styles.menuButton}
+          onClick={onMenu}
+        >
+          <ChevronDown />
+        </button>
+      )}
       <div className={styles.resizer} title="Drag to resize (Alt+← →)" onMouseDown={onResize} onTouchStart={onResize} />
     </div>
   );

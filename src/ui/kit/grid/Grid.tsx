@@ -1,17 +1,35 @@
-import { type FocusEvent, type KeyboardEvent, type MouseEvent, useEffect, useId, useMemo, useRef } from 'react';
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type Ref,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+} from 'react';
 import { reportFailure } from '../controls/toasts';
 import { decimalsFor } from './cells';
 import { ColumnHeader, headerHeightOf } from './ColumnHeader';
 import { copyCells } from './copy';
 import styles from './Grid.module.css';
 import { GridCell } from './GridCell';
-import { type ColumnBox, ROW_HEIGHT, type RowPage, pageAround, revealing, visibleRows } from './scroll';
+import { type ColumnBox, ROW_HEIGHT, type RowPage, centring, pageAround, revealing, visibleRows } from './scroll';
 import { type Position, type Selection, contains, moved } from './selection';
 import { type GridColumn, type Rows, useColumns } from './useColumns';
 import { useScroll } from './useScroll';
 import { useSelection } from './useSelection';
 
+export interface GridHandle {
+  /** Scrolls to a cell and selects it. */
+  goTo: (position: Position) => void;
+}
+
+/** Columns are given by their positions in `columns`, wherever pinning has put them on screen. */
 interface Props {
+  ref?: Ref<GridHandle>;
   label: string;
   columns: readonly GridColumn[];
   rowCount: number;
@@ -27,9 +45,14 @@ interface Props {
   onSelect?: (selection: Selection | undefined) => void;
   onOpen?: (position: Position) => void;
   onHoverColumn?: (column: number | undefined) => void;
+  /** Asks for a column's menu, to be shown beside its header. */
+  onMenu?: (column: number, header: DOMRect) => void;
+  /** The column whose menu is open. */
+  menuColumn?: number;
 }
 
 export function Grid({
+  ref: handle,
   label,
   columns,
   rowCount,
@@ -42,6 +65,8 @@ export function Grid({
   onSelect,
   onOpen,
   onHoverColumn,
+  onMenu,
+  menuColumn,
 }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const id = useId();
@@ -51,15 +76,46 @@ export function Grid({
     rowCount,
     headerHeight,
   );
-  const { headers, inSight, totalWidth, reveal, widen } = useColumns(ref, columns, rows, across);
+  const { table, order, inSight, totalWidth, resizeHandlerOf, reveal, widen } = useColumns(ref, columns, rows, across);
 
   const last = { row: rowCount - 1, column: columns.length - 1 };
-  const { selection, bounds, choose, select } = useSelection(last, onSelect);
+  const inData = ({ row, column }: Position): Position => ({ row, column: order[column]! });
+  const { selection, bounds, select, selectColumns, clear } = useSelection(table, last, (next) =>
+    onSelect?.(next && { ...next, anchor: inData(next.anchor), cursor: inData(next.cursor) }),
+  );
   const decimals = useMemo(() => columns.map((_, c) => decimalsFor(rows.map((row) => row[c]))), [columns, rows]);
 
   const [first, end] = visibleRows(offset, height, rowCount);
   const wanted = pageAround(first, first + Math.ceil(height / ROW_HEIGHT) + 1);
   useEffect(() => onPage({ skip: wanted.skip, count: wanted.count }), [onPage, wanted.skip, wanted.count]);
+
+  /** The cell that `goTo` went to. Selecting it may open a panel that narrows the grid, and it must stay in sight. */
+  const sought = useRef<Position>(undefined);
+  const keepInSight = useEffectEvent(() => {
+    const { cursor } = selection ?? {};
+    if (cursor && cursor.row === sought.current?.row && cursor.column === sought.current.column) reveal(cursor.column);
+  });
+  useEffect(() => keepInSight(), [across.width]);
+  useImperativeHandle(handle, () => ({
+    goTo({ row, column }) {
+      sought.current = { row, column: order.indexOf(column) };
+      select(sought.current, false);
+      moveRows(centring(row, height));
+      reveal(sought.current.column);
+    },
+  }));
+
+  /** The focus goes to the grid before a menu opens, so that it comes back there. That must select nothing. */
+  const hasOpenedMenu = useRef(false);
+  const openMenu = (place: number) => {
+    const grid = ref.current!;
+    hasOpenedMenu.current = true;
+    grid.focus();
+    reveal(place);
+    const header = grid.querySelector(`[role=columnheader][aria-colindex="${place + 1}"]`);
+    const { x, y } = grid.getBoundingClientRect();
+    onMenu?.(order[place]!, header?.getBoundingClientRect() ?? new DOMRect(x, y, 0, headerHeight));
+  };
 
   const onKeyDown = (event: KeyboardEvent) => {
     const { key, shiftKey, altKey } = event;
@@ -68,27 +124,52 @@ export function Grid({
     const to = moved(from, key, command, Math.max(1, end - first - 2), last);
     if (!rowCount) return;
     if (altKey && (key === 'ArrowLeft' || key === 'ArrowRight')) widen(from.column, key === 'ArrowLeft' ? -16 : 16);
+    else if (altKey && key === 'ArrowDown' && onMenu) openMenu(from.column);
     else if (to) {
       select(to, shiftKey);
       moveRows(revealing(to.row, offset, height));
       reveal(to.column);
-    } else if (command && key === 'a') choose({ anchor: last, cursor: { row: 0, column: 0 } });
+    } else if (command && key === 'a') selectColumns(last.column, 0);
+    else if (command && key === ' ') selectColumns(selection?.anchor.column ?? 0, from.column);
     else if (command && key === 'c' && bounds)
-      reportFailure(copyCells(bounds, { columnCount: columns.length, rows, skip, load }));
-    else if (key === 'Enter') onOpen?.(from);
-    else if (key === 'Escape' && selection) choose(undefined);
+      reportFailure(copyCells(bounds, !!selection?.hasHeaders, { columns, order, rows, skip, load }));
+    else if (key === 'Enter') onOpen?.(inData(from));
+    else if (key === 'Escape' && selection) clear();
     else return;
     event.preventDefault();
   };
 
   const onFocus = ({ target }: FocusEvent) => {
-    const isByKeyboard = target.matches(':focus-visible');
+    const isByKeyboard = target.matches(':focus-visible') && !hasOpenedMenu.current;
     if (isByKeyboard && !selection && rowCount > 0) select({ row: first, column: 0 }, false);
+  };
+
+  const onBlur = ({ relatedTarget }: FocusEvent) => {
+    if (relatedTarget && !relatedTarget.closest('[role=dialog]')) hasOpenedMenu.current = false;
+  };
+
+  const header = (box: ColumnBox) => {
+    const place = box.index;
+    const position = order[place]!;
+    return (
+      <ColumnHeader
+        key={place}
+        box={box}
+        column={columns[position]!}
+        isSelected={!!selection?.hasHeaders && contains(bounds!, { row: 0, column: place })}
+        isMenuOpen={menuColumn === position}
+        onResize={resizeHandlerOf(place)}
+        onHover={(isOver) => onHoverColumn?.(isOver ? position : undefined)}
+        onSelect={(extend) => selectColumns(extend && selection ? selection.anchor.column : place, place)}
+        onMenu={() => openMenu(place)}
+      />
+    );
   };
 
   const cell = (row: number, box: ColumnBox) => {
     const position = { row, column: box.index };
-    const value = rows[row - skip]?.[box.index];
+    const column = order[box.index]!;
+    const value = rows[row - skip]?.[column];
     const isCursor = selection?.cursor.row === row && selection.cursor.column === box.index;
     const extendByDrag = (event: MouseEvent) => {
       if (event.buttons === 1 && document.activeElement === ref.current) select(position, true);
@@ -97,16 +178,16 @@ export function Grid({
       <GridCell
         key={box.index}
         box={box}
-        column={columns[box.index]!}
+        column={columns[column]!}
         value={value}
-        decimals={decimals[box.index]!}
-        marking={value === undefined || value === null ? undefined : mark?.(position)}
+        decimals={decimals[column]!}
+        marking={value === undefined || value === null ? undefined : mark?.({ row, column })}
         isCursor={isCursor}
         id={isCursor ? id : undefined}
         aria-selected={!!bounds && contains(bounds, position)}
         onMouseDown={(event) => select(position, event.shiftKey)}
         onMouseEnter={extendByDrag}
-        onDoubleClick={() => onOpen?.(position)}
+        onDoubleClick={() => onOpen?.({ row, column })}
       />
     );
   };
@@ -131,19 +212,12 @@ export function Grid({
       onScroll={onScroll}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
+      onBlur={onBlur}
     >
       <div className={styles.sizer} style={{ width: totalWidth, height: scrollHeight }}>
         <div className={styles.viewport} style={{ height: outerHeight }}>
           <div role="row" aria-rowindex={1} className={styles.header} style={{ height: headerHeight }}>
-            {inSight.map((box) => (
-              <ColumnHeader
-                key={box.index}
-                box={box}
-                column={columns[box.index]!}
-                onResize={headers[box.index]?.getResizeHandler()}
-                onHover={onHoverColumn}
-              />
-            ))}
+            {inSight.map(header)}
           </div>
           {Array.from({ length: end - first }, (_, i) => first + i).map((row) => (
             <div

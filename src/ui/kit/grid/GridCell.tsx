@@ -32,6 +32,7 @@ export function GridCell({ column, box, value, decimals, marking, isCursor, ...p
       className={styles.cell}
       style={{ left: box.start, width: box.size }}
       title={marking ? [title, marking].filter(Boolean).join('\n') : title}
+      data-fixed={box.isFixed}
       data-cursor={isCursor}
       data-numeric={value === null ? column.numeric : isNumeric(value)}
       data-state={state}

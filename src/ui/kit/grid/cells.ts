@@ -38,10 +38,17 @@ export function displayText(cell: unknown, decimals: number, isTime: boolean): s
   return (Number(text) === 0 && cell !== 0) || Math.abs(cell) >= 1e16 ? cell.toExponential(2) : text;
 }
 
+/** A spreadsheet reads a time as one only without `T` and offset, and to the millisecond at most. */
+export function spreadsheetTime(cell: unknown): unknown {
+  if (typeof cell !== 'string' || !TIME.test(cell)) return cell;
+  const fraction = /\.\d{1,3}/.exec(cell)?.[0] ?? '';
+  return cell.slice(0, 19).replace('T', ' ') + fraction;
+}
+
 /** Rows for a spreadsheet's clipboard. Text stays text there too. */
 export function tabSeparated(rows: readonly (readonly unknown[])[]): string {
   const field = (cell: unknown) => {
-    const text = (typeof cell === 'string' && /^[=+\-@\t\r]/.test(cell) ? "'" : '') + exactText(cell);
+    const text = (typeof cell === 'string' && /^(\s*[=+\-@]|[\t\r])/.test(cell) ? "'" : '') + exactText(cell);
     return /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   return rows.map((row) => row.map(field).join('\t')).join('\n');

@@ -37,6 +37,10 @@ export function visibleRows(offset: number, height: number, rowCount: number): [
 export const revealing = (row: number, offset: number, height: number): number =>
   Math.min(row * ROW_HEIGHT, Math.max(offset, (row + 1) * ROW_HEIGHT - height));
 
+/** The offset at which a row is in the middle, with its neighbours on both sides. */
+export const centring = (row: number, height: number): number =>
+  Math.max(0, row - Math.floor((height / ROW_HEIGHT - 1) / 2)) * ROW_HEIGHT;
+
 export interface RowPage {
   skip: number;
   count: number;
@@ -52,26 +56,39 @@ export function pageAround(first: number, end: number): RowPage {
 
 /** Where a column lies, in pixels. */
 export interface ColumnBox {
+  /** Its place on screen, counted from the left. */
   index: number;
   start: number;
   size: number;
+  /** Whether it stays in sight while the others scroll. */
+  isFixed: boolean;
 }
 
-/** The columns in sight and one more on each side. The first column is pinned, so it is always among them. */
-export function columnsInSight(widths: readonly number[], left: number, width: number) {
-  const all: ColumnBox[] = [];
-  let end = 0;
+/** Pinned columns beyond this share of the width scroll after all, or no other could be seen. */
+const MAX_FIXED_SHARE = 0.7;
+
+/** Lays out columns of which the first `pinnedCount` are pinned. The very first is fixed however wide it is. */
+export function layOutColumns(widths: readonly number[], pinnedCount: number, width: number): ColumnBox[] {
+  const boxes: ColumnBox[] = [];
+  let start = 0;
   for (const [index, size] of widths.entries()) {
-    all.push({ index, start: end, size });
-    end += size;
+    const fits = index === 0 || start + size <= width * MAX_FIXED_SHARE;
+    boxes.push({ index, start, size, isFixed: index < pinnedCount && fits });
+    start += size;
   }
-  const from = all.findLastIndex(({ start }) => start <= left);
-  const to = all.findLastIndex(({ start }) => start < left + width);
-  return all.filter(({ index }) => index === 0 || (index >= from - 1 && index <= to + 1));
+  return boxes;
 }
 
-/** The nearest position at which a column is in sight beside the pinned one. */
-export function revealingColumn(widths: readonly number[], column: number, left: number, width: number): number {
-  const start = widths.slice(0, column).reduce((sum, size) => sum + size, 0);
-  return Math.max(0, Math.min(start - widths[0]!, Math.max(left, start + widths[column]! - width)));
+/** The fixed columns, those in sight, and one more on each side. */
+export function columnsInSight(boxes: readonly ColumnBox[], left: number, width: number): ColumnBox[] {
+  const from = boxes.findLastIndex(({ start }) => start <= left);
+  const to = boxes.findLastIndex(({ start }) => start < left + width);
+  return boxes.filter(({ index, isFixed }) => isFixed || (index >= from - 1 && index <= to + 1));
+}
+
+/** The nearest position at which a column is in sight beside the fixed ones. */
+export function revealingColumn(boxes: readonly ColumnBox[], column: number, left: number, width: number): number {
+  const { start, size } = boxes[column]!;
+  const fixedWidth = boxes.find(({ isFixed }) => !isFixed)?.start ?? 0;
+  return Math.max(0, Math.min(start - fixedWidth, Math.max(left, start + size - width)));
 }

@@ -9,6 +9,8 @@ export interface Position {
 export interface Selection {
   anchor: Position;
   cursor: Position;
+  /** Whether whole columns were chosen, with their headers. */
+  hasHeaders?: boolean;
 }
 
 /** The first and last row and column of a selection. */

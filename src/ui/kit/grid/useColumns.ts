@@ -1,5 +1,8 @@
 import {
   type ColumnDef,
+  type ReactTable,
+  cellSelectionFeature,
+  columnPinningFeature,
   columnResizingFeature,
   columnSizingFeature,
   tableFeatures,
@@ -8,10 +11,12 @@ import {
 import { type ReactNode, type RefObject, useMemo } from 'react';
 import { isPhone } from '../environment/screen';
 import { exactText, isNumeric, readableTime } from './cells';
-import { clamp, columnsInSight, revealingColumn } from './scroll';
+import { clamp, columnsInSight, layOutColumns, revealingColumn } from './scroll';
 
 export interface GridColumn {
   name: string;
+  /** What its width and selection are kept by. By default they are kept by its place and name. */
+  key?: string;
   /** A second line in the header. */
   detail?: ReactNode;
   /** A third. */
@@ -22,25 +27,39 @@ export interface GridColumn {
   /** Numbers are shown with every digit. */
   exact?: boolean;
   highlighted?: boolean;
+  /** It stands beside the first column, and stays in sight with it. */
+  pinned?: boolean;
+  /** Its header has a menu button. */
+  hasMenu?: boolean;
 }
 
 export type Rows = readonly (readonly unknown[])[];
 
-const features = tableFeatures({ columnSizingFeature, columnResizingFeature });
+const features = tableFeatures({
+  columnSizingFeature,
+  columnResizingFeature,
+  columnPinningFeature,
+  cellSelectionFeature,
+});
+export type GridTable = ReactTable<typeof features, object>;
+
+/** The table is given no rows, as there may be billions. */
 const NO_DATA: object[] = [];
 const CHARACTER_WIDTH = 7.3;
 
-function fittingWidth({ name, detail, time }: GridColumn, cells: unknown[]): number {
+function fittingWidth({ name, detail, time, hasMenu }: GridColumn, cells: unknown[]): number {
   const length = (cell: unknown) => {
     if (isNumeric(cell)) return 10;
     if (typeof cell !== 'string') return 0;
     return time ? readableTime(cell).length * 1.08 : cell.length;
   };
-  const longest = Math.max(name.length + 3, detail && !isPhone() ? 14 : 0, ...cells.map(length));
+  const longest = Math.max(name.length + (hasMenu ? 5 : 3), detail && !isPhone() ? 14 : 0, ...cells.map(length));
   return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
 }
 
-/** The columns' widths, which the user can drag, and which of them are in sight. The first always is. */
+const idOf = ({ key, name }: GridColumn, position: number) => key ?? `${position} ${name}`;
+
+/** The columns' order on screen, their widths, which the user can drag, and which of them are in sight. */
 export function useColumns(
   ref: RefObject<HTMLDivElement | null>,
   columns: readonly GridColumn[],
@@ -52,12 +71,12 @@ export function useColumns(
   const names = JSON.stringify([
     sample.length > 0,
     /[+-]\d\d:\d\d$/.test(exactText(sample[0]?.[0] ?? null)),
-    columns.map(({ name }) => name),
+    columns.map(({ key, name }) => [key, name]),
   ]);
   const definitions = useMemo(
     () =>
       columns.map((column, c): ColumnDef<typeof features, object> => ({
-        id: `${c} ${column.name}`,
+        id: idOf(column, c),
         size: fittingWidth(
           column,
           sample.map((row) => row[c]),
@@ -67,15 +86,34 @@ export function useColumns(
     // eslint-disable-next-line react-hooks/exhaustive-deps
     [names],
   );
-  const table = useTable({ features, columns: definitions, data: NO_DATA, columnResizeMode: 'onChange' });
-  const headers = table.getHeaderGroups()[0]?.headers ?? [];
-  const widths = headers.map((header) => header.getSize());
+  const columnPinning = useMemo(
+    () => ({ start: columns.flatMap((column, c) => (c === 0 || column.pinned ? idOf(column, c) : [])), end: [] }),
+    [columns],
+  );
+  const table: GridTable = useTable({
+    features,
+    columns: definitions,
+    data: NO_DATA,
+    state: { columnPinning },
+    columnResizeMode: 'onChange',
+    autoResetCellSelection: false,
+  });
+  const headers = table.getHeaderGroups()[0]?.headers;
+  const order = useMemo(() => {
+    const positions = new Map(definitions.map(({ id }, position) => [id, position]));
+    return headers?.map(({ column }) => positions.get(column.id)!) ?? [];
+  }, [definitions, headers]);
+  const widths = headers?.map((header) => header.getSize()) ?? [];
+  const boxes = layOutColumns(widths, columnPinning.start.length, width);
   return {
-    headers,
-    inSight: columnsInSight(widths, left, width),
+    table,
+    /** For each place on screen, the position of its column in `columns` and in a row. */
+    order,
+    inSight: columnsInSight(boxes, left, width),
     totalWidth: table.getTotalSize(),
-    reveal: (column: number) => ref.current?.scrollTo({ left: revealingColumn(widths, column, left, width) }),
-    widen: (column: number, pixels: number) =>
-      table.setColumnSizing((sizes) => ({ ...sizes, [headers[column]!.id]: Math.max(48, widths[column]! + pixels) })),
+    resizeHandlerOf: (place: number) => headers?.[place]?.getResizeHandler(),
+    reveal: (place: number) => ref.current?.scrollTo({ left: revealingColumn(boxes, place, left, width) }),
+    widen: (place: number, pixels: number) =>
+      table.setColumnSizing((sizes) => ({ ...sizes, [headers![place]!.id]: Math.max(48, widths[place]! + pixels) })),
   };
 }
