@@ -2,7 +2,7 @@ import type { Profiles } from '../../../model/designer';
 import { counted } from '../../../model/text';
 import styles from './Preview.module.css';
 
-const WIDTH = 48;
+const WIDTH = 36;
 const HEIGHT = 11;
 
 /** A column's distribution and its share of nulls. A `~` marks figures from a sample of rows. */

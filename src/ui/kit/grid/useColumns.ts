@@ -53,7 +53,7 @@ function fittingWidth({ name, detail, time, hasMenu }: GridColumn, cells: unknow
     if (typeof cell !== 'string') return 0;
     return time ? readableTime(cell).length * 1.08 : cell.length;
   };
-  const longest = Math.max(name.length + (hasMenu ? 5 : 3), detail && !isPhone() ? 14 : 0, ...cells.map(length));
+  const longest = Math.max(name.length + (hasMenu ? 7 : 3), detail && !isPhone() ? 14 : 0, ...cells.map(length));
   return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
 }
 
