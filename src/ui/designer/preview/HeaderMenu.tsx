@@ -5,6 +5,7 @@ import type { ResolvedDraft } from '../../state/answers';
 import { chartColumn, setPinned, usePreview } from '../../state/preview';
 import { canInterpolate } from '../../state/range';
 import { isDrawable } from '../chart/drawable';
+import { ColumnSettings } from '../columns/ColumnSettings';
 import { ColumnFigures } from './ColumnFigures';
 
 interface Props {
@@ -29,6 +30,7 @@ export default function HeaderMenu({ shown: { view, outline }, position, close, 
   };
   return (
     <Stack>
+      <ColumnSettings names={[name]} close={close} />
       <ColumnFigures view={view} column={column} position={position} onGoTo={goTo} />
       {position > 0 && (
         <Row>
