@@ -93,6 +93,5 @@ test("next month's file is read in the zone of the last, also after a reload", a
   await dropFiles(page, { 'plant-2024-02.csv': 'Time,Flow\n2024-02-01 00:00,2' });
   await expect(dialog(page).getByLabel('Time zone')).toHaveValue('Europe/Berlin');
   await button(dialog(page), 'Import').click();
-  await page.getByRole('radio', { name: 'Stored' }).check();
   await expect(cells(page, 2)).toHaveText(['2024-02-01 00:00:00+01:00', '2']);
 });

@@ -25,8 +25,7 @@ test('the dialog asks what the file leaves open, and each guess can be changed',
   await expect(dialog(page).getByRole('row', { name: /^Events 4/ })).toBeVisible();
   await button(dialog(page), 'Import').click();
   await expect(page.getByRole('columnheader', { name: 'Zähler' })).toContainText('kWh');
-  await page.getByRole('radio', { name: 'Stored' }).check();
-  await expect(cells(page, 1)).toHaveText(['2024-02-01 00:00:00+01:00', '007', '1.5']);
+  await expect(cells(page, 1)).toHaveText(['2024-02-01 00:00:00+01:00', '1.5', '007']);
 });
 
 test('HTML and formulas in pasted cells stay text, in the page and in an export', async ({ page }) => {

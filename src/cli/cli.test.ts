@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { byId, property, view } from '../api/testing';
+import { byId, metadata, property, view } from '../api/testing';
 import { sheetCells } from '../files/export/testing';
+import { historian } from '../files/views/testing';
 import { cli, finished, scratch, start, startApi } from './testing';
 
 const { file, remove } = scratch();
@@ -62,6 +63,12 @@ test("run reads files and dates in the view's zone, and takes a missing range fr
     '2024-01-01T00:00:00Z',
     '2024-01-01T12:00:00Z',
   ]);
+});
+
+test('--group-tags lets a view group by the unit in the names of tags', async () => {
+  const byUnit = view('*', [property('Value')], { group: [metadata('Unit')], identify: metadata('Signal') });
+  const { out } = await cli(['run', file('units.json', byUnit), file('pi.csv', historian()), '--group-tags']);
+  expect(out).toMatch(/^Timestamp,Unit,FIC101.PV Value,.*\r\n[^,]+,U1,11,/);
 });
 
 test('run ends quietly when its pipe closes', async () => {

@@ -3,10 +3,12 @@ import type { Host } from '../api/http/call';
 import { type Client, createClient } from '../contract/client';
 import { itemsOf } from '../engine/resolve/resolve';
 import { type Namespace, Workspace } from '../engine/store/workspace';
+import type { TableReading } from '../model/import';
+import { distinct } from '../model/text';
 import type { DataView } from '../model/view';
 import { collectFiles } from './files';
 import { type ImportFlags, importSettings } from './import-flags';
-import { sayReport, showProgress } from './terminal';
+import { say, sayReport, showProgress } from './terminal';
 
 /** The routes over a workspace in memory, as the commands use them. */
 export class Engine {
@@ -42,6 +44,18 @@ export class Engine {
       { progress: showProgress },
     );
     sayReport(report);
+    if (flags.groupTags) await this.groupTags(report.Tables);
+  }
+
+  /** Turns the parts of tag names into metadata, and groups the view of each table that has such names. */
+  private async groupTags(tables: readonly TableReading[]): Promise<void> {
+    const viewIds = distinct(tables.flatMap(({ TagPattern, ViewId }) => (TagPattern && ViewId) ?? []));
+    if (!viewIds.length) say('warning: No tag names repeat for several units, so --group-tags has changed nothing.');
+    for (const id of viewIds) {
+      const view = this.namespace.views.get(id);
+      const grouped = await this.client.ask('POST Designer/TagGroups', { path: this.path, body: view });
+      await this.client.ask('PUT DataViews/:id', { path: { ...this.path, id }, body: grouped });
+    }
   }
 
   /**

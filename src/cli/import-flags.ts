@@ -18,6 +18,7 @@ export interface ImportFlags {
   encoding?: TableSettings['Encoding'];
   layout?: TableSettings['Layout'];
   source?: string;
+  groupTags?: boolean;
 }
 
 function parseTimeZone(name: string): string {
@@ -46,10 +47,12 @@ export const withImportFlags = (
     .option(
       '--source <name>',
       "what the ids of a table's streams start with, to join several files (default: the file's name)",
-    );
+    )
+    .option('--group-tags', 'turn tag names such as U1_FIC101.PV into the metadata Unit and Signal');
 
 export const importSettings = (flags: ImportFlags, view?: DataView): ImportSettings => ({
   FallbackTimeZone: view?.Designer?.TimeZone || undefined,
+  DatedViews: true,
   AllTables: {
     DateOrder: flags.dateOrder,
     TimeZone: flags.timeZone,

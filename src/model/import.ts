@@ -1,5 +1,8 @@
 import * as z from 'zod/mini';
+import type { TypeCode } from './codes';
 import { numbered } from './lenient';
+import { sameText } from './text';
+import type { FieldSet } from './view';
 
 const names = <Name extends string>(all: readonly Name[]) =>
   z.optional(numbered(Object.fromEntries(all.map((name, i) => [name, i])) as Record<Name, number>));
@@ -54,6 +57,31 @@ const tableSettings = z.object({
 });
 export type TableSettings = z.output<typeof tableSettings>;
 
+/** Which part of a tag's name is its unit, from 0 or -1 for the last, and the metadata keys of that part and the rest. */
+const tagParts = z.object({ Position: z.number(), UnitKey: z.string(), RestKey: z.string() });
+export type TagParts = z.output<typeof tagParts>;
+
+/** Tag names that repeat for several units. `Tag`, `Units` and `Rest` are examples. */
+export interface TagPattern {
+  Position: number;
+  Tag: string;
+  Units: string[];
+  UnitCount: number;
+  Rest: string;
+  RestCount: number;
+}
+
+export const isIdentifiedByTag = ({ IdentifyingField: field }: FieldSet): boolean =>
+  field?.Source === 'Metadata' && sameText(field.Keys[0] ?? '', 'Measurement');
+
+/** The streams of one source, as a view could join them. */
+export interface ImportedFile {
+  Source: string;
+  ColumnCount: number;
+  IndexTypeCode: TypeCode;
+  IsInView: boolean;
+}
+
 /** How a source's last file was read, so that the next is read alike. */
 export const sourceSchema = z.object({
   Id: z.string(),
@@ -63,6 +91,10 @@ export const sourceSchema = z.object({
   Settings: tableSettings,
   /** What the files themselves have shown. It settles only what a later file leaves in doubt. */
   Shown: z.object({ DateOrder: names(DATE_ORDERS), Decimal: names(DECIMALS) }),
+  /** The metadata that says whose row it is, in a keyed table. */
+  Keys: z.optional(z.array(z.string())),
+  /** Present once its tags' names have been turned into metadata. */
+  TagParts: z.optional(tagParts),
 });
 export type Source = z.output<typeof sourceSchema>;
 
@@ -72,6 +104,12 @@ export const importSettingsSchema = z.object({
   FallbackTimeZone: z.optional(z.string()),
   /** By the table's name. */
   Tables: z.optional(z.record(z.string(), tableSettings)),
+  /** The ids of the views that the user last had open, the latest first. A continued source ends on one of them. */
+  RecentViews: z.optional(z.array(z.string())),
+  /** Gives a table's view the dates of its data, which the service's data routes need. */
+  DatedViews: z.optional(z.boolean()),
+  /** Where the files bring one view of the service with its events, adds a copy that shows them all. */
+  ReadyCopy: z.optional(z.boolean()),
 });
 export type ImportSettings = z.output<typeof importSettingsSchema>;
 
@@ -83,6 +121,12 @@ export interface TableReading {
   Head: { Line: number; Cells: string[] }[];
   /** `Sample` is how its first data rows were understood. */
   Columns: { Name: string; Role: Role; Unit?: string; Sample: (string | number | null)[] }[];
+  /** The `Source` of its streams. The tags of a long table keep that of their first file. */
+  StreamSource?: string;
+  /** The view that shows its streams. */
+  ViewId?: string;
+  /** Present when its tags could be grouped by unit, and are new. */
+  TagPattern?: TagPattern;
   /** `Ask` names the setting that the file leaves open, with what each answer would mean. */
   Fault?: {
     Reason: string;
@@ -102,6 +146,7 @@ export interface Tally {
 /** What an import does, or would do. */
 export interface ImportReport {
   Tallies: Tally[];
+  /** The one to open comes first. */
   Views: { NamespaceId: string; Id: string; Name: string }[];
   Skipped: { Name: string; Reason: string }[];
   Notes: string[];

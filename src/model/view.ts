@@ -97,6 +97,8 @@ export const newField = (Source: FieldSource, more: Partial<Field> = {}): Field 
   ...more,
 });
 
+export const metadataField = (key: string): Field => newField('Metadata', { Keys: [key], Label: '{Key}' });
+
 export const newView = (Id: string, more: Partial<DataView> = {}): SavedView => ({
   Queries: [],
   DataFieldSets: [],

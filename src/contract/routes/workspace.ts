@@ -1,7 +1,8 @@
-import type { ImportReport, ImportSettings } from '../../model/import';
+import type { ImportReport, ImportSettings, ImportedFile, TagPattern } from '../../model/import';
 import type { Comparison, PullReport, PullSize, Pushed, Remote, RemoteView } from '../../model/remote';
+import type { DataView } from '../../model/view';
 import type { Download, ImportAnswer, NamespaceAnswer } from '../parts/answers';
-import type { CompareBody, PushBody, ServiceBody } from '../parts/bodies';
+import type { CompareBody, PushBody, ServiceBody, ViewBody } from '../parts/bodies';
 import type { DesignedRangeQuery, ImportQuery, OverwriteQuery } from '../parts/queries';
 
 /** The service has none of the parameters that are `never` here, so a comparison refuses them. */
@@ -36,6 +37,15 @@ export interface WorkspaceRoutes {
   'POST Designer/Imports/:id': { query: OverwriteQuery; answer: ImportReport };
   /** Drops a waiting import. */
   'DELETE Designer/Imports/:id': { answer: null };
+
+  /** Lists the imported tables, and says which of them a definition draws on. */
+  'POST Designer/Files': { body: ViewBody; answer: ImportedFile[] };
+  /** Gives a definition back with the columns of an imported table added. */
+  'POST Designer/Files/Join': { query: { source: string }; body: ViewBody; answer: DataView };
+  /** Says how the names of a definition's tags repeat for several units, if they do. */
+  'POST Designer/TagPattern': { body: ViewBody; answer: TagPattern | null };
+  /** Stores the parts of those names as metadata, and gives the definition back grouped by unit. */
+  'POST Designer/TagGroups': { body: ViewBody; answer: DataView };
 
   /** Says where the namespace was pulled from. */
   'GET Designer/Remote': { answer: Remote | null };

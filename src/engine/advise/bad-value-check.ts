@@ -66,7 +66,7 @@ function summaryRemedies(
 }
 
 /** The text of a quality that means bad. A flag means what its property is called. */
-function badQualityText(cell: Cell, { id, type }: Property): string | undefined {
+export function badQualityText(cell: Cell, { id, type }: Property): string | undefined {
   const text = cellText(cell, type);
   if (type.family !== 'boolean') return MEANS_BAD.test(text) ? text : undefined;
   return cell !== null && (cell ? MEANS_BAD : MEANS_GOOD).test(id) ? text : undefined;

@@ -40,7 +40,7 @@ interface Gap extends Spacing {
   start: Key;
 }
 
-function spacingOf(keys: NumericKeys): Spacing | undefined {
+export function spacingOf(keys: NumericKeys): Spacing | undefined {
   const count = Math.min(SAMPLED_SPACINGS, keys.length - 1);
   if (count < FEWEST_SPACINGS) return undefined;
   const spacings = new Float64Array(count);
@@ -124,7 +124,7 @@ function longestGap(scanned: ScannedSignal, situation: Situation): Gap | undefin
 }
 
 /** A length as `MaxGap` spells it, rounded. */
-function maxGapText(length: number, type: ValueType): string {
+export function maxGapText(length: number, type: ValueType): string {
   if (isTime(type)) return formatSpan(BigInt(roundTimeStep(length) * TICKS_PER_MS));
   const size = roundNumber((isLong(type) ? length * TICKS_PER_MS : length) / 2);
   return String(type.family === 'integer' ? Math.ceil(size) : size);

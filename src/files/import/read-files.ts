@@ -165,6 +165,10 @@ export async function readFiles(
     for (const input of classifier.delimited) await tables.delimited(input);
     for (const input of classifier.workbooks) await tables.workbook(input);
   }
+  if (settings.ReadyCopy && classifier.resources.some(({ kind }) => kind === 'view') && !stage.tables.length) {
+    const { stageReadyCopy } = await import('../views/ready-view');
+    stageReadyCopy(stage, settings);
+  }
 
   if (stage.hasContent()) stage.skipNonTables();
   else if (!stage.tables.length) {

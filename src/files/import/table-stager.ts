@@ -105,7 +105,7 @@ export class TableStager {
     const tableName = stem.trim() || 'table';
     try {
       const opened = await this.open(tableName, given, reading, cellsOf);
-      const table = { ...opened, fallbackZone: settings.FallbackTimeZone };
+      const table = { ...opened, fallbackZone: settings.FallbackTimeZone, views: settings };
       const remarks = await readTable(stage, tableName, table, reading, this.job);
       const inheritance = opened.source && inheritanceRemark(opened.source, given);
       if (inheritance) remarks.unshift(inheritance);

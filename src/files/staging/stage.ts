@@ -59,6 +59,8 @@ export class Stage {
   readonly skipped: ImportReport['Skipped'] = [];
   readonly notes: ImportReport['Notes'] = [];
   tables: TableReading[] = [];
+  /** The id of the view that the import should end on. */
+  endsOn: string | undefined;
   /** Those of `tables` that turned out to hold none. */
   readonly nonTables = new Set<TableReading>();
   /** Types that are here only because they are stored already and may be named. */
@@ -144,6 +146,7 @@ export class Stage {
     const Views = namespacesToCommit.flatMap(({ id, views }) =>
       views.sorted().map(({ Id, Name }) => ({ NamespaceId: id, Id, Name })),
     );
+    Views.sort((a, b) => Number(b.Id === this.endsOn) - Number(a.Id === this.endsOn));
     return { Tallies: [...tallies.values()], Views, Skipped: this.skipped, Notes: this.notes, Tables: this.tables };
   }
 

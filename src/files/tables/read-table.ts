@@ -5,13 +5,14 @@ import type { Decimal, Role, Source, TableReading, TableSettings } from '../../m
 import { counted, quoted } from '../../model/text';
 import type { Job } from '../staging/input';
 import type { Stage } from '../staging/stage';
+import { type ViewSettings, stageReadyView } from '../views/ready-view';
+import { stageTagParts, tagPatternOf } from '../views/tag-groups';
 import { type Cells, plain } from './cells';
 import { type Header, findHeader, notATable } from './header';
 import { type Table, findLayout } from './layout';
 import { instantsOf } from './local-times';
-import { stageReadyView } from './ready-view';
 import { Remarks, linesText } from './remarks';
-import { continuedSource, keepSource, sourceOfStreams, zoneRemark } from './sources';
+import { continuedSource, keepSource, sourceNamed, sourceOfStreams, zoneRemark } from './sources';
 import { type Arrangement, metadataNames, planStreams, rowsWithTime } from './stream-plans';
 import { stageStream } from './streams';
 import { findTimeColumns } from './time-columns';
@@ -101,13 +102,14 @@ export interface OpenedTable {
   source?: Source;
   /** The zone to read it in when neither its settings nor its source name one. */
   fallbackZone?: string;
+  views?: ViewSettings;
 }
 
 /** Guesses what the settings leave open, writes each guess into `reading`, and stages the table's streams and a view. */
 export async function readTable(
   stage: Stage,
   stem: string,
-  { cells, settings: given, source: followed, fallbackZone }: OpenedTable,
+  { cells, settings: given, source: followed, fallbackZone, views = {} }: OpenedTable,
   reading: TableReading,
   job: Job,
 ): Promise<string[]> {
@@ -220,7 +222,12 @@ export async function readTable(
     layout === 'long'
       ? []
       : [...metadataNames(table, roles)].filter(([c]) => roles[c] === 'Key').map(([, name]) => name);
-  stageReadyView(stage, arrangement.source, streams, keys, { index: destination.index, TimeZone });
+  const TagParts = (earlier?.source ?? sourceNamed(stage, arrangement.source))?.TagParts;
+  if (TagParts) stageTagParts(stage, streams, TagParts);
+  else if (!keys.length && !ids.some((id) => stage.target.streams.find(id))) reading.TagPattern = tagPatternOf(streams);
+  const file = { source: arrangement.source, streams, keys, index: destination.index, TimeZone };
+  reading.StreamSource = earlier?.name ?? arrangement.source;
+  reading.ViewId = stageReadyView(stage, file, views);
   const kept: Source = {
     Id: arrangement.source,
     Headings: headings.map(({ name }) => name),
@@ -229,6 +236,8 @@ export async function readTable(
       DateOrder: times.orderMatters ? times.order : order.earlier,
       Decimal: decimal ?? followed?.Shown.Decimal,
     },
+    Keys: keys,
+    TagParts,
   };
   keepSource(stage, kept);
   // The tags of a long table stay with the source of their first file, which is where the next one will look.

@@ -1,14 +1,11 @@
 // A source is a run of files with the same columns, such as a logger's monthly exports. They are all read alike.
-import type { Stream } from '../../engine/store/records';
 import { Fault } from '../../model/fault';
 import type { Source, TableSettings } from '../../model/import';
 import { fold, quoted, sameText } from '../../model/text';
 import type { Stage } from '../staging/stage';
+import { metadataOf } from '../views/metadata';
 import type { Cells } from './cells';
 import { findHeader } from './header';
-
-export const metadataOf = ({ metadata }: Stream, key: string): string | undefined =>
-  metadata.find(([name]) => sameText(name, key))?.[1];
 
 /** A name without its dates and counters, so that `plant-2024-02` is known to follow `plant-2024-01`. */
 const family = (name: string) =>
@@ -33,7 +30,7 @@ export function continuedSource(stage: Stage, stem: string, measurements: readon
   )?.[0];
 }
 
-const sourceNamed = (stage: Stage, name: string) =>
+export const sourceNamed = (stage: Stage, name: string) =>
   stage.namespace.sources.find(name) ?? stage.target.sources.find(name);
 
 /** The source of this name, else one whose name differs only by a date. */

@@ -3,7 +3,7 @@ import { Client } from '../../api/testing';
 
 /** Imports one file, and gives its streams as `{ id: [[index, value], …] }` with the report, or the refusal. */
 export async function imported(content, settings = {}, name = 'plant.csv', client = new Client()) {
-  const { status, json } = await client.import({ [name]: content }, {}, { AllTables: settings });
+  const { status, json } = await client.import({ [name]: content }, {}, { AllTables: settings, DatedViews: true });
   if (status !== 200) return { status, refusal: `${json.Reason} ${json.Resolution}` };
   const streams = {};
   for (const { Id } of await client.get('Streams', { count: 1000 })) {

@@ -1,22 +1,26 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
+import { Columns3 } from 'lucide-react';
 import { useEffect, useId, useState } from 'react';
 import type { NamedFile } from '../../contract/client';
 import type { Progress } from '../../model/designer';
-import type { ImportReport, TableSettings } from '../../model/import';
-import { counted, sameText } from '../../model/text';
+import type { TableSettings } from '../../model/import';
+import { counted } from '../../model/text';
 import { useLastGood, useNamespaces } from '../client/queries';
 import { ask } from '../client/request';
 import { SAMPLE_NAMES } from '../client/samples';
 import { Row } from '../kit/controls/arrange';
-import { Dialog } from '../kit/controls/Dialog';
+import { Button } from '../kit/controls/Button';
+import { Dialog, closeDialog } from '../kit/controls/Dialog';
 import { CommitInput, Labelled, Select } from '../kit/controls/inputs';
 import { Failure, ProgressBar } from '../kit/controls/notices';
-import { notify } from '../kit/controls/toasts';
-import { usePreview } from '../state/preview';
-import { go, useRoute } from '../state/route';
+import { recentViews } from '../state/recent-views';
+import { useRoute } from '../state/route';
+import { saveNow } from '../state/saving';
 import { askForPersistence } from '../state/storage';
+import { type Joining, showImported, useJoining } from './endings';
 import { Report } from './Report';
 import { TableSetup } from './TableSetup';
+import { TagOffer } from './TagOffer';
 
 /** While a sample is open, a zip or folder goes to a namespace of its own name, and a table to `my-data`. */
 function likelyNamespace(files: readonly NamedFile[]): string {
@@ -26,17 +30,6 @@ function likelyNamespace(files: readonly NamedFile[]): string {
   return own && SAMPLE_NAMES.includes(namespace) ? own : namespace;
 }
 
-/** Opens an imported view, or else the page that lists what was imported. */
-function showImported(namespace: string, { Views, Tallies }: ImportReport): void {
-  const view = Views.find(({ NamespaceId }) => sameText(NamespaceId, useRoute.getState().namespace)) ?? Views[0];
-  const hasAssets = Tallies.some(({ Kind }) => Kind.startsWith('Asset'));
-  usePreview.setState({ tab: 'Data' });
-  if (view) go({ namespace: view.NamespaceId, page: 'views', id: view.Id });
-  else go({ namespace, page: hasAssets ? 'assets' : 'data' });
-  const events = Tallies.find(({ Kind }) => Kind === 'Events');
-  notify(events ? `Imported ${counted(events.Added + events.Replaced, 'event')}.` : 'Imported.');
-}
-
 export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const id = useId();
   const [namespace, setNamespace] = useState(() => likelyNamespace(files));
@@ -44,15 +37,16 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const [shownTable, setShownTable] = useState<string>();
   const [progress, setProgress] = useState<Progress>();
   const [storing, setStoring] = useState(false);
+  const [groupsTags, setGroupsTags] = useState(false);
   const namespaces = useNamespaces().data ?? [];
   const { data, error, isFetching } = useQuery({
     queryKey: ['import', id, namespace, settings],
-    queryFn: ({ signal }) =>
-      ask(
-        'POST Designer/Imports',
-        { path: { namespace }, body: { Tables: Object.fromEntries(settings) }, files },
-        { signal, progress: setProgress },
-      ),
+    queryFn: async ({ signal }) => {
+      // The import may continue the open view, so the engine must have its latest edits.
+      await saveNow();
+      const body = { Tables: Object.fromEntries(settings), RecentViews: recentViews(namespace), ReadyCopy: true };
+      return ask('POST Designer/Imports', { path: { namespace }, body, files }, { signal, progress: setProgress });
+    },
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -67,20 +61,34 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const tables = plan?.Tables ?? [];
   const broken = tables.find(({ Fault }) => Fault);
   const table = tables.find(({ Name }) => Name === shownTable) ?? broken ?? tables[0];
-  const run = async () => {
+  const tagged = tables.find(({ TagPattern }) => TagPattern);
+  const offeredJoining = useJoining(namespace, plan);
+  const run = async (joining?: Joining) => {
     if (!planId) return;
     askForPersistence();
     setStoring(true);
     const path = { namespace, id: planId };
-    const report = await ask('POST Designer/Imports/:id', { path }).finally(() => setStoring(false));
-    showImported(namespace, report);
+    try {
+      const report = await ask('POST Designer/Imports/:id', { path });
+      await showImported(namespace, report, { joining, groupedViewId: groupsTags ? tagged?.ViewId : undefined });
+    } finally {
+      setStoring(false);
+    }
   };
+  const join = useMutation({ mutationFn: run, onSuccess: closeDialog });
+  const disabled = !data || isFetching || !!broken || storing;
+  const joinButton = offeredJoining && (
+    <Button icon={Columns3} isDisabled={disabled} onPress={() => join.mutate(offeredJoining)}>
+      {offeredJoining.label}
+    </Button>
+  );
   const name = files.length === 1 ? files[0]!.name : counted(files.length, 'file');
   return (
     <Dialog
       wide={!!table}
       title={`Import ${name}`}
-      action={{ label: 'Import', run, disabled: !data || isFetching || !!broken || storing }}
+      action={{ label: 'Import', run: () => run(), disabled }}
+      extra={joinButton}
     >
       <Row>
         <Labelled label="Into the namespace">
@@ -101,6 +109,7 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
           <option key={Id} value={Id} />
         ))}
       </datalist>
+      {tagged?.TagPattern && <TagOffer pattern={tagged.TagPattern} value={groupsTags} onChange={setGroupsTags} />}
       {table && (
         <TableSetup
           reading={table}
@@ -115,7 +124,7 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
       ) : (
         data && !broken && <Report report={data} />
       )}
-      <Failure error={error} />
+      <Failure error={error ?? join.error} />
     </Dialog>
   );
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { FIRST_VIEW } from '../client/samples';
 import { preferences } from '../kit/environment/preferences';
+import { rememberOpenView } from './recent-views';
 
 const PAGES = ['views', 'data', 'assets'] as const;
 const LAST_PLACE = 'data-view-designer.place';
@@ -39,10 +40,16 @@ function readAddress(): void {
   useRoute.setState(route, true);
 }
 
+function rememberView({ namespace, page, id }: Route): void {
+  if (page === 'views' && id !== undefined) rememberOpenView(namespace, id);
+}
+
 /** Follows the address from now on, and remembers each route for a later visit whose address names none. */
 export function startRouting(): void {
   readAddress();
   useRoute.subscribe((route) => preferences.setItem(LAST_PLACE, hrefOf(route)));
+  rememberView(useRoute.getState());
+  useRoute.subscribe(rememberView);
   addEventListener('hashchange', readAddress);
 }
 

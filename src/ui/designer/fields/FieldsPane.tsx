@@ -9,7 +9,9 @@ import { edit, useView } from '../../state/draft';
 import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { WithColumns } from '../columns/WithColumns';
 import styles from './Fields.module.css';
+import { JoinMenu } from './JoinMenu';
 import { QueryCard } from './QueryCard';
+import { TagPartsHint } from './TagPartsHint';
 
 const SourceList = lazy(() => import('./SourceList'));
 
@@ -53,6 +55,8 @@ export function FieldsPane() {
           A query finds the streams that the table is made of.
         </Empty>
       )}
+      <TagPartsHint />
+      <JoinMenu />
       <FirstVisitHint step="find" />
     </Pane>
   );

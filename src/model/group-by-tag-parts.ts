@@ -1,0 +1,86 @@
+// The edit that turns a column for each tag into a row for each unit.
+import { setOptions } from './edits';
+import type { TagParts } from './import';
+import { sameJson } from './json';
+import type { ColumnEntry } from './options';
+import { fold, freeName } from './text';
+import { type DataView, metadataField } from './view';
+
+/** Text in quotes, which stays as it is, or a column's name in brackets. */
+const TEXT_OR_NAME = /"(?:[^"]|"")*"|\[((?:[^\]]|\]\])*)\]/g;
+
+type Rename = (name: string) => string;
+
+function inFormula(formula: string, rename: Rename): string {
+  return formula.replace(TEXT_OR_NAME, (written, name: string | undefined) =>
+    name === undefined ? written : `[${rename(name.replaceAll(']]', ']')).replaceAll(']', ']]')}]`,
+  );
+}
+
+function renamedEntry(entry: ColumnEntry, rename: Rename): ColumnEntry {
+  const renamed = { ...entry };
+  if (entry.From) renamed.From = rename(entry.From);
+  if (entry.Formula) renamed.Formula = inFormula(entry.Formula, rename);
+  if (entry.While) renamed.While = inFormula(entry.While, rename);
+  return renamed;
+}
+
+/** What is left of an entry once the settings that two units' columns can share are taken out. */
+const purposeOf = ({ From, Formula, Take, While, Unit, Percent }: ColumnEntry) => ({
+  From,
+  Formula,
+  Take,
+  While,
+  Unit,
+  Percent,
+});
+
+/** One entry for the same column of two units. It is shown if either was, and holds its value if either did. */
+function merged(first: ColumnEntry, second: ColumnEntry): ColumnEntry {
+  const { Hidden, ...entry } = { ...second, ...first };
+  if (second.MaxGap === '') entry.MaxGap = '';
+  return Hidden && first.Hidden && second.Hidden ? { ...entry, Hidden } : entry;
+}
+
+function withoutRepeats(entries: readonly ColumnEntry[]): ColumnEntry[] {
+  const byName = new Map<string, ColumnEntry>();
+  for (const entry of entries) {
+    const name = entry.Label ?? entry.From ?? '';
+    const known = byName.get(fold(name));
+    if (!known) {
+      byName.set(fold(name), entry);
+    } else if (sameJson(purposeOf(known), purposeOf(entry))) {
+      byName.set(fold(name), merged(known, entry));
+    } else {
+      const Label = freeName(name, byName.keys());
+      byName.set(fold(Label), { ...entry, Label });
+    }
+  }
+  return [...byName.values()];
+}
+
+/**
+ * Groups the view by the unit in its tags' names, and identifies the items of the field set at `setIndex` by the rest.
+ * `newNames` has each column's new name under its folded old one; entries, formulas and conditions follow it.
+ */
+export function groupByTagParts(
+  view: DataView,
+  { UnitKey, RestKey }: Pick<TagParts, 'UnitKey' | 'RestKey'>,
+  setIndex: number,
+  newNames: ReadonlyMap<string, string>,
+): DataView {
+  const rename: Rename = (name) => newNames.get(fold(name)) ?? name;
+  const set = { ...view.DataFieldSets[setIndex]!, IdentifyingField: metadataField(RestKey) };
+  const grouped = {
+    ...view,
+    GroupingFields: [...view.GroupingFields, metadataField(UnitKey)],
+    DataFieldSets: view.DataFieldSets.with(setIndex, set),
+  };
+  const { Columns, Filter, While, RowsOf } = view.Designer ?? {};
+  return setOptions(grouped, {
+    Columns: Columns && withoutRepeats(Columns.map((entry) => renamedEntry(entry, rename))),
+    Filter: Filter && inFormula(Filter, rename),
+    While: While && inFormula(While, rename),
+    RowsOf: RowsOf && rename(RowsOf),
+  });
+}
