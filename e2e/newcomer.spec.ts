@@ -71,7 +71,7 @@ test('daily means in local time outlast a reload, and reach a colleague who has 
   await open(page);
   await load(page);
   await expectHeaders(page, ['Timestamp', 'Heat']);
-  await summarise(page, 'Value', 'Heat');
+  await setJson(page, (await json(page)).replace('"Stored"', '"Interpolated"'));
   await enter(box(page, 'Interval'), '1 day');
   await expectDays(page);
   await expectSaved(page);

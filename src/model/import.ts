@@ -68,7 +68,6 @@ export interface TagPattern {
   Units: string[];
   UnitCount: number;
   Rest: string;
-  RestCount: number;
 }
 
 export const isIdentifiedByTag = ({ IdentifyingField: field }: FieldSet): boolean =>

@@ -11,11 +11,12 @@ import { zoneNamed } from '../../engine/time/zone';
 import { Fault, outcomeOf } from '../../model/fault';
 import { fold } from '../../model/text';
 import type { DataView, SavedView } from '../../model/view';
+import type { Stage } from '../staging/stage';
 import { sourceTerm } from './file-view';
 import { metadataOf, sourcesOf } from './metadata';
 
 /** Whether a view's queries find any stream that `isWanted` picks. A query that is refused finds none. */
-export function findsAny(namespace: Namespace, view: DataView, isWanted: (stream: Stream) => boolean): boolean {
+function findsAny(namespace: Namespace, view: DataView, isWanted: (stream: Stream) => boolean): boolean {
   return view.Queries.some((query) => {
     const found = outcomeOf(() => itemsOf({ tenantId: 'default', namespace }, query, view.IndexTypeCode));
     return (
@@ -24,22 +25,26 @@ export function findsAny(namespace: Namespace, view: DataView, isWanted: (stream
   });
 }
 
-/** A stored view over these streams or others of their source: the first such among `preferredIds`, else any. */
+/**
+ * A stored view over these streams or others of their source: the first such among `preferredIds`, else any. For a new
+ * source it is a view that has been waiting for them, as one from a link does: it finds them, and so far nothing.
+ */
 export function viewOver(
-  namespace: Namespace,
+  stage: Stage,
   streams: readonly Stream[],
   preferredIds: readonly string[],
 ): SavedView | undefined {
+  const { target } = stage;
   const ids = new Set(streams.map(({ definition }) => fold(definition.Id)));
   const sources = new Set(sourcesOf(streams).map(fold));
   const isOfSource = (stream: Stream) =>
     ids.has(fold(stream.definition.Id)) || sources.has(fold(metadataOf(stream, 'Source') ?? ''));
-  if (![...namespace.streams.values()].some(isOfSource)) return undefined;
   const index = streams[0]?.layout.keys[0]?.type.code;
-  const preferred = preferredIds.flatMap((id) => namespace.views.find(id) ?? []);
-  return [...preferred, ...namespace.views.sorted()].find(
-    (view) => view.IndexTypeCode === index && findsAny(namespace, view, isOfSource),
-  );
+  const preferred = preferredIds.flatMap((id) => target.views.find(id) ?? []);
+  const views = [...new Set([...preferred, ...target.views.sorted()])].filter((view) => view.IndexTypeCode === index);
+  const isContinued = [...target.streams.values()].some(isOfSource);
+  if (isContinued) return views.find((view) => findsAny(target, view, isOfSource));
+  return views.find((view) => findsAny(stage.namespace, view, isOfSource) && !findsAny(target, view, () => true));
 }
 
 /** A range that is left open follows the data anyway. A date that would shut out new events is moved. */

@@ -69,6 +69,12 @@ test('two files of one source in one import make one view', async () => {
   expect((await client.designed(view)).rows).toHaveLength(72);
 });
 
+test('a view that came before its file, as from a link, is the one that the import ends on', async () => {
+  const { view: shared } = await endedOn({ 'mast.csv': mast() });
+  const { client } = await endedOn({ 'v.json': { ...shared, Id: 'shared', Name: 'From a colleague' } });
+  expect((await endedOn({ 'mast.csv': mast() }, {}, client)).view.Id).toBe('shared');
+});
+
 test('a view that only has the name of the file is left alone', async () => {
   const { client } = await endedOn({ 'v.json': { ...newView('nothing', []), Id: 'x', Name: 'mast' } });
   expect((await endedOn({ 'mast.csv': mast() }, {}, client)).view.Name).toBe('mast 2');

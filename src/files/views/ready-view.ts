@@ -10,7 +10,7 @@ import { setOptions, setRange } from '../../model/edits';
 import { Fault, outcomeOf } from '../../model/fault';
 import type { ImportSettings } from '../../model/import';
 import { addToList } from '../../model/multimap';
-import { freeName, sameText } from '../../model/text';
+import { freeName, sameText, sortedBy } from '../../model/text';
 import type { DataView, SavedView } from '../../model/view';
 import type { Stage } from '../staging/stage';
 import { viewOver, withNewData } from './continued-view';
@@ -48,7 +48,7 @@ export function stageReadyView(
 ): string {
   const name = viewNameFor(file);
   const preferred = [...RecentViews, viewIdFor(name)];
-  const stored = viewOver(stage.target, file.streams, preferred);
+  const stored = viewOver(stage, file.streams, preferred);
   const ofThisImport = stage.tables.find(({ StreamSource = '' }) => sameText(StreamSource, name))?.ViewId;
   const earlierId = stored?.Id ?? ofThisImport;
   const earlier = (earlierId ? stage.namespace.views.find(earlierId) : undefined) ?? stored;
@@ -82,9 +82,11 @@ export function stageReadyCopy(stage: Stage, { RecentViews = [] }: ViewSettings)
   const streams = [...streamsOf(resolution.found)].filter(({ series }) => series.length);
   const columns = signalColumnsOf(resolution).filter(({ signals }) => signals.length);
   if (!streams.length || !columns.length) return;
+  // Such files have no order of columns, and the service's follows the streams' ids.
+  const sorted = sortedBy(columns, (column) => column.name ?? '');
   const name = `${view.Name} (all data)`;
   const preferred = [...RecentViews.filter((id) => !sameText(id, view.Id)), viewIdFor(name)];
-  const earlier = viewOver(stage.target, streams, preferred);
+  const earlier = viewOver(stage, streams, preferred);
   if (earlier && !sameText(earlier.Id, view.Id)) stageView(stage, withNewData(earlier, streams));
-  else stageNewView(stage, withReadyOptions(view, columns), name);
+  else stageNewView(stage, withReadyOptions(view, sorted), name);
 }

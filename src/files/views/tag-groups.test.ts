@@ -18,7 +18,7 @@ test.each(['Spd80mN Spd80mS Dir78mS', 'U1_Flow U2_Level U3_Speed', 'U1_Flow U2_F
 
 test('grouping gives a row for each unit and time, and carries the options over', async () => {
   const { client, view, report } = await endedOn({ 'pi.csv': historian() });
-  expect(report.Tables[0].TagPattern).toMatchObject({ UnitCount: 2, RestCount: 3 });
+  expect(report.Tables[0].TagPattern).toMatchObject({ UnitCount: 2, Rest: 'FIC101.PV' });
   const open = { From: 'U1_XV103.ST', Label: 'Open', Take: 'Duration', While: '[U1_XV103.ST] = "OPEN"', MaxGap: '' };
   const Columns = [...view.Designer.Columns, open];
   const grouped = await group(client, withOptions(view, { Rows: 'Interpolated', Columns }));

@@ -51,7 +51,6 @@ function patternAt(tags: readonly string[], Position: number) {
     Units: units.slice(0, EXAMPLE_COUNT),
     UnitCount: units.length,
     Rest: rests[0]!,
-    RestCount: rests.length,
   };
   return [{ pattern, isNumbered: stems.size === 1 }];
 }

@@ -18,6 +18,7 @@ import { useRoute } from '../state/route';
 import { saveNow } from '../state/saving';
 import { askForPersistence } from '../state/storage';
 import { type Joining, showImported, useJoining } from './endings';
+import styles from './Import.module.css';
 import { Report } from './Report';
 import { TableSetup } from './TableSetup';
 import { TagOffer } from './TagOffer';
@@ -78,9 +79,16 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const join = useMutation({ mutationFn: run, onSuccess: closeDialog });
   const disabled = !data || isFetching || !!broken || storing;
   const joinButton = offeredJoining && (
-    <Button icon={Columns3} isDisabled={disabled} onPress={() => join.mutate(offeredJoining)}>
-      {offeredJoining.label}
-    </Button>
+    <div className={styles.join}>
+      <Button
+        icon={Columns3}
+        title="Imports, and puts the columns side by side in one table"
+        isDisabled={disabled}
+        onPress={() => join.mutate(offeredJoining)}
+      >
+        <span>{offeredJoining.label}</span>
+      </Button>
+    </div>
   );
   const name = files.length === 1 ? files[0]!.name : counted(files.length, 'file');
   return (

@@ -1,5 +1,4 @@
 import type { TagPattern } from '../../model/import';
-import { counted } from '../../model/text';
 import { Checkbox } from '../kit/controls/inputs';
 import { Notice } from '../kit/controls/notices';
 import { unitList } from './file-edits';
@@ -18,8 +17,8 @@ export function TagOffer({ pattern, value, onChange }: Props) {
   );
   return (
     <Notice action={choice}>
-      Names such as {pattern.Tag} repeat for {unitList(pattern)}. Grouped, the table has a row for each unit and time,
-      and {counted(pattern.RestCount, 'column')} such as {pattern.Rest}.
+      Names such as {pattern.Tag} repeat for {unitList(pattern)}. Each unit can have its own rows, with columns such as{' '}
+      {pattern.Rest}.
     </Notice>
   );
 }
