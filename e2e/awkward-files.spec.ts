@@ -56,7 +56,7 @@ test('awkward files give the same table in the page and on the command line', as
       await button(dialog(page), 'Import').click();
       await expect(button(page, `View: ${name.replace(/\.\w+$/, '')}`)).toBeVisible();
       const table = await exportTable(page);
-      const definition = await downloaded(page, () => choose(page, 'Export', /^Definition/));
+      const definition = await downloaded(page, () => choose(page, 'Export', /^View with its options/));
       const { out } = await cli(['run', folder.file('view.json', definition.bytes), folder.file(name, content)]);
       expect(table).toContain(expected);
       expect(out).toBe(table);

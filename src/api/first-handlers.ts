@@ -2,6 +2,7 @@
 import type { Handlers } from './http/handler';
 import { designerRoutes } from './routes/designer';
 import { draftRoutes } from './routes/drafts';
+import { importedFileRoutes } from './routes/imported-files';
 import { importRoutes } from './routes/imports';
 import { namespaceRoutes } from './routes/namespaces';
 import { rowRoutes } from './routes/rows';
@@ -18,4 +19,5 @@ export const FIRST_HANDLERS = {
   ...designerRoutes,
   ...draftRoutes,
   ...importRoutes,
+  ...importedFileRoutes,
 } satisfies Partial<Handlers>;

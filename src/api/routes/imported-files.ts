@@ -9,6 +9,9 @@ import { json } from '../http/respond';
 const viewOf = (call: CallWithBody<ViewBody>) => readDefinition(call.json());
 
 async function list(call: CallTo<'POST Designer/Files'>): Promise<ReplyTo<'POST Designer/Files'>> {
+  // The page asks this of every view. Without imported tables, as on a first visit, no more code is loaded for it.
+  const hasTables = [...call.namespace.types.values()].some(({ definition }) => definition.Id.startsWith('Table.'));
+  if (!hasTables) return json([]);
   const { listFiles } = await import('../../files/views/join');
   return json(listFiles(call.viewer, viewOf(call)));
 }
