@@ -183,3 +183,17 @@ test('the bar above the table sets shifts and rows at changes, and many columns 
   await chooseTake(page, /^Take: /, 'Sum');
   await expect(cells(page, 2)).toHaveText(['2024-01-01 06:00:00', 'P1', '2400', '564', 'Running']);
 });
+
+test("the table's columns follow a relabelled field and a removed one, within the same undo step", async ({ page }) => {
+  await openPumps(page);
+  await picker(page, 'Keep rows where').fill('[Power] > 50');
+  await expect(rowCount(page)).toHaveText('12 rows');
+  await button(page, 'Edit Power').click();
+  await dialog(page).getByLabel('Label').pressSequentially('Net ');
+  await closePanel(page);
+  await expect(picker(page, 'Keep rows where')).toHaveValue(/^\[(Net Power|PowerNet)\] > 50$/);
+  await button(page, 'Remove Flow').click();
+  await expect(cells(page, 1)).toHaveText(['2024-01-01 06:00:00', 'P1', '100', 'Running']);
+  await button(page, 'Undo').click();
+  await expect(cells(page, 1)).toHaveText(['2024-01-01 06:00:00', 'P1', '100', '12.5', 'Running']);
+});

@@ -1,5 +1,5 @@
 // Eight everyday jobs, each from a first visit and from the screen alone, with the right numbers in few steps.
-import { button, cells, dialog, expectHeaders, grid, open, route, rowCount } from './designer';
+import { button, cells, dialog, expectHeaders, grid, open, route, rowCount, zone } from './designer';
 import { historianExport, labResults, machine, mast, processLog, solarPlant, windFarm } from './job-files';
 import { tab } from './screens';
 import { expect, test } from './site';
@@ -50,10 +50,12 @@ test('1 and 8: hourly averages of the wind speeds as a workbook, and the same fo
   expect(await route(page, 'my-data/DataViews')).toHaveLength(1);
 });
 
-test("2: a meter's energy in MWh and its peak for each day in Denver, from watts that the file calls kW", async ({ page }) => {
+test("2: a meter's energy in MWh and its peak for each day in Denver, from watts that the file calls kW", async ({
+  page,
+}) => {
   const steps = await firstVisit(page);
   await steps.drop({ 'plant.csv': solarPlant() });
-  await expect(dialog(page)).toContainText('If these are local times');
+  await expect(dialog(page).getByLabel('Time zone')).toBeVisible();
   await steps.type('Time zone', 'Denver');
   await expect(dialog(page).getByLabel('Time zone')).toHaveValue('America/Denver');
   await steps.import();
@@ -144,7 +146,9 @@ test('5: a row for each lab sample, with the process averaged since the sample b
   ]);
 });
 
-test('6: a historian export by unit and hour, without bad rows, with the hours that a valve stood open', async ({ page }) => {
+test('6: a historian export by unit and hour, without bad rows, with the hours that a valve stood open', async ({
+  page,
+}) => {
   const steps = await firstVisit(page);
   await steps.drop({ 'historian.csv': historianExport() });
   await steps.tick('Group by unit');
@@ -170,5 +174,14 @@ test("7: a rule makes an asset for each tank, and its view holds no other rule's
   await steps.click(tab(page, 'Rules'));
   await steps.press('New rule');
   await steps.press(/^N-Tank01Level/);
-  await page.screenshot({ path: '/tmp/rule.png' });
+  await steps.click(button(zone(page, 'Expression 1'), 'Part Tank01Level'));
+  await steps.press('Split further');
+  await steps.type('Asset id', 'Tank {part4}');
+  await steps.type('Name of reference 1', '{part5}');
+  await steps.press('Save');
+  await steps.press('Make a view');
+  steps.expectAtMost(13);
+  await expect(zone(page, 'Query assets')).toContainText('4 assets');
+  const assets = new Set((await tableOf(page)).slice(1).map(([, asset]) => asset));
+  expect([...assets]).toEqual(['Tank 01', 'Tank 02', 'Tank 11', 'Tank 12']);
 });

@@ -20,7 +20,7 @@ export class Steps {
     await this.click(this.page.getByRole('menuitem', { name: item, exact: typeof item === 'string' }));
   }
 
-  tick = (name) => this.click(this.page.getByRole('checkbox', { name, exact: true }));
+  tick = (name) => this.click(this.page.getByRole('checkbox', { name, exact: true }).last());
 
   rows = (kind) => this.click(this.page.getByRole('radio', { name: kind, exact: true }));
 

@@ -78,6 +78,8 @@ export interface ViewColumnInfo {
   Uom?: string;
   /** Whether it has events of its own, as a property without a summary has. */
   IsSignal: boolean;
+  /** What it reads, whatever its label and its summary are. */
+  Subject: string;
   /** The file that it was imported from, or else its query. */
   Origin: string;
 }

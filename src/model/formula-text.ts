@@ -13,8 +13,13 @@ const refersTo = (piece: string, name: string) => piece.startsWith('[') && sameT
 export const usesColumn = (formula: string, name: string): boolean =>
   (formula.match(PIECE) ?? []).some((piece) => refersTo(piece, name));
 
+export type Rename = (name: string) => string;
+
+export const withColumnsRenamed = (formula: string, rename: Rename): string =>
+  formula.replace(PIECE, (piece) => (piece.startsWith('[') ? referenceTo(rename(nameInReference(piece))) : piece));
+
 export const withColumnRenamed = (formula: string, from: string, to: string): string =>
-  formula.replace(PIECE, (piece) => (refersTo(piece, from) ? referenceTo(to) : piece));
+  withColumnsRenamed(formula, (name) => (sameText(name, from) ? to : name));
 
 /** The parts between the `AND`s or the `OR`s that stand outside all parentheses. */
 export function splitAt(word: 'AND' | 'OR', formula: string): string[] {

@@ -1,29 +1,11 @@
 // The edit that turns a column for each tag into a row for each unit.
 import { setOptions } from './edits';
+import { renameSources } from './follow-sources';
 import type { TagParts } from './import';
 import { sameJson } from './json';
 import type { ColumnEntry } from './options';
 import { fold, freeName } from './text';
 import { type DataView, metadataField } from './view';
-
-/** Text in quotes, which stays as it is, or a column's name in brackets. */
-const TEXT_OR_NAME = /"(?:[^"]|"")*"|\[((?:[^\]]|\]\])*)\]/g;
-
-type Rename = (name: string) => string;
-
-function inFormula(formula: string, rename: Rename): string {
-  return formula.replace(TEXT_OR_NAME, (written, name: string | undefined) =>
-    name === undefined ? written : `[${rename(name.replaceAll(']]', ']')).replaceAll(']', ']]')}]`,
-  );
-}
-
-function renamedEntry(entry: ColumnEntry, rename: Rename): ColumnEntry {
-  const renamed = { ...entry };
-  if (entry.From) renamed.From = rename(entry.From);
-  if (entry.Formula) renamed.Formula = inFormula(entry.Formula, rename);
-  if (entry.While) renamed.While = inFormula(entry.While, rename);
-  return renamed;
-}
 
 /** What is left of an entry once the settings that two units' columns can share are taken out. */
 const purposeOf = ({ From, Formula, Take, While, Unit, Percent }: ColumnEntry) => ({
@@ -69,18 +51,14 @@ export function groupByTagParts(
   setIndex: number,
   newNames: ReadonlyMap<string, string>,
 ): DataView {
-  const rename: Rename = (name) => newNames.get(fold(name)) ?? name;
+  const rename = (name: string) => newNames.get(fold(name)) ?? name;
   const set = { ...view.DataFieldSets[setIndex]!, IdentifyingField: metadataField(RestKey) };
   const grouped = {
     ...view,
     GroupingFields: [...view.GroupingFields, metadataField(UnitKey)],
     DataFieldSets: view.DataFieldSets.with(setIndex, set),
   };
-  const { Columns, Filter, While, RowsOf } = view.Designer ?? {};
-  return setOptions(grouped, {
-    Columns: Columns && withoutRepeats(Columns.map((entry) => renamedEntry(entry, rename))),
-    Filter: Filter && inFormula(Filter, rename),
-    While: While && inFormula(While, rename),
-    RowsOf: RowsOf && rename(RowsOf),
-  });
+  const renamed = renameSources(grouped, rename);
+  const Columns = renamed.Designer?.Columns;
+  return setOptions(renamed, { Columns: Columns && withoutRepeats(Columns) });
 }

@@ -27,8 +27,8 @@ test("the view's own columns are listed alike in both shapes, whatever the optio
     { Id: 'Power', Label: 'Power', TypeCode: 'NullableDouble', Uom: 'kW', IsSignal: true, Origin: 'june' },
     { Id: 'Valve', Label: 'Valve', TypeCode: 'String', IsSignal: true, Origin: 'q' },
   ];
-  expect(await ask('ViewColumns', plant({ OnlyListed: true }))).toEqual(expected);
-  expect(await ask('ViewColumns', plant(undefined, { Shape: 'Narrow' }))).toEqual(expected);
+  expect(await ask('ViewColumns', plant({ OnlyListed: true }))).toMatchObject(expected);
+  expect(await ask('ViewColumns', plant(undefined, { Shape: 'Narrow' }))).toMatchObject(expected);
 });
 
 test('a sketch follows the signal and not a lone outlier, and text has none', async () => {

@@ -28,6 +28,11 @@ function originOf({ sets }: Resolution, groups: readonly GroupSlots[], mapping: 
   return textOfConstant(file) ?? sets[mapping.setIndex!]!.query.Id;
 }
 
+function subjectOf({ sets }: Resolution, { setIndex, slot, field }: Mapping): string {
+  const { query, slots } = sets[setIndex!]!;
+  return JSON.stringify([query.Id, slots.values[slot!], field!.Source, field!.StreamReferenceNames[0], field!.Keys[0]]);
+}
+
 /** As many as a table may have. */
 export function viewColumnsOf(resolution: Resolution): ViewColumnInfo[] {
   const groups = firstGroups(resolution);
@@ -39,6 +44,7 @@ export function viewColumnsOf(resolution: Resolution): ViewColumnInfo[] {
     TypeCode: mapping.types[0]?.code ?? 'Empty',
     Uom: mapping.traits.unit?.abbreviation,
     IsSignal: isSignalColumn(mapping),
+    Subject: subjectOf(resolution, mapping),
     Origin: originOf(resolution, groups, mapping),
   }));
 }

@@ -4,6 +4,7 @@ import { Divider, ErrorBoundary, StackedPanes } from '../kit/controls/Pane';
 import { preferences } from '../kit/environment/preferences';
 import { useNarrowScreen } from '../kit/environment/screen';
 import { redo, undo } from '../state/draft';
+import { followFieldEdits } from '../state/follow-fields';
 import { FieldsPane } from './fields/FieldsPane';
 import { JsonPane } from './json/JsonPane';
 import { LayoutPane } from './layout/LayoutPane';
@@ -49,6 +50,7 @@ export function Designer() {
     addEventListener('keydown', onHistoryKey);
     return () => removeEventListener('keydown', onHistoryKey);
   }, []);
+  useEffect(followFieldEdits, []);
   if (useNarrowScreen()) {
     return (
       <StackedPanes>

@@ -26,10 +26,10 @@ export function useLayoutInput() {
 export const useSources = (): Sources | undefined =>
   useLastGood(useAnswer('data', 'POST Designer/ViewColumns', useLayoutInput()).data);
 
-export const fetchSources = (): Promise<Sources> =>
+export const fetchSources = (view = currentView()): Promise<Sources> =>
   ask('POST Designer/ViewColumns', {
     path: { namespace: useEditing.getState().namespace },
-    body: layoutOf(currentView()),
+    body: layoutOf(view),
   });
 
 /** The different values of one of the view's own columns. */
