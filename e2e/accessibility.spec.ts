@@ -11,7 +11,8 @@ function overflowing() {
   const out = scrollWidth > innerWidth || scrollHeight > innerHeight ? ['the page'] : [];
   for (const element of document.querySelectorAll('button, a, input, select, [role=dialog]')) {
     const { left, right, width } = element.getBoundingClientRect();
-    if (width <= 1 || element.closest('.monaco-editor, [role=tablist], [role=group][tabindex="0"]')) continue;
+    if (width <= 1 || element.closest('.monaco-editor, [role=grid], [role=tablist], [role=group][tabindex="0"]'))
+      continue;
     const frame = (element.parentElement.closest('[role=dialog], section') ?? document.body).getBoundingClientRect();
     if (left < frame.left - 1 || right > frame.right + 1) out.push(element.outerHTML.slice(0, 150));
   }

@@ -2,7 +2,8 @@
 
 const MINUTE = 60_000;
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-const clock = (start, minutes) => new Date(Date.parse(`${start}Z`) + minutes * MINUTE).toISOString().slice(0, 19).replace('T', ' ');
+const clock = (start, minutes) =>
+  new Date(Date.parse(`${start}Z`) + minutes * MINUTE).toISOString().slice(0, 19).replace('T', ' ');
 const csv = (header, rows) => `${[header, ...rows].join('\n')}\n`;
 
 /** Every ten minutes from 15:00 to 18:50, without the hour from 16:00. An hour's speeds rise by 0.1 from `speed` + its number. */
@@ -38,18 +39,27 @@ export function machine() {
 export function windFarm() {
   const rows = times(120, (i) => {
     const wind = 3 + Math.floor((i + 6) / 10);
-    return [1, 2, 3].map((n) => `${clock('2024-05-01T17:36', i)},GE0${n},${n * 100 * wind},${20 + n},${wind}`).join('\n');
+    return [1, 2, 3]
+      .map((n) => `${clock('2024-05-01T17:36', i)},GE0${n},${n * 100 * wind},${20 + n},${wind}`)
+      .join('\n');
   });
   return csv('Time,Turbine,Power [kW],Gearbox [°C],Wind speed [m/s]', rows);
 }
 
 /** A row each minute for a day from 06:01. The temperature is 100 up to 14:00, 110 up to 22:00, and then 120. */
 export const processLog = () =>
-  csv('Time,Temperature [°C]', times(1440, (i) => `${clock('2024-02-05T06:01', i)},${100 + 10 * Math.floor(i / 480)}`));
+  csv(
+    'Time,Temperature [°C]',
+    times(1440, (i) => `${clock('2024-02-05T06:01', i)},${100 + 10 * Math.floor(i / 480)}`),
+  );
 
 /** The second sample has no moisture. */
 export const labResults = () =>
-  csv('Sampled,Purity [%],Moisture [%]', ['2024-02-05 14:00:00,97.1,0.4', '2024-02-05 22:00:00,96.3,', '2024-02-06 06:00:00,98.2,0.6']);
+  csv('Sampled,Purity [%],Moisture [%]', [
+    '2024-02-05 14:00:00,97.1,0.4',
+    '2024-02-05 22:00:00,96.3,',
+    '2024-02-06 06:00:00,98.2,0.6',
+  ]);
 
 /** Twenty tags for each of three units, over three hours. Unit n has a flow of 10 + n with bad rows, and a valve that opens for n quarters of an hour. */
 export function historianExport() {

@@ -1,6 +1,7 @@
 // Every page and dialog, as tours that stop at each. `look` is called with a name for what is on screen.
 import { startApi } from '../src/cli/testing';
 import { button, cells, choose, dialog, dropFiles, enter, json, newView, offer, open, setJson, zone } from './designer';
+import { windFarm } from './job-files';
 import { connect, pullWithOmissions } from './service';
 import { expect } from './site';
 
@@ -40,6 +41,22 @@ export const TOURS = {
     await page.getByRole('combobox', { name: 'Search for query' }).fill('Si');
     await expect(page.getByRole('listbox')).toBeVisible();
     await look('completions');
+  },
+
+  async 'the columns of a file'(page, look) {
+    await open(page);
+    await dropFiles(page, { 'wind.csv': windFarm() });
+    await button(dialog(page), 'Import').click();
+    await page.getByRole('radio', { name: 'Interpolated' }).click();
+    await expect(button(page, 'Settings of Power')).toBeVisible();
+    await look('an imported file');
+    for (const name of ['Take for all columns: average', 'Turbine: all', 'Add a formula', 'Pick a condition'])
+      await peek(page, look, name, button(page, name));
+    await peek(page, look, "a header's menu", async () => {
+      await button(page, 'Menu of Power').click();
+      await button(page, 'Add a condition').click();
+      await dialog(page).getByText('More').click();
+    });
   },
 
   async "the designer's dialogs"(page, look) {
