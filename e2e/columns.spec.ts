@@ -117,7 +117,7 @@ test("a column's panel gives energy, run hours and a second take, and refuses wh
   await expect(dialog(page).getByRole('alert')).toContainText('Flow');
   await enter(box(page, 'Name'), 'Energy');
   await expectHeaders(page, ['Timestamp', 'Pump', 'Energy']);
-  await chooseTake(page, 'Add a column with another take', 'Maximum');
+  await chooseTake(page, 'Also take', 'Maximum');
   await enter(box(page, 'Highest valid value'), 'many');
   await expect(dialog(page).getByRole('alert')).toContainText('“many” is not a number');
   await enter(box(page, 'Highest valid value'), '50');

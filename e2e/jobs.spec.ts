@@ -1,5 +1,5 @@
 // Eight everyday jobs, each from a first visit and from the screen alone, with the right numbers in few steps.
-import { button, cells, dialog, expectHeaders, grid, open, route, rowCount, zone } from './designer';
+import { button, cells, choose, dialog, expectHeaders, grid, open, route, rowCount, zone } from './designer';
 import { historianExport, labResults, machine, mast, processLog, solarPlant, windFarm } from './job-files';
 import { tab } from './screens';
 import { expect, test } from './site';
@@ -48,6 +48,8 @@ test('1 and 8: hourly averages of the wind speeds as a workbook, and the same fo
   expect([february.name, february.headers]).toEqual([january.name, january.headers]);
   expect(rounded(february.rows.at(-1))).toEqual(['2024-02-09 18:00:00', 8.25, 6.25]);
   expect(await route(page, 'my-data/DataViews')).toHaveLength(1);
+  await choose(page, 'Range presets', 'Last calendar month of the data');
+  await expect(cells(page, 1).first()).toHaveText('2024-02-01 00:00:00');
 });
 
 test("2: a meter's energy in MWh and its peak for each day in Denver, from watts that the file calls kW", async ({
@@ -56,8 +58,9 @@ test("2: a meter's energy in MWh and its peak for each day in Denver, from watts
   const steps = await firstVisit(page);
   await steps.drop({ 'plant.csv': solarPlant() });
   await expect(dialog(page).getByLabel('Time zone')).toBeVisible();
-  await steps.type('Time zone', 'Denver');
-  await expect(dialog(page).getByLabel('Time zone')).toHaveValue('America/Denver');
+  // Without Enter: the click on Import both ends the typing and imports.
+  steps.count++;
+  await dialog(page).getByLabel('Time zone').fill('Denver');
   await steps.import();
   await steps.press(/^Only Meter/);
   await steps.rows('Interpolated');
@@ -65,7 +68,7 @@ test("2: a meter's energy in MWh and its peak for each day in Denver, from watts
   await steps.press(/^Menu of Meter/);
   await steps.type('Recorded in', 'W');
   await steps.pick(/^Take: /, 'Maximum');
-  await steps.pick('Add a column with another take', 'Integral');
+  await steps.pick('Also take', 'Integral');
   await steps.select('Shown in', 'MWh');
   await steps.closePanel();
   steps.expectAtMost(16);
@@ -136,7 +139,7 @@ test('5: a row for each lab sample, with the process averaged since the sample b
   await steps.import('Add to process');
   await expectHeaders(page, ['Timestamp', 'Temperature', 'Purity', 'Moisture']);
   await steps.rows('Events');
-  await steps.select('Column that makes the rows', 'Purity');
+  await expect(page.getByRole('combobox', { name: 'Column that makes the rows' })).toHaveValue('Purity');
   steps.expectAtMost(12);
   await expect(rowCount(page)).toHaveText('3 rows');
   expect((await tableOf(page)).slice(1)).toEqual([

@@ -18,7 +18,13 @@ export async function sketches(call: CallTo<'POST Designer/Sketches'>): Promise<
   const ids = call.all('column').slice(0, MOST_SKETCHED);
   const signals = targetsOf(previewOf(call), ids).map((targets) => targets.find(isSignal));
   await call.load(signals.flatMap((signal) => signal?.stream ?? []));
-  return json(ids.map((Id, i) => ({ Id, Points: signals[i] ? sketchOf(signals[i]) : [] })));
+  return json(
+    signals.map((signal, i) => ({
+      Id: ids[i]!,
+      EventCount: signal?.stream.series.length ?? 0,
+      Points: signal ? sketchOf(signal) : [],
+    })),
+  );
 }
 
 export async function values(

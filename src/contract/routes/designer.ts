@@ -91,11 +91,11 @@ export interface DesignerRoutes {
 
   /** Lists a definition's own data columns, which the entries of its options name. */
   'POST Designer/ViewColumns': { body: ViewBody; answer: ViewColumnInfo[] };
-  /** Gives a few points that sketch each of those columns. */
+  /** Gives a few points that sketch each of those columns, and its number of events, in its first group. */
   'POST Designer/Sketches': {
     query: { column: readonly string[] };
     body: ViewBody;
-    answer: { Id: string; Points: (number | null)[] }[];
+    answer: { Id: string; EventCount: number; Points: (number | null)[] }[];
   };
   /** Lists the different values of one of those columns, or of a grouping column. */
   'POST Designer/ColumnValues': { query: { column: string }; required: 'column'; body: ViewBody; answer: ColumnValues };

@@ -25,6 +25,11 @@ const REGULAR_GAP = 5;
 const IRREGULAR_GAP = 30;
 /** The suggested `MaxGap` still bridges a missing reading or two. */
 const SPACINGS_BRIDGED = 3;
+/** Pauses are a signal's habit when there are this many, each at most this share of its longest gap. */
+const FEWEST_PAUSES = 10;
+const PAUSE_SHARE = 0.1;
+/** A length is rounded down to a round step, which may be a fifth of it. */
+const ROUNDING_ROOM = 5;
 
 /** Lengths are in the keys' own numbers: milliseconds on a time index. */
 interface Spacing {
@@ -120,7 +125,25 @@ function longestGap(scanned: ScannedSignal, situation: Situation): Gap | undefin
     const isLongest = length > (longest?.length ?? spacing.longestNormal);
     if (isLongest && feedsCells(start, end)) longest = { ...spacing, length, start };
   }
-  return longest && !showsConstantText(scanned) ? longest : undefined;
+  if (!longest || showsConstantText(scanned)) return undefined;
+  return { ...longest, suggestedMaxGap: maxGapOverPauses(scanned, longest) };
+}
+
+/**
+ * A signal that is stored only when it moves pauses often, and far more briefly than an outage. A `MaxGap` that cut those
+ * pauses out would change averages that are right, so it must bridge them.
+ */
+function maxGapOverPauses({ signal, from, to }: ScannedSignal, { length: gapLength, suggestedMaxGap }: Gap): number {
+  const keys = signal.stream.series.keys as NumericKeys;
+  let pauseCount = 0;
+  let longestPause = 0;
+  for (let event = from; event < to - 1; event++) {
+    const length = distance(keys, event, keys, event + 1);
+    if (length <= suggestedMaxGap || length > gapLength * PAUSE_SHARE) continue;
+    pauseCount++;
+    longestPause = Math.max(longestPause, length);
+  }
+  return pauseCount >= FEWEST_PAUSES ? longestPause * ROUNDING_ROOM : suggestedMaxGap;
 }
 
 /** A length as `MaxGap` spells it, rounded. */

@@ -1,11 +1,11 @@
-import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, queryOptions, useMutation, useQuery } from '@tanstack/react-query';
 import { Columns3 } from 'lucide-react';
 import { useEffect, useId, useState } from 'react';
 import type { NamedFile } from '../../contract/client';
 import type { Progress } from '../../model/designer';
 import type { TableSettings } from '../../model/import';
 import { counted } from '../../model/text';
-import { useLastGood, useNamespaces } from '../client/queries';
+import { queryClient, useLastGood, useNamespaces } from '../client/queries';
 import { ask } from '../client/request';
 import { SAMPLE_NAMES } from '../client/samples';
 import { Row } from '../kit/controls/arrange';
@@ -40,7 +40,7 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const [storing, setStoring] = useState(false);
   const [groupsTags, setGroupsTags] = useState(false);
   const namespaces = useNamespaces().data ?? [];
-  const { data, error, isFetching } = useQuery({
+  const reading = queryOptions({
     queryKey: ['import', id, namespace, settings],
     queryFn: async ({ signal }) => {
       // The import may continue the open view, so the engine must have its latest edits.
@@ -48,9 +48,9 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
       const body = { Tables: Object.fromEntries(settings), RecentViews: recentViews(namespace), ReadyCopy: true };
       return ask('POST Designer/Imports', { path: { namespace }, body, files }, { signal, progress: setProgress });
     },
-    placeholderData: keepPreviousData,
     gcTime: 0,
   });
+  const { data, error, isFetching } = useQuery({ ...reading, placeholderData: keepPreviousData });
   const plan = useLastGood(data);
   const planId = plan?.Id;
   // The engine holds what it has read in memory until the plan is deleted.
@@ -65,19 +65,22 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const tagged = tables.find(({ TagPattern }) => TagPattern);
   const offeredJoining = useJoining(namespace, plan);
   const run = async (joining?: Joining) => {
-    if (!planId) return;
     askForPersistence();
     setStoring(true);
-    const path = { namespace, id: planId };
     try {
-      const report = await ask('POST Designer/Imports/:id', { path });
-      await showImported(namespace, report, { joining, groupedViewId: groupsTags ? tagged?.ViewId : undefined });
+      // The click may itself have ended the typing of a setting, which is then still being read.
+      const { Id, Tables } = await queryClient.fetchQuery(reading);
+      if (!Id || Tables.some(({ Fault }) => Fault))
+        throw new Error('Nothing was imported: the file cannot be read with these settings.');
+      const report = await ask('POST Designer/Imports/:id', { path: { namespace, id: Id } });
+      const groupedViewId = groupsTags ? Tables.find(({ TagPattern }) => TagPattern)?.ViewId : undefined;
+      await showImported(namespace, report, { joining, groupedViewId });
     } finally {
       setStoring(false);
     }
   };
   const join = useMutation({ mutationFn: run, onSuccess: closeDialog });
-  const disabled = !data || isFetching || !!broken || storing;
+  const disabled = !data || (!!broken && !isFetching) || storing;
   const joinButton = offeredJoining && (
     <div className={styles.join}>
       <Button

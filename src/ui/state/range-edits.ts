@@ -49,6 +49,12 @@ function startOfUnit(time: string, calendar: string): string {
   return `${time.slice(0, 10)} 00:00:00`;
 }
 
+/** Starts the range with the month in which a time lies, and lets its end follow the data. */
+export function startAtMonthOf(view: DataView, time: string): DataView {
+  const zone = zoneOf(view);
+  return { ...followData(view), DefaultStartIndex: withOffset(startOfUnit(shownTime(time, zone), 'P1M'), zone) };
+}
+
 /** Takes an interval as people say it. Months, and days in a zone, become steps on the calendar. */
 export function setTimeInterval(view: DataView, text: string): DataView {
   const zone = zoneOf(view);

@@ -7,7 +7,7 @@ import { useColumnsFirst } from '../../state/columns';
 import styles from './Advice.module.css';
 
 const STEPS = {
-  find: ['1. Find', 'streams or assets by query.'],
+  find: ['1. Find', 'streams by query, or drop in a file.'],
   'lay-out': ['2. Lay out.', 'Drag fields here, or press Suggest.'],
   export: ['3. Export', 'when the table looks right. Press ? for the keys.'],
 };

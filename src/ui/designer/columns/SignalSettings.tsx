@@ -28,7 +28,8 @@ function ownText(text: string, byDefault = ''): string | undefined {
 
 export function WhileSetting({ selection: { sources, names, entries, change } }: Props) {
   const byDefault = useView().Designer?.While;
-  const text = common(entries, ({ While }) => While ?? byDefault) ?? '';
+  const shared = common(entries, ({ While }) => While ?? byDefault ?? '');
+  const text = shared ?? '';
   const condition = readCondition(text);
   const [mode, setMode] = useState<'picked' | 'typed'>();
   const operands = viewOperands(sources);
@@ -42,8 +43,9 @@ export function WhileSetting({ selection: { sources, names, entries, change } }:
   if (!text && !mode) {
     return (
       <Setting label="Only while" json="While">
+        {shared === undefined && <Hint>Each has its own.</Hint>}
         <Button look="link" onPress={() => setMode('picked')}>
-          Add a condition
+          {shared === undefined ? 'Set one for all' : 'Add a condition'}
         </Button>
       </Setting>
     );

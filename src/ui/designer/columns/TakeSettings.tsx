@@ -1,5 +1,5 @@
 // What columns take of their signals, and in which unit.
-import { CopyPlus } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { conditionText } from '../../../model/conditions';
 import type { ViewColumnInfo } from '../../../model/designer';
 import { duplicateColumn, freeColumnName, sourceNamed } from '../../../model/table-edits';
@@ -8,7 +8,7 @@ import { TAKE_NAMES, TAKE_ORDER, type Take } from '../../../model/takes';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { Hint } from '../../kit/controls/arrange';
-import { IconButton, PickerButton } from '../../kit/controls/Button';
+import { Button, PickerButton } from '../../kit/controls/Button';
 import { CommitInput, Select } from '../../kit/controls/inputs';
 import { Choice, Menu, Separator } from '../../kit/controls/Menu';
 import { useDraftPath } from '../../state/answers';
@@ -83,7 +83,13 @@ export function TakeSetting({ selection, onAdded }: TakeProps) {
           <TakeChoices takes={takes} chosen={take} onChoose={choose} />
         </Menu>
         {names.length === 1 && (
-          <Menu trigger={<IconButton icon={CopyPlus} label="Add a column with another take" />}>
+          <Menu
+            trigger={
+              <Button look="quiet" icon={Plus} title="Adds a column with another take of the same readings">
+                Also take
+              </Button>
+            }
+          >
             <TakeChoices takes={takes} onChoose={add} />
           </Menu>
         )}

@@ -5,7 +5,7 @@ import type { DataView } from '../../../model/view';
 import { Hint, Row, Spacer, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Labelled, TextInput } from '../../kit/controls/inputs';
-import { reportFailure } from '../../kit/controls/toasts';
+import { notify, reportFailure } from '../../kit/controls/toasts';
 import { useView } from '../../state/draft';
 import { FormulaInput } from '../columns/FormulaInput';
 import type { Operand } from '../columns/operands';
@@ -32,7 +32,9 @@ export function NewFormula({ sources, operands, close }: Props) {
     enabled: !!entry.Formula,
   });
   const add = async () => {
-    if (entry.Formula && (await tryEdit(withFormula))) close();
+    if (!entry.Formula || !(await tryEdit(withFormula))) return;
+    notify('The formula is now the last column of the table.');
+    close();
   };
   return (
     <form
@@ -61,7 +63,7 @@ export function NewFormula({ sources, operands, close }: Props) {
           </Labelled>
         </Row>
         <Row>
-          <Hint>It is worked out in each row, after the takes.</Hint>
+          <Hint>It is worked out from the cells of each row.</Hint>
           <Spacer />
           <Button type="submit" look="primary" isDisabled={!entry.Formula}>
             Add

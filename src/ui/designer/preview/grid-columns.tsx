@@ -46,6 +46,8 @@ export function gridColumn(column: ColumnInfo, zone: string | undefined): GridCo
         {Uom && <span className={styles.unit}>{Uom}</span>}
       </>
     ),
+    // The room is for a usual take too, since widths stay when only the take changes.
+    detailLength: Math.max(14, Math.max(7, roleName(column).length) + (Uom?.length ?? 0)),
     hasMenu: true,
     numeric: isNumberCode(TypeCode),
     time: isTimeCode(TypeCode),

@@ -12,7 +12,7 @@ import { Toolbar } from '../../kit/controls/Pane';
 import { notify, reportFailure } from '../../kit/controls/toasts';
 import { currentView, edit, useEditing, useView } from '../../state/draft';
 import { canInterpolate, fetchExtent, zoneOf } from '../../state/range';
-import { followData, setTimeRange, setTimeZone } from '../../state/range-edits';
+import { followData, setTimeRange, setTimeZone, startAtMonthOf } from '../../state/range-edits';
 import styles from './RangeBar.module.css';
 import { RowsSentence } from './RowsSentence';
 
@@ -68,6 +68,10 @@ const Presets = () => (
       label="Follow the data"
       description="No dates, so that the table also fits next month's file"
       onAction={() => edit(followData)}
+    />
+    <Choice
+      label="Last calendar month of the data"
+      onAction={() => reportFailure(dataExtent().then(({ Last }) => edit((view) => startAtMonthOf(view, Last))))}
     />
     <Separator />
     {Object.entries(PRESETS).map(([name, ms]) => (

@@ -6,7 +6,7 @@ import { setOptions } from '../../../model/edits';
 import { spokenInterval } from '../../../model/interval';
 import { type RowKind, columnName } from '../../../model/options';
 import { sourceNamed, tableColumns } from '../../../model/table-edits';
-import { setDefaultTake, setRows, setRowsOf } from '../../../model/take-edits';
+import { setDefaultTake, setRows } from '../../../model/take-edits';
 import { TAKE_NAMES, TAKE_ORDER } from '../../../model/takes';
 import { useAnswer } from '../../client/queries';
 import { IconButton, PickerButton } from '../../kit/controls/Button';
@@ -14,11 +14,12 @@ import { CommitInput, Segments, Select } from '../../kit/controls/inputs';
 import { Choice, Menu } from '../../kit/controls/Menu';
 import { notify, reportFailure } from '../../kit/controls/toasts';
 import { useDraftPath } from '../../state/answers';
-import { fetchSources, useSources } from '../../state/columns';
-import { currentView, edit, useView } from '../../state/draft';
+import { useSources } from '../../state/columns';
+import { edit, useView } from '../../state/draft';
 import { rowKindOf } from '../../state/range';
 import { firstShiftOf, setFirstShift, setTimeInterval } from '../../state/range-edits';
 import styles from './RangeBar.module.css';
+import { RowsOfPicker, chooseRowsOfColumn } from './RowsOfPicker';
 import { TakeChoices } from './TakeChoices';
 
 const ROW_KINDS = [
@@ -41,16 +42,6 @@ const INTERVALS = [
 ];
 /** These need a setting of the column's own. */
 const TAKES_FOR_ALL = TAKE_ORDER.filter((take) => take !== 'Percentile' && take !== 'Starts');
-
-/** Rows at samples or changes begin with the column that was chosen before, or else with the table's first signal. */
-async function chooseRowsOfColumn(rows: 'Events' | 'Changes'): Promise<void> {
-  const sources = await fetchSources();
-  const view = currentView();
-  const names = [view.Designer?.RowsOf, ...tableColumns(view, sources).map(({ From }) => From)];
-  const source = names.map((name) => sourceNamed(sources, name)).find((one) => one?.IsSignal);
-  if (source) edit((before) => setRowsOf(before, sources, rows, source));
-  else notify('These rows follow a column of measurements, and the table has none yet.', 'info');
-}
 
 function chooseRows(rows: RowKind): void {
   if (rows === 'Events' || rows === 'Changes') reportFailure(chooseRowsOfColumn(rows));
@@ -103,26 +94,6 @@ function ShiftStartInput({ start }: { start: string }) {
         className={styles.clock}
         value={firstShiftOf(useView(), start)}
         onChange={change}
-      />
-    </>
-  );
-}
-
-function RowsOfPicker({ rows }: { rows: 'Events' | 'Changes' }) {
-  const sources = useSources() ?? [];
-  const name = useView().Designer?.RowsOf ?? '';
-  const chosen = sourceNamed(sources, name)?.Id ?? name;
-  const ids = sources.filter(({ IsSignal }) => IsSignal).map(({ Id }) => Id);
-  return (
-    <>
-      of
-      <Select
-        aria-label="Column that makes the rows"
-        title="Designer.RowsOf"
-        className={styles.rowsOf}
-        value={chosen}
-        options={ids.includes(chosen) ? ids : [chosen, ...ids]}
-        onChange={(id) => edit((view) => setRowsOf(view, sources, rows, sourceNamed(sources, id)!))}
       />
     </>
   );

@@ -19,6 +19,8 @@ export interface GridColumn {
   key?: string;
   /** A second line in the header. */
   detail?: ReactNode;
+  /** How many characters that line needs. */
+  detailLength?: number;
   /** A third. */
   profile?: ReactNode;
   icon?: ReactNode;
@@ -47,13 +49,17 @@ export type GridTable = ReactTable<typeof features, object>;
 const NO_DATA: object[] = [];
 const CHARACTER_WIDTH = 7.3;
 
-function fittingWidth({ name, detail, time, hasMenu }: GridColumn, cells: unknown[]): number {
+function fittingWidth({ name, detail, detailLength = 14, time, hasMenu }: GridColumn, cells: unknown[]): number {
   const length = (cell: unknown) => {
     if (isNumeric(cell)) return 10;
     if (typeof cell !== 'string') return 0;
     return time ? readableTime(cell).length * 1.08 : cell.length;
   };
-  const longest = Math.max(name.length + (hasMenu ? 7 : 3), detail && !isPhone() ? 14 : 0, ...cells.map(length));
+  const longest = Math.max(
+    name.length + (hasMenu ? 7 : 3),
+    detail && !isPhone() ? detailLength : 0,
+    ...cells.map(length),
+  );
   return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
 }
 
