@@ -28,8 +28,8 @@ const SPACINGS_BRIDGED = 3;
 /** Pauses are a signal's habit when there are this many, each at most this share of its longest gap. */
 const FEWEST_PAUSES = 10;
 const PAUSE_SHARE = 0.1;
-/** A length is rounded down to a round step, which may be a fifth of it. */
-const ROUNDING_ROOM = 5;
+/** A length is rounded down to a round step, which may be as little as a third of it. */
+const ROUNDING_ROOM = 3;
 
 /** Lengths are in the keys' own numbers: milliseconds on a time index. */
 interface Spacing {

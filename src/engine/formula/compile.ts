@@ -95,7 +95,11 @@ class Compiler<Input> {
     if (type === 'time') throw faultAt(syntax, `${described(syntax)} is a time, and cannot stand here`, USE_OF_INDEX);
     if (wanted === 'any' || type === 'null' || (type === 'text') === (wanted === 'text')) return formula;
     const usual = wanted === 'number' ? 'NUMBER(…) reads a number from text.' : 'Put text in double quotes.';
-    throw faultAt(syntax, `${described(syntax)} is ${WORDS[type]}, and ${WORDS[wanted]} is needed`, resolution ?? usual);
+    throw faultAt(
+      syntax,
+      `${described(syntax)} is ${WORDS[type]}, and ${WORDS[wanted]} is needed`,
+      resolution ?? usual,
+    );
   }
 
   /** A sign works from 0, and NOT x is x = 0. */
