@@ -17,7 +17,7 @@ test('each kind of option is named once, with what is set', () => {
     { From: 'Record', Hidden: true, MaxGap: '' },
   ];
   expect(lines({ CalendarInterval: 'PT8H', Take: 'Average', MaxGap: '00:30:00', Columns })).toEqual([
-    'Calendar steps: 8 h',
+    'Calendar steps: 8 h shift',
     'Taking: average, integral',
     'Formulas: Cost',
     'Units: Energy in MWh',

@@ -87,18 +87,20 @@ function designedPage(call: Call<DesignedRowsQuery>, resolution: Resolution) {
 
 function* blocksWithProgress(call: Call, source: RowSource): Generator<Block> {
   let done = 0;
-  for (const block of source.blocks()) {
+  for (const block of source.allBlocks()) {
     yield block;
     done += block.length;
-    const label = `${formatCount(done)} of ${formatCount(source.rowCount)} rows`;
-    call.extras.progress?.({ label, share: done / source.rowCount });
+    const { rowCount, countedShare } = source;
+    const label = `${formatCount(done)}${countedShare < 1 ? '' : ` of ${formatCount(rowCount)}`} rows`;
+    call.extras.progress?.({ label, share: countedShare * (rowCount ? done / rowCount : 1) });
   }
 }
 
-/** The whole table, as a file to keep. */
+/** The whole table, as a file to keep. Only a workbook needs to know beforehand how many rows a filter keeps. */
 async function exported(call: CallTo<'POST Designer/Export'>): Promise<Response> {
-  const source = await openCountedTable(call, previewOf(call));
+  const { source } = await openDesignedTable(call, previewOf(call));
   const form = call.choice('form', FILE_FORMS) ?? 'csvh';
+  if (form === 'xlsx') await countRows(call, source);
   const head = call.flag('units') ? withUnitsInHeaders(source) : source;
   const forExcel = call.flag('excel') ?? false;
   const { chunks, contentType } = await writeForm(form, head, blocksWithProgress(call, source), {
@@ -107,7 +109,8 @@ async function exported(call: CallTo<'POST Designer/Export'>): Promise<Response>
     clockTimes: forExcel,
     semicolons: call.flag('semicolons'),
   });
-  const headers = { 'Total-Count': String(source.rowCount), 'Content-Type': contentType };
+  const total = source.countedShare === 1 && { 'Total-Count': String(source.rowCount) };
+  const headers = { ...total, 'Content-Type': contentType };
   return new Response(streamOf(chunks), { headers });
 }
 

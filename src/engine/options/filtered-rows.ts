@@ -46,7 +46,7 @@ export class FilteredRows implements StandardRows, RowCounter {
     const counts = this.keptBefore[group];
     const chunk = counts.length - 1;
     const rowCount = this.all.sectionLength(group);
-    if (rowCount > 0) counts.push(counts[chunk]! + trueCount(this.truthsIn(group, chunk)));
+    if (rowCount > 0) counts.push(counts[chunk]! + this.keptIn(group, chunk).length);
     if ((chunk + 1) * this.all.blockRows >= rowCount) this.countedGroups++;
   }
 
@@ -123,12 +123,6 @@ export class FilteredRows implements StandardRows, RowCounter {
     }
     return this.latest.rows;
   }
-}
-
-function trueCount(truths: Numbers): number {
-  let count = 0;
-  for (let row = 0; row < truths.length; row++) count += +isTrue(truths[row]!);
-  return count;
 }
 
 /** Each row's number is written, and stays only if it is kept. That spares a branch which could not be predicted. */

@@ -77,6 +77,17 @@ test('any page is that part of the whole table', () =>
     runs(30),
   ));
 
+test('an export that filters while it writes gives the counted table', () =>
+  fc.assert(
+    fc.asyncProperty(designs, async (design) => {
+      const query = { ...span(200, 5000, '00:00:20'), form: 'table' };
+      const exported = await client.send('POST', 'Designer/Export', designed(design), { query });
+      const { rows } = await client.designed(designed(design), query);
+      expect(rounded(exported.json.Rows)).toEqual(rounded(rows));
+    }),
+    runs(30),
+  ));
+
 test('following the continuation tokens gives the whole table', () =>
   fc.assert(
     fc.asyncProperty(designs, async (design) => {

@@ -66,6 +66,11 @@ export interface RowSource {
   count(atLeast?: number): Generator<number, void>;
   /** Rows `from` to `to`, the last left out. With `positions`, only those columns. */
   blocks(from?: number, to?: number, positions?: readonly number[], aspect?: Aspect): Iterable<Block>;
+  /**
+   * All rows. A filter's are counted on the way, so that each is computed only once. Where it keeps none for a while,
+   * blocks without rows come, which let the reader pause.
+   */
+  allBlocks(): Iterable<Block>;
   sectionAt(row: number): Section;
   section(group: number, number: number): Section;
   groupName(group: number): string;

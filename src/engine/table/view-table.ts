@@ -104,6 +104,18 @@ export class ViewTable implements RowSource {
     }
   }
 
+  *allBlocks(): Generator<Block> {
+    const positions = [...this.columns.keys()];
+    const counting = this.count();
+    let done = 0;
+    do {
+      const end = this.rowCount;
+      if (done < end) yield* this.blocks(done, end, positions);
+      else if (this.countedShare < 1) yield { length: 0, vectors: [] };
+      done = end;
+    } while (done < this.rowCount || !counting.next().done);
+  }
+
   sectionAt(row: number): Section {
     const group = this.groupAt(row);
     return this.section(group, Math.floor((row - this.groupStarts()[group]!) / this.rows.sectionLength(group)));

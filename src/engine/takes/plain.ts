@@ -52,6 +52,7 @@ function tallyWindow({ values, bounds }: WindowedValues, w: number, parts: Tally
 /**
  * Tallies the windows from `from` on while they hold only good events, and returns the first that is empty or has a bad
  * one. A processor cannot predict which value is a new extreme, so their positions move by a mask and not by a branch.
+ * Each move waits for the one before, so a pair of events is compared first, and makes one move.
  */
 function tallyGoodWindows({ values, bounds }: WindowedValues, from: number, parts: TallyParts): number {
   const size = bounds.length - 1;
@@ -59,15 +60,20 @@ function tallyGoodWindows({ values, bounds }: WindowedValues, from: number, part
     const first = bounds[w]!;
     const end = bounds[w + 1]!;
     if (first >= end || !isGood(values[first]!)) return w;
-    // Adding 0 turns -0 into 0.
-    let sum = values[first]! + 0;
+    // The events go in pairs, and an odd one comes first. Adding 0 turns -0 into 0.
+    const odd = (end - first) & 1;
+    let sum = values[first]! * odd + 0;
     let leastAt = first;
     let mostAt = first;
-    for (let i = first + 1; i < end; i++) {
-      const value = values[i]!;
-      sum += value;
-      leastAt ^= (i ^ leastAt) & -+(value < values[leastAt]!);
-      mostAt ^= (i ^ mostAt) & -+(value > values[mostAt]!);
+    for (let i = first + odd; i < end; i += 2) {
+      const a = values[i]!;
+      const b = values[i + 1]!;
+      sum += a;
+      sum += b;
+      const lowerAt = i + +(b < a);
+      const higherAt = i + +(b > a);
+      leastAt ^= (lowerAt ^ leastAt) & -+(values[lowerAt]! < values[leastAt]!);
+      mostAt ^= (higherAt ^ mostAt) & -+(values[higherAt]! > values[mostAt]!);
     }
     if (!isGood(sum)) return w;
     writeTally(parts, w, end - first, sum, values[leastAt]!, values[mostAt]!);

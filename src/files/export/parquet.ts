@@ -92,6 +92,7 @@ export function* parquetForm(
     columnData = columnData.map(({ name }) => ({ name, data: [] }));
   };
   for (const { vectors, length } of blocks) {
+    if (!length) yield take();
     vectors.forEach((vector, c) => append(columnData[c]!.data, vector, length, storages[c]!));
     if (columnData[0]!.data.length * columns.length < GROUP_CELLS) continue;
     writeGroup();

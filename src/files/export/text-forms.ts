@@ -82,7 +82,7 @@ function* writeRows(form: Punctuation, blocks: Iterable<Block>): Generator<Uint8
       }
       out.bytes(rowEnd);
     }
-    if (out.length >= CHUNK_BYTES) yield out.take();
+    if (!length || out.length >= CHUNK_BYTES) yield out.take();
   }
   out.text(form.end);
   yield out.take();

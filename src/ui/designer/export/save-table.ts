@@ -36,6 +36,8 @@ export async function saveTable(settings: ExportSettings, handles: JobHandles): 
   handles.signal.throwIfAborted();
   const stem = showsServiceTable ? `${base.View.Id}-service` : base.View.Id;
   download(`${stem}.${FILES[settings.format].extension}`, content);
-  const rows = counted(Number(response.headers.get('Total-Count')), 'row');
+  // A filter that was still counting when the export began gives no total.
+  const total = response.headers.get('Total-Count');
+  const rows = total === null ? 'all rows that the filter keeps' : counted(Number(total), 'row');
   notify(showsServiceTable ? `Exported ${rows} of the service's table, without your options.` : `Exported ${rows}.`);
 }

@@ -99,6 +99,6 @@ test.each([
 
 test.each(Object.keys(SNIPPETS))('in %s, a view with options asks for the table that has them', (language) => {
   const { code, caveats } = SNIPPETS[language]({ ...TABLE, hasOptions: true });
-  expect(code).toMatch(/http:\/\/h\/Designer\/Views\/v\/Rows\?form=\w+['"]/);
+  expect(code).toMatch(/http:\/\/h\/Designer\/Views\/v\/Rows\?form=\w+(&count=\d+)?['"]/);
   expect(caveats[0]).toMatch(/^The service ignores takes/);
 });
