@@ -5,10 +5,11 @@ import { Hint, Row, Stack, TokenRow } from '../../kit/controls/arrange';
 import { Labelled, Select, TextInput } from '../../kit/controls/inputs';
 import { RowsEditor } from '../../kit/controls/RowsEditor';
 import { MetadataRows } from '../editing/forms';
+import { type TokenExample, likelyAssetId } from './token-examples';
 
 interface Props {
   template: unknown;
-  tokens: readonly string[];
+  tokens: readonly TokenExample[];
   types: readonly AssetType[];
   onChange: (template: AssetInput) => void;
 }
@@ -35,21 +36,29 @@ export function OutputEditor({ template, tokens, types, onChange }: Props) {
       }}
     >
       <Stack>
+        <Hint>Click a box, and then a part of the example to put it there. Each stream fills in its own.</Hint>
         <TokenRow>
-          {tokens.map((token) => (
+          {tokens.map(({ name, value }) => (
             <button
-              key={token}
+              key={name}
               type="button"
-              title="Put it at the cursor"
-              onClick={({ currentTarget }) => place(token, currentTarget.closest('[role=group]')!)}
+              aria-label={`{${name}}`}
+              title={
+                value === undefined ? 'Put it at the cursor' : `Put it at the cursor. In the example it is ${value}.`
+              }
+              onClick={({ currentTarget }) => place(name, currentTarget.closest('[role=group]')!)}
             >
-              {`{${token}}`}
+              {`{${name}}`} {value && <strong>{value}</strong>}
             </button>
           ))}
         </TokenRow>
         <Row>
           <Labelled label="Asset id">
-            <TextInput placeholder="Pump {number}" value={asset.Id ?? ''} onChange={(Id) => change({ Id })} />
+            <TextInput
+              placeholder={`Such as ${likelyAssetId(tokens)}`}
+              value={asset.Id ?? ''}
+              onChange={(Id) => change({ Id })}
+            />
           </Labelled>
           <Labelled label="Asset name">
             <TextInput
@@ -64,7 +73,7 @@ export function OutputEditor({ template, tokens, types, onChange }: Props) {
               options={[
                 ['', 'None'],
                 ...new Set(
-                  [...types.map(({ Id }) => Id), ...tokens.map((token) => `{${token}}`), typeId].filter(Boolean),
+                  [...types.map(({ Id }) => Id), ...tokens.map(({ name }) => `{${name}}`), typeId].filter(Boolean),
                 ),
               ]}
               onChange={(id) => change({ AssetTypeId: id || undefined })}

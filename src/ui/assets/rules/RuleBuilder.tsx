@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { CallOptions } from '../../../contract/client';
 import type { PathOf } from '../../../contract/route';
 import type { AssetType } from '../../../model/asset';
-import { type Rule, type RuleInput, ruleSchema } from '../../../model/rule';
+import { type Rule, type RuleInput, type RulePreview, ruleSchema } from '../../../model/rule';
 import { freeName } from '../../../model/text';
 import { useAnswer, useLastGood } from '../../client/queries';
 import { ask } from '../../client/request';
@@ -23,7 +23,8 @@ import { ResourceEditor } from '../editing/ResourceEditor';
 import { MatchEditor } from './MatchEditor';
 import { OutputEditor } from './OutputEditor';
 import { Results } from './Results';
-import { splitAtDelimiters, tokenNamer, tokensOf } from './specifications';
+import { splitAtDelimiters, tokenNamer } from './specifications';
+import { tokenExamples } from './token-examples';
 
 interface Props {
   stored: Rule | undefined;
@@ -74,11 +75,12 @@ function DeleteRuleDialog({ path }: { path: RulePath }) {
 
 interface OutputsProps {
   rule: RuleInput;
+  preview: RulePreview | undefined;
   types: readonly AssetType[];
   change: (part: Partial<RuleInput>) => void;
 }
 
-const Outputs = ({ rule, types, change }: OutputsProps) =>
+const Outputs = ({ rule, preview, types, change }: OutputsProps) =>
   rule.Outputs.map((output, o) => (
     <Stack key={o}>
       <h3>
@@ -86,7 +88,7 @@ const Outputs = ({ rule, types, change }: OutputsProps) =>
       </h3>
       <OutputEditor
         template={output.Value}
-        tokens={tokensOf(rule.Expressions)}
+        tokens={tokenExamples(rule.Expressions, preview?.Example)}
         types={types}
         onChange={(Value) => change({ Outputs: rule.Outputs.with(o, { ...output, Value }) })}
       />
@@ -189,7 +191,7 @@ function RuleForm({
           </Labelled>
         </Row>
         <MatchEditor rule={rule} example={example} preview={preview} change={change} />
-        <Outputs rule={rule} types={types} change={change} />
+        <Outputs rule={rule} preview={preview} types={types} change={change} />
       </Form>
     </ResourceEditor>
   );
