@@ -64,6 +64,7 @@ const DESIGNER = [
   'Chart',
   'Scatter',
   'ColumnProfile',
+  'FirstValue',
 ];
 
 /** Requests that work, for the test to damage. */

@@ -237,6 +237,20 @@ export interface ColumnProfile {
   Maximum?: ProfiledCell & { Value: number };
   /** The longest stretch of one group without a value. Its row is its first, or the one before it if it has no rows. */
   LongestGap?: ProfiledCell & { Length: number };
+  /** For a column that has `Valid` or `BadQuality`. */
+  LeftOut?: ReadingsLeftOut;
+}
+
+/** How many readings in the range were left out. One that both reasons apply to counts as outside `Valid`. */
+export interface ReadingsLeftOut {
+  OutsideValid: number;
+  BadQuality: number;
+}
+
+/** The earliest row that has a value, and how many empty ones come before it in its group. */
+export interface FirstValue {
+  Index: string;
+  EmptyRows: number;
 }
 
 /** The groups that a chart can show, which are those with rows. */

@@ -99,3 +99,35 @@ test('a column that is not there is refused', async () => {
   await expect(ask('Scatter', {}, { x: 2, y: 9 })).rejects.toThrow('400');
   await expect(ask('ColumnProfile', {}, { column: 9 })).rejects.toThrow('400');
 });
+
+test('a profile counts the readings outside the valid range, in the windows of the groups that have rows', async () => {
+  const ask = await plantWith({ a: run(0, 20), b: run(0, 20) });
+  const leftOut = async (options) => (await ask('ColumnProfile', options, { ...span(2, 9), column: 2 })).LeftOut;
+  const limited = { Take: 'Average', Valid: { Min: 3, Max: 7 } };
+  expect(await leftOut(limited)).toEqual({ OutsideValid: 6, BadQuality: 0 });
+  expect(await leftOut({ ...limited, Stamp: 'End' })).toMatchObject({ OutsideValid: 6 });
+  expect(await leftOut({ ...limited, Filter: '[Id] = "b"' })).toMatchObject({ OutsideValid: 3 });
+  expect(await leftOut({ Take: 'Average' })).toBeUndefined();
+});
+
+test("the first value is the earliest of any group, and is not given where a group's first row has one", async () => {
+  const ask = await plantWith({ a: run(40, 50), b: run(30, 50), c: [] });
+  expect(await ask('FirstValue', { Take: 'Average' }, span(0, 49))).toEqual({ Index: at(30), EmptyRows: 30 });
+  expect(await ask('FirstValue', { Take: 'Average' }, span(30, 49))).toBeNull();
+  expect(await ask('FirstValue', { Take: 'Average' }, span(0, 9))).toBeNull();
+});
+
+test('the list of columns is that of the table with its options', async () => {
+  const ask = await plantWith({ a: run(0, 2) });
+  const Columns = [
+    { From: 'V', Hidden: true },
+    { From: 'V', Label: 'Peak', Take: 'Maximum', FromUnit: 'W', Unit: 'kW' },
+    { Label: 'W', Formula: '[V] * 2' },
+  ];
+  const listing = await ask('Columns', { Columns });
+  expect(listing.Columns).toEqual(['Column', 'Id', 'Item', 'Shows', 'Take', 'Type', 'Unit']);
+  expect(listing.Rows).toEqual([
+    ['Peak', 'a', 'a', 'V', 'Maximum', expect.stringContaining('Double'), 'kW'],
+    ['W', 'a', null, '[V] * 2', 'Formula', expect.stringContaining('Double'), null],
+  ]);
+});

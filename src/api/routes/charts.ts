@@ -1,17 +1,19 @@
-// The routes that read whole columns of a table: charts, and one column's profile.
+// The routes that read whole columns of a table: charts, one column's profile, and where the values begin.
 import type { ViewBody } from '../../contract/parts/bodies';
 import type { DesignedRangeQuery } from '../../contract/parts/queries';
 import type { ChartGroupsQuery } from '../../contract/routes/designer';
 import { chartOf } from '../../engine/inspect/chart';
 import type { GroupChoice } from '../../engine/inspect/chart-groups';
 import { columnProfileOf } from '../../engine/inspect/column-profile';
+import { firstValueOf } from '../../engine/inspect/first-value';
+import { readingsLeftOut } from '../../engine/inspect/readings-left-out';
 import { scatterOf } from '../../engine/inspect/scatter';
 import type { RowSource } from '../../engine/table/row-source';
 import { invalid } from '../../model/fault';
 import type { Call, CallWithBody } from '../http/call';
 import type { CallTo, ReplyTo } from '../http/handler';
 import { json } from '../http/respond';
-import { openCountedTable } from './open-table';
+import { countRows, openCountedTable, openDesignedTable } from './open-table';
 import { previewOf } from './views';
 
 const MOST_DRAWN = 64;
@@ -59,7 +61,18 @@ export async function scatter(call: CallTo<'POST Designer/Scatter'>): Promise<Re
 export async function columnProfile(
   call: CallTo<'POST Designer/ColumnProfile'>,
 ): Promise<ReplyTo<'POST Designer/ColumnProfile'>> {
-  const source = await openCountedTable(call, previewOf(call));
+  const resolution = previewOf(call);
+  const { source, request } = await openDesignedTable(call, resolution);
+  await countRows(call, source);
   const position = call.integer('column', 0, source.columns.length - 1) ?? 0;
-  return json(await call.job().follow('Profiling', columnProfileOf(source, position)));
+  const profile = await call.job().follow('Profiling', columnProfileOf(source, position));
+  const counting = request && readingsLeftOut(resolution, request, source, position);
+  return json({ ...profile, LeftOut: counting && (await call.job().follow('Counting readings', counting)) });
+}
+
+export async function firstValue(
+  call: CallTo<'POST Designer/FirstValue'>,
+): Promise<ReplyTo<'POST Designer/FirstValue'>> {
+  const source = await openCountedTable(call, previewOf(call));
+  return json((await call.job().follow('Looking for values', firstValueOf(source))) ?? null);
 }

@@ -71,6 +71,14 @@ function listing(call: CallWithBody<ViewBody, PageQuery>, name: keyof typeof LIS
   return json(LISTINGS[name](resolution, skip, count));
 }
 
+async function columnListing(call: CallWithBody<ViewBody, PageQuery>): Promise<Reply<Listing>> {
+  const resolution = previewOf(call);
+  if (!reshapesTable(resolution.view.Designer)) return listing(call, 'Columns');
+  const { listDesignedColumns } = await import('../../engine/inspect/designed-listing');
+  const { skip, count } = pageOf(call);
+  return json(listDesignedColumns(resolution, skip, count));
+}
+
 // The first table needs none of this code, so it is loaded later.
 const advice = () => import('./advice');
 const columns = () => import('./columns');
@@ -84,7 +92,7 @@ export const designerRoutes = {
   'POST Designer/Extent': { readOnly: extent },
   'POST Designer/Items': { readOnly: (call) => listing(call, 'Items') },
   'POST Designer/Groups': { readOnly: (call) => listing(call, 'Groups') },
-  'POST Designer/Columns': { readOnly: (call) => listing(call, 'Columns') },
+  'POST Designer/Columns': { readOnly: columnListing },
   'POST Designer/ViewColumns': { readOnly: async (call) => (await columns()).viewColumns(call) },
   'POST Designer/Sketches': { readOnly: async (call) => (await columns()).sketches(call) },
   'POST Designer/ColumnValues': { readOnly: async (call) => (await columns()).values(call) },
@@ -94,6 +102,7 @@ export const designerRoutes = {
   'POST Designer/Origin': { readOnly: async (call) => (await advice()).origin(call) },
   'POST Designer/Profiles': { readOnly: async (call) => (await advice()).profiles(call) },
   'POST Designer/ColumnProfile': { readOnly: async (call) => (await charts()).columnProfile(call) },
+  'POST Designer/FirstValue': { readOnly: async (call) => (await charts()).firstValue(call) },
   'POST Designer/Scatter': { readOnly: async (call) => (await charts()).scatter(call) },
   'POST Designer/Chart': { readOnly: async (call) => (await charts()).chart(call) },
   'GET Designer/Remote': ({ namespace }) => json(namespace.remotes.find(REMOTE) ?? null),

@@ -6,6 +6,7 @@ import type {
   ColumnProfile,
   Completions,
   Extent,
+  FirstValue,
   Listing,
   OpenView,
   Outline,
@@ -88,6 +89,8 @@ export interface DesignerRoutes {
   'POST Designer/Columns': { query: PageQuery; body: ViewBody; answer: Listing };
   /** Says where a definition's data starts and ends. */
   'POST Designer/Extent': { body: ViewBody; answer: Extent | null };
+  /** Says where a definition's values begin, if its table starts with empty rows. */
+  'POST Designer/FirstValue': { query: DesignedRangeQuery; body: ViewBody; answer: FirstValue | null };
 
   /** Lists a definition's own data columns, which the entries of its options name. */
   'POST Designer/ViewColumns': { body: ViewBody; answer: ViewColumnInfo[] };

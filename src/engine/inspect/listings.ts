@@ -11,7 +11,7 @@ import { isSignal, type Target } from '../resolve/targets';
 
 const NAMES_SHOWN = 4;
 
-function page(
+export function listingPage(
   Total: number,
   skip: number,
   count: number,
@@ -55,7 +55,7 @@ function listItems({ view, found }: Resolution, skip: number, count: number): Li
   ];
   const total = parts.reduce((sum, part) => sum + part.items.length, 0);
   const headings = ['Id', 'Query', 'Status', 'Name', 'Type', 'Properties', 'Metadata', 'Tags'];
-  return page(total, skip, count, headings, (row) => {
+  return listingPage(total, skip, count, headings, (row) => {
     let position = row;
     let p = 0;
     while (position >= parts[p]!.items.length) {
@@ -67,14 +67,14 @@ function listItems({ view, found }: Resolution, skip: number, count: number): Li
   });
 }
 
-const groupingLabels = ({ mappings }: Resolution) =>
+export const groupingLabels = ({ mappings }: Resolution) =>
   mappings.filter(({ kind }) => kind === 'GroupingField').map(({ label }) => label);
 
 function listGroups(resolution: Resolution, skip: number, count: number): Listing {
   const { view } = resolution;
   const { count: total, values, members } = resolution.groups;
   const columns = ['Group', ...groupingLabels(resolution), ...view.Queries.map(({ Id }) => `Items of ${Id}`)];
-  return page(total, skip, count, columns, (g) => [
+  return listingPage(total, skip, count, columns, (g) => [
     g + 1,
     ...values[g]!.map((constant) => textOfConstant(constant) ?? null),
     ...members.map(({ starts }, q) => {
@@ -86,7 +86,7 @@ function listGroups(resolution: Resolution, skip: number, count: number): Listin
 }
 
 /** In words, what a column shows of the item in its slot. */
-function describeTarget(mapping: Mapping, item: Item | undefined, target: Target | undefined): string | null {
+export function describeTarget(mapping: Mapping, item: Item | undefined, target: Target | undefined): string | null {
   if (!target) return item ? 'Nothing: it has no such key' : null;
   const reference = isSignal(target) ? target.reference : undefined;
   const key = [reference, target.key ?? mapping.field?.Source].filter(Boolean).join(' › ');
@@ -100,7 +100,7 @@ function listColumns(resolution: Resolution, skip: number, count: number): Listi
   const shown = view.Shape === 'Narrow' ? dataMappings : mappings.slice(mappings.length - dataMappings.length);
   const slotsByGroup = new Map<number, GroupSlots>();
   const headings = ['Column', ...groupingLabels(resolution), 'Item', 'Shows', 'Type', 'Unit'];
-  return page(shown.length * groupCount, skip, count, headings, (row) => {
+  return listingPage(shown.length * groupCount, skip, count, headings, (row) => {
     const mapping = shown[Math.floor(row / groupCount)]!;
     const group = row % groupCount;
     if (!slotsByGroup.has(group)) slotsByGroup.set(group, new GroupSlots(resolution, group));
