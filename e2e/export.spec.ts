@@ -4,7 +4,7 @@ import { exportWorkbook, readWorkbook } from './workbook';
 
 const ENERGY_VIEW = '#/solar/views/energy-and-run-hours';
 const PLACE = ['Timestamp', 'Site', 'Meter', 'Inverter'];
-const mark = (page) => page.getByRole('button', { name: /options? not on the service$/ });
+const mark = (page) => page.getByRole('button', { name: /settings? only in this app$/ });
 const units = (page) => page.getByRole('checkbox', { name: /^Units in headers/ });
 const exportFromDialog = (page) => downloaded(page, () => button(dialog(page), 'Export').click());
 

@@ -91,7 +91,7 @@ export const TOURS = {
 
   async 'what the service lacks'(page, look) {
     await open(page, '#/solar/views/energy-and-run-hours');
-    await page.getByRole('button', { name: /not on the service$/ }).click();
+    await page.getByRole('button', { name: /only in this app$/ }).click();
     await expect(dialog(page)).toBeVisible();
     await look('the options');
     await button(page, "Show the service's table").click();

@@ -35,7 +35,12 @@ export function NamespaceMenu() {
   const restoring =
     "The samples' streams, events and views go back to how they came. What you added beside them stays.";
   const trigger = (
-    <Button look="quiet" icon={Database} aria-label={`Namespace: ${current}`} title="Namespace">
+    <Button
+      look="quiet"
+      icon={Database}
+      aria-label={`Namespace: ${current}`}
+      title="The folder that holds these streams and views (namespace)"
+    >
       <span data-name>{current}</span> <ChevronDown />
     </Button>
   );
@@ -53,6 +58,7 @@ export function NamespaceMenu() {
       <Choice
         icon={Plus}
         label="New namespace"
+        description="A separate folder for streams and views"
         onAction={() => openDialog(<NameDialog title="New namespace" action="Create" run={create} />)}
       />
       <Choice

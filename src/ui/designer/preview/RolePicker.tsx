@@ -1,3 +1,4 @@
+import { Eye } from 'lucide-react';
 import { useState } from 'react';
 import { refreshAfter, useAnswer } from '../../client/queries';
 import { previewRole } from '../../client/request';
@@ -16,14 +17,17 @@ export function RolePicker() {
   };
   const options = [...new Set([...roles, role])].filter(Boolean).map((name) => [name, `As ${name}`] as const);
   return (
-    <Select
-      aria-label="Preview as role"
-      title="Preview as role"
-      className={styles.role}
-      data-active={!!role}
-      value={role}
-      options={[['', 'As the owner'], ...options]}
-      onChange={choose}
-    />
+    <div className={styles.role} data-active={!!role}>
+      <span aria-hidden>
+        <Eye /> {role ? `As ${role} sees it` : 'Full access'}
+      </span>
+      <Select
+        aria-label="Preview as role"
+        title="Preview the table as a role with fewer rights would get it"
+        value={role}
+        options={[['', 'As the owner'], ...options]}
+        onChange={choose}
+      />
+    </div>
   );
 }

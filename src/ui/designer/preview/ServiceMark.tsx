@@ -11,7 +11,7 @@ import { usePreview } from '../../state/preview';
 import { showOwnTable, showServiceTable } from '../../state/service-table';
 import styles from './ServiceMark.module.css';
 
-const TITLE = 'Options that the service lacks';
+const TITLE = 'Settings that work only in this app';
 
 /** Says that the table uses options that the service lacks, and switches between its table and the service's. */
 export default function ServiceMark() {
@@ -19,15 +19,19 @@ export default function ServiceMark() {
   const showsServiceTable = usePreview((preview) => preview.showsServiceTable);
   const mark = useRef<HTMLDivElement>(null);
   if (!options.length) return null;
-  const count = counted(options.length, 'option');
+  const count = counted(options.length, 'setting');
   const goBack = () => {
     // The pressed button is about to go, and the focus with it.
     mark.current?.querySelector('button')?.focus();
     showOwnTable();
   };
   const trigger = (
-    <Button look="quiet" icon={showsServiceTable ? Cloud : CloudOff}>
-      {showsServiceTable ? "The service's table" : `${count} not on the service`}
+    <Button
+      look="quiet"
+      title="The options under Designer in the JSON, which the service ignores"
+      icon={showsServiceTable ? Cloud : CloudOff}
+    >
+      {showsServiceTable ? "The service's table" : `${count} only in this app`}
     </Button>
   );
   return (
