@@ -15,8 +15,8 @@ const STEPS = {
 /** For a view that starts from its columns, as an imported file's does. */
 const COLUMN_STEPS = {
   ...STEPS,
-  find: ['1. Tick', 'the columns that you want.'],
-  'lay-out': ['2. Set the rows', 'above the table, and click a column for more.'],
+  find: ['1. Tick', 'the columns to keep.'],
+  'lay-out': ['2. Set the rows', 'in the bar above the table.'],
 };
 
 /** Shown until it is dismissed. */

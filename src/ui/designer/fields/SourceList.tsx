@@ -10,7 +10,8 @@ import {
   sourceNamed,
   tableColumns,
 } from '../../../model/table-edits';
-import { counted, fold, formatCount } from '../../../model/text';
+import { counted, fold, formatCount, sameText } from '../../../model/text';
+import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { Hint, Spacer } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
@@ -43,15 +44,22 @@ function useInTableOrder(sources: Sources): Sources {
   return fresh.ordered;
 }
 
+/** The unit that a column of the table says the source was recorded in, or else its stream's. */
+function recordedUnit({ Designer }: DataView, { Id, Uom }: ViewColumnInfo): string | undefined {
+  const entry = Designer?.Columns?.find(({ From = '', FromUnit }) => FromUnit && sameText(From, Id));
+  return entry?.FromUnit ?? Uom;
+}
+
 interface RowProps {
   sources: Sources;
   source: ViewColumnInfo;
   isShown: boolean;
+  unit: string | undefined;
   points: readonly (number | null)[] | undefined;
 }
 
-function SourceRow({ sources, source, isShown, points }: RowProps) {
-  const { Id, Uom, Origin } = source;
+function SourceRow({ sources, source, isShown, unit, points }: RowProps) {
+  const { Id, Origin } = source;
   const { dragProps, dragButtonProps, isDragging } = useColumnDrag({ source: Id });
   return (
     <li {...dragProps} className={styles.source} data-dragging={isDragging}>
@@ -64,7 +72,7 @@ function SourceRow({ sources, source, isShown, points }: RowProps) {
           onChange={() => (isShown ? remove(sources, [source]) : show(sources, [source]))}
         />
         <span>{Id}</span>
-        <small>{Uom}</small>
+        <small>{unit}</small>
       </label>
       <button
         type="button"
@@ -89,7 +97,8 @@ function matches({ Id, Uom = '' }: ViewColumnInfo, search: string): boolean {
 
 function List({ sources, search }: { sources: Sources; search: string }) {
   const [limit, setLimit] = useState(FIRST_SHOWN);
-  const shown = shownSources(useView(), sources);
+  const view = useView();
+  const shown = shownSources(view, sources);
   const matching = useInTableOrder(sources).filter((source) => matches(source, search));
   const listed = matching.slice(0, limit);
   const input = { ...useLayoutInput(), query: { column: listed.map(({ Id }) => Id) } };
@@ -124,6 +133,7 @@ function List({ sources, search }: { sources: Sources; search: string }) {
       <ul className={styles.list}>
         {listed.map((source) => (
           <SourceRow
+            unit={recordedUnit(view, source)}
             key={source.Id}
             sources={sources}
             source={source}
