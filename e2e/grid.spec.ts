@@ -98,19 +98,72 @@ test('a pinned column stays beside the index, and keys and copying follow the sc
   await cells(page, 2).first().click();
   for (const key of ['End', 'Alt+ArrowDown']) await page.keyboard.press(key);
   await button(dialog(page), 'Pin').click();
-  await expectHeaders(page, ['Timestamp', 'Spare30']);
+  await expectHeaders(page, ['Timestamp', 'Turbine', 'Spare30']);
   await expect(grid(page)).toBeFocused();
   await expect(header(page, 'Spare30')).toBeInViewport();
   for (const key of ['Home', 'Shift+ArrowRight', 'Shift+ArrowRight', 'Control+c']) await page.keyboard.press(key);
-  await expect.poll(() => clipboard(page)).toBe('2024-01-01 01:00:00\t1\tT1');
+  await expect.poll(() => clipboard(page)).toBe('2024-01-01 01:00:00\tT1\t1');
 
   await setOptions({ Rows: 'Stored', Columns: [{ From: 'Power' }, { From: 'Spare30', Label: '=Hour' }] });
+  await button(page, 'Menu of Turbine').click();
+  await button(dialog(page), 'Unpin').click();
   await expectHeaders(page, ['Timestamp', '=Hour', 'Turbine']);
   await header(page, '=Hour').click();
   await header(page, 'Turbine').click({ modifiers: ['Shift'] });
   await page.keyboard.press('Control+c');
   await expect.poll(() => clipboard(page)).toMatch(/^'=Hour\tTurbine\n0\tT1\n[^]*\n479\tT3$/);
   await expectAccessible(page, '[role=grid]');
+});
+
+test('a menu closes by Escape, its cross and its arrow without selecting, and a click outside acts', async ({
+  page,
+}) => {
+  await openTurbines(page);
+  const closers = [
+    () => page.keyboard.press('Escape'),
+    () => button(page, 'Close the menu').click(),
+    () => button(page, 'Menu of Power').click(),
+  ];
+  for (const close of closers) {
+    await button(page, 'Menu of Power').click();
+    await expect(dialog(page)).toBeFocused();
+    await close();
+    await expect(dialog(page)).toHaveCount(0);
+    await expect(grid(page)).toBeFocused();
+    await expect(selected(page)).toHaveCount(0);
+  }
+  await button(page, 'Menu of Power').click();
+  await dialog(page).getByLabel('Name', { exact: true }).fill('Output');
+  await button(page, 'Menu of Turbine').click();
+  await expect(dialog(page)).toHaveAccessibleName('Menu of Turbine');
+  await expectHeaders(page, ['Timestamp', 'Turbine', 'Output']);
+  await page.getByRole('radio', { name: 'Interpolated' }).click();
+  await expect(page.getByRole('radio', { name: 'Interpolated' })).toBeChecked();
+  await expect(dialog(page)).toHaveCount(0);
+});
+
+test('the plus after the last header adds a formula, which comes into sight beside the group', async ({ page }) => {
+  await openTurbines(page);
+  await grid(page).press('Tab');
+  await expect(button(page, 'Calculate a new column')).toBeInViewport();
+  await page.keyboard.press('Enter');
+  await dialog(page).getByLabel('Formula', { exact: true }).fill('[Power] * 2');
+  await button(dialog(page), 'Add').click();
+  await expect(header(page, 'Formula')).toBeInViewport({ ratio: 1 });
+  await expect(header(page, 'Turbine')).toBeInViewport({ ratio: 1 });
+  await expect(button(page, 'Calculate a new column')).toBeFocused();
+  await expectAccessible(page, '[aria-label=Preview]');
+});
+
+test('a table that begins with empty rows offers to start at its first value', async ({ page }) => {
+  const setOptions = await openTurbines(page);
+  await setOptions({ Take: 'Average', OnlyListed: true, Columns: [{ From: 'Spare30', Valid: { Min: 38 } }] });
+  await button(page, 'Menu of Spare30').click();
+  await expect(dialog(page)).toContainText('Readings left out: 114 outside the valid range');
+  await button(page, 'Close the menu').click();
+  await button(page, 'Start at the first value').click();
+  await expect(cells(page, 1)).toHaveText(['2024-01-02 14:00:00', 'T1', '38']);
+  await expect(button(page, 'Start at the first value')).toHaveCount(0);
 });
 
 test('one column is charted from its menu, and then against another by group', async ({ page }) => {

@@ -168,6 +168,8 @@ test('6: a historian export by unit and hour, without bad rows, with the hours t
   expect(headers).toEqual(['Unit', 'FIC101.PV', 'XV102.ST [h]', 'TI201.PV']);
   const hoursOf = (n) => [0, n / 4, 0].map((open) => [`U${n}`, 10 + n, open, 50.5]);
   expect(rows).toEqual([1, 2, 3].flatMap(hoursOf));
+  await button(page, 'Menu of FIC101.PV').click();
+  await expect(dialog(page)).toContainText('Readings left out: 15 of bad quality');
 });
 
 test("7: a rule makes an asset for each tank, and its view holds no other rule's", async ({ page }) => {
@@ -179,6 +181,8 @@ test("7: a rule makes an asset for each tank, and its view holds no other rule's
   await steps.press(/^N-Tank01Level/);
   await steps.click(button(zone(page, 'Expression 1'), 'Part Tank01Level'));
   await steps.press('Split further');
+  await expect(button(page, '{part4}')).toHaveText('{part4} 01');
+  await expect(page.getByLabel('Asset id')).toHaveAttribute('placeholder', 'Such as Tank {part4}');
   await steps.type('Asset id', 'Tank {part4}');
   await steps.type('Name of reference 1', '{part5}');
   await steps.press('Save');

@@ -8,8 +8,8 @@ interface Preview {
   painted: boolean;
   /** Whether it shows the table that the service would give, without the view's options. */
   showsServiceTable: boolean;
-  /** The columns that stand beside the index. Like those below, they are kept by name, and are no part of the view. */
-  pinned: readonly string[];
+  /** The columns that the user has pinned or unpinned. Like those below, they are kept by name, and are no part of the view. */
+  pins: ReadonlyMap<string, boolean>;
   /** The columns that the chart draws, once the user has chosen. */
   charted?: readonly string[];
   /** The column that the chart draws against, in place of the index. */
@@ -20,13 +20,11 @@ export const usePreview = create<Preview>(() => ({
   tab: 'Data',
   painted: false,
   showsServiceTable: false,
-  pinned: [],
+  pins: new Map(),
 }));
 
 export const setPinned = (name: string, isPinned: boolean): void =>
-  usePreview.setState(({ pinned }) => ({
-    pinned: isPinned ? [...pinned, name] : pinned.filter((other) => other !== name),
-  }));
+  usePreview.setState(({ pins }) => ({ pins: new Map(pins).set(name, isPinned) }));
 
 export const chartColumn = (name: string): void =>
   usePreview.setState({ tab: 'Chart', charted: [name], chartedAgainst: undefined });
@@ -34,8 +32,8 @@ export const chartColumn = (name: string): void =>
 /** Keeps renamed columns pinned and charted. `renames` gives the new name for each old one. */
 export function followRenames(renames: ReadonlyMap<string, string>): void {
   const renamed = (name: string) => renames.get(name) ?? name;
-  usePreview.setState(({ pinned, charted, chartedAgainst }) => ({
-    pinned: pinned.map(renamed),
+  usePreview.setState(({ pins, charted, chartedAgainst }) => ({
+    pins: new Map(Array.from(pins, ([name, isPinned]) => [renamed(name), isPinned])),
     charted: charted?.map(renamed),
     chartedAgainst: chartedAgainst && renamed(chartedAgainst),
   }));

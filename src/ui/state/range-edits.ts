@@ -15,6 +15,8 @@ export const followData = (view: DataView): DataView => ({
   DefaultEndIndex: undefined,
 });
 
+export const startAt = (view: DataView, index: string): DataView => ({ ...view, DefaultStartIndex: index });
+
 /** A time on the wall clock as a number, for arithmetic that knows no daylight saving. */
 const clockTime = (shown: string) => Date.parse(withOffset(shown, 'UTC'));
 const shiftLength = ({ Designer }: DataView) => Number(/\d+/.exec(Designer?.CalendarInterval ?? '')) * HOUR;

@@ -10,10 +10,10 @@ import { Flyout } from '../../kit/controls/Menu';
 import { useSources } from '../../state/columns';
 import { useView } from '../../state/draft';
 import { ColumnSettings } from '../columns/ColumnSettings';
+import { NewFormula } from '../columns/NewFormula';
 import { useShownColumns, useTableOperands } from '../columns/operands';
 import { ColumnDropTarget, ColumnRow } from './ColumnRow';
 import { FilterRow } from './FilterRow';
-import { NewFormula } from './NewFormula';
 import styles from './TableColumns.module.css';
 
 const FIRST_SHOWN = 40;
@@ -78,7 +78,7 @@ function List({ sources }: { sources: Sources }) {
               </Button>
             }
           >
-            {(close) => <NewFormula sources={sources} operands={operands} close={close} />}
+            {(close) => <NewFormula sources={sources} close={close} />}
           </Flyout>
         </div>
         <ol className={styles.list}>

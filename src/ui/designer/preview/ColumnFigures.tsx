@@ -9,7 +9,7 @@ import { Failure } from '../../kit/controls/notices';
 import { useDraftPath } from '../../state/answers';
 import { canInterpolate, zoneOf } from '../../state/range';
 import styles from './ColumnFigures.module.css';
-import { roundedNumber, spokenLength } from './figure-text';
+import { leftOutText, roundedNumber, spokenLength } from './figure-text';
 
 interface Props {
   view: DataView;
@@ -58,13 +58,14 @@ export function ColumnFigures({ view, column, position, onGoTo }: Props) {
       )}
     </button>
   );
-  const { Minimum, Maximum, LongestGap, Average } = data ?? {};
+  const { Minimum, Maximum, LongestGap, Average, LeftOut } = data ?? {};
   return (
     <div role="group" aria-label="Profile" aria-busy={!data || isPlaceholderData} className={styles.figures}>
       <p>
         <span>{data ? countsOf(data) : 'Reading the rows…'}</span>
         {Average !== undefined && <span>Average {withUnit(Average)}</span>}
       </p>
+      {LeftOut && <p title="In the table's range, by BadQuality and Valid">{leftOutText(LeftOut)}</p>}
       {isNumberCode(column.TypeCode) && (
         <>
           {figure('Minimum', Minimum, Minimum && withUnit(Minimum.Value), 'at')}
@@ -72,6 +73,7 @@ export function ColumnFigures({ view, column, position, onGoTo }: Props) {
         </>
       )}
       {canInterpolate(view) && figure('Longest gap', LongestGap, LongestGap && lengthText(LongestGap.Length), 'from')}
+      {LongestGap && view.Designer?.Filter && <p>The time of rows that the filter drops counts as a gap.</p>}
     </div>
   );
 }

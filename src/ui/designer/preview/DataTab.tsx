@@ -4,7 +4,6 @@ import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
 import { ask, askTable } from '../../client/request';
 import { Stack } from '../../kit/controls/arrange';
-import { FlyoutAt } from '../../kit/controls/Menu';
 import { Scroll } from '../../kit/controls/Pane';
 import { loadOverlays } from '../../kit/controls/useOverlays';
 import { isPhone } from '../../kit/environment/screen';
@@ -22,13 +21,15 @@ import { useProblems, useSettledView } from '../advice/problems';
 import { Suggestions } from '../advice/Suggestions';
 import { RangeBar } from '../range/RangeBar';
 import { ErrorBanner } from './ErrorBanner';
-import { gridColumn } from './grid-columns';
+import { gridColumn, isPinnedIn } from './grid-columns';
 import { NoRows } from './NoRows';
 import styles from './Preview.module.css';
 import { Profile } from './Profile';
 import { RowCount } from './RowCount';
 import { useColumnKeys } from './useColumnKeys';
 
+const AddColumn = lazy(() => import('./AddColumn'));
+const FirstValueOffer = lazy(() => import('../range/FirstValueOffer'));
 const HeaderMenu = lazy(() => import('./HeaderMenu'));
 const OriginPanel = lazy(() => import('./OriginPanel'));
 
@@ -78,7 +79,8 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
   const namespace = useEditing((editing) => editing.namespace);
   const settled = useSettledView();
   const highlighted = useHighlight((state) => state.pointer);
-  const pinned = usePreview((preview) => preview.pinned);
+  const pins = usePreview((preview) => preview.pins);
+  const painted = usePreview((preview) => preview.painted);
   const gridHandle = useRef<GridHandle>(null);
   const [selected, setSelected] = useState<{ row: number; key: string }>();
   const [menu, setMenu] = useState<{ key: string; place: DOMRect }>();
@@ -102,17 +104,17 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
     view && needsProfiles ? { path: { namespace }, body: view } : undefined,
   );
   const profiles = profiling.data?.Columns.length === outline?.Columns.length ? profiling.data : undefined;
-  const keys = useColumnKeys(outline?.Columns);
+  const { keys, added } = useColumnKeys(outline?.Columns);
   const columns = useMemo(
     () =>
       (outline?.Columns ?? []).map((info, c) => ({
         ...gridColumn(info, range?.TimeZone),
         key: keys[c],
-        pinned: c > 0 && pinned.includes(info.Id),
+        pinned: c > 0 && isPinnedIn(pins, info),
         profile: !isPhone() && <span>{c > 0 && profiles && <Profile profiles={profiles} column={c} />}</span>,
         highlighted: highlighted !== undefined && pointerOf(info) === highlighted,
       })),
-    [outline, range?.TimeZone, profiles, highlighted, keys, pinned],
+    [outline, range?.TimeZone, profiles, highlighted, keys, pins],
   );
   const cell = selected && { row: selected.row, column: keys.indexOf(selected.key) };
   const showOrigin = (selection: Selection | undefined) => {
@@ -133,6 +135,7 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
   return (
     <>
       <RangeBar inForce={range}>
+        <Suspense>{painted && hasTable && settled && <FirstValueOffer view={settled} />}</Suspense>
         <RowCount
           rowCount={hasTable ? grid.rowCount : undefined}
           countedShare={countedShare}
@@ -158,7 +161,15 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
             mark={mark}
             onSelect={showOrigin}
             menuColumn={menuColumn}
-            onMenu={(c, place) => setMenu({ key: keys[c]!, place })}
+            newColumn={added}
+            afterHeaders={
+              painted && (
+                <Suspense>
+                  <AddColumn />
+                </Suspense>
+              )
+            }
+            onMenu={(c, place) => setMenu(c === menuColumn ? undefined : { key: keys[c]!, place })}
             onHoverColumn={(c) => highlight(pointerOf(outline.Columns[c ?? -1]))}
           />
           <Suspense>
@@ -170,16 +181,16 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
       )}
       {/* The menu is outside the grid, so its keys never reach that, and it outlasts a filter that leaves no rows. */}
       {menu && answer && menuColumn >= 0 && (
-        <FlyoutAt place={menu.place} label={`Menu of ${columns[menuColumn]!.name}`} close={closeMenu}>
-          <Suspense>
-            <HeaderMenu
-              shown={answer.shown}
-              position={menuColumn}
-              close={closeMenu}
-              onGoTo={(row) => gridHandle.current?.goTo({ row, column: menuColumn })}
-            />
-          </Suspense>
-        </FlyoutAt>
+        <Suspense>
+          <HeaderMenu
+            key={menu.key}
+            place={menu.place}
+            shown={answer.shown}
+            position={menuColumn}
+            close={closeMenu}
+            onGoTo={(row) => gridHandle.current?.goTo({ row, column: menuColumn })}
+          />
+        </Suspense>
       )}
       {needsLayout && (
         <Scroll>

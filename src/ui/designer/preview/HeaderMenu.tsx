@@ -1,25 +1,29 @@
 import { ChartLine, Pin, PinOff } from 'lucide-react';
-import { Row, Stack } from '../../kit/controls/arrange';
+import { Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
+import { FlyoutAt } from '../../kit/controls/FlyoutAt';
 import type { ResolvedDraft } from '../../state/answers';
 import { chartColumn, setPinned, usePreview } from '../../state/preview';
 import { canInterpolate } from '../../state/range';
 import { isDrawable } from '../chart/drawable';
 import { ColumnSettings } from '../columns/ColumnSettings';
 import { ColumnFigures } from './ColumnFigures';
+import { isPinnedIn } from './grid-columns';
 
 interface Props {
   shown: ResolvedDraft;
   /** Of the column in the table. */
   position: number;
+  /** Where its header is. */
+  place: DOMRect;
   close: () => void;
   onGoTo: (row: number) => void;
 }
 
-export default function HeaderMenu({ shown: { view, outline }, position, close, onGoTo }: Props) {
+export default function HeaderMenu({ shown: { view, outline }, position, place, close, onGoTo }: Props) {
   const column = outline.Columns[position]!;
   const name = column.Id;
-  const isPinned = usePreview(({ pinned }) => pinned.includes(name));
+  const isPinned = usePreview(({ pins }) => isPinnedIn(pins, column));
   const togglePin = () => {
     setPinned(name, !isPinned);
     close();
@@ -28,22 +32,24 @@ export default function HeaderMenu({ shown: { view, outline }, position, close, 
     close();
     onGoTo(row);
   };
-  return (
-    <Stack>
-      <ColumnSettings names={[name]} close={close} />
-      <ColumnFigures view={view} column={column} position={position} onGoTo={goTo} />
-      {position > 0 && (
-        <Row>
-          <Button icon={isPinned ? PinOff : Pin} title="Keep it in sight beside the index" onPress={togglePin}>
-            {isPinned ? 'Unpin' : 'Pin'}
-          </Button>
-          {canInterpolate(view) && isDrawable(column) && (
-            <Button icon={ChartLine} onPress={() => chartColumn(name)}>
-              Chart
-            </Button>
-          )}
-        </Row>
+  const tools = position > 0 && (
+    <>
+      <Button look="quiet" icon={isPinned ? PinOff : Pin} title="Keep it in sight beside the index" onPress={togglePin}>
+        {isPinned ? 'Unpin' : 'Pin'}
+      </Button>
+      {canInterpolate(view) && isDrawable(column) && (
+        <Button look="quiet" icon={ChartLine} onPress={() => chartColumn(name)}>
+          Chart
+        </Button>
       )}
-    </Stack>
+    </>
+  );
+  return (
+    <FlyoutAt place={place} label={`Menu of ${name}`} heading={name} tools={tools} close={close}>
+      <Stack>
+        <ColumnSettings names={[name]} close={close} />
+        <ColumnFigures view={view} column={column} position={position} onGoTo={goTo} />
+      </Stack>
+    </FlyoutAt>
   );
 }

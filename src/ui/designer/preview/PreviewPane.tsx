@@ -1,4 +1,5 @@
 import { Suspense, lazy } from 'react';
+import { reshapesTable } from '../../../model/options';
 import { Pane, Tabs } from '../../kit/controls/Pane';
 import { type ResolvedDraft, usePreviewed } from '../../state/answers';
 import { useEditing } from '../../state/draft';
@@ -10,10 +11,14 @@ import { DataTab } from './DataTab';
 import { ErrorBanner } from './ErrorBanner';
 import { ListingTab } from './ListingTab';
 import { RolePicker } from './RolePicker';
-import { StatisticsTab } from './StatisticsTab';
 
 const ChartTab = lazy(() => import('../chart/ChartTab'));
+const StatisticsTab = lazy(() => import('./StatisticsTab'));
 const ServiceMark = lazy(() => import('./ServiceMark'));
+
+/** The outline's own count is that of the service's table. */
+const columnCountOf = ({ view, outline }: ResolvedDraft) =>
+  reshapesTable(view.Designer) ? outline.Columns.length : outline.ColumnCount;
 
 function Tools() {
   const hasOptions = useEditing(({ history }) => !!history.present.view.Designer);
@@ -37,7 +42,7 @@ function TabContent({ tab, shown, error }: { tab: PreviewTab; shown: ResolvedDra
           <ChartTab view={shown.view} />
         </Suspense>
       )}
-      {shown && tab === 'Statistics' && <StatisticsTab view={shown.view} />}
+      <Suspense>{shown && tab === 'Statistics' && <StatisticsTab view={shown.view} />}</Suspense>
       {shown && tab !== 'Chart' && tab !== 'Statistics' && <ListingTab name={tab} view={shown.view} stale={!!error} />}
     </>
   );
@@ -55,7 +60,7 @@ export function PreviewPane() {
     { name: 'Chart' },
     { name: 'Items', count: outline && outline.ItemCount + outline.IneligibleCount },
     { name: 'Groups', count: outline?.GroupCount },
-    { name: 'Columns', count: outline?.ColumnCount },
+    { name: 'Columns', count: shown && columnCountOf(shown) },
     { name: 'Statistics' },
     { name: 'Problems', count: problems.length, alert: problems.some(({ Severity }) => Severity !== 'Info') },
   ] as const;

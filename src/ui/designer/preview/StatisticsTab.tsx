@@ -1,8 +1,9 @@
 import { fieldName } from '../../../model/edits';
+import { reshapesTable } from '../../../model/options';
 import { counted, formatCount } from '../../../model/text';
 import type { DataView } from '../../../model/view';
 import { useAnswer } from '../../client/queries';
-import { PlainTable } from '../../kit/controls/arrange';
+import { Hint, PlainTable } from '../../kit/controls/arrange';
 import { Scroll } from '../../kit/controls/Pane';
 import { useDraftPath } from '../../state/answers';
 import styles from './Preview.module.css';
@@ -18,7 +19,7 @@ const Figures = ({ name, figures }: { name: string; figures: number[] }) => (
   </tr>
 );
 
-export function StatisticsTab({ view }: { view: DataView }) {
+export default function StatisticsTab({ view }: { view: DataView }) {
   const path = useDraftPath();
   const { data } = useAnswer('data', 'POST Preview/DataViews/Resolved/Statistics', { path, body: view });
   if (!data) return null;
@@ -26,6 +27,12 @@ export function StatisticsTab({ view }: { view: DataView }) {
   return (
     <Scroll label="Statistics">
       <div className={styles.statistics}>
+        <Hint>
+          These count what the queries find, and the columns that the fields make of it.
+          {reshapesTable(view.Designer) &&
+            ' Your ticks, takes, formulas and filter come later, and are not counted.'}{' '}
+          For a column's minimum, maximum and gaps, open the menu in its header under Data.
+        </Hint>
         <dl className={styles.figures}>
           {Object.entries(totals).map(([name, figure]) => (
             <div key={name}>

@@ -14,3 +14,12 @@ test('no column takes over the key of one that was removed', () => {
   expect(fewer.keys).toEqual([time, b]);
   expect(rekeyed(fewer, ['Time', 'C', 'B']).keys).not.toContain(a);
 });
+
+test('a column counts as added only where all others stay', () => {
+  const before = rekeyed(NO_COLUMNS, ['Time', 'A', 'B']);
+  const longer = rekeyed(before, ['Time', 'A', 'C', 'B']);
+  expect(longer.added).toBe(longer.keys[2]);
+  expect(before.added).toBeUndefined();
+  expect(rekeyed(before, ['Time', 'A', 'C']).added).toBeUndefined();
+  expect(rekeyed(before, ['Time', 'X', 'Y', 'Z']).added).toBeUndefined();
+});

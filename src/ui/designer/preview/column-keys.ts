@@ -5,6 +5,8 @@ export interface KeyedColumns {
   keys: readonly string[];
   /** The new name for each that the latest change renamed. */
   renames: ReadonlyMap<string, string>;
+  /** The key of the first new column, if the latest change only added some. */
+  added?: string;
   keysMade: number;
 }
 
@@ -26,5 +28,7 @@ export function rekeyed(before: KeyedColumns, names: readonly string[]): KeyedCo
   const renames = renamesBetween(before.names, names);
   const known = new Map(before.names.map((name, i) => [renames.get(name) ?? name, before.keys[i]!]));
   const keys = names.map((name, i) => known.get(name) ?? `column ${before.keysMade + i}`);
-  return { names, keys, renames, keysMade: before.keysMade + names.length };
+  const fresh = keys.filter((_, i) => !known.has(names[i]!));
+  const onlyAdds = known.size > 0 && keys.length === known.size + fresh.length;
+  return { names, keys, renames, added: onlyAdds ? fresh[0] : undefined, keysMade: before.keysMade + names.length };
 }

@@ -1,5 +1,6 @@
 // A profile's figures in words.
-import { counted } from '../../../model/text';
+import type { ReadingsLeftOut } from '../../../model/designer';
+import { counted, formatCount } from '../../../model/text';
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -25,4 +26,12 @@ export function spokenLength(ms: number): string {
     seconds && `${seconds} s`,
   ];
   return parts.filter(Boolean).join(' ');
+}
+
+export function leftOutText({ BadQuality, OutsideValid }: ReadingsLeftOut): string {
+  const reasons = [
+    BadQuality && `${formatCount(BadQuality)} of bad quality`,
+    OutsideValid && `${formatCount(OutsideValid)} outside the valid range`,
+  ];
+  return `Readings left out: ${reasons.filter(Boolean).join(', ') || 'none'}`;
 }

@@ -3,6 +3,7 @@ import { Clock, SquareFunction } from 'lucide-react';
 import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
 import type { ColumnInfo } from '../../../model/designer';
 import { TAKE_NAMES } from '../../../model/takes';
+import { isPhone } from '../../kit/environment/screen';
 import type { GridColumn } from '../../kit/grid/useColumns';
 import { FieldIcon } from '../placement/FieldIcon';
 import styles from './Preview.module.css';
@@ -30,6 +31,12 @@ function iconOf({ Source, IsQuality, Formula }: ColumnInfo, isClock: boolean) {
   if (Formula !== undefined) return <SquareFunction />;
   if (Source) return <FieldIcon source={Source} quality={IsQuality} />;
   return isClock && <Clock />;
+}
+
+/** Grouping columns and their units say whose row it is, so they are pinned until the user unpins them. */
+export function isPinnedIn(pins: ReadonlyMap<string, boolean>, { Id, Kind, SetIndex }: ColumnInfo): boolean {
+  const namesGroup = Kind === 'GroupingField' || (Kind === 'FieldUom' && SetIndex === undefined);
+  return pins.get(Id) ?? (namesGroup && !isPhone());
 }
 
 export function gridColumn(column: ColumnInfo, zone: string | undefined): GridColumn {

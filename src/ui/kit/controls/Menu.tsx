@@ -1,7 +1,6 @@
 import { Check, type LucideIcon } from 'lucide-react';
 import { type ComponentProps, type ReactNode, type RefObject, useRef, useState } from 'react';
 import { ButtonContext } from 'react-aria-components';
-import { isPhone } from '../environment/screen';
 import styles from './overlays.module.css';
 import { useOverlays } from './useOverlays';
 
@@ -9,17 +8,14 @@ interface PopoverProps {
   opener: RefObject<HTMLElement | null>;
   label: string;
   end?: boolean;
-  /** It stands at the opener's side, where it has the window's whole height. */
-  beside?: boolean;
   isMenu?: boolean;
   close: () => void;
   children: ReactNode;
 }
 
-function OpenPopover({ opener, label, end, beside, close, children, isMenu }: PopoverProps) {
+function OpenPopover({ opener, label, end, close, children, isMenu }: PopoverProps) {
   const aria = useOverlays();
   if (!aria) return null;
-  const below = end ? 'bottom end' : 'bottom start';
   return (
     <aria.Popover
       triggerRef={opener}
@@ -27,7 +23,7 @@ function OpenPopover({ opener, label, end, beside, close, children, isMenu }: Po
       onOpenChange={close}
       aria-label={label}
       className={styles.popover}
-      placement={beside ? 'end top' : below}
+      placement={end ? 'bottom end' : 'bottom start'}
       offset={4}
     >
       {isMenu ? (
@@ -130,18 +126,6 @@ export function Flyout({
           {children(close)}
         </OpenPopover>
       )}
-    </>
-  );
-}
-
-/** An open flyout beside a place in the window. It stays there, whatever becomes of the button that opened it. */
-export function FlyoutAt({ place, ...props }: Pick<PopoverProps, 'label' | 'close' | 'children'> & { place: DOMRect }) {
-  const ref = useRef<HTMLDivElement>(null);
-  const { left, top, width, height } = place;
-  return (
-    <>
-      <div ref={ref} style={{ position: 'fixed', left, top, width, height, pointerEvents: 'none' }} />
-      <OpenPopover {...props} opener={ref} beside={!isPhone()} />
     </>
   );
 }

@@ -10,6 +10,9 @@ export function headerHeightOf(column: GridColumn | undefined): number {
   return column?.detail ? 44 : 30;
 }
 
+/** An open menu closes when it loses the focus, and the click would then open it again. */
+const keepFocus = (event: MouseEvent) => event.preventDefault();
+
 interface Props {
   column: GridColumn;
   box: ColumnBox;
@@ -57,6 +60,7 @@ export function ColumnHeader({ column, box, isSelected, isMenuOpen, onResize, on
           aria-expanded={isMenuOpen}
           title="Column menu (Alt+↓)"
           className={styles.menuButton}
+          onMouseDown={keepFocus}
           onClick={onMenu}
         >
           <ChevronDown />

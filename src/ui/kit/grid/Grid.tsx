@@ -2,6 +2,7 @@ import {
   type FocusEvent,
   type KeyboardEvent,
   type MouseEvent,
+  type ReactNode,
   type Ref,
   useEffect,
   useEffectEvent,
@@ -16,6 +17,7 @@ import { ColumnHeader, headerHeightOf } from './ColumnHeader';
 import { copyCells } from './copy';
 import styles from './Grid.module.css';
 import { GridCell } from './GridCell';
+import { END_ROOM, HeaderEnd } from './HeaderEnd';
 import { type ColumnBox, ROW_HEIGHT, type RowPage, centring, pageAround, revealing, visibleRows } from './scroll';
 import { type Position, type Selection, contains, moved } from './selection';
 import { type GridColumn, type Rows, useColumns } from './useColumns';
@@ -49,6 +51,10 @@ interface Props {
   onMenu?: (column: number, header: DOMRect) => void;
   /** The column whose menu is open. */
   menuColumn?: number;
+  /** The key of a column that was just added, to scroll to. */
+  newColumn?: string;
+  /** A button that follows the last header. The grid's parent must be positioned. */
+  afterHeaders?: ReactNode;
 }
 
 export function Grid({
@@ -67,6 +73,8 @@ export function Grid({
   onHoverColumn,
   onMenu,
   menuColumn,
+  newColumn,
+  afterHeaders,
 }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const id = useId();
@@ -76,7 +84,10 @@ export function Grid({
     rowCount,
     headerHeight,
   );
-  const { table, order, inSight, totalWidth, resizeHandlerOf, reveal, widen } = useColumns(ref, columns, rows, across);
+  const { table, order, inSight, totalWidth, resizeHandlerOf, reveal, widen } = useColumns(ref, columns, rows, across, {
+    newColumn,
+    endRoom: afterHeaders ? END_ROOM : 0,
+  });
 
   const last = { row: rowCount - 1, column: columns.length - 1 };
   const inData = ({ row, column }: Position): Position => ({ row, column: order[column]! });
@@ -105,11 +116,9 @@ export function Grid({
     },
   }));
 
-  /** The focus goes to the grid before a menu opens, so that it comes back there. That must select nothing. */
-  const hasOpenedMenu = useRef(false);
+  /** The focus goes to the grid before a menu opens, so that it comes back there. */
   const openMenu = (place: number) => {
     const grid = ref.current!;
-    hasOpenedMenu.current = true;
     grid.focus();
     reveal(place);
     const header = grid.querySelector(`[role=columnheader][aria-colindex="${place + 1}"]`);
@@ -139,13 +148,11 @@ export function Grid({
     event.preventDefault();
   };
 
-  const onFocus = ({ target }: FocusEvent) => {
-    const isByKeyboard = target.matches(':focus-visible') && !hasOpenedMenu.current;
-    if (isByKeyboard && !selection && rowCount > 0) select({ row: first, column: 0 }, false);
-  };
-
-  const onBlur = ({ relatedTarget }: FocusEvent) => {
-    if (relatedTarget && !relatedTarget.closest('[role=dialog]')) hasOpenedMenu.current = false;
+  /** Tabbing into the grid selects a cell. The focus's coming back from a menu or a dialog does not. */
+  const onFocus = ({ target, currentTarget, relatedTarget: from }: FocusEvent) => {
+    const isFromPage = !!from && !currentTarget.contains(from) && !from.closest('[role=dialog]');
+    const isByTab = isFromPage && target.matches(':focus-visible');
+    if (isByTab && !selection && rowCount > 0) select({ row: first, column: 0 }, false);
   };
 
   const header = (box: ColumnBox) => {
@@ -198,40 +205,52 @@ export function Grid({
     selection.cursor.row < end &&
     inSight.some(({ index }) => index === selection.cursor.column);
   return (
-    <div
-      ref={ref}
-      role="grid"
-      tabIndex={0}
-      aria-label={label}
-      aria-rowcount={rowCount + 1}
-      aria-colcount={columns.length}
-      aria-multiselectable
-      aria-activedescendant={cursorInSight ? id : undefined}
-      className={styles.grid}
-      data-stale={stale}
-      onScroll={onScroll}
-      onKeyDown={onKeyDown}
-      onFocus={onFocus}
-      onBlur={onBlur}
-    >
-      <div className={styles.sizer} style={{ width: totalWidth, height: scrollHeight }}>
-        <div className={styles.viewport} style={{ height: outerHeight }}>
-          <div role="row" aria-rowindex={1} className={styles.header} style={{ height: headerHeight }}>
-            {inSight.map(header)}
-          </div>
-          {Array.from({ length: end - first }, (_, i) => first + i).map((row) => (
-            <div
-              key={row}
-              role="row"
-              aria-rowindex={row + 2}
-              className={styles.row}
-              style={{ top: headerHeight + row * ROW_HEIGHT - offset }}
-            >
-              {inSight.map((column) => cell(row, column))}
+    <>
+      {' '}
+      <div
+        ref={ref}
+        role="grid"
+        tabIndex={0}
+        aria-label={label}
+        aria-rowcount={rowCount + 1}
+        aria-colcount={columns.length}
+        aria-multiselectable
+        aria-activedescendant={cursorInSight ? id : undefined}
+        className={styles.grid}
+        data-stale={stale}
+        onScroll={onScroll}
+        onKeyDown={onKeyDown}
+        onFocus={onFocus}
+      >
+        <div className={styles.sizer} style={{ width: totalWidth, height: scrollHeight }}>
+          <div className={styles.viewport} style={{ height: outerHeight }}>
+            <div role="row" aria-rowindex={1} className={styles.header} style={{ height: headerHeight }}>
+              {inSight.map(header)}
             </div>
-          ))}
+            {Array.from({ length: end - first }, (_, i) => first + i).map((row) => (
+              <div
+                key={row}
+                role="row"
+                aria-rowindex={row + 2}
+                className={styles.row}
+                style={{ top: headerHeight + row * ROW_HEIGHT - offset }}
+              >
+                {inSight.map((column) => cell(row, column))}
+              </div>
+            ))}
+          </div>
         </div>
       </div>
-    </div>
+      {afterHeaders && (
+        <HeaderEnd
+          gridWidth={across.width}
+          height={headerHeight}
+          left={totalWidth - END_ROOM - across.left}
+          onFocus={() => reveal(last.column)}
+        >
+          {afterHeaders}
+        </HeaderEnd>
+      )}
+    </>
   );
 }

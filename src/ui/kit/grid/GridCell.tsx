@@ -37,7 +37,6 @@ export function GridCell({ column, box, value, decimals, marking, isCursor, ...p
       data-numeric={value === null ? column.numeric : isNumeric(value)}
       data-state={state}
       data-marked={!!marking}
-      data-highlighted={column.highlighted}
     >
       {text}
     </div>

@@ -8,7 +8,7 @@ import {
   tableFeatures,
   useTable,
 } from '@tanstack/react-table';
-import { type ReactNode, type RefObject, useMemo } from 'react';
+import { type ReactNode, type RefObject, useEffect, useEffectEvent, useMemo } from 'react';
 import { isPhone } from '../environment/screen';
 import { exactText, isNumeric, readableTime } from './cells';
 import { clamp, columnsInSight, layOutColumns, revealingColumn } from './scroll';
@@ -71,6 +71,7 @@ export function useColumns(
   columns: readonly GridColumn[],
   rows: Rows,
   { left, width }: { left: number; width: number },
+  { newColumn, endRoom }: { newColumn: string | undefined; endRoom: number },
 ) {
   const sample = rows.slice(0, 40);
   // Widths are fitted when the columns change or times gain an offset, and then stay put while other rows scroll by.
@@ -111,14 +112,23 @@ export function useColumns(
   }, [definitions, headers]);
   const widths = headers?.map((header) => header.getSize()) ?? [];
   const boxes = layOutColumns(widths, columnPinning.start.length, width);
+  const reveal = (place: number) => {
+    const room = place === boxes.length - 1 ? width - endRoom : width;
+    ref.current?.scrollTo({ left: revealingColumn(boxes, place, left, room) });
+  };
+  const revealByKey = useEffectEvent((key: string | undefined) => {
+    const place = headers?.findIndex(({ id }) => id === key) ?? -1;
+    if (place >= 0 && width > 0) reveal(place);
+  });
+  useEffect(() => revealByKey(newColumn), [newColumn]);
   return {
     table,
     /** For each place on screen, the position of its column in `columns` and in a row. */
     order,
     inSight: columnsInSight(boxes, left, width),
-    totalWidth: table.getTotalSize(),
+    totalWidth: table.getTotalSize() + endRoom,
     resizeHandlerOf: (place: number) => headers?.[place]?.getResizeHandler(),
-    reveal: (place: number) => ref.current?.scrollTo({ left: revealingColumn(boxes, place, left, width) }),
+    reveal,
     widen: (place: number, pixels: number) =>
       table.setColumnSizing((sizes) => ({ ...sizes, [headers![place]!.id]: Math.max(48, widths[place]! + pixels) })),
   };

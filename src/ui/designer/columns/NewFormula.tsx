@@ -7,18 +7,18 @@ import { Button } from '../../kit/controls/Button';
 import { Labelled, TextInput } from '../../kit/controls/inputs';
 import { notify, reportFailure } from '../../kit/controls/toasts';
 import { useView } from '../../state/draft';
-import { FormulaInput } from '../columns/FormulaInput';
-import type { Operand } from '../columns/operands';
-import { faultOfChange, useCheckedEdit } from '../columns/useCheckedEdit';
+import { FormulaInput } from './FormulaInput';
+import { useTableOperands } from './operands';
+import { faultOfChange, useCheckedEdit } from './useCheckedEdit';
 
 interface Props {
   sources: Sources;
-  operands: readonly Operand[];
   close: () => void;
 }
 
-export function NewFormula({ sources, operands, close }: Props) {
+export function NewFormula({ sources, close }: Props) {
   const view = useView();
+  const operands = useTableOperands(sources);
   const [name, setName] = useState('');
   const [formula, setFormula] = useState('');
   const [unit, setUnit] = useState('');
