@@ -161,8 +161,12 @@ test('a table that begins with empty rows offers to start at its first value', a
   await button(page, 'Menu of Spare30').click();
   await expect(dialog(page)).toContainText('Readings left out: 114 outside the valid range');
   await button(page, 'Close the menu').click();
+  await button(page, 'Turbine: all').click();
+  await dialog(page).getByRole('checkbox', { name: 'T2', exact: true }).click();
+  await dialog(page).press('Escape');
+  await expect(cells(page, 1).nth(1)).toHaveText('T2');
   await button(page, 'Start at the first value').click();
-  await expect(cells(page, 1)).toHaveText(['2024-01-02 14:00:00', 'T1', '38']);
+  await expect(cells(page, 1)).toHaveText(['2024-01-02 14:00:00', 'T2', '38']);
   await expect(button(page, 'Start at the first value')).toHaveCount(0);
 });
 

@@ -65,7 +65,7 @@ export function checkRule({ Expressions, Outputs }: RuleInput): void {
     within(`Outputs[${o}]`, () => {
       if (!sameText(Field, 'Asset')) throw invalid(`The Field cannot be ${quoted(Field)}.`, 'Use Asset.');
       if (!isObject(Value) || !member(Value, 'Id'))
-        throw invalid('The asset has no Id.', 'Give it one, such as Pump {number}.');
+        throw invalid('The asset has no Id.', 'Give it one, with the tokens that tell one asset from the next.');
       const sample = fillTemplate(Value, (name) => {
         // A token may stand for a type code too. 18 is that of String, and is also valid as text and as a number.
         if (names.has(fold(name))) return '18';

@@ -135,7 +135,7 @@ export function DataTab({ shown, error: draftError }: { shown: ResolvedDraft | u
   return (
     <>
       <RangeBar inForce={range}>
-        <Suspense>{painted && hasTable && settled && <FirstValueOffer view={settled} />}</Suspense>
+        <Suspense>{painted && hasTable && <FirstValueOffer view={needsProfiles ? view : undefined} />}</Suspense>
         <RowCount
           rowCount={hasTable ? grid.rowCount : undefined}
           countedShare={countedShare}

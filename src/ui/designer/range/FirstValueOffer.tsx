@@ -8,16 +8,15 @@ import { edit, useView } from '../../state/draft';
 import { hasStoredRows } from '../../state/range';
 import { startAt } from '../../state/range-edits';
 
-/** A filter's rows would all have to be counted first, after every edit. */
-const mayStartEmpty = (view: DataView) => !view.DefaultStartIndex && !hasStoredRows(view) && !view.Designer?.Filter;
+const mayStartEmpty = (view: DataView) => !view.DefaultStartIndex && !hasStoredRows(view);
 
-/** Offers to skip the empty rows with which a range that follows the data begins. `view` is the settled draft. */
-export default function FirstValueOffer({ view }: { view: DataView }) {
+/** Offers to skip the empty rows with which a range that follows the data begins. `view` is the draft once its rows are counted. */
+export default function FirstValueOffer({ view }: { view: DataView | undefined }) {
   const path = useDraftPath();
   const draft = useView();
-  const input = mayStartEmpty(view) ? { path, body: view } : undefined;
+  const input = view && mayStartEmpty(view) ? { path, body: view } : undefined;
   const { data, isPlaceholderData } = useAnswer('data', 'POST Designer/FirstValue', input);
-  if (!data || !input || !mayStartEmpty(draft)) return null;
+  if (!data || !mayStartEmpty(draft)) return null;
   return (
     <Button
       look="link"
