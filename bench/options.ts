@@ -6,7 +6,7 @@ import { designedTable } from '../src/engine/options/designed-table';
 import { withOptions } from '../src/engine/options/request';
 import { resolve } from '../src/engine/resolve/resolve';
 import type { RowSource } from '../src/engine/table/row-source';
-import { cellOf } from '../src/engine/table/vector';
+import { type Block, cellOf } from '../src/engine/table/vector';
 import type { ViewOptions } from '../src/model/options';
 import type { Take } from '../src/model/takes';
 import { FILTER, FORMULA, bareFormula, bareTakes } from './bare-loops';
@@ -28,20 +28,24 @@ interface Sides {
 
 let tablesMade = 0;
 
-/** Reads, resolves and plans a view, and counts its rows. Each has a query of its own, so that no step is cached. */
-function countedTable({ namespace }: Engine, Designer: ViewOptions): RowSource {
+/** Reads, resolves and plans a view. Each has a query of its own, so that no step is cached. */
+function plannedTable({ namespace }: Engine, Designer: ViewOptions): RowSource {
   const Queries = [{ Id: 'q', Value: `s* AND NOT x${tablesMade++}` }];
   const view = readDefinition({ ...viewOf(['None']), Queries, Designer });
   const resolution = resolve({ tenantId: 'default', namespace }, view);
-  const table = designedTable(resolution, withOptions(view, rangeOf(ROWS, STEP)));
+  return designedTable(resolution, withOptions(view, rangeOf(ROWS, STEP)));
+}
+
+function countedTable(engine: Engine, options: ViewOptions): RowSource {
+  const table = plannedTable(engine, options);
   Array.from(table.count());
   return table;
 }
 
-/** Computes every cell of these rows, and returns how many rows there were. */
-function compute(table: RowSource, from?: number, to?: number): number {
+/** Computes every cell of these blocks, and returns how many rows there were. */
+function compute(blocks: Iterable<Block>): number {
   let count = 0;
-  for (const { length } of table.blocks(from, to)) count += length;
+  for (const { length } of blocks) count += length;
   return count;
 }
 
@@ -92,7 +96,7 @@ async function* plainTakes({ engine, database, streams }: Sides): AsyncGenerator
   const queries = byWindow('avg(v) AS Average, min(v) AS Minimum, max(v) AS Maximum');
   const floor = threeColumns();
   const { ours, bare, hashed, joined } = await race(11, {
-    ours: () => compute(countedTable(engine, taking(takes))),
+    ours: () => compute(plannedTable(engine, taking(takes)).allBlocks()),
     bare: () => streams.forEach((stream, s) => bareTakes(stream, ROWS, STEP, floor, s * ROWS)),
     ...duckDbSides(database, takes, queries),
   });
@@ -114,7 +118,7 @@ async function raceDuckDb(
 ) {
   const options = { ...taking(takes), ...settings };
   const { ours, hashed, joined } = await race(5, {
-    ours: () => compute(countedTable(engine, options)),
+    ours: () => compute(plannedTable(engine, options).allBlocks()),
     ...duckDbSides(database, takes, queries),
   });
   await checkAgainstDuckDb(database, countedTable(engine, options), takes, queries);
@@ -141,9 +145,9 @@ async function* filtering({ engine, streams }: Sides): AsyncGenerator<Row> {
   const options: ViewOptions = { Columns: [{ From: 'Value' }, { Label: 'Result', Formula: FORMULA }], Filter: FILTER };
   const floor = threeColumns();
   let kept = 0;
-  const { ours, counting, bare } = await race(21, {
-    counting: () => countedTable(engine, options),
-    ours: () => compute(countedTable(engine, options)),
+  const { ours, twice, bare } = await race(21, {
+    ours: () => compute(plannedTable(engine, options).allBlocks()),
+    twice: () => compute(countedTable(engine, options).allBlocks()),
     bare: () => (kept = streams.reduce((first, stream) => bareFormula(stream, ROWS, STEP, floor, first), 0)),
   });
   const table = countedTable(engine, options);
@@ -158,11 +162,15 @@ async function* filtering({ engine, streams }: Sides): AsyncGenerator<Row> {
     ours / bare,
     against(ours, bare),
   );
-  yield reported("Only counting its rows: times the bare loop's time", counting / bare, against(counting, bare));
+  yield reported(
+    "Counting its rows first, then reading: times the bare loop's time",
+    twice / bare,
+    against(twice, bare),
+  );
 
   const { first, last } = await race(41, {
-    first: () => compute(table, 0, PAGE_ROWS),
-    last: () => compute(table, kept - PAGE_ROWS, kept),
+    first: () => compute(table.blocks(0, PAGE_ROWS)),
+    last: () => compute(table.blocks(kept - PAGE_ROWS, kept)),
   });
   checkRows('The first page', 0, PAGE_ROWS);
   checkRows('The last page', kept - PAGE_ROWS, kept);
