@@ -33,7 +33,7 @@ const FOLDER_ROWS = {
     ['store'],
     ['units', 'time'],
   ],
-  'src/files': [['import', 'export'], ['tables', 'workspace'], ['views'], ['staging'], ['bytes']],
+  'src/files': [['import', 'export'], ['tables', 'workspace'], ['views', 'formats'], ['staging'], ['bytes']],
   'src/contract': [['routes'], ['parts']],
   'src/api': [['routes'], ['http']],
   'src/worker': [['storage']],

@@ -2,7 +2,7 @@ import { openAsBlob } from 'node:fs';
 import { readFile, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SAMPLES, asFiles } from '../../mocks/samples';
-import { decode } from '../files/import/encoding';
+import { decode } from '../files/bytes/encoding';
 import type { GivenFile } from '../files/staging/input';
 import { invalid } from '../model/fault';
 

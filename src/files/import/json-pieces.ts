@@ -1,6 +1,6 @@
 import { outcomeOf } from '../../model/fault';
 import { isList, parseJson } from '../../model/json';
-import { decode } from './encoding';
+import { decode } from '../bytes/encoding';
 
 /** Small enough that a piece's text and objects die young, which makes this quicker than parsing the whole. */
 const PIECE_BYTES = 60_000;

@@ -7,7 +7,7 @@ import { sortedBy } from '../../model/text';
 import { MANIFEST } from '../workspace/format';
 import { stageWorkspace } from '../workspace/read';
 import { USUAL_PREFIX, stageAttachment, streamOfFile } from './attachments';
-import { decode } from './encoding';
+import { decode } from '../bytes/encoding';
 import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } from '../staging/input';
 import { entriesOf, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
 import { type FileResource, stageResources } from './resources';

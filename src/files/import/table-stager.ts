@@ -7,7 +7,7 @@ import { type OpenedTable, readTable } from '../tables/read-table';
 import { inheritanceRemark, inheritedSettings, likelySource, settingsOver } from '../tables/sources';
 import { readJsonTable, readWorkbook } from '../tables/typed';
 import { Question } from '../tables/values';
-import { decode, decodeAs } from './encoding';
+import { decode, decodeAs } from '../bytes/encoding';
 import { type Input, type Job, stemOf } from '../staging/input';
 import type { Stage } from '../staging/stage';
 import { zipEntries } from './zip';

@@ -1,7 +1,7 @@
 import type { Progress } from '../../model/designer';
 import { invalid } from '../../model/fault';
 import { formatCount } from '../../model/text';
-import { yieldToEventLoop, readUpTo } from '../bytes/byte-streams';
+import { type ByteStream, yieldToEventLoop, readUpTo } from '../bytes/byte-streams';
 
 const MAX_FILE_BYTES = 500_000_000;
 const MAX_TOTAL_BYTES = 2_000_000_000;
@@ -20,12 +20,15 @@ export interface Input {
   size: number;
   /** At least its first `limit` bytes, or all of it. */
   read(limit?: number): Promise<Uint8Array<ArrayBuffer>>;
+  /** All of it, a piece at a time. */
+  stream(): ByteStream;
 }
 
 export const inputOf = ({ name, blob }: GivenFile): Input => ({
   name,
   size: blob.size,
   read: (limit) => readUpTo(blob.slice(0, limit).stream(), Infinity),
+  stream: () => blob.stream(),
 });
 
 /** The name without folders or extension. */
