@@ -1,5 +1,4 @@
 // What the words in headers and cells mean.
-import { knownUnits } from '../../engine/units/units';
 
 const NOT_AVAILABLE = /^(n\/?a|#n\/?a|#nv|nan|null|nat|<na>)$/i;
 /** These are words in their own right in a text column. */
@@ -29,26 +28,14 @@ export const NAMED = {
   quality: /quality|^(q|qual|status|flag|good|isgood|qualität|güte)$/i,
   text: /state|status|name|quality|message|text|comment|note/i,
   identifier: /(^|[ _])(id|no\.?|nr\.?|number)$|[a-z]Id$/,
+  /** Whose row it is. */
+  owner: /turbine|site|station|sensor|device|meter|inverter|entity|channel|asset|well|machine|region|^tag|^wtg/i,
+  /** What may take turns from row to row, and still describes one thing. */
+  condition: /state|status|mode|quality|flag|phase|step|shift|tariff|alarm|event|position|direction|day|month|weather/i,
 };
 
-const UNIT_SPELLINGS = new Set([
-  ...knownUnits().flatMap(({ id, abbreviation }) => [id.toLowerCase(), abbreviation.toLowerCase()]),
-  ...'- deg degc degf c celsius fahrenheit mph kph kvar kva mvar var va barg psig volts amps pct ms ph gpm cfm db pu'.split(
-    ' ',
-  ),
-]);
+const CONDITION =
+  /^(on|off|open(ed)?|closed?|run(ning)?|stop(ped)?|start(ed)?|idle|auto|manual|yes|no|high|low|day|night|(dis)?charg(e|ing)|(in)?active|normal|alarm|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?)$/i;
 
-export const unbracketed = (text: string): string => text.replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2').trim();
-
-export const isKnownUnit = (text: string): boolean => UNIT_SPELLINGS.has(text.toLowerCase());
-
-export const looksLikeUnit = (text: string): boolean =>
-  text !== unbracketed(text) || isKnownUnit(text) || (text.length <= 16 && /^\S*[/%°^²³µ]\S*$/.test(text));
-
-/** `Flow [m3/h]` as a name and a unit. Round brackets hold all sorts of things, so what is in them must look like one. */
-export function nameAndUnit(header: string): { name: string; unit?: string } {
-  const [, name = '', square, round] =
-    (header.length < 500 && /^(.*?\S)\s*(?:\[([^[\]]*)\]|\(([^()]*)\))$/.exec(header)) || [];
-  const unit = square?.trim() ?? (round && looksLikeUnit(round.trim()) ? round.trim() : undefined);
-  return unit === undefined || /^\d+$/.test(unit) ? { name: header } : { name, unit: unit || undefined };
-}
+/** Whether a word says how something is, and not which thing it is. */
+export const isCondition = (word: string): boolean => CONDITION.test(word);

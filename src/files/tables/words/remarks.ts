@@ -1,4 +1,4 @@
-import { counted, formatCount, quoted } from '../../model/text';
+import { counted, formatCount, quoted } from '../../../model/text';
 
 const EXAMPLES = 4;
 
@@ -7,15 +7,33 @@ const listed = (examples: Iterable<string>, total: number) => {
   return shown.join(', ') + (total > shown.length ? ` and ${formatCount(total - shown.length)} more` : '');
 };
 
-export const linesText = (lines: readonly number[]): string =>
-  `${lines.length === 1 ? 'line' : 'lines'} ${listed(lines.slice(0, EXAMPLES).map(String), lines.length)}`;
+/** Counts lines, and keeps the first few to name them. */
+export class Lines {
+  count = 0;
+  readonly first: number[] = [];
+
+  constructor(lines: Iterable<number> = []) {
+    for (const line of lines) this.add(line);
+  }
+
+  add(line: number): void {
+    if (this.count < EXAMPLES) this.first.push(line);
+    this.count++;
+  }
+
+  get text(): string {
+    return `${this.count === 1 ? 'line' : 'lines'} ${listed(this.first.map(String), this.count)}`;
+  }
+}
+
+export const namesText = (names: readonly string[]): string => listed(names.slice(0, EXAMPLES).map(quoted), names.length);
 
 /** Counts everything about a table that is not taken over as it stands, for the report. */
 export class Remarks {
   empty = 0;
   absent = 0;
-  /** Counted by row, for the streams that share their rows. */
-  repeatedTimes = 0;
+  /** The rows whose time a later one has too. */
+  repeated = new Lines();
   repeatedHour = 0;
   skippedHour = 0;
   /** Whether times without an offset were taken for UTC. */
@@ -41,8 +59,9 @@ export class Remarks {
       this.absent && `${counted(this.absent, 'cell')} marked as not available (NA) gave no event.`,
       this.stateCount &&
         `${counted(this.stateCount, 'cell')} with a state in place of a value became null: ${listed(states, states.length)}.`,
-      this.repeatedTimes && `${counted(this.repeatedTimes, 'repeated time')}: the last row of each was taken.`,
-      this.repeatedTimes &&
+      this.repeated.count &&
+        `${counted(this.repeated.count, 'repeated time')}: the last row of each was taken, in place of ${this.repeated.text}.`,
+      this.repeated.count &&
         this.assumedUtc &&
         'If these are local times, name their time zone: the end of daylight saving repeats an hour, and no row need be lost.',
       this.repeatedHour &&

@@ -1,0 +1,63 @@
+// Finds the rows above the data that hold the names and the units.
+import { fold } from '../../../model/text';
+import { looksLikeUnit } from '../words/units';
+import { NAMED } from '../words/vocabulary';
+import { type RowShape, countOf } from './row-shapes';
+
+/** So near the data, a row may be its header even if its width differs. */
+const NEAR_ROWS = 4;
+
+export interface Surroundings {
+  above: readonly RowShape[];
+  /** The first rows of the data. */
+  data: readonly RowShape[];
+  /** The column of the dates, or of the first numbers. */
+  anchor: number;
+}
+
+function isUnitsRow({ cells }: RowShape, anchor: number): boolean {
+  const others = cells.filter((cell, c) => cell && c !== anchor);
+  return others.length > 0 && others.filter(looksLikeUnit).length * 2 >= others.length;
+}
+
+/** The rows that pass a test, or all of them if none does. */
+function prefer(rows: readonly RowShape[], test: (row: RowShape) => boolean): readonly RowShape[] {
+  const passing = rows.filter(test);
+  return passing.length ? passing : rows;
+}
+
+export function findNamesRow({ above, data, anchor }: Surroundings): RowShape | undefined {
+  const filled = Math.max(0, ...data.map((row) => row.filled));
+  const extent = Math.max(0, ...data.map((row) => row.extent));
+  const length = Math.max(0, ...data.map(({ cells }) => cells.length));
+  const isAsWide = (row: RowShape) => row.extent >= extent - 1 && row.extent <= length + 1;
+  const isRule = ({ cells }: RowShape) => cells.every((cell) => /^[-=_*#+]*$/.test(cell));
+  const couldName = (row: RowShape, r: number) =>
+    row.filled * 2 >= filled &&
+    (row.cells.length > 1 || filled < 2) &&
+    row.classes[anchor] !== 'date' &&
+    !isRule(row) &&
+    (above.length - r <= NEAR_ROWS || isAsWide(row));
+  let rows: readonly RowShape[] = above.filter(couldName);
+  rows = prefer(rows, (row) => !countOf(row, 'date'));
+  rows = prefer(rows, ({ filled: count, cells }) => {
+    const name = cells[anchor] ?? '';
+    return count > 1 && (NAMED.surelyTime.test(name) || /^#? ?(year|yy|yyyy)$/i.test(name));
+  });
+  rows = prefer(rows, isAsWide);
+  rows = prefer(rows, (row) => countOf(row, 'number') < countOf(row, 'word'));
+  const notUnits = rows.filter((row) => !isUnitsRow(row, anchor));
+  const variety = ({ cells }: RowShape) => new Set(cells.slice(0, length).filter(Boolean).map(fold)).size;
+  const most = Math.max(...notUnits.map(variety));
+  const names = notUnits.findLast((row) => variety(row) === most) ?? rows[0];
+  // A site's number and coordinates are no names.
+  return names?.classes[anchor] === 'number' ? undefined : names;
+}
+
+export function findUnitsRow({ above, anchor }: Surroundings, names: RowShape | undefined): RowShape | undefined {
+  const between = names ? above.filter(({ line }) => line > names.line) : [];
+  const [next] = between;
+  // Units that we do not know still show by standing right under the names, short, with none for the time.
+  const isShort = next && !next.cells[anchor] && next.cells.every((cell) => cell.length <= 10);
+  return between.find((row) => isUnitsRow(row, anchor)) ?? (isShort ? next : undefined);
+}
