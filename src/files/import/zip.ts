@@ -2,6 +2,8 @@
 // JavaScript and, unlike fflate, verifies the checksum, so that a damaged entry is never taken for data.
 import { invalid } from '../../model/fault';
 import { readUpTo } from '../bytes/byte-streams';
+import { type Chunk, streamOfChunks } from '../bytes/chunks';
+import { inflateGzip } from '../bytes/inflate';
 import type { Input } from '../staging/input';
 
 const END_OF_DIRECTORY = 0x06054b50;
@@ -112,37 +114,33 @@ function gzipParts(view: DataView<ArrayBuffer>, { offset, packedSize, method, cr
   return [GZIP_HEADER, ...(method ? [data] : storedBlocks(data)), trailer];
 }
 
-/** Small, so that the decoder stops soon after a limit however much a piece inflates to. */
-const PIECE_BYTES = 16_384;
-
-function streamInPieces(parts: readonly Uint8Array<ArrayBuffer>[]): ReadableStream<BufferSource> {
-  const pieces: Uint8Array<ArrayBuffer>[] = [];
-  for (const part of parts) {
-    for (let at = 0; at < part.length; at += PIECE_BYTES) pieces.push(part.subarray(at, at + PIECE_BYTES));
-  }
-  const remaining = pieces.values();
-  return new ReadableStream<BufferSource>({
-    pull(controller) {
-      const next = remaining.next();
-      if (next.done) controller.close();
-      else controller.enqueue(next.value);
-    },
-  });
-}
-
-async function unpack(name: string, view: DataView<ArrayBuffer>, entry: ZipEntry, limit = entry.size) {
+async function* unpack(name: string, view: DataView<ArrayBuffer>, entry: ZipEntry): AsyncGenerator<Chunk, void> {
   if (entry.flags & 1) throw invalid(`${name}: ${entry.path} is encrypted.`, 'Unpack the zip and import its files.');
   if (entry.method !== 0 && entry.method !== 8) {
     throw invalid(`${name}: ${entry.path} is packed in an unusual way.`, 'Unpack the zip and import its files.');
   }
   try {
-    const packed = streamInPieces(gzipParts(view, entry));
-    const bytes = await readUpTo(packed.pipeThrough(new DecompressionStream('gzip')), Math.min(limit, entry.size));
-    if (bytes.length <= entry.size) return bytes;
+    let size = 0;
+    for await (const chunk of inflateGzip(gzipParts(view, entry))) {
+      size += chunk.length;
+      if (size > entry.size) break;
+      yield chunk;
+    }
+    if (size === entry.size) return;
   } catch {
     // Platforms word the decoder's errors differently, so the fault below stands for all of them.
   }
   throw damaged(name, `${entry.path} does not unpack to what was packed`);
+}
+
+function inputOfEntry(name: string, view: DataView<ArrayBuffer>, entry: ZipEntry): Input {
+  const stream = () => streamOfChunks(unpack(name, view, entry));
+  return {
+    name: `${name}/${entry.path}`,
+    size: entry.size,
+    read: (limit = Infinity) => readUpTo(stream(), limit),
+    stream,
+  };
 }
 
 /** The files in a zip. Each is unpacked when it is read. */
@@ -151,11 +149,7 @@ export function zipEntries(name: string, bytes: Uint8Array<ArrayBuffer>): Input[
   try {
     return readDirectory(name, view)
       .filter(({ path }) => !path.endsWith('/'))
-      .map((entry) => ({
-        name: `${name}/${entry.path}`,
-        size: entry.size,
-        read: (limit) => unpack(name, view, entry, limit),
-      }));
+      .map((entry) => inputOfEntry(name, view, entry));
   } catch (error) {
     throw error instanceof RangeError ? damaged(name, 'its list of files cannot be read') : error;
   }

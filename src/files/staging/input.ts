@@ -3,8 +3,8 @@ import { invalid } from '../../model/fault';
 import { formatCount } from '../../model/text';
 import { type ByteStream, yieldToEventLoop, readUpTo } from '../bytes/byte-streams';
 
-const MAX_FILE_BYTES = 500_000_000;
-const MAX_TOTAL_BYTES = 2_000_000_000;
+export const MAX_FILE_BYTES = 500_000_000;
+export const MAX_TOTAL_BYTES = 2_000_000_000;
 const MAX_FILES = 200_000;
 
 /** A file as the user gave it. */
