@@ -7,7 +7,32 @@ import type { FieldSet } from './view';
 const names = <Name extends string>(all: readonly Name[]) =>
   z.optional(numbered(Object.fromEntries(all.map((name, i) => [name, i])) as Record<Name, number>));
 
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'windows-1255',
+  'windows-1256',
+  'windows-1257',
+  'windows-1258',
+  'windows-874',
+  'iso-8859-2',
+  'iso-8859-15',
+  'koi8-r',
+  'ibm866',
+  'macintosh',
+  'gbk',
+  'gb18030',
+  'big5',
+  'shift_jis',
+  'euc-jp',
+  'euc-kr',
+] as const;
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
 export const DECIMALS = ['point', 'comma'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
