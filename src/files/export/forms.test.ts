@@ -5,6 +5,8 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import { afterAll, expect, test } from 'vitest';
 import { Client, at, property, span, view } from '../../api/testing';
 import { LongNumber, parseJson } from '../../model/json';
+import { readParquet } from '../formats/parquet';
+import { cellsOf, fileOf } from '../formats/testing';
 
 const folder = mkdtempSync(join(tmpdir(), 'forms-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -68,6 +70,15 @@ test.each([
   );
   expect(rows).toEqual(expected);
   expect(rows).toHaveLength(5);
+});
+
+test('our own reader reads the Parquet form back', async () => {
+  const rows = await cellsOf(await readParquet(fileOf((await exported({ form: 'parquet' })).bytes)));
+  expect(rows).toHaveLength(6);
+  expect(rows.slice(0, 2)).toEqual([
+    ['Timestamp', ...Object.keys(PROPERTIES)],
+    ['2024-01-01T00:00:00.000123Z', 'say "hi", twice', '9007199254740993', 0.1 + 0.2, 'true', 15.482932],
+  ]);
 });
 
 test('a Parquet file of many row groups is whole', async () => {
