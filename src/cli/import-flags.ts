@@ -5,10 +5,17 @@ import {
   ENCODINGS,
   type ImportSettings,
   LAYOUTS,
+  ROLES,
   SEPARATORS,
+  TIME_SPELLINGS,
   type TableSettings,
 } from '../model/import';
+import { sameText } from '../model/text';
 import type { DataView } from '../model/view';
+
+const ROLE_WORDS = ROLES.join(', ').toLowerCase();
+
+type NamedColumns = NonNullable<TableSettings['NamedColumns']>;
 
 export interface ImportFlags {
   dateOrder?: TableSettings['DateOrder'];
@@ -17,8 +24,68 @@ export interface ImportFlags {
   separator?: TableSettings['Separator'];
   encoding?: TableSettings['Encoding'];
   layout?: TableSettings['Layout'];
+  timeSpelling?: TableSettings['TimeSpelling'];
+  namesLine?: number;
+  unitsLine?: number;
+  firstLine?: number;
+  lastLine?: number;
+  year?: number;
+  firstDate?: string;
+  missing?: string[];
+  repeats?: TableSettings['Repeats'];
+  badLines?: TableSettings['BadLines'];
+  column?: NamedColumns;
+  columnUnit?: NamedColumns;
   source?: string;
   groupTags?: boolean;
+}
+
+function parseLine(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give the number of a line, counted from 1, or 0 for none.');
+}
+
+function parseYear(text: string): number {
+  if (/^[1-9]\d{3}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a year of four digits.');
+}
+
+/** An encoding may go by any of its names, such as latin1 or cp1251. */
+function parseEncoding(label: string): TableSettings['Encoding'] {
+  const fault = new InvalidArgumentError(`Give one of ${ENCODINGS.join(', ')}.`);
+  let name: string;
+  try {
+    name = new TextDecoder(label).encoding;
+  } catch {
+    throw fault;
+  }
+  const encoding = ENCODINGS.find((known) => known === name);
+  if (!encoding) throw fault;
+  return encoding;
+}
+
+function splitAssignment(text: string): { name: string; value: string } {
+  const at = text.lastIndexOf('=');
+  if (at < 1) throw new InvalidArgumentError("Give a column's name or number, then = and a value.");
+  return { name: text.slice(0, at), value: text.slice(at + 1) };
+}
+
+function addRole(text: string, earlier: NamedColumns = {}): NamedColumns {
+  const { name, value } = splitAssignment(text);
+  const Role = ROLES.find((role) => sameText(role, value));
+  if (!Role) throw new InvalidArgumentError(`After the =, give one of ${ROLE_WORDS}.`);
+  return { ...earlier, [name]: { Role } };
+}
+
+function addUnit(text: string, earlier: NamedColumns = {}): NamedColumns {
+  const { name, value } = splitAssignment(text);
+  return { ...earlier, [name]: { Unit: value } };
+}
+
+function namedColumnsOf({ column = {}, columnUnit = {} }: ImportFlags): NamedColumns | undefined {
+  const names = Object.keys({ ...column, ...columnUnit });
+  if (!names.length) return undefined;
+  return Object.fromEntries(names.map((name) => [name, { ...column[name], ...columnUnit[name] }]));
 }
 
 function parseTimeZone(name: string): string {
@@ -42,8 +109,26 @@ export const withImportFlags = (
     .addOption(guessedOption('--date-order <order>', 'whether the day or the month comes first in tables', DATE_ORDERS))
     .addOption(guessedOption('--decimal <mark>', 'the decimal mark of tables', DECIMALS))
     .addOption(guessedOption('--separator <name>', 'what stands between cells', Object.keys(SEPARATORS)))
-    .addOption(guessedOption('--encoding <name>', 'the encoding of tables', ENCODINGS))
+    .option('--encoding <name>', 'the encoding of tables, such as gbk (default: guessed)', parseEncoding)
     .addOption(guessedOption('--layout <layout>', 'the layout of tables', LAYOUTS))
+    .addOption(guessedOption('--time-spelling <name>', 'how times are written', TIME_SPELLINGS))
+    .option('--names-line <line>', "the line with the columns' names, or 0 for none (default: guessed)", parseLine)
+    .option('--units-line <line>', 'the line with their units, or 0 for none (default: guessed)', parseLine)
+    .option('--first-line <line>', 'the first line of data (default: guessed)', parseLine)
+    .option('--last-line <line>', 'the last line of data', parseLine)
+    .option('--column <name=role>', `what a column holds: ${ROLE_WORDS} (repeatable)`, addRole)
+    .option('--column-unit <name=unit>', "a column's unit (repeatable)", addUnit)
+    .option('--year <year>', 'the year in which a table starts whose dates have none', parseYear)
+    .option('--first-date <date>', 'the day on which a table starts whose times have none')
+    .option(
+      '--missing <value>',
+      'a number or word that means no reading (repeatable)',
+      (value, earlier: string[] = []) => [...earlier, value],
+    )
+    .addOption(
+      new Option('--repeats <choice>', 'keep the last row of each time, however many are lost').choices(['last']),
+    )
+    .addOption(new Option('--bad-lines <choice>', 'leave out lines whose time or width is wrong').choices(['skip']))
     .option(
       '--source <name>',
       "what the ids of a table's streams start with, to join several files (default: the file's name)",
@@ -60,6 +145,17 @@ export const importSettings = (flags: ImportFlags, view?: DataView): ImportSetti
     Separator: flags.separator,
     Encoding: flags.encoding,
     Layout: flags.layout,
+    TimeSpelling: flags.timeSpelling,
+    NamesLine: flags.namesLine,
+    UnitsLine: flags.unitsLine,
+    FirstDataLine: flags.firstLine,
+    LastDataLine: flags.lastLine,
+    Year: flags.year,
+    FirstDate: flags.firstDate,
+    Missing: flags.missing,
+    Repeats: flags.repeats,
+    BadLines: flags.badLines,
+    NamedColumns: namedColumnsOf(flags),
     Source: flags.source,
   },
 });

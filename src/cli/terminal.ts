@@ -32,8 +32,10 @@ export function print(line: string): void {
   process.stdout.write(`${printable(line)}\n`);
 }
 
-export function sayReport({ Skipped, Notes }: ImportReport): void {
+export function sayReport({ Skipped, Notes, Tables }: ImportReport): void {
   clearProgress();
   for (const { Name, Reason } of Skipped) say(`skipped ${Name}: ${Reason}`);
   for (const note of Notes) say(`note: ${note}`);
+  for (const { Name, Offer } of Tables)
+    if (Offer) say(`note: ${Name}: ${Offer.Reason} For that: --layout ${Offer.Layout}.`);
 }

@@ -33,11 +33,11 @@ export const ENCODINGS = [
   'euc-jp',
   'euc-kr',
 ] as const;
-export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|' };
+export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', pipe: '|', space: ' ' };
 export const DECIMALS = ['point', 'comma'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export const TIME_SPELLINGS = ['text', 'excel', 'unix-s', 'unix-ms', 'unix-us', 'unix-ns', 'number'] as const;
-export const LAYOUTS = ['wide', 'keyed', 'long', 'side-by-side'] as const;
+export const LAYOUTS = ['wide', 'keyed', 'long', 'side-by-side', 'row-a-day'] as const;
 /** `Clock` is a time of day beside a date. `Value` is a long table's column, typed anew for each tag. */
 export const ROLES = [
   'Time',
@@ -62,6 +62,7 @@ export type TableLayout = (typeof LAYOUTS)[number];
 export type Role = (typeof ROLES)[number];
 
 const line = z.optional(z.number());
+const columns = z.optional(z.record(z.string(), z.object({ Role: names(ROLES), Unit: z.optional(z.string()) })));
 
 /** How to read a table. Whatever is left out is guessed. Lines count from 1, and 0 means that there is none. */
 const tableSettings = z.object({
@@ -71,14 +72,26 @@ const tableSettings = z.object({
   NamesLine: line,
   UnitsLine: line,
   FirstDataLine: line,
+  LastDataLine: line,
   Layout: names(LAYOUTS),
   TimeSpelling: names(TIME_SPELLINGS),
   DateOrder: names(DATE_ORDERS),
   TimeZone: z.optional(z.string()),
+  /** Where the table starts, if its dates have no year, or its times no date. */
+  Year: z.optional(z.number()),
+  FirstDate: z.optional(z.string()),
+  /** The numbers and words that mean no reading. */
+  Missing: z.optional(z.array(z.string())),
+  /** Keeps the last row of each time, however many rows that loses. */
+  Repeats: names(['last']),
+  /** Leaves out the lines whose time or number of cells is wrong. */
+  BadLines: names(['skip']),
   /** What the ids of its streams start with. */
   Source: z.optional(z.string()),
   /** By position, from 0. */
-  Columns: z.optional(z.record(z.string(), z.object({ Role: names(ROLES), Unit: z.optional(z.string()) }))),
+  Columns: columns,
+  /** By name, or by number from 1. */
+  NamedColumns: columns,
 });
 export type TableSettings = z.output<typeof tableSettings>;
 
@@ -134,8 +147,25 @@ export const importSettingsSchema = z.object({
   DatedViews: z.optional(z.boolean()),
   /** Where the files bring one view of the service with its events, adds a copy that shows them all. */
   ReadyCopy: z.optional(z.boolean()),
+  /** Reads only the first rows of each table, to show how it is understood. If any has more, nothing can be stored. */
+  Sample: z.optional(z.boolean()),
 });
 export type ImportSettings = z.output<typeof importSettingsSchema>;
+
+/** A setting that a file leaves open, with what each answer would mean. Without choices, the answer is typed. */
+export interface Ask {
+  Setting: Exclude<
+    keyof TableSettings,
+    'Encoding' | 'Separator' | 'NamesLine' | 'UnitsLine' | 'TimeSpelling' | 'Source' | 'Missing' | 'NamedColumns'
+  >;
+  Choices: [string, string][];
+}
+
+export interface TableSummary {
+  /** Such as "12 signals, every 10 min, 3 to 9 June 2024, Europe/Oslo". */
+  Sentence: string;
+  Plots: { Name: string; Unit?: string; Points: (number | null)[] }[];
+}
 
 /** How a table was read, as far as that got. */
 export interface TableReading {
@@ -151,12 +181,12 @@ export interface TableReading {
   ViewId?: string;
   /** Present when its tags could be grouped by unit, and are new. */
   TagPattern?: TagPattern;
-  /** `Ask` names the setting that the file leaves open, with what each answer would mean. */
-  Fault?: {
-    Reason: string;
-    Resolution: string;
-    Ask?: { Setting: 'DateOrder' | 'Decimal'; Choices: [string, string][] };
-  };
+  Summary?: TableSummary;
+  /** Whether it has more rows than were read. */
+  IsSample?: boolean;
+  /** Another layout that may suit it better. */
+  Offer?: { Reason: string; Layout: TableLayout };
+  Fault?: { Reason: string; Resolution: string; Ask?: Ask };
 }
 
 export interface Tally {

@@ -33,6 +33,7 @@ async function plan(call: CallTo<'POST Designer/Imports'>): Promise<Reply<Import
   const settings = call.bodyText ? call.bodyAs(importSettingsSchema) : {};
   const { readFiles } = await import('../../files/import/read-files');
   const stage = await readFiles(call.host.workspace, call.namespace.id, files, settings, call.job());
+  if (stage.tables.some(({ IsSample }) => IsSample)) return json(await commit(call, stage, true));
   return json(await applyOrHold(call, stage));
 }
 

@@ -152,6 +152,6 @@ export interface SavedDraft extends OpenView {
 }
 
 export interface ImportAnswer extends ImportReport {
-  /** The id under which the import waits. One that was applied at once has none. */
+  /** The id under which the import waits. One that was applied at once has none, nor has a sample. */
   Id?: string;
 }

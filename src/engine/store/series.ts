@@ -3,6 +3,9 @@ import { Column, type ColumnData } from './column';
 import { type Key, type Keys, holdsAt, keyAt, lowerBound } from './keys';
 import type { Cell } from './value-type';
 
+/** From here on, copying a first batch costs more than sharing its arrays does. */
+const FEWEST_SHARED = 1000;
+
 /** A series as it is saved: the two parts of the index, then a column for each property. */
 export interface SeriesData {
   length: number;
@@ -112,6 +115,7 @@ export class Series {
 
   /** Inserts or replaces the events of a sorted batch. It works from the back, so each stored event moves once. */
   merge(batch: Series): void {
+    if (!this.length && batch.length >= FEWEST_SHARED) return this.share(batch);
     const runs = this.runsOf(batch);
     this.beforeWrite(runs.every(({ at }) => at === this.length));
     let added = runs.reduce((sum, run) => sum + (run.replaces ? 0 : run.count), 0);
@@ -125,6 +129,15 @@ export class Series {
       this.all.forEach((column, c) => column.copy(at + added, batch.all[c]!, from, count));
       end = at;
     }
+  }
+
+  /** Reads the batch's own numbers, until either side writes. They are cut to length, so an append moves them too. */
+  private share(batch: Series): void {
+    const { length } = batch;
+    const cut = (data: ColumnData) => (Array.isArray(data) ? data.slice(0, length) : data?.subarray(0, length));
+    this.adopt({ length, columns: batch.all.map(({ data }) => cut(data)) });
+    this.isShared = true;
+    batch.isShared = true;
   }
 
   /** Cuts a batch into stretches that go into one gap, or that replace neighbouring events. */

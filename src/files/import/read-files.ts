@@ -9,7 +9,7 @@ import { stageWorkspace } from '../workspace/read';
 import { USUAL_PREFIX, stageAttachment, streamOfFile } from './attachments';
 import { decode } from '../bytes/encoding';
 import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } from '../staging/input';
-import { entriesOf, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
+import { entriesOf, isGzip, isParquet, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
 import { type FileResource, stageResources } from './resources';
 import { Stage } from '../staging/stage';
 import type { TableStager } from './table-stager';
@@ -26,8 +26,7 @@ class FileClassifier {
   readonly resources: FileResource[] = [];
   /** JSON that is no resource: a stream's events, metadata or tags, or a table. */
   readonly otherJson: Input[] = [];
-  readonly delimited: Input[] = [];
-  readonly workbooks: Input[] = [];
+  readonly tables: Record<'text' | 'workbook' | 'parquet', Input[]> = { text: [], workbook: [], parquet: [] };
   private readonly queues: Record<'zips' | 'files', { input: Input; depth: number }[]> = { zips: [], files: [] };
   private seen: Input[] = [];
 
@@ -51,6 +50,8 @@ class FileClassifier {
       await this.job.step(`Looking at ${input.name}`, done / (files.length + 1) / 10);
       const bytes = (await input.read(HEAD_BYTES)).subarray(0, HEAD_BYTES);
       if (isZip(bytes) && depth < MAX_ZIP_DEPTH) await this.classifyZip(input, depth);
+      else if (isGzip(bytes) && depth <= MAX_ZIP_DEPTH) await this.unpackGzip(input, depth);
+      else if (isParquet(bytes)) this.tables.parquet.push(input);
       else await this.classifyFile(input, bytes);
     }
   }
@@ -65,11 +66,16 @@ class FileClassifier {
     }
   }
 
+  private async unpackGzip(input: Input, depth: number): Promise<void> {
+    const { gunzipped } = await import('./gzip');
+    this.enqueue([await gunzipped(input)], depth + 1);
+  }
+
   private async classifyZip(input: Input, depth: number): Promise<void> {
     const entries = zipEntries(input.name, await input.read());
     const has = (path: string) => entries.some(({ name }) => name === `${input.name}/${path}`);
     checkLimits(entries);
-    if (has('xl/workbook.xml')) this.workbooks.push(input);
+    if (has('xl/workbook.xml')) this.tables.workbook.push(input);
     else if (has(MANIFEST)) await stageWorkspace(this.stage, input.name, entries, this.job);
     else if (has('[Content_Types].xml') || has('mimetype'))
       this.skip(input, 'it is an office document other than .xlsx; save it as .xlsx or CSV');
@@ -80,7 +86,7 @@ class FileClassifier {
     const head = decode(bytes, true).text;
     const unreadable = whyUnreadable(bytes, head, input.size);
     if (unreadable) this.skip(input, unreadable);
-    else if (!looksLikeJson(head)) this.delimited.push(input);
+    else if (!looksLikeJson(head)) this.tables.text.push(input);
     else if (entriesOf(parsePartly(shallow(head))).some(resourceKind))
       this.addResources(input.name, decode(await input.read()).text);
     else this.otherJson.push(input);
@@ -160,10 +166,8 @@ export async function readFiles(
   await classifier.classify(files.map(inputOf));
   await stageResources(stage, classifier.resources, job);
   await stageOtherJson(stage, classifier.otherJson, settings, job);
-  if (classifier.delimited.length || classifier.workbooks.length) {
-    const tables = await loadTableStager(stage, settings, job);
-    for (const input of classifier.delimited) await tables.delimited(input);
-    for (const input of classifier.workbooks) await tables.workbook(input);
+  for (const format of ['text', 'workbook', 'parquet'] as const) {
+    for (const input of classifier.tables[format]) await (await loadTableStager(stage, settings, job))[format](input);
   }
   if (settings.ReadyCopy && classifier.resources.some(({ kind }) => kind === 'view') && !stage.tables.length) {
     const { stageReadyCopy } = await import('../views/ready-view');
@@ -177,7 +181,7 @@ export async function readFiles(
       first
         ? `Nothing can be imported. ${first.Name} was skipped, as ${first.Reason}.`
         : 'There is nothing in the files to import.',
-      'Give CSV or xlsx tables, JSON resources, OMF messages or a workspace.',
+      'Give CSV, xlsx or Parquet tables, JSON resources, OMF messages or a workspace.',
     );
   }
   return stage;

@@ -29,12 +29,18 @@ export const entriesOf = (value: unknown): unknown[] => (isList(value) ? value :
 export const looksLikeJson = (head: string): boolean =>
   /^\s*(\/\/.*\s*|\/\*[^]*?\*\/\s*){0,50}(\{\s*($|["}/\w'])|\[\s*($|["{[\]/]|-?[\d.]+\s*,))/.test(head);
 
+export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1] === 0x8b;
+
+/** `PAR1` or `PARE`, the latter encrypted, and then bytes that are no text. */
+export const isParquet = (head: Uint8Array): boolean =>
+  /^PAR[1E]/.test(String.fromCharCode(...head.subarray(0, 4))) && head.subarray(4, 64).some((byte) => byte < 9);
+
 /** Why a file cannot be read as text, if it cannot. */
 export function whyUnreadable(bytes: Uint8Array, head: string, size: number): string | undefined {
   if (!head.trim() && size === bytes.length) return 'it is empty';
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
-    return 'it is an old or protected Excel workbook; save it as .xlsx or CSV';
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'it is compressed with gzip; unpack it first';
+    return 'it is an old (.xls) or password-protected Excel workbook; open it in Excel and save it as .xlsx or CSV';
+  if (isGzip(bytes)) return 'it is packed several times over; unpack it first';
   if (/^\s*<[?!a-z]/i.test(head) && !/^[^\r\n]*[,;\t]/.test(head)) return 'it is HTML or XML; save it as .xlsx or CSV';
   return (head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 1 + head.length / 50 ? 'it is not text' : undefined;
 }

@@ -1,30 +1,30 @@
-import { zipSync } from 'fflate';
 import { Fault, within } from '../../model/fault';
 import type { ImportSettings, TableReading, TableSettings } from '../../model/import';
-import type { Cells } from '../tables/cells';
-import { readDelimited } from '../tables/delimited';
-import { type OpenedTable, readTable } from '../tables/read-table';
-import { inheritanceRemark, inheritedSettings, likelySource, settingsOver } from '../tables/sources';
-import { readJsonTable, readWorkbook } from '../tables/typed';
-import { Question } from '../tables/values';
-import { decode, decodeAs } from '../bytes/encoding';
+import { decode } from '../bytes/encoding';
+import { readJsonTable } from '../formats/json';
+import { isLas, readLas } from '../formats/las';
+import { readParquet } from '../formats/parquet';
+import type { TypedTable } from '../formats/typed-table';
+import { readWorkbook } from '../formats/workbook';
 import { type Input, type Job, stemOf } from '../staging/input';
 import type { Stage } from '../staging/stage';
+import type { Sheet } from '../tables/decode/sheet';
+import { openText } from '../tables/decode/text-sheet';
+import { openTyped } from '../tables/decode/typed-sheet';
+import { type OpenedTable, readTable } from '../tables/read-table';
+import { inheritanceRemark, inheritedSettings, likelySource, settingsOver } from '../tables/readings/sources';
+import { Question } from '../tables/words/question';
 import { zipEntries } from './zip';
 
-type CellSource = (settings: TableSettings, reading: TableReading) => Cells | Promise<Cells>;
+const LAS_HEAD_BYTES = 8192;
 
-/**
- * The workbook packed again without compression. Left to inflate it, the workbook library would start workers from
- * blobs, which the page's content security policy forbids, and would not verify checksums.
- */
-async function uncompressed(input: Input): Promise<Uint8Array<ArrayBuffer>> {
-  const parts: [string, Uint8Array][] = [];
-  for (const entry of zipEntries(input.name, await input.read())) {
-    if (/\.(xml|rels)$/i.test(entry.name)) parts.push([entry.name.slice(input.name.length + 1), await entry.read()]);
-  }
-  return zipSync(Object.fromEntries(parts), { level: 0 });
-}
+type SheetOpener = (settings: TableSettings) => Sheet | Promise<Sheet>;
+
+/** Puts a file's name in front of a fault that arises in it. */
+const inFile = <T>(name: string, work: Promise<T>): Promise<T> =>
+  work.catch((error: unknown) => {
+    throw error instanceof Fault && !error.message.startsWith(name) ? error.at(name) : error;
+  });
 
 /** Stages tables. A fault is kept with the table's reading, so that the user can see the guesses and mend one. */
 export class TableStager {
@@ -34,82 +34,86 @@ export class TableStager {
     private readonly job: Job,
   ) {}
 
-  async delimited(input: Input): Promise<void> {
-    await this.table(input.name, stemOf(input.name), async ({ Encoding, Separator }, reading) => {
-      const bytes = await input.read();
-      const { text, encoding } = Encoding ? { text: decodeAs(bytes, Encoding), encoding: Encoding } : decode(bytes);
-      reading.Settings.Encoding = encoding;
-      if (!Encoding && encoding === 'windows-1252') {
-        this.stage.notes.push(
-          `${input.name}: It is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.`,
-        );
-      }
-      if (encoding === 'utf-8' && text.includes('\uFFFD'))
-        this.stage.notes.push(`${input.name}: Some bytes are not UTF-8, and became \uFFFD.`);
-      const { cells, separator } = await readDelimited(text, Separator, this.job);
-      reading.Settings.Separator = separator;
-      return cells;
-    });
+  async text(input: Input): Promise<void> {
+    const head = decode((await input.read(LAS_HEAD_BYTES)).subarray(0, LAS_HEAD_BYTES), true).text;
+    const openLas = async () => openTyped(readLas(decode(await input.read()).text), this.job);
+    await this.table(input.name, stemOf(input.name), isLas(head) ? openLas : (settings) => openText(input, settings));
+  }
+
+  async parquet(input: Input): Promise<void> {
+    await this.typed(input.name, await inFile(input.name, readParquet(input)));
   }
 
   async workbook(input: Input): Promise<void> {
-    const sheets = await readWorkbook(await uncompressed(input)).catch((error: unknown) => {
-      throw error instanceof Fault ? error.at(input.name) : error;
-    });
+    const all = await inFile(input.name, this.openSheets(input));
+    const sheets = all.filter(({ sheet }) => sheet.head.length);
     if (!sheets.length) this.stage.skipped.push({ Name: input.name, Reason: 'its sheets are empty' });
     const stem = stemOf(input.name);
     // A workbook with one table and a sheet of notes is named as a CSV of that table would be.
-    const wide = sheets.filter(({ cells }) => cells.width > 1 && cells.rowCount > 1);
-    for (const { sheet, cells } of sheets) {
-      const name = sheets.length === 1 ? input.name : `${input.name}, sheet ${sheet}`;
-      await this.table(name, wide.length > 1 ? `${stem}.${sheet}` : stem, () => cells);
+    const wide = sheets.filter(({ sheet: { head } }) => head.length > 1 && head.some(({ cells }) => cells.length > 1));
+    for (const { name, sheet } of sheets) {
+      const tableName = sheets.length === 1 ? input.name : `${input.name}, sheet ${name}`;
+      await this.table(tableName, wide.length > 1 ? `${stem}.${name}` : stem, () => sheet);
     }
   }
 
   /** False when the JSON holds no table. */
   async json(name: string, text: string): Promise<boolean> {
-    const cells = within(name, () => readJsonTable(text));
-    if (cells) await this.table(name, stemOf(name), () => cells);
-    return !!cells;
+    const table = within(name, () => readJsonTable(text));
+    if (table) await this.typed(name, table);
+    return !!table;
   }
 
-  /** The table's cells, with the settings of the source that it follows, if any. */
-  private async open(
-    name: string,
-    given: TableSettings,
-    reading: TableReading,
-    cellsOf: CellSource,
-  ): Promise<OpenedTable> {
-    const source = likelySource(this.stage, given.Source?.trim() || name);
-    if (!source) return { cells: await cellsOf(given, reading), settings: given };
-    const noteCount = this.stage.notes.length;
-    const cells = await cellsOf(settingsOver(source, given), reading);
-    const settings = inheritedSettings(source, cells, given);
-    if (settings) {
-      reading.Settings = { ...settingsOver(source, reading.Settings), Columns: settings.Columns };
-      return { cells, settings, source };
+  private async openSheets(input: Input) {
+    const sheets: { name: string | undefined; sheet: Sheet }[] = [];
+    for (const table of await readWorkbook(input.name, zipEntries(input.name, await input.read()), this.job)) {
+      sheets.push({ name: table.name, sheet: await openTyped(table, this.job) });
     }
-    if (!source.Settings.Encoding && !source.Settings.Separator) return { cells, settings: given };
-    // It is some other table, so it is cut into cells again without that source's settings.
-    this.stage.notes.length = noteCount;
-    return { cells: await cellsOf(given, reading), settings: given };
+    return sheets;
   }
 
-  private async table(name: string, stem: string, cellsOf: CellSource): Promise<void> {
+  private typed(name: string, table: TypedTable): Promise<void> {
+    return this.table(name, stemOf(name), () => openTyped(table, this.job));
+  }
+
+  /** The table's sheet, with the settings of the source that it follows, if any. */
+  private async open(
+    stem: string,
+    given: TableSettings,
+    openSheet: SheetOpener,
+  ): Promise<Pick<OpenedTable, 'sheet' | 'settings' | 'followed'>> {
+    const source = likelySource(this.stage, given.Source?.trim() || stem);
+    const sheet = await openSheet(source ? settingsOver(source, given) : given);
+    const settings = source && inheritedSettings(source, sheet, given);
+    if (settings) return { sheet, settings, followed: source };
+    // It is some other table, so it is cut into cells again without that source's settings.
+    const wasMisled = source?.Settings.Encoding ?? source?.Settings.Separator;
+    return { sheet: wasMisled ? await openSheet(given) : sheet, settings: given, followed: undefined };
+  }
+
+  private async table(name: string, fileStem: string, openSheet: SheetOpener): Promise<void> {
     const { stage, settings } = this;
     const given = {
       ...settings.AllTables,
       ...(Object.hasOwn(settings.Tables ?? {}, name) ? settings.Tables![name] : {}),
     };
     const reading: TableReading = { Name: name, Settings: { ...given }, Head: [], Columns: [] };
-    const tableName = stem.trim() || 'table';
+    const stem = fileStem.trim() || 'table';
     try {
-      const opened = await this.open(tableName, given, reading, cellsOf);
-      const table = { ...opened, fallbackZone: settings.FallbackTimeZone, views: settings };
-      const remarks = await readTable(stage, tableName, table, reading, this.job);
-      const inheritance = opened.source && inheritanceRemark(opened.source, given);
+      const opened = await this.open(stem, given, openSheet);
+      reading.Settings = { ...opened.settings, Encoding: opened.sheet.encoding, Separator: opened.sheet.separator };
+      const table = {
+        ...opened,
+        stage,
+        stem,
+        fallbackZone: settings.FallbackTimeZone,
+        views: settings,
+        wantsSample: !!settings.Sample,
+      };
+      const remarks = await readTable(table, reading, this.job);
+      const inheritance = opened.followed && inheritanceRemark(opened.followed, given);
       if (inheritance) remarks.unshift(inheritance);
-      stage.notes.push(...remarks.map((remark) => `${name}: ${remark}`));
+      for (const remark of remarks) stage.notes.push(`${name}: ${remark}`);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       reading.Fault = {

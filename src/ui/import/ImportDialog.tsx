@@ -1,27 +1,26 @@
-import { keepPreviousData, queryOptions, useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import { Columns3 } from 'lucide-react';
-import { useEffect, useId, useState } from 'react';
+import { useId, useState } from 'react';
 import type { NamedFile } from '../../contract/client';
-import type { Progress } from '../../model/designer';
-import type { TableSettings } from '../../model/import';
+import type { TableReading, TableSettings } from '../../model/import';
 import { counted } from '../../model/text';
-import { queryClient, useLastGood, useNamespaces } from '../client/queries';
+import { useNamespaces } from '../client/queries';
 import { ask } from '../client/request';
 import { SAMPLE_NAMES } from '../client/samples';
-import { Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { Dialog, closeDialog } from '../kit/controls/Dialog';
 import { CommitInput, Labelled, Select } from '../kit/controls/inputs';
 import { Failure, ProgressBar } from '../kit/controls/notices';
-import { recentViews } from '../state/recent-views';
 import { useRoute } from '../state/route';
-import { saveNow } from '../state/saving';
 import { askForPersistence } from '../state/storage';
 import { type Joining, showImported, useJoining } from './endings';
 import styles from './Import.module.css';
 import { Report } from './Report';
+import { Summary } from './Summary';
+import { TableQuestion } from './TableQuestion';
 import { TableSetup } from './TableSetup';
 import { TagOffer } from './TagOffer';
+import { type SettingsByTable, useImportPlan } from './use-import-plan';
 
 /** While a sample is open, a zip or folder goes to a namespace of its own name, and a table to `my-data`. */
 function likelyNamespace(files: readonly NamedFile[]): string {
@@ -34,31 +33,12 @@ function likelyNamespace(files: readonly NamedFile[]): string {
 export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const id = useId();
   const [namespace, setNamespace] = useState(() => likelyNamespace(files));
-  const [settings, setSettings] = useState<[string, TableSettings][]>([]);
+  const [settings, setSettings] = useState<SettingsByTable>([]);
   const [shownTable, setShownTable] = useState<string>();
-  const [progress, setProgress] = useState<Progress>();
   const [storing, setStoring] = useState(false);
   const [groupsTags, setGroupsTags] = useState(false);
   const namespaces = useNamespaces().data ?? [];
-  const reading = queryOptions({
-    queryKey: ['import', id, namespace, settings],
-    queryFn: async ({ signal }) => {
-      // The import may continue the open view, so the engine must have its latest edits.
-      await saveNow();
-      const body = { Tables: Object.fromEntries(settings), RecentViews: recentViews(namespace), ReadyCopy: true };
-      return ask('POST Designer/Imports', { path: { namespace }, body, files }, { signal, progress: setProgress });
-    },
-    gcTime: 0,
-  });
-  const { data, error, isFetching } = useQuery({ ...reading, placeholderData: keepPreviousData });
-  const plan = useLastGood(data);
-  const planId = plan?.Id;
-  // The engine holds what it has read in memory until the plan is deleted.
-  useEffect(() => {
-    if (!planId) return;
-    return () => void ask('DELETE Designer/Imports/:id', { path: { namespace, id: planId } }).catch(() => undefined);
-  }, [namespace, planId]);
-
+  const { plan, isCurrent, isReading, progress, error, readAll } = useImportPlan(namespace, files, settings);
   const tables = plan?.Tables ?? [];
   const broken = tables.find(({ Fault }) => Fault);
   const table = tables.find(({ Name }) => Name === shownTable) ?? broken ?? tables[0];
@@ -69,7 +49,7 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
     setStoring(true);
     try {
       // The click may itself have ended the typing of a setting, which is then still being read.
-      const { Id, Tables } = await queryClient.fetchQuery(reading);
+      const { Id, Tables } = await readAll();
       if (!Id || Tables.some(({ Fault }) => Fault))
         throw new Error('Nothing was imported: the file cannot be read with these settings.');
       const report = await ask('POST Designer/Imports/:id', { path: { namespace, id: Id } });
@@ -80,18 +60,41 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
     }
   };
   const join = useMutation({ mutationFn: run, onSuccess: closeDialog });
-  const disabled = !data || (!!broken && !isFetching) || storing;
-  const joinButton = offeredJoining && (
-    <div className={styles.join}>
-      <Button
-        icon={Columns3}
-        title="Imports, and puts the columns side by side in one table"
-        isDisabled={disabled}
-        onPress={() => join.mutate(offeredJoining)}
-      >
-        <span>{offeredJoining.label}</span>
-      </Button>
-    </div>
+  const disabled = !isCurrent || (!!broken && !isReading) || storing;
+  const given = settings.find(([tableName]) => tableName === table?.Name)?.[1] ?? {};
+  const change = ({ Name }: TableReading, changed: TableSettings) =>
+    setSettings([...settings.filter(([tableName]) => tableName !== Name), [Name, changed]]);
+  const footer = (
+    <>
+      <div className={styles.progress}>
+        {(isReading || storing) && (
+          <ProgressBar label={isReading ? 'Reading' : 'Storing'} progress={isReading ? progress : undefined} />
+        )}
+      </div>
+      {offeredJoining && (
+        <div className={styles.join}>
+          <Button
+            look="primary"
+            icon={Columns3}
+            title="Imports, and puts the columns side by side in one table"
+            isDisabled={disabled}
+            onPress={() => join.mutate(offeredJoining)}
+          >
+            <span>{offeredJoining.label}</span>
+          </Button>
+        </div>
+      )}
+    </>
+  );
+  const namespaceField = (
+    <Labelled label="Into the namespace" title="The folder that holds the streams and views">
+      <CommitInput list={id} value={namespace} onChange={(text) => text.trim() && setNamespace(text.trim())} />
+      <datalist id={id}>
+        {namespaces.map(({ Id }) => (
+          <option key={Id} value={Id} />
+        ))}
+      </datalist>
+    </Labelled>
   );
   const name = files.length === 1 ? files[0]!.name : counted(files.length, 'file');
   return (
@@ -99,12 +102,9 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
       wide={!!table}
       title={`Import ${name}`}
       action={{ label: 'Import', run: () => run(), disabled }}
-      extra={joinButton}
+      extra={footer}
     >
-      <Row>
-        <Labelled label="Into the namespace">
-          <CommitInput list={id} value={namespace} onChange={(text) => text.trim() && setNamespace(text.trim())} />
-        </Labelled>
+      <div className={styles.content} data-steady={!!table}>
         {table && tables.length > 1 && (
           <Labelled label={`Table (${tables.length})`}>
             <Select
@@ -114,28 +114,19 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
             />
           </Labelled>
         )}
-      </Row>
-      <datalist id={id}>
-        {namespaces.map(({ Id }) => (
-          <option key={Id} value={Id} />
-        ))}
-      </datalist>
-      {tagged?.TagPattern && <TagOffer pattern={tagged.TagPattern} value={groupsTags} onChange={setGroupsTags} />}
-      {table && (
-        <TableSetup
-          reading={table}
-          given={settings.find(([tableName]) => tableName === table.Name)?.[1] ?? {}}
-          onChange={(changed) =>
-            setSettings([...settings.filter(([tableName]) => tableName !== table.Name), [table.Name, changed]])
-          }
-        />
-      )}
-      {isFetching || storing ? (
-        <ProgressBar label={storing ? 'Storing' : 'Reading'} progress={storing ? undefined : progress} />
-      ) : (
-        data && !broken && <Report report={data} />
-      )}
-      <Failure error={error ?? join.error} />
+        {table?.Summary && <Summary summary={table.Summary} />}
+        <Failure error={error ?? join.error} />
+        {table && <TableQuestion reading={table} onAnswer={(answer) => change(table, { ...given, ...answer })} />}
+        {tagged?.TagPattern && <TagOffer pattern={tagged.TagPattern} value={groupsTags} onChange={setGroupsTags} />}
+        {plan?.Id && isCurrent && !broken && <Report report={plan} />}
+        {table ? (
+          <TableSetup reading={table} given={given} onChange={(changed) => change(table, changed)}>
+            {namespaceField}
+          </TableSetup>
+        ) : (
+          namespaceField
+        )}
+      </div>
     </Dialog>
   );
 }

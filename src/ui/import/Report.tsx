@@ -3,6 +3,7 @@ import { counted, formatCount } from '../../model/text';
 import { PlainTable } from '../kit/controls/arrange';
 import { Notice } from '../kit/controls/notices';
 import styles from './Import.module.css';
+import { withoutFlags } from './page-words';
 
 const LINES_SHOWN = 12;
 
@@ -51,7 +52,7 @@ export function Report({ report: { Tallies, Skipped, Notes, Tables } }: { report
       )}
       {Notes.length > 0 && (
         <Notice>
-          <Lines lines={Notes.map((note) => (note.startsWith(only) ? note.slice(only.length) : note))} />
+          <Lines lines={Notes.map((note) => withoutFlags(note.startsWith(only) ? note.slice(only.length) : note))} />
         </Notice>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { useId } from 'react';
+import type { ReactNode } from 'react';
 import {
   DATE_ORDERS,
   ENCODINGS,
@@ -9,23 +9,42 @@ import {
   type TableReading,
   type TableSettings,
 } from '../../model/import';
-import { zoneFromSpeech } from '../kit/clock';
 import { Row } from '../kit/controls/arrange';
-import { Button } from '../kit/controls/Button';
-import { CommitInput, Labelled, Select } from '../kit/controls/inputs';
-import { Notice } from '../kit/controls/notices';
+import { Labelled, Select } from '../kit/controls/inputs';
 import styles from './Import.module.css';
 import { TablePreview } from './TablePreview';
+import { TypedSetting, type TypedSettingName } from './TypedSetting';
 
 const WORDS: Record<string, string> = {
   'utf-8': 'UTF-8',
   'utf-16le': 'UTF-16',
   'utf-16be': 'UTF-16, big-endian',
   'windows-1252': 'Windows-1252',
+  'windows-1250': 'Central European (1250)',
+  'windows-1251': 'Cyrillic (1251)',
+  'windows-1253': 'Greek (1253)',
+  'windows-1254': 'Turkish (1254)',
+  'windows-1255': 'Hebrew (1255)',
+  'windows-1256': 'Arabic (1256)',
+  'windows-1257': 'Baltic (1257)',
+  'windows-1258': 'Vietnamese (1258)',
+  'windows-874': 'Thai (874)',
+  'iso-8859-2': 'ISO 8859-2',
+  'iso-8859-15': 'ISO 8859-15',
+  'koi8-r': 'Cyrillic (KOI8-R)',
+  ibm866: 'Cyrillic (DOS)',
+  macintosh: 'Mac Roman',
+  gbk: 'Chinese (GBK)',
+  gb18030: 'Chinese (GB 18030)',
+  big5: 'Chinese (Big5)',
+  shift_jis: 'Japanese (Shift JIS)',
+  'euc-jp': 'Japanese (EUC)',
+  'euc-kr': 'Korean (EUC)',
   comma: 'Comma',
   semicolon: 'Semicolon',
   tab: 'Tab',
   pipe: 'Pipe |',
+  space: 'Spaces',
   point: 'Point',
   dmy: 'Day first',
   mdy: 'Month first',
@@ -41,6 +60,9 @@ const WORDS: Record<string, string> = {
   keyed: 'Keyed: rows for each key',
   long: 'Long: tag, time, value',
   'side-by-side': 'Side by side',
+  'row-a-day': 'A row a day',
+  last: 'Keep the last',
+  skip: 'Leave out',
 };
 
 interface Props {
@@ -48,88 +70,68 @@ interface Props {
   /** What the user has set; the rest was guessed. */
   given: TableSettings;
   onChange: (settings: TableSettings) => void;
+  /** Further settings. */
+  children: ReactNode;
 }
 
-/** Every guess about one table, each open to change, over a preview. */
-export function TableSetup({ reading, given, onChange }: Props) {
-  const zones = useId();
+/** Every guess about one table, each open to change, under a preview. */
+export function TableSetup({ reading, given, onChange, children }: Props) {
   const settings = { ...reading.Settings, ...given };
-  const { Fault } = reading;
   const set = (part: TableSettings) => onChange({ ...given, ...part });
-  const choice = <Name extends 'Encoding' | 'Separator' | 'Decimal' | 'Layout' | 'TimeSpelling' | 'DateOrder'>(
+  const choice = <
+    Name extends
+      'Encoding' | 'Separator' | 'Decimal' | 'Layout' | 'TimeSpelling' | 'DateOrder' | 'Repeats' | 'BadLines',
+  >(
     label: string,
     name: Name,
     values: readonly NonNullable<TableSettings[Name]>[],
+    unset = settings[name] ? undefined : reading.Fault ? '?' : 'Not in doubt',
   ) => (
     <Labelled label={label}>
       <Select<string>
         value={settings[name] ?? ''}
         options={[
-          ...(settings[name] ? [] : [['', Fault ? '?' : 'Not in doubt'] as const]),
+          ...(unset ? [['', unset] as const] : []),
           ...values.map((value) => [value, WORDS[value] ?? value] as const),
         ]}
         onChange={(value) => set({ [name]: value || undefined })}
       />
     </Labelled>
   );
-  const line = (label: string, name: 'NamesLine' | 'UnitsLine' | 'FirstDataLine') => (
-    <Labelled label={label}>
-      <CommitInput
-        inputMode="numeric"
-        placeholder="None"
-        value={settings[name] ? String(settings[name]) : ''}
-        onChange={(text) => set({ [name]: Number(text) || 0 })}
-      />
+  const typed = (label: string, name: TypedSettingName, title?: string) => (
+    <Labelled label={label} title={title}>
+      <TypedSetting name={name} settings={settings} onChange={set} />
     </Labelled>
   );
-  const answers = Fault?.Ask?.Choices.map(([value, meaning]) => (
-    <Button key={value} onPress={() => set({ [Fault.Ask!.Setting]: value })}>
-      {meaning}
-    </Button>
-  ));
   return (
     <>
-      {Fault && (
-        <Notice tone={answers ? 'warning' : 'error'} action={answers && <Row>{answers}</Row>}>
-          {Fault.Reason} {answers ? 'Which is it?' : Fault.Resolution}
-        </Notice>
-      )}
+      <TablePreview reading={reading} given={given} onChange={(Columns) => set({ Columns })} />
       <div className={styles.settings}>
-        <Labelled
-          label="Source name"
-          title="The ids of its streams start with this. Use an earlier file's name to add to its streams."
-        >
-          <CommitInput
-            value={settings.Source ?? ''}
-            onChange={(Source) => set({ Source: Source.trim() || undefined })}
-          />
-        </Labelled>
+        {typed('Time zone', 'TimeZone', 'For times that give no offset')}
+        {typed(
+          'Source name',
+          'Source',
+          "The ids of its streams start with this. Use an earlier file's name to add to its streams.",
+        )}
         {choice('Layout', 'Layout', LAYOUTS)}
         {choice('Times', 'TimeSpelling', TIME_SPELLINGS)}
         {choice('Date order', 'DateOrder', DATE_ORDERS)}
-        <Labelled label="Time zone" title="For times that give no offset">
-          <CommitInput
-            list={zones}
-            placeholder="UTC"
-            value={settings.TimeZone ?? ''}
-            onChange={(zone) => set({ TimeZone: zoneFromSpeech(zone) ?? (zone.trim() || 'UTC') })}
-          />
-        </Labelled>
         {choice('Decimal mark', 'Decimal', ['point', 'comma'])}
+        {typed('No reading', 'Missing', 'Numbers or words that mean no reading, with semicolons between them')}
         {settings.Encoding && choice('Encoding', 'Encoding', ENCODINGS)}
         {settings.Encoding && choice('Separator', 'Separator', Object.keys(SEPARATORS) as Separator[])}
+        {settings.Year && typed('Starts in the year', 'Year')}
+        {settings.FirstDate && typed('Starts on', 'FirstDate')}
+        {settings.Repeats && choice('Repeated rows', 'Repeats', ['last'], 'Ask')}
+        {settings.BadLines && choice('Wrong lines', 'BadLines', ['skip'], 'Ask')}
         <Row>
-          {line('Names line', 'NamesLine')}
-          {line('Units line', 'UnitsLine')}
-          {line('Data from line', 'FirstDataLine')}
+          {typed('Names line', 'NamesLine')}
+          {typed('Units line', 'UnitsLine')}
+          {typed('Data from line', 'FirstDataLine')}
+          {typed('To line', 'LastDataLine')}
         </Row>
+        {children}
       </div>
-      <datalist id={zones}>
-        {Intl.supportedValuesOf('timeZone').map((zone) => (
-          <option key={zone} value={zone} />
-        ))}
-      </datalist>
-      <TablePreview reading={reading} given={given} onChange={(Columns) => set({ Columns })} />
     </>
   );
 }

@@ -34,7 +34,9 @@ export function findAnchor(rows: readonly RowShape[]): Anchor {
   const undated = marking(rows, (row, column) => isUndatedData(row) && isNumeric(row, column));
   if (dated) {
     const withNumbers = rows.map((row, r) => dated.marks[r]! && countOf(row, 'number') > 0);
-    const comesLast = withNumbers.filter(Boolean).length > 1 && withNumbers.lastIndexOf(true) > (undated?.marks.lastIndexOf(true) ?? -1);
+    const comesLast =
+      withNumbers.filter(Boolean).length > 1 &&
+      withNumbers.lastIndexOf(true) > (undated?.marks.lastIndexOf(true) ?? -1);
     if (!undated || comesLast || sizeOf(dated) >= sizeOf(undated)) return dated;
   }
   if (undated) return { column: undated.column, marks: rows.map((row) => isNumeric(row, undated.column)) };
@@ -73,10 +75,19 @@ export function findFirstRow(rows: readonly RowShape[], anchor: Anchor): number 
   const weigh = (run: readonly RowShape[]) => run.reduce((sum, { filled }) => sum + filled, 0);
   const longest = runs.reduce((best, run) => (weigh(run) >= weigh(best) ? run : best));
   const isHeaded = ([first]: readonly RowShape[]) =>
-    rows.slice(0, rows.indexOf(first!)).some((row) => countOf(row, 'word') >= Math.min(first!.filled, JUDGED_COLUMNS) * 0.6 && row.filled >= first!.filled);
-  const isData = (run: RowShape[]) => run === longest || (fitsRun(run[0]!, longest) && (isHeaded(run) || run.length > 2));
+    rows
+      .slice(0, rows.indexOf(first!))
+      .some(
+        (row) => countOf(row, 'word') >= Math.min(first!.filled, JUDGED_COLUMNS) * 0.6 && row.filled >= first!.filled,
+      );
+  const isData = (run: RowShape[]) =>
+    run === longest || (fitsRun(run[0]!, longest) && (isHeaded(run) || run.length > 2));
   const run = runs.find(isData)!;
   // A site's coordinates or a date may stand right above rows that have no header.
-  const isStray = (row: RowShape) => run.length > 3 && !isHeaded([row]) && !fitsRun(row, run) && !run.slice(3).some(({ cells }) => cells.length === row.cells.length);
+  const isStray = (row: RowShape) =>
+    run.length > 3 &&
+    !isHeaded([row]) &&
+    !fitsRun(row, run) &&
+    !run.slice(3).some(({ cells }) => cells.length === row.cells.length);
   return rows.indexOf(run.slice(0, 3).find((row) => !isStray(row)) ?? run[0]!);
 }

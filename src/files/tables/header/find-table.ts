@@ -42,7 +42,9 @@ function alignedBetweenBlanks(cells: readonly string[], [first]: readonly RowSha
 
 /** R writes no name over its row names, so each name stands one column too early. */
 function lacksFirstName(names: RowShape | undefined, data: readonly RowShape[]): boolean {
-  const isCounted = data.every(({ cells }, r) => cells[0] === String(r + 1) && cells.length === (names?.cells.length ?? NaN) + 1);
+  const isCounted = data.every(
+    ({ cells }, r) => cells[0] === String(r + 1) && cells.length === (names?.cells.length ?? NaN) + 1,
+  );
   return isCounted && data.length > 1;
 }
 

@@ -68,7 +68,11 @@ function usualKeys(typed: TypedColumns): number[] {
 }
 
 function needsKey(layout: string): Question {
-  return new Question(`A ${layout} table needs a column of keys or tags.`, 'Mark one as the key: --column NAME=key.', 'Columns');
+  return new Question(
+    `A ${layout} table needs a column of keys or tags.`,
+    'Mark one as the key: --column NAME=key.',
+    'Columns',
+  );
 }
 
 /** What the user means by a long table, however its columns are named. */
@@ -83,23 +87,38 @@ export function* longAsGiven(typed: TypedColumns): Generator<Arrangement> {
   if (!keys) throw needsKey('long');
   const rest = open.filter((column) => !keys.includes(column) && !typed.describesValue(column));
   const givenValues = measuredColumns(typed.roles).filter((column) => !open.includes(column));
-  const measured = [givenValues, rest.filter((column) => numbers.includes(column)), rest].find(({ length }) => length) ?? [];
-  const named = givenValues.length ? undefined : (typed.value ?? rest.find((column) => typed.isNamed(column, LIKELY_VALUE)));
+  const measured =
+    [givenValues, rest.filter((column) => numbers.includes(column)), rest].find(({ length }) => length) ?? [];
+  const named = givenValues.length
+    ? undefined
+    : (typed.value ?? rest.find((column) => typed.isNamed(column, LIKELY_VALUE)));
   if (named === undefined && measured.length !== 1) {
     const reason = `A long table has one column of values, and this one has ${measured.length}.`;
     throw new Question(reason, 'Mark one as the value (--column NAME=value), or use --layout keyed.', 'Columns');
   }
   const value = named ?? measured[0]!;
   yield long(typed, keys, value);
-  const allKeys = keysOfRepeats(table, timeColumnOf(typed), texts.filter((column) => column !== value), []);
-  if (!given.length) yield long(typed, [...new Set([...allKeys, ...keys])].sort((a, b) => a - b), value);
+  const allKeys = keysOfRepeats(
+    table,
+    timeColumnOf(typed),
+    texts.filter((column) => column !== value),
+    [],
+  );
+  if (!given.length)
+    yield long(
+      typed,
+      [...new Set([...allKeys, ...keys])].sort((a, b) => a - b),
+      value,
+    );
 }
 
 export function* keyedOrLong(typed: TypedColumns): Generator<Arrangement> {
   const keys = usualKeys(typed);
   if (keys.length) return yield arrange(typed, keys);
   const { table, texts, numbers } = typed;
-  const numbered = numbers.filter((column) => typed.isNamed(column, NAMED.owner) && typed.isNamed(column, NAMED.identifier));
+  const numbered = numbers.filter(
+    (column) => typed.isNamed(column, NAMED.owner) && typed.isNamed(column, NAMED.identifier),
+  );
   const candidates = [...texts.filter((column) => !typed.describesValue(column)), ...numbered];
   const own = typed.open.length > 1 ? keyOfOwnTimes(table, timeColumnOf(typed), candidates, numbers) : undefined;
   if (own !== undefined) {

@@ -32,7 +32,12 @@ function sampleByTime({ times: { hi }, rows }: TimeColumn): Int32Array {
  * The columns that tell apart rows with the same time, scored on a sample. A few repeated times in a wide table have
  * none. `texts` and `numbers` are the candidates, the likeliest first.
  */
-export function keysOfRepeats(table: Table, timeColumn: TimeColumn, texts: readonly number[], numbers: readonly number[]): number[] {
+export function keysOfRepeats(
+  table: Table,
+  timeColumn: TimeColumn,
+  texts: readonly number[],
+  numbers: readonly number[],
+): number[] {
   if (!(texts.length + numbers.length) || isRising(timeColumn)) return [];
   const rows = sampleByTime(timeColumn);
   const total = rows.length;
@@ -45,7 +50,10 @@ export function keysOfRepeats(table: Table, timeColumn: TimeColumn, texts: reado
   const comesRound = ({ column, part: { count } }: ReturnType<typeof partOf>) =>
     count * 2 <= total && (NAMED.identifier.test(nameOf(table, column)) || count * moments.count <= total * 1.25);
   const usable = [
-    ...texts.slice(0, 12).map(partOf).filter(({ part }) => part.count < total || moments.count === 1),
+    ...texts
+      .slice(0, 12)
+      .map(partOf)
+      .filter(({ part }) => part.count < total || moments.count === 1),
     ...numbers.filter(isWhole).slice(0, 8).map(partOf).filter(comesRound),
   ];
   const isText = (column: number) => Number(texts.includes(column));
@@ -53,7 +61,9 @@ export function keysOfRepeats(table: Table, timeColumn: TimeColumn, texts: reado
   let told = moments;
   while (keys.length < MAX_KEY_COLUMNS && (total - told.count) * 10 > repeats) {
     const tries = usable.map(({ column, part }) => ({ column, size: part.count, result: crossed(told, part) }));
-    const [best] = tries.sort((a, b) => b.result.count - a.result.count || isText(b.column) - isText(a.column) || a.size - b.size);
+    const [best] = tries.sort(
+      (a, b) => b.result.count - a.result.count || isText(b.column) - isText(a.column) || a.size - b.size,
+    );
     if (!best || best.result.count === told.count) break;
     keys.push(best.column);
     told = best.result;
@@ -100,7 +110,12 @@ function jumpsWith({ values }: Table, column: number, rows: Int32Array, { of, co
  * A column whose values each have times of their own: the time starts again with each, or they take turns while the
  * numbers jump with them.
  */
-export function keyOfOwnTimes(table: Table, timeColumn: TimeColumn, candidates: readonly number[], numbers: readonly number[]): number | undefined {
+export function keyOfOwnTimes(
+  table: Table,
+  timeColumn: TimeColumn,
+  candidates: readonly number[],
+  numbers: readonly number[],
+): number | undefined {
   const { rows } = timeColumn;
   return candidates.slice(0, 8).find((column) => {
     const name = nameOf(table, column);
@@ -112,7 +127,8 @@ export function keyOfOwnTimes(table: Table, timeColumn: TimeColumn, candidates: 
     if (changes < part.count * 2 && restarts * 2 >= changes && strays * 100 <= rows.length) return true;
     const isOwner = NAMED.owner.test(name) && !NAMED.condition.test(name);
     const describes = NAMED.condition.test(name) || rows.subarray(0, 20).some((row) => isCondition(cells.textAt(row)));
-    if (changes * (isOwner ? 4 : 2) < rows.length || part.count * 3 > rows.length || (describes && !isOwner)) return false;
+    if (changes * (isOwner ? 4 : 2) < rows.length || part.count * 3 > rows.length || (describes && !isOwner))
+      return false;
     const judged = numbers.filter((other) => other !== column).slice(0, JUDGED_NUMBERS);
     const jumping = judged.filter((other) => jumpsWith(table, other, rows, part));
     return isOwner || (jumping.length > 0 && jumping.length * 3 >= judged.length);

@@ -59,7 +59,12 @@ export const byColumns = (table: Table, columns: readonly number[], rows: Int32A
 
 export function byTime({ hi, lo }: Times, rows: Int32Array): Partition {
   const byMs = partitionBy(rows.length, (i) => hi[rows[i]!]!);
-  return lo ? crossed(byMs, partitionBy(rows.length, (i) => lo[rows[i]!]!)) : byMs;
+  return lo
+    ? crossed(
+        byMs,
+        partitionBy(rows.length, (i) => lo[rows[i]!]!),
+      )
+    : byMs;
 }
 
 /** Whether all rows of each part of `outer` lie in one part of `inner`. */

@@ -39,12 +39,26 @@ export function* rowADay(typed: TypedColumns): Generator<Arrangement> {
   const clocks = written.size || !timeColumn.source.isDateOnly ? written : numberedHours(headings);
   if (clocks.size < 2 || (!isGiven && clocks.size * 2 <= measured.length)) {
     if (!isGiven) return;
-    throw new Question('A row a day needs a column of dates, and columns named as times of day.', 'Use another --layout.', 'Layout');
+    throw new Question(
+      'A row a day needs a column of dates, and columns named as times of day.',
+      'Use another --layout.',
+      'Layout',
+    );
   }
   const others = typed.open.filter((column) => !clocks.has(column));
-  const keys = keysOfRepeats(table, timeColumn, others.filter((column) => typed.texts.includes(column)), others.filter((column) => typed.numbers.includes(column)));
+  const keys = keysOfRepeats(
+    table,
+    timeColumn,
+    others.filter((column) => typed.texts.includes(column)),
+    others.filter((column) => typed.numbers.includes(column)),
+  );
   const roles = withRoles(withRoles(withRoles(typed.roles, others, 'Skip'), keys, 'Key'), [...clocks.keys()], 'Value');
   const [[column, ms] = [0, 0]] = clocks;
   const first = `${quoted(table.headings[column]!.written)} at ${new Date(ms).toISOString().slice(11, 16)}`;
-  yield { layout: 'row-a-day', roles, clocks, remark: `Each row is a day, and its columns are its times, from ${first} on.` };
+  yield {
+    layout: 'row-a-day',
+    roles,
+    clocks,
+    remark: `Each row is a day, and its columns are its times, from ${first} on.`,
+  };
 }

@@ -35,5 +35,8 @@ export async function chooseReading(table: Table, circumstances: Circumstances, 
     if (!likeliest || !(error instanceof Fault)) throw error;
   }
   if (likeliest) return likeliest;
-  throw notATable('no column has times, or numbers that could be an index', 'Name the column that is the index: --column NAME=time.');
+  throw notATable(
+    'no column has times, or numbers that could be an index',
+    'Name the column that is the index: --column NAME=time.',
+  );
 }

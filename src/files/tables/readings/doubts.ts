@@ -50,8 +50,13 @@ const keysLookLikeTimes: Doubt = (reading) => {
     const texts = groups.slice(0, MANY_KEYS).map(({ set }) => table.values[column]!.cells.textAt(set.keyRow));
     const isTimed = (text: string) => looksLikeClock(text) || looksLikeDate(text) || /^\d\d?:\d\d/.test(text);
     const name = nameOf(table, column);
-    const isPartOfTime = HOUR_NAME.test(name) || /^(minute|min|second|sec|day|month)$/i.test(name) || (isDateOnly && /period|interval|time/i.test(name));
-    return texts.filter(isTimed).length * 2 > texts.length || (isPartOfTime && texts.every((text) => /^\d+$/.test(text)));
+    const isPartOfTime =
+      HOUR_NAME.test(name) ||
+      /^(minute|min|second|sec|day|month)$/i.test(name) ||
+      (isDateOnly && /period|interval|time/i.test(name));
+    return (
+      texts.filter(isTimed).length * 2 > texts.length || (isPartOfTime && texts.every((text) => /^\d+$/.test(text)))
+    );
   });
   if (key === undefined) return undefined;
   const example = table.values[key]!.cells.textAt(groups.at(-1)!.set.keyRow);
@@ -66,7 +71,8 @@ const tooManyStreams: Doubt = (reading) => {
   const { table, groups, arrangement } = reading;
   const [key] = guessedKeys(reading);
   const isTag = key !== undefined && arrangement.layout === 'long' && NAMED.tag.test(nameOf(table, key));
-  if (key === undefined || isTag || groups.length < MANY_KEYS || rowCountOf(reading) >= groups.length * FEW_EVENTS) return undefined;
+  if (key === undefined || isTag || groups.length < MANY_KEYS || rowCountOf(reading) >= groups.length * FEW_EVENTS)
+    return undefined;
   return new Question(
     `With ${quoted(nameOf(table, key))} as the key, ${counted(rowCountOf(reading), 'row')} would be spread over ${formatCount(groups.length)} keys.`,
     'Name the key (--column NAME=key), or read it without one: --layout wide.',
@@ -98,7 +104,9 @@ const rowsLostAsRepeats: Doubt = (reading) => {
 /** Beside times with an offset, those without one can hardly be UTC. */
 const offsetsOnSomeRows: Doubt = (reading) => {
   const { table, index, zoneName } = reading;
-  const mixed = zoneName ? undefined : index.timeColumns.find(({ times }) => times.hasOffsets && hasLocalTimes(reading));
+  const mixed = zoneName
+    ? undefined
+    : index.timeColumns.find(({ times }) => times.hasOffsets && hasLocalTimes(reading));
   const row = mixed?.rows.find((one) => mixed.times.local[one]);
   if (!mixed || row === undefined) return undefined;
   return new Question(

@@ -40,20 +40,30 @@ export interface Reading {
   zoneName: string | undefined;
 }
 
-export const isByNumber = ({ index }: Pick<Reading, 'index'>): boolean => index.timeColumns[0]!.source.spelling === 'number';
+export const isByNumber = ({ index }: Pick<Reading, 'index'>): boolean =>
+  index.timeColumns[0]!.source.spelling === 'number';
 
 export const hasLocalTimes = ({ index }: Pick<Reading, 'index'>): boolean =>
   index.timeColumns.some(({ times, rows }) => times.local.includes(1) && rows.some((row) => times.local[row]));
 
-export function readingOf(table: Table, index: Index, arrangement: Arrangement, { stage, stem, fallbackZone }: Circumstances): Reading {
+export function readingOf(
+  table: Table,
+  index: Index,
+  arrangement: Arrangement,
+  { stage, stem, fallbackZone }: Circumstances,
+): Reading {
   const { Source: givenSource, TimeZone } = table.settings;
   const { layout, roles } = arrangement;
-  const measurements = layout === 'row-a-day' ? ['Value'] : measuredColumns(roles).map((column) => nameOf(table, column));
+  const measurements =
+    layout === 'row-a-day' ? ['Value'] : measuredColumns(roles).map((column) => nameOf(table, column));
   const continued = givenSource || layout === 'long' ? undefined : continuedSource(stage, stem, measurements);
   const source = givenSource?.trim() || (continued ?? stem);
   const sets = rowSetsOf(table, index, arrangement);
   const plans = planStreams(table, arrangement, sets, source);
-  const earlier = sourceOfStreams(stage, plans.flat().map(({ id }) => id));
+  const earlier = sourceOfStreams(
+    stage,
+    plans.flat().map(({ id }) => id),
+  );
   const zoneName = TimeZone ?? earlier?.source?.Settings.TimeZone ?? index.zoneName ?? fallbackZone;
   const clockZone = index.zoneName ?? zoneName;
   const zone = clockZone ? zoneNamed(clockZone) : undefined;

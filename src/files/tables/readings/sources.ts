@@ -1,11 +1,12 @@
 // A source is a run of files with the same columns, such as a logger's monthly exports. They are all read alike.
-import { Fault } from '../../model/fault';
-import type { Source, TableSettings } from '../../model/import';
-import { fold, quoted, sameText } from '../../model/text';
-import type { Stage } from '../staging/stage';
-import { metadataOf } from '../views/metadata';
-import type { Cells } from './cells';
-import { findHeader } from './header';
+import { Fault, outcomeOf } from '../../../model/fault';
+import type { Source, TableSettings } from '../../../model/import';
+import { fold, quoted, sameText } from '../../../model/text';
+import type { Stage } from '../../staging/stage';
+import { metadataOf } from '../../views/metadata';
+import type { Sheet } from '../decode/sheet';
+import { findTable } from '../header/find-table';
+import { headingsOf } from '../header/headings';
 
 /** A name without its dates and counters, so that `plant-2024-02` is known to follow `plant-2024-01`. */
 const family = (name: string) =>
@@ -58,20 +59,16 @@ export const settingsOver = (source: Source, given: TableSettings): TableSetting
   ...withoutUnset(given),
 });
 
-function headingsUnder(cells: Cells, settings: TableSettings): string[] {
-  try {
-    return findHeader(cells, settings).headings.map(({ name }) => name);
-  } catch (error) {
-    if (error instanceof Fault) return [];
-    throw error;
-  }
+function headingsUnder(sheet: Sheet, settings: TableSettings): string[] {
+  const place = outcomeOf(() => findTable(sheet, settings));
+  return place instanceof Fault ? [] : headingsOf(place.header, place.width).map(({ name }) => name);
 }
 
 /** The settings for a table that follows a source. Undefined when it only has a like name, and other columns. */
-export function inheritedSettings(source: Source, cells: Cells, given: TableSettings): TableSettings | undefined {
+export function inheritedSettings(source: Source, sheet: Sheet, given: TableSettings): TableSettings | undefined {
   const settings = settingsOver(source, given);
   const earlierPositions = new Map(source.Headings.map((name, position) => [fold(name), position]));
-  const positions = headingsUnder(cells, settings).map((name) => earlierPositions.get(fold(name)));
+  const positions = headingsUnder(sheet, settings).map((name) => earlierPositions.get(fold(name)));
   const sharedCount = positions.filter((position) => position !== undefined).length;
   if (sharedCount * 2 <= Math.min(positions.length, source.Headings.length)) return undefined;
   // Columns may have moved, so each takes its settings by name.
@@ -104,6 +101,7 @@ export function zoneRemark(name: string, source: Source | undefined, zone: strin
 }
 
 export function keepSource(stage: Stage, source: Source): void {
-  const Settings = withoutUnset({ ...source.Settings, Source: undefined });
+  const ofThisFileOnly = { Source: undefined, LastDataLine: undefined, Year: undefined, FirstDate: undefined };
+  const Settings = withoutUnset({ ...source.Settings, ...ofThisFileOnly });
   stage.namespace.sources.set(source.Id, { ...source, Settings });
 }

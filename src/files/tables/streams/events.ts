@@ -22,7 +22,11 @@ export interface EventCells {
 }
 
 /** The rows that give an event. Of those with one instant, it is the last whose cell is not empty. */
-function rowsWithEvents({ ordered, column }: EventCells, type: ValueType, remarks: Remarks): Omit<OrderedRows, 'repeated'> {
+function rowsWithEvents(
+  { ordered, column }: EventCells,
+  type: ValueType,
+  remarks: Remarks,
+): Omit<OrderedRows, 'repeated'> {
   const { rows, hi, lo, repeated } = ordered;
   if (column.holdsOnlyNumbers && !repeated.length) return ordered;
   const kept = new Int32Array(rows.length);
@@ -38,7 +42,12 @@ function rowsWithEvents({ ordered, column }: EventCells, type: ValueType, remark
     }
   }
   if (count === rows.length) return ordered;
-  const picked = { ...ordered, rows: new Int32Array(count), hi: new Float64Array(count), lo: lo && new Uint16Array(count) };
+  const picked = {
+    ...ordered,
+    rows: new Int32Array(count),
+    hi: new Float64Array(count),
+    lo: lo && new Uint16Array(count),
+  };
   for (let i = 0; i < count; i++) {
     picked.rows[i] = rows[kept[i]!]!;
     picked.hi[i] = hi[kept[i]!]!;
@@ -60,7 +69,8 @@ function cellReader({ set, column }: EventCells, type: ValueType, remarks: Remar
   return (row) => {
     const kind = column.kindAt(row);
     if (kind === KIND.number && type.family === 'double') return numbers[row]!;
-    if (type.family === 'text' || (type.family === 'enum' && kind === KIND.text)) return fitted(cells.exactTextAt(row), row);
+    if (type.family === 'text' || (type.family === 'enum' && kind === KIND.text))
+      return fitted(cells.exactTextAt(row), row);
     if (type.family === 'boolean' && (kind === KIND.boolean || kind === KIND.number)) return Number(numbers[row] !== 0);
     if (kind === KIND.number) {
       return fitted(Math.abs(numbers[row]!) > Number.MAX_SAFE_INTEGER ? cells.exactTextAt(row) : numbers[row], row);
@@ -100,7 +110,9 @@ export function eventsOf({ layout, definition }: Stream, value: Property, cells:
   const series = emptySeries(layout).adopt({ length: rows.length, columns: [hi, lo?.some(Boolean) ? lo : undefined] });
   fillValues(series.columns[value.position]!, cells, rows, value.type, remarks);
   const quality = layout.byId.get('QUALITY');
-  if (cells.quality && quality?.type.family === 'text') fillQualities(series.columns[quality.position]!, cells.quality, rows);
-  else if (cells.quality) remarks.say(`The stream ${quoted(definition.Id)} has no place for quality, which was left out.`);
+  if (cells.quality && quality?.type.family === 'text')
+    fillQualities(series.columns[quality.position]!, cells.quality, rows);
+  else if (cells.quality)
+    remarks.say(`The stream ${quoted(definition.Id)} has no place for quality, which was left out.`);
   return series;
 }

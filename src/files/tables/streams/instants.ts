@@ -17,7 +17,11 @@ export interface OrderedRows {
   repeatedHour: number;
 }
 
-function gathered<Numbers extends Float64Array | Uint16Array | Int32Array>(from: Numbers, positions: Int32Array, into: Numbers): Numbers {
+function gathered<Numbers extends Float64Array | Uint16Array | Int32Array>(
+  from: Numbers,
+  positions: Int32Array,
+  into: Numbers,
+): Numbers {
   for (let i = 0; i < positions.length; i++) into[i] = from[positions[i]!]!;
   return into;
 }
@@ -109,7 +113,8 @@ export function rowsLost({ columns }: RowSet, { rows, repeated }: OrderedRows): 
     columns.some((column) => {
       const kind = column.kindAt(row);
       if (kind === KIND.empty || kind === KIND.absent || column.kindAt(later) === KIND.empty) return false;
-      if (kind !== KIND.number || column.kindAt(later) !== kind) return column.cells.textAt(row) !== column.cells.textAt(later);
+      if (kind !== KIND.number || column.kindAt(later) !== kind)
+        return column.cells.textAt(row) !== column.cells.textAt(later);
       return column.numbers[row] !== column.numbers[later];
     });
   return repeated.filter((i) => isReplaced(rows[i]!, rows[i + 1]!));

@@ -39,7 +39,11 @@ function measured({ values, headings }: Table, position: number): MeasuredColumn
 }
 
 /** The cells of a row a day, one after another, as the rows of one column. */
-function unpivoted(table: Table, { rows: days, times: dates, keyRow }: RowSet, clocks: ReadonlyMap<number, number>): RowSet {
+function unpivoted(
+  table: Table,
+  { rows: days, times: dates, keyRow }: RowSet,
+  clocks: ReadonlyMap<number, number>,
+): RowSet {
   const columns = [...clocks.keys()].map((column) => table.values[column]!);
   const offsets = [...clocks.values()];
   const dayOf = (cell: number) => days[Math.floor(cell / columns.length)]!;
@@ -60,7 +64,10 @@ function unpivoted(table: Table, { rows: days, times: dates, keyRow }: RowSet, c
     numbers: Float64Array.from(rows, (cell) => columnOf(cell).numbers[dayOf(cell)]!),
     holdsOnlyNumbers: false,
     kindAt: (cell) => columnOf(cell).kindAt(dayOf(cell)),
-    census: () => columns.map((column) => column.census(days)).reduce((sum, counts) => sum.map((count, kind) => count + counts[kind]!)),
+    census: () =>
+      columns
+        .map((column) => column.census(days))
+        .reduce((sum, counts) => sum.map((count, kind) => count + counts[kind]!)),
   };
   return { rows, times, keyRow, columns: [value], lineOf: (cell) => table.grid.lines[dayOf(cell)]! };
 }

@@ -75,7 +75,12 @@ function typeOfStream(table: Table, roles: Roles, column: MeasuredColumn, { rows
 }
 
 /** For each set of rows, its streams. */
-export function planStreams(table: Table, { layout, roles }: Arrangement, sets: readonly RowSet[], source: string): StreamPlan[][] {
+export function planStreams(
+  table: Table,
+  { layout, roles }: Arrangement,
+  sets: readonly RowSet[],
+  source: string,
+): StreamPlan[][] {
   const keys = layout === 'side-by-side' ? [] : columnsWith(roles, 'Key');
   const isLong = layout === 'long';
   const facts = [...metadataNames(table, roles)].filter(([column]) => !isLong || !keys.includes(column));
@@ -90,7 +95,8 @@ export function planStreams(table: Table, { layout, roles }: Arrangement, sets: 
     const textIn = (column: number) => table.values[column]!.cells.exactTextAt(set.keyRow);
     const key = keys.map((column) => textIn(column) || BLANK_KEY);
     const [unit, ...otherUnits] = unitColumn === undefined ? [] : unitsIn(table, unitColumn, set.rows);
-    const unitOfKey = unitKey !== undefined && looksLikeUnit(textIn(unitKey)) && set.columns.length === 1 ? textIn(unitKey) : undefined;
+    const unitOfKey =
+      unitKey !== undefined && looksLikeUnit(textIn(unitKey)) && set.columns.length === 1 ? textIn(unitKey) : undefined;
     const shared = facts.map(([column, name]): [string, string] => [name, textIn(column)]);
     return set.columns.map((column) => ({
       id: idOf(isLong ? key : [source, ...key, column.name]),

@@ -27,7 +27,11 @@ interface Candidate {
 
 type ClockSpelling = (candidate: Candidate) => ClockSource | undefined;
 
-function byNumbers(sample: TableSample, columns: readonly number[], toMs: (...numbers: number[]) => number): ClockSource {
+function byNumbers(
+  sample: TableSample,
+  columns: readonly number[],
+  toMs: (...numbers: number[]) => number,
+): ClockSource {
   const [first, second, third] = columns.map((column) => sample.table.values[column]!);
   return {
     columns,
@@ -50,7 +54,9 @@ const shareOfDay: ClockSpelling = ({ sample, column }) => {
 
 /** The column of minutes or seconds: one of that name, or without names the next one if rows repeat without it. */
 function finerPart({ sample }: Candidate, taken: readonly number[], name: RegExp): ColumnSample | undefined {
-  const named = sample.free.find((one) => name.test(one.name) && one.column > taken.at(-1)! && one.column <= taken.at(-1)! + 2);
+  const named = sample.free.find(
+    (one) => name.test(one.name) && one.column > taken.at(-1)! && one.column <= taken.at(-1)! + 2,
+  );
   if (named?.isWithin(0, 61)) return named;
   const next = sample.companion(taken.at(-1)! + 1);
   if (!next || next.name || !next.isWholeWithin(0, 60)) return undefined;
@@ -78,13 +84,17 @@ const packedDigits: ClockSpelling = ({ sample, column, isLikely }) => {
     const digits = number * scale;
     return msOfClock(Math.floor(digits / 10_000), Math.floor(digits / 100) % 100, digits % 100);
   };
-  return column.numbers.some((number) => Number.isNaN(toMs(number))) ? undefined : byNumbers(sample, [column.column], toMs);
+  return column.numbers.some((number) => Number.isNaN(toMs(number)))
+    ? undefined
+    : byNumbers(sample, [column.column], toMs);
 };
 
 /** 9.30 for 09:30, or else 9.5. */
 const hourWithDecimals: ClockSpelling = ({ sample, column, isLikely }) => {
   if (!isLikely || !column.name || !column.isWithin(0, 24)) return undefined;
-  const hasMinutes = column.texts.every((text) => /^\d+[.,][0-5]\d$/.test(text)) && column.texts.some((text) => /[.,](30|[14]5)$/.test(text));
+  const hasMinutes =
+    column.texts.every((text) => /^\d+[.,][0-5]\d$/.test(text)) &&
+    column.texts.some((text) => /[.,](30|[14]5)$/.test(text));
   const withMinutes = (hours: number) => msOfClock(Math.floor(hours), Math.round((hours % 1) * 100), 0);
   const withShare = (hours: number) => Math.round((hours * MS_PER_HOUR) / 1000) * 1000;
   const remark = `${quoted(column.name)} was read as hours with ${hasMinutes ? 'minutes after the mark' : 'decimals'}.`;
@@ -96,8 +106,13 @@ const periodNumber: ClockSpelling = ({ sample, column, taken }) => {
   const count = [24, 48, 96].find((most) => column.isWholeWithin(1, most + most / 24) && column.most >= most);
   if (!count || !PERIOD_NAME.test(column.name) || !sample.repeatIn(taken)) return undefined;
   const minutes = 1440 / count;
-  const clock = byNumbers(sample, [column.column], (period) => (period <= count ? (period - 1) * minutes * 60_000 : NaN));
-  return { ...clock, remark: `${quoted(column.name)} was read as periods of ${minutes} minutes, the first of which starts at 00:00.` };
+  const clock = byNumbers(sample, [column.column], (period) =>
+    period <= count ? (period - 1) * minutes * 60_000 : NaN,
+  );
+  return {
+    ...clock,
+    remark: `${quoted(column.name)} was read as periods of ${minutes} minutes, the first of which starts at 00:00.`,
+  };
 };
 
 const CLOCK_SPELLINGS = [written, shareOfDay, periodNumber, hourNumber, packedDigits, hourWithDecimals];
@@ -107,7 +122,11 @@ export const clockAlone = (sample: TableSample, column: ColumnSample): ClockSour
   written({ sample, column, taken: [], isLikely: false });
 
 /** `isInParts` says that the date's own parts are in columns, so that an hour is expected too. */
-export function findClock(sample: TableSample, { columns: taken }: TimeSource, isInParts: boolean): ClockSource | undefined {
+export function findClock(
+  sample: TableSample,
+  { columns: taken }: TimeSource,
+  isInParts: boolean,
+): ClockSource | undefined {
   const given = sample.columns.filter(({ column }) => givenRole(sample.table, column) === 'Clock');
   const after = sample.companion(Math.max(...taken) + 1);
   const before = sample.companion(Math.min(...taken) - 1);
@@ -117,7 +136,8 @@ export function findClock(sample: TableSample, { columns: taken }: TimeSource, i
   for (const column of new Set([after, before, ...given, ...farther])) {
     if (!column || taken.includes(column.column)) continue;
     const isExpected = isNamed(column) || (column === after && !column.name);
-    const isLikely = given.includes(column) || (isExpected && (isInParts ? repeats || isNamed(column) : repeats && column.varies));
+    const isLikely =
+      given.includes(column) || (isExpected && (isInParts ? repeats || isNamed(column) : repeats && column.varies));
     for (const spelling of CLOCK_SPELLINGS) {
       const clock = spelling({ sample, column, taken, isLikely });
       if (clock) return clock;

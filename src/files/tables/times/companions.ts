@@ -54,7 +54,9 @@ function offsetIn(cell: string, sample: TableSample, time: number): number | und
   const [, sign, hours, minutes] = /^(?:utc|gmt)?([+-])(\d\d):(\d\d)$/i.exec(cell) ?? [];
   if (sign) return Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes));
   const { TimeZone } = sample.table.settings;
-  return isZoneWord(cell) ? offsetOfWord(cell.toLowerCase(), TimeZone ? zoneNamed(TimeZone) : undefined, time) : undefined;
+  return isZoneWord(cell)
+    ? offsetOfWord(cell.toLowerCase(), TimeZone ? zoneNamed(TimeZone) : undefined, time)
+    : undefined;
 }
 
 /** A column of offsets or abbreviations right after the time. It stays a column of text as well. */
@@ -72,7 +74,9 @@ function withZoneColumn(sample: TableSample, source: TimeSource): TimeSource {
       if (offset !== undefined && times.local[row]) times.setOffset(row, offset);
     });
   };
-  return followedBy(source, apply, { remarks: [`Each row's zone was taken from ${quoted(sample.table.headings[next.column]!.name)}.`] });
+  return followedBy(source, apply, {
+    remarks: [`Each row's zone was taken from ${quoted(sample.table.headings[next.column]!.name)}.`],
+  });
 }
 
 export const withCompanions = (sample: TableSample, source: TimeSource): TimeSource =>

@@ -21,7 +21,10 @@ export interface OrderChoice {
 
 /** A row's time as one text, however many columns it is in. */
 export const timeText = ({ values }: Table, { columns }: TimeSource, row: number): string =>
-  columns.map((column) => values[column]!.cells.textAt(row)).join(' ').trim();
+  columns
+    .map((column) => values[column]!.cells.textAt(row))
+    .join(' ')
+    .trim();
 
 /** How much longer the span is than its usual step would make it: 1 for evenly spaced times. */
 function unsteadiness({ hi }: Times): number {

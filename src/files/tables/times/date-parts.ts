@@ -37,7 +37,9 @@ function partsSource(table: Table, { year, month, day, spare }: DateParts): Time
       const written = years?.numberAt(row) ?? Year!;
       const y = written < 100 ? written + (written < 70 ? 2000 : 1900) : written;
       const d = days?.numberAt(row) ?? 1;
-      const date = months ? daysSinceEpoch(y, months.numberAt(row) || monthNamed(months.cells.textAt(row)), d) : dayOfYear(y, d);
+      const date = months
+        ? daysSinceEpoch(y, months.numberAt(row) || monthNamed(months.cells.textAt(row)), d)
+        : dayOfYear(y, d);
       times.hi[row] = Math.round((date * MS_PER_DAY) / 1000) * 1000;
     }
     return years ? times : turnYear(times);
@@ -48,7 +50,8 @@ function partsSource(table: Table, { year, month, day, spare }: DateParts): Time
 const isYear = (part: ColumnSample | undefined) => !!part?.isWholeWithin(1800, 2100);
 
 export function namedParts({ table, free }: TableSample): TimeSource[] {
-  const find = (name: RegExp, fits: (part: ColumnSample) => boolean) => free.find((part) => name.test(part.name) && fits(part));
+  const find = (name: RegExp, fits: (part: ColumnSample) => boolean) =>
+    free.find((part) => name.test(part.name) && fits(part));
   const year = find(YEAR_NAME, (part) => isYear(part) || part.isWholeWithin(0, 99));
   const month = find(MONTH_NAME, (part) => part.isWholeWithin(1, 12) || part.mostly((text) => monthNamed(text) > 0));
   const day = find(DAY_NAME, (part) => part.isNumeric);
@@ -64,16 +67,24 @@ export function unnamedParts({ table, free }: TableSample): TimeSource[] {
   const start = free.slice(0, 4).findIndex((part) => isYear(part) && !part.name);
   if (start < 0) return [];
   const [year, second, third, fourth] = free.slice(start);
-  const isDate = (month: ColumnSample | undefined, day: ColumnSample | undefined) => month?.isWholeWithin(1, 12) && day?.isWholeWithin(1, 31);
+  const isDate = (month: ColumnSample | undefined, day: ColumnSample | undefined) =>
+    month?.isWholeWithin(1, 12) && day?.isWholeWithin(1, 31);
   const agree = () =>
     second!.numbers.every((ordinal, i) => {
       const y = year!.numbers[i]!;
       return dayOfYear(y, ordinal) === daysSinceEpoch(y, third!.numbers[i]!, fourth!.numbers[i]!);
     });
-  const say = (source: TimeSource, parts: string) => [{ ...source, remarks: [`The columns have no names. The date was read as ${parts}.`] }];
+  const say = (source: TimeSource, parts: string) => [
+    { ...source, remarks: [`The columns have no names. The date was read as ${parts}.`] },
+  ];
   if (isDate(third, fourth) && agree()) {
-    return say(partsSource(table, { year, spare: second, month: third, day: fourth }), 'year, day of the year, month and day');
+    return say(
+      partsSource(table, { year, spare: second, month: third, day: fourth }),
+      'year, day of the year, month and day',
+    );
   }
   if (isDate(second, third)) return say(partsSource(table, { year, month: second, day: third }), 'year, month and day');
-  return second?.isWholeWithin(1, 366) && second.most > 12 ? say(partsSource(table, { year, day: second }), 'year and day of the year') : [];
+  return second?.isWholeWithin(1, 366) && second.most > 12
+    ? say(partsSource(table, { year, day: second }), 'year and day of the year')
+    : [];
 }

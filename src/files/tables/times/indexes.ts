@@ -13,7 +13,8 @@ import type { TimeSource } from './times';
 
 const QUARTER_HOUR = MS_PER_HOUR / 4;
 /** Such a time says when something happened within a row's own time. */
-const TIME_AS_VALUE = /tm[xn]|max|min(?!ute)|peak|sun(rise|set)|updated|modified|created|received|(^|[ _])(end|to|until|bis)($|[ _])/i;
+const TIME_AS_VALUE =
+  /tm[xn]|max|min(?!ute)|peak|sun(rise|set)|updated|modified|created|received|(^|[ _])(end|to|until|bis)($|[ _])/i;
 
 /** A time column, read, with the columns whose times it holds. */
 export interface TimeColumn extends ReadTimes {
@@ -103,7 +104,10 @@ class TimeColumnChoice {
   /** Whether a later time column holds the times of the columns after it, and is not a value of the row. */
   private isOwnClock(source: TimeSource): boolean {
     const first = this.sources[0]!;
-    const stem = (one: TimeSource) => this.nameOf(one).replace(/[\d\W_]+/g, '').toLowerCase();
+    const stem = (one: TimeSource) =>
+      this.nameOf(one)
+        .replace(/[\d\W_]+/g, '')
+        .toLowerCase();
     if (stem(source) === stem(first)) return true;
     if (TIME_AS_VALUE.test(this.nameOf(source))) return false;
     const repeatsAlone = this.sample.repeatIn(source.columns) !== this.sample.repeatIn(first.columns);
@@ -118,10 +122,13 @@ function applyHeadingZone(table: Table, { source, times }: ReadTimes, remarks: s
   const { TimeZone } = table.settings;
   if (!zone) return undefined;
   if (zone.isLoose && (TimeZone || zone.offset === undefined)) {
-    remarks.push(`The heading says ${zone.said}; the times were read ${TimeZone ? `in ${TimeZone}` : 'as UTC. Name their zone (--time-zone)'}.`);
+    remarks.push(
+      `The heading says ${zone.said}; the times were read ${TimeZone ? `in ${TimeZone}` : 'as UTC. Name their zone (--time-zone)'}.`,
+    );
     return undefined;
   }
-  if (zone.offset !== 0 || (TimeZone ?? 'UTC') !== 'UTC') remarks.push(`The times were read as ${zone.said}, as their heading says.`);
+  if (zone.offset !== 0 || (TimeZone ?? 'UTC') !== 'UTC')
+    remarks.push(`The times were read as ${zone.said}, as their heading says.`);
   if (zone.offset === undefined) return zone.name;
   for (let row = 0; row < times.length; row++) if (times.local[row]) times.setOffset(row, zone.offset);
   return undefined;
@@ -138,9 +145,13 @@ function indexOf(table: Table, all: readonly ReadTimes[]): Index {
     const ownColumns = others.filter((column) => column >= start && (!next || column < firstOf(next.source)));
     const { rows, timeless, totalLine } = sortOutRows(table, read, ownColumns);
     remarks.push(...(read.source.remarks ?? []));
-    if (timeless.count) remarks.push(`Left out for having no time${all.length > 1 ? ` in ${quoted(nameOf(table, read.source.columns[0]!))}` : ''}: ${timeless.text}.`);
+    if (timeless.count)
+      remarks.push(
+        `Left out for having no time${all.length > 1 ? ` in ${quoted(nameOf(table, read.source.columns[0]!))}` : ''}: ${timeless.text}.`,
+      );
     if (totalLine) remarks.push(`Left out as the total of the rows above: line ${totalLine}.`);
-    if (read.bySpacing) remarks.push(`The dates were read ${ORDER_WORDS[read.order!]}, as that spaces the rows more steadily.`);
+    if (read.bySpacing)
+      remarks.push(`The dates were read ${ORDER_WORDS[read.order!]}, as that spaces the rows more steadily.`);
     zoneName = applyHeadingZone(table, read, remarks) ?? zoneName;
     return { ...read, rows, ownColumns };
   });
@@ -152,6 +163,10 @@ export function* proposeIndexes(table: Table, earlierOrder: DateOrder | undefine
   const sample = new TableSample(table);
   for (const sources of findTimeSources(sample)) {
     const choice = new TimeColumnChoice(sample, sources, earlierOrder);
-    for (const used of choice.proposals()) yield indexOf(table, used.map((source) => choice.timesOf(source)));
+    for (const used of choice.proposals())
+      yield indexOf(
+        table,
+        used.map((source) => choice.timesOf(source)),
+      );
   }
 }

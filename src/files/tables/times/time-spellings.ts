@@ -34,7 +34,11 @@ function sourceOf(sample: TableSample, column: ColumnSample): TimeSource {
   const { table } = sample;
   const spelling = table.settings.TimeSpelling ?? spellingOf(sample, column);
   if (spelling === 'text' && !column.isNumeric) {
-    return writtenTimes(table, column.column, column.texts.every((text) => !parseWritten(text)?.clock.ms));
+    return writtenTimes(
+      table,
+      column.column,
+      column.texts.every((text) => !parseWritten(text)?.clock.ms),
+    );
   }
   const isDateOnly = (spelling === 'excel' || spelling === 'text') && column.isWholeWithin(0, 1e8);
   return numericTimes(table, column.column, spelling, isDateOnly);
@@ -58,7 +62,10 @@ const otherNumbers = where((column, sample) => {
   if (!column.isNumeric || isNamedTime(column, sample)) return false;
   if (isCompact(column)) return column.column < 4;
   const spelling = spellingOf(sample, column);
-  const isCounter = spelling === 'excel' && column.isWholeWithin(0, Infinity) && /id$|no\.?$|nr|num|rec|row|sample|scan|#/i.test(column.name);
+  const isCounter =
+    spelling === 'excel' &&
+    column.isWholeWithin(0, Infinity) &&
+    /id$|no\.?$|nr|num|rec|row|sample|scan|#/i.test(column.name);
   return column.column === 0 && spelling !== 'number' && !isCounter && (column.varies || column.texts.length === 1);
 });
 
@@ -71,7 +78,8 @@ const clocksAlone: Spelling = (sample) => {
     const { FirstDate } = table.settings;
     const advice = 'Say on which day the table starts: --first-date 2024-06-03.';
     const name = table.headings[column.column]!.name;
-    if (!FirstDate) throw new Question(`${quoted(name)} has times of day, and no column has their dates.`, advice, 'FirstDate');
+    if (!FirstDate)
+      throw new Question(`${quoted(name)} has times of day, and no column has their dates.`, advice, 'FirstDate');
     const start = parseInstant(FirstDate)?.hi;
     if (start === undefined) throw invalid(`${quoted(FirstDate)} is not a date.`, advice);
     const times = new Times(table.grid.rowCount);
@@ -89,9 +97,14 @@ const clocksAlone: Spelling = (sample) => {
 
 /** A column that is called a time, or looks like one, and cannot be read is reported, not passed over. */
 const notUnderstood: Spelling = (sample) => {
-  const looksTimed = (column: ColumnSample) => column.varies && column.mostly((text) => /\d[:/-]\d+[:/ -]\d/.test(text));
-  const isDateInDigits = (column: ColumnSample) => /date|datum/i.test(column.name) && column.isWholeWithin(1e4, 1e14) && !sample.table.settings.TimeSpelling;
-  const column = sample.free.find((one) => one.texts.length && (one.isNumeric ? isDateInDigits(one) : NAMED.surelyTime.test(one.name) || looksTimed(one)));
+  const looksTimed = (column: ColumnSample) =>
+    column.varies && column.mostly((text) => /\d[:/-]\d+[:/ -]\d/.test(text));
+  const isDateInDigits = (column: ColumnSample) =>
+    /date|datum/i.test(column.name) && column.isWholeWithin(1e4, 1e14) && !sample.table.settings.TimeSpelling;
+  const column = sample.free.find(
+    (one) =>
+      one.texts.length && (one.isNumeric ? isDateInDigits(one) : NAMED.surelyTime.test(one.name) || looksTimed(one)),
+  );
   return column ? [writtenTimes(sample.table, column.column, false)] : [];
 };
 
@@ -100,14 +113,31 @@ const numberIndex: Spelling = (sample) => {
   const { table } = sample;
   const numeric = sample.free.filter(({ isNumeric }) => isNumeric);
   const isNamed = (column: ColumnSample) =>
-    NAMED.depth.test(table.headings[column.column]!.name) || isNamedTime(column, sample) || /^x_value$/i.test(column.name);
-  const index = numeric.find(isNamed) ?? numeric.find(({ column, varies, texts }) => column === 0 && (varies || texts.length === 1));
+    NAMED.depth.test(table.headings[column.column]!.name) ||
+    isNamedTime(column, sample) ||
+    /^x_value$/i.test(column.name);
+  const index =
+    numeric.find(isNamed) ??
+    numeric.find(({ column, varies, texts }) => column === 0 && (varies || texts.length === 1));
   const alike = numeric.filter((column) => column === index || (!!column.name && column.name === index?.name));
-  const remarks = [`No column has dates, so the index is the number in ${quoted(index && table.headings[index.column]!.name)}.`];
-  return alike.map(({ column }) => ({ ...numericTimes(table, column, table.settings.TimeSpelling ?? 'number', false), remarks }));
+  const remarks = [
+    `No column has dates, so the index is the number in ${quoted(index && table.headings[index.column]!.name)}.`,
+  ];
+  return alike.map(({ column }) => ({
+    ...numericTimes(table, column, table.settings.TimeSpelling ?? 'number', false),
+    remarks,
+  }));
 };
 
-const TIME_SPELLINGS: Spelling[] = [writtenDates, namedNumbers, namedParts, otherNumbers, unnamedParts, clocksAlone, notUnderstood];
+const TIME_SPELLINGS: Spelling[] = [
+  writtenDates,
+  namedNumbers,
+  namedParts,
+  otherNumbers,
+  unnamedParts,
+  clocksAlone,
+  notUnderstood,
+];
 
 /** For each way of spelling time that the table has, the columns that have it. A number is the index only if it has none. */
 export function* findTimeSources(sample: TableSample): Generator<TimeSource[]> {

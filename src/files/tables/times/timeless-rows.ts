@@ -43,10 +43,16 @@ function badLine(table: Table, { source, order }: ReadTimes, row: number): Quest
 /** Whether a row holds other names than the header, over columns of numbers. */
 function isOtherHeader({ values, headings }: Table, times: Times, row: number): boolean {
   if (Number.isNaN(times.hi[row + 1] ?? NaN) && Number.isNaN(times.hi[row + 2] ?? NaN)) return false;
-  const named = values.filter((column) => column.kindAt(row) === KIND.text && (column.kindAt(row + 1) === KIND.number || column.kindAt(row + 2) === KIND.number));
-  const isKnown = (text: string, { written, below }: (typeof headings)[number]) => sameText(text, written) || text.includes(below || '\n');
+  const named = values.filter(
+    (column) =>
+      column.kindAt(row) === KIND.text &&
+      (column.kindAt(row + 1) === KIND.number || column.kindAt(row + 2) === KIND.number),
+  );
+  const isKnown = (text: string, { written, below }: (typeof headings)[number]) =>
+    sameText(text, written) || text.includes(below || '\n');
   const numberCount = values.filter((column) => column.kindAt(row) === KIND.number).length;
-  const isSameHeader = (other: number) => other >= 0 && named.every(({ cells }) => isKnown(cells.textAt(other), headings[cells.position]!));
+  const isSameHeader = (other: number) =>
+    other >= 0 && named.every(({ cells }) => isKnown(cells.textAt(other), headings[cells.position]!));
   return named.length > numberCount && ![row, row - 1, row - 2, row + 1].some(isSameHeader);
 }
 
@@ -65,7 +71,10 @@ function isDatedTotal({ values }: Table, { source, times }: ReadTimes, rows: Int
   const last = rows.at(-1)!;
   if (rows.length < 3) return false;
   const others = values.filter((_, column) => !source.columns.includes(column));
-  const saysTotal = others.some(({ cells }) => TOTAL.test(cells.textAt(last)) && !rows.subarray(-200, -1).some((row) => TOTAL.test(cells.textAt(row))));
+  const saysTotal = others.some(
+    ({ cells }) =>
+      TOTAL.test(cells.textAt(last)) && !rows.subarray(-200, -1).some((row) => TOTAL.test(cells.textAt(row))),
+  );
   if (saysTotal || times.hi[last]! > times.hi[rows.at(-2)!]!) return saysTotal;
   const above = rows.subarray(0, -1);
   return others.some((column) => {
@@ -92,8 +101,12 @@ export function sortOutRows(table: Table, read: ReadTimes, ownColumns: readonly 
       continue;
     }
     const text = timeText(table, source, row);
-    const isFooter = nextTimed === rows.length && /\p{L}{3}/u.test(text) && !parseWritten(text) && !/^\d+[-/.]/.test(text);
-    const isRemark = isFooter || /^(#|\/\/)/.test(values[0]!.cells.textAt(row)) || text.startsWith(headings[source.columns[0]!]!.written || '\n');
+    const isFooter =
+      nextTimed === rows.length && /\p{L}{3}/u.test(text) && !parseWritten(text) && !/^\d+[-/.]/.test(text);
+    const isRemark =
+      isFooter ||
+      /^(#|\/\/)/.test(values[0]!.cells.textAt(row)) ||
+      text.startsWith(headings[source.columns[0]!]!.written || '\n');
     if (!skips && !isFooter && isOtherHeader(table, times, row)) throw anotherTable(table, row);
     if (!skips && !isRemark && /\d/.test(text)) throw badLine(table, read, row);
     if (text || ownColumns.some((column) => values[column]!.kindAt(row) !== KIND.empty)) timeless.add(grid.lines[row]!);

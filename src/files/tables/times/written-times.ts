@@ -134,7 +134,9 @@ function addClock(times: Times, row: number, digits: number, places: ClockPlaces
   const hours = !masked.hasHalf || hour < 12 ? hour : hour === 12 ? 0 : NaN;
   let ms = masked.ms + msOfClock(hours, toMinutes - hour * places.minutes, toSeconds - toMinutes * places.seconds);
   if (fraction > 0) {
-    const ticks = Math.floor(places.fraction > 1e7 ? fraction / (places.fraction / 1e7) : fraction * (1e7 / places.fraction));
+    const ticks = Math.floor(
+      places.fraction > 1e7 ? fraction / (places.fraction / 1e7) : fraction * (1e7 / places.fraction),
+    );
     const wholeMs = Math.floor(ticks / TICKS_PER_MS);
     ms += wholeMs;
     times.setTicks(row, ticks - wholeMs * TICKS_PER_MS);

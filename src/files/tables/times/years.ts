@@ -21,7 +21,9 @@ export function turnYear(times: Times): Times {
   const rows = times.rowsWithTime();
   const monthAt = (i: number) => new Date(hi[rows[i]!]! - 1).getUTCMonth();
   const first = hi[rows[0] ?? 0]!;
-  const turn = rows.findIndex((row, i) => i > 0 && hi[row]! < first && monthAt(i - 1) === DECEMBER && new Date(hi[row]!).getUTCMonth() === 0);
+  const turn = rows.findIndex(
+    (row, i) => i > 0 && hi[row]! < first && monthAt(i - 1) === DECEMBER && new Date(hi[row]!).getUTCMonth() === 0,
+  );
   for (const row of turn < 0 ? [] : rows.subarray(turn)) {
     const date = new Date(hi[row]!);
     if (hi[row]! < first) hi[row] = date.setUTCFullYear(date.getUTCFullYear() + 1);

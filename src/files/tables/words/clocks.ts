@@ -22,7 +22,10 @@ const CLOCK = new RegExp(
 );
 
 /** AM and PM in other languages. Some stand before the clock. */
-const HALVES = { am: 'dop\\.|vorm\\.|de\\.|π\\.?μ\\.?|上午|午前|오전|öö', pm: 'odp\\.|nachm\\.|du\\.|μ\\.?μ\\.?|下午|午後|오후|ös' };
+const HALVES = {
+  am: 'dop\\.|vorm\\.|de\\.|π\\.?μ\\.?|上午|午前|오전|öö',
+  pm: 'odp\\.|nachm\\.|du\\.|μ\\.?μ\\.?|下午|午後|오후|ös',
+};
 const FOREIGN_HALVES = Object.entries(HALVES).map(([half, words]) => ({
   half,
   pattern: new RegExp(`(?:${words})\\s*(\\d\\d?:[\\d:.]+)|(\\d:[\\d:.]*\\d)\\s*(?:${words})`),
@@ -30,7 +33,10 @@ const FOREIGN_HALVES = Object.entries(HALVES).map(([half, words]) => ({
 
 /** Puts AM and PM in place of other languages' words, and colons into `10时30分`. The text is in small letters. */
 export function withUsualClock(text: string): string {
-  let usual = text.replace(/(\d)[时時](\d\d?)分(?:(\d\d?)秒)?/, (_, hour: string, minute: string, second = '00') => `${hour}:${minute}:${second}`);
+  let usual = text.replace(
+    /(\d)[时時](\d\d?)分(?:(\d\d?)秒)?/,
+    (_, hour: string, minute: string, second = '00') => `${hour}:${minute}:${second}`,
+  );
   for (const { half, pattern } of FOREIGN_HALVES) usual = usual.replace(pattern, ` $1$2 ${half}`);
   return usual;
 }
@@ -66,7 +72,10 @@ export function parseClock(cell: string): Clock | undefined {
     .replace(/^(1899-12-3[01]|1900-01-01|12\/3[01]\/1899|3[01][./]12[./]1899)[t ]/, '')
     .replace(/^(\d\d?)\.(\d\d)\.(\d\d)(?!\d)/, '$1:$2:$3')
     .replace(/^(\d\d?)h(\d\d)?$/, (_, hour: string, minute = '00') => `${hour}:${minute}`)
-    .replace(/^(\d\d?:\d\d(?: ?[ap]m)?) ?(?:[-–]|to|bis) ?\d\d?:\d\d(?: ?[ap]m)?$|^(\d\d?:\d\d:\d\d) [-–] [\d:]+$/, '$1$2');
+    .replace(
+      /^(\d\d?:\d\d(?: ?[ap]m)?) ?(?:[-–]|to|bis) ?\d\d?:\d\d(?: ?[ap]m)?$|^(\d\d?:\d\d:\d\d) [-–] [\d:]+$/,
+      '$1$2',
+    );
   const found = findClock(text);
   return found && /^\s*(h|uhr)?\s*$/.test(found.rest) ? found.clock : undefined;
 }

@@ -13,5 +13,7 @@ export class Question extends Fault {
 }
 
 /** For a file that holds no table of events at all, which an import of many files passes over. */
-export const notATable = (cause: string, resolution = 'A table needs a column of times, or of numbers such as depth, and one of values.'): Fault =>
-  invalid(`It holds no table of events: ${cause}.`, resolution, { NoTable: 1 });
+export const notATable = (
+  cause: string,
+  resolution = 'A table needs a column of times, or of numbers such as depth, and one of values.',
+): Fault => invalid(`It holds no table of events: ${cause}.`, resolution, { NoTable: 1 });

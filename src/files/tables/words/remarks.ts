@@ -26,7 +26,8 @@ export class Lines {
   }
 }
 
-export const namesText = (names: readonly string[]): string => listed(names.slice(0, EXAMPLES).map(quoted), names.length);
+export const namesText = (names: readonly string[]): string =>
+  listed(names.slice(0, EXAMPLES).map(quoted), names.length);
 
 /** Counts everything about a table that is not taken over as it stands, for the report. */
 export class Remarks {

@@ -6,10 +6,14 @@ const spellings = (list: string) => list.split(' ');
 /** These decide which brackets leave a column's name, and with that its stream's id. So the list must not change. */
 const NAMING_UNITS = new Set([
   ...knownUnits().flatMap(({ id, abbreviation }) => [id.toLowerCase(), abbreviation.toLowerCase()]),
-  ...spellings('- deg degc degf c celsius fahrenheit mph kph kvar kva mvar var va barg psig volts amps pct ms ph gpm cfm db pu'),
+  ...spellings(
+    '- deg degc degf c celsius fahrenheit mph kph kvar kva mvar var va barg psig volts amps pct ms ph gpm cfm db pu',
+  ),
 ]);
 const FURTHER_UNITS = new Set(
-  spellings('cp cst rpm ppm ppb ntu lux klux dba sec degt m3 nm3 kvarh mvarh kvah gwh hpa mbar psia inhg mmhg kts nmi mah'),
+  spellings(
+    'cp cst rpm ppm ppb ntu lux klux dba sec degt m3 nm3 kvarh mvarh kvah gwh hpa mbar psia inhg mmhg kts nmi mah',
+  ),
 );
 /** What the units row has under the parts of a time. */
 const TIME_PARTS = new Set(spellings('yr mo dy hr mn ts rn'));
@@ -50,7 +54,8 @@ function certainUnit(piece: string | undefined): string | undefined {
 }
 
 /** Words that are units too, but at the end of a name mostly are not. */
-const NO_UNIT_AS_LAST_WORD = /^(.|in|min|count|day|hour|week|month|year|second|minute|var|pa|pt|ph|ms|at|as|mi|yr|st|db|us|gr)$/i;
+const NO_UNIT_AS_LAST_WORD =
+  /^(.|in|min|count|day|hour|week|month|year|second|minute|var|pa|pt|ph|ms|at|as|mi|yr|st|db|us|gr)$/i;
 
 /** A unit that stands somewhere in a name: `Temp, °C (probe 4)`, `Warmth [C](Hourly)`, `Draw kWh`. */
 function unitWithin(name: string): string | undefined {

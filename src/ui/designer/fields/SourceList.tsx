@@ -20,7 +20,7 @@ import { earlierEntries, useLayoutInput, useSources } from '../../state/columns'
 import { currentView, edit, useView } from '../../state/draft';
 import { useColumnDrag } from '../columns/dragging';
 import { GroupPicks } from './GroupPicks';
-import { Sketch } from './Sketch';
+import { Sketch } from '../../kit/controls/Sketch';
 import styles from './Sources.module.css';
 
 const FIRST_SHOWN = 40;
