@@ -6,8 +6,8 @@ import { readSharedStrings } from './workbook-strings';
 import { readStyleKinds } from './workbook-times';
 import { type Attributes, decodeEntities, parsePart, unreadable, withoutPrefix } from './workbook-xml';
 
-const WORKBOOK_PATH = 'xl/workbook.xml';
-const RELATIONSHIPS_PATH = 'xl/_rels/workbook.xml.rels';
+/** Excel writes `workbook.xml` in `xl/`, and some other programs at the top. */
+const WORKBOOK_FOLDERS = ['xl/', ''];
 const MAX_LISTED_PARTS = 200_000;
 
 /** By their paths in lower case, since a workbook may spell a path in two ways. */
@@ -17,6 +17,22 @@ interface Relationship {
   /** The end of its type's address, which the strict and the usual form share: `worksheet`, `styles` and so on. */
   kind: string;
   part: Input | undefined;
+}
+
+const partsOf = (name: string, entries: readonly Input[]): Parts =>
+  new Map(entries.map((entry) => [entry.name.slice(name.length + 1).toLowerCase(), entry]));
+
+const relationshipsPath = (folder: string) => `${folder}_rels/workbook.xml.rels`;
+
+/** With its closing slash, or empty for the top. */
+function workbookFolder(parts: Parts): string | undefined {
+  return WORKBOOK_FOLDERS.find((folder) => parts.has(`${folder}workbook.xml`));
+}
+
+export function isWorkbook(name: string, entries: readonly Input[]): boolean {
+  const parts = partsOf(name, entries);
+  const folder = workbookFolder(parts);
+  return folder === 'xl/' || (folder === '' && parts.has(relationshipsPath(folder)));
 }
 
 /** The elements with these names, in their order. */
@@ -33,9 +49,10 @@ async function readElements(parts: Parts, path: string, names: readonly string[]
 }
 
 /** A target is relative to the workbook's folder, unless it starts with a slash. */
-function pathOf(target: string): string {
-  const steps = decodeEntities(target).toLowerCase().split(/[/\\]/);
-  const path = steps[0] === '' ? [] : ['xl'];
+function pathOf(target: string, folder: string): string {
+  const whole = target.startsWith('/') ? target : folder + target;
+  const steps = decodeEntities(whole).toLowerCase().split(/[/\\]/);
+  const path: string[] = [];
   for (const step of steps) {
     if (step === '..') path.pop();
     else if (step && step !== '.') path.push(step);
@@ -43,11 +60,15 @@ function pathOf(target: string): string {
   return path.join('/');
 }
 
-async function readRelationships(parts: Parts, job: Job): Promise<Map<string | undefined, Relationship>> {
+async function readRelationships(
+  parts: Parts,
+  folder: string,
+  job: Job,
+): Promise<Map<string | undefined, Relationship>> {
   const relationships = new Map<string | undefined, Relationship>();
-  for (const { attributes } of await readElements(parts, RELATIONSHIPS_PATH, ['Relationship'], job)) {
+  for (const { attributes } of await readElements(parts, relationshipsPath(folder), ['Relationship'], job)) {
     const { Id, Type = '', Target = '' } = attributes;
-    relationships.set(Id, { kind: Type.slice(Type.lastIndexOf('/') + 1), part: parts.get(pathOf(Target)) });
+    relationships.set(Id, { kind: Type.slice(Type.lastIndexOf('/') + 1), part: parts.get(pathOf(Target, folder)) });
   }
   return relationships;
 }
@@ -61,9 +82,10 @@ function relationshipId(sheet: Attributes): string | undefined {
  * A sheet is unpacked and parsed only as far as its rows are asked for.
  */
 export async function readWorkbook(name: string, entries: readonly Input[], job: Job): Promise<TypedTable[]> {
-  const parts = new Map(entries.map((entry) => [entry.name.slice(name.length + 1).toLowerCase(), entry]));
-  const elements = await readElements(parts, WORKBOOK_PATH, ['workbookPr', 'sheet'], job);
-  const relationships = await readRelationships(parts, job);
+  const parts = partsOf(name, entries);
+  const folder = workbookFolder(parts) ?? 'xl/';
+  const elements = await readElements(parts, `${folder}workbook.xml`, ['workbookPr', 'sheet'], job);
+  const relationships = await readRelationships(parts, folder, job);
   const related = (kind: string) => [...relationships.values()].find((each) => each.kind === kind)?.part;
   const strings = related('sharedStrings') ?? parts.get('xl/sharedstrings.xml');
   const styles = related('styles') ?? parts.get('xl/styles.xml');
