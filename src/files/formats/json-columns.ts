@@ -77,8 +77,9 @@ export function keyedRowsTable(object: JsonObject): JsonTable | undefined {
 
 /** For each column, its values under their times, as in pandas' `orient="columns"` and NASA POWER. */
 export function keyedColumnsTable(object: JsonObject, place: Place): JsonTable | undefined {
-  const columns = Object.values(object);
-  if (!columns.every(isObject) || !columns.every((column) => Object.values(column).every(isScalar))) return undefined;
+  const columns = Object.values(object).filter(isObject);
+  if (columns.length < Object.keys(object).length) return undefined;
+  if (!columns.every((column) => Object.values(column).every(isScalar))) return undefined;
   const keys = [...new Set(columns.flatMap((column) => Object.keys(column)))];
   const index = indexNames(keys);
   if (!index) return undefined;
