@@ -144,7 +144,7 @@ function* batchesOf(text: string, header: Header): Generator<TypedRow[], void> {
 
 /** Version 3.0 can hold cores, surveys and further logs beside the first. */
 function remarksOn(text: string, { dataTitle }: Header): string[] {
-  const dataTitles = /^[ \t]*~(A|\w+_Data)/gim;
+  const dataTitles = /^[ \t]*~(A|\w+_Data|.*\|)/gim;
   const others = [...text.matchAll(dataTitles)].length - 1;
   if (others < 1) return [];
   return [`The log at line ${dataTitle.number} was read. Passed over: ${counted(others, 'other data section')}.`];
