@@ -104,7 +104,7 @@ module.exports = {
       from: {},
       module: {
         path: '^(src|mocks)/',
-        pathNot: '/(main|worker|service-worker)\\.tsx?$',
+        pathNot: '/(main|worker|service-worker)\\.tsx?$|\\.d\\.ts$',
         numberOfDependentsLessThan: 1,
       },
     },
