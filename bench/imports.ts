@@ -1,16 +1,7 @@
-import Papa from 'papaparse';
 import { Engine } from '../src/cli/engine';
+import { csvImports } from './csv-imports';
 import { type Row, against, atMost, checkSame, race } from './measure';
 import { type Events, TYPE, digestOf, digestOfEvents, irregular, iso, streamId } from './plant';
-
-/** A logger's table of a time and ten readings, about 105 bytes a row. */
-export function loggerCsv(rows: number): string {
-  const columns = Array.from({ length: 10 }, (_, s) => irregular(s, rows, rows * 10_000));
-  const lines = Array.from(columns[0]!.times, (time, row) =>
-    [iso(time), ...columns.map(({ values }) => values[row])].join(),
-  );
-  return `${['Timestamp', ...columns.map((_, s) => streamId(s))].join()}\r\n${lines.join('\r\n')}\r\n`;
-}
 
 /** Times the whole import, from bytes to stored events, against a parser that is handed the text. */
 async function importing(rounds: number, contents: Record<string, string>, parse: () => unknown, events: Events[]) {
@@ -23,25 +14,6 @@ async function importing(rounds: number, contents: Record<string, string>, parse
   });
   checkSame('The imported events', digestOf(engine), digestOfEvents(events));
   return times;
-}
-
-async function csv(): Promise<Row> {
-  const text = loggerCsv(1_000_000);
-  const parse = () => Papa.parse<[Date, ...number[]]>(text, { dynamicTyping: true, delimiter: ',' }).data;
-  const eventsOf = (rows: ReturnType<typeof parse>) => {
-    const times = Float64Array.from(rows, ([time]) => time.getTime());
-    return Array.from({ length: 10 }, (_, s) => ({
-      times,
-      values: Float64Array.from(rows, (row) => row[s + 1] as number),
-    }));
-  };
-  const { ours, theirs } = await importing(3, { 'logger.csv': text }, parse, eventsOf(parse().slice(1, -1)));
-  return atMost(
-    2,
-    "Importing a 100 MB CSV: times PapaParse's time",
-    ours / theirs,
-    `${against(ours, theirs)}, ${Math.round(text.length / 1e6)} MB`,
-  );
 }
 
 async function bulkJson(): Promise<Row> {
@@ -64,6 +36,6 @@ async function bulkJson(): Promise<Row> {
 }
 
 export async function* imports(): AsyncGenerator<Row> {
-  yield await csv();
+  yield* csvImports();
   yield await bulkJson();
 }

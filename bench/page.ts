@@ -1,14 +1,15 @@
 // The built site in Chromium. Elements are found by CSS, since Playwright's search by role makes long tasks of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { type Page, chromium } from 'playwright';
-import { loggerCsv } from './imports';
+import { writeCsv } from './csv-files';
 import { type Row, against, atMost, median, ms, reported } from './measure';
+import { importDialog } from './page-import';
 import { optionEdits } from './page-options';
 import { BETWEEN_EDITS, longestTask, medianEdit, timeToPaint } from './page-timing';
 
@@ -179,7 +180,7 @@ async function* measure(page: Page, address: string, csv: string): AsyncGenerato
 
 export async function* page(): AsyncGenerator<Row> {
   const folder = mkdtempSync(join(tmpdir(), 'bench-'));
-  writeFileSync(join(folder, 'logger.csv'), loggerCsv(1_000_000));
+  const csv = writeCsv(join(folder, 'logger.csv'), 'wide', 100_000_000).path;
   const server = spawn(process.execPath, ['build/cli.js', 'serve', '--port', '0']);
   const [address] = /http:\S+/.exec(String(await once(server.stdout, 'data')))!;
   const browser = await chromium.launch({
@@ -189,7 +190,8 @@ export async function* page(): AsyncGenerator<Row> {
   try {
     const tab = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     tab.setDefaultTimeout(120_000);
-    yield* measure(tab, address, join(folder, 'logger.csv'));
+    yield* measure(tab, address, csv);
+    yield* importDialog(tab, folder);
   } finally {
     await browser.close();
     server.kill();

@@ -8,7 +8,8 @@ import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { parquetMetadata } from 'hyparquet/src/metadata.js';
 import { afterAll, expect, test, vi } from 'vitest';
 import { Fault } from '../../model/fault';
-import { isParquet, readParquet } from './parquet';
+import { isParquet } from '../import/recognise';
+import { readParquet } from './parquet';
 import { cellsOf, fileOf, rowsOf } from './testing';
 
 // The page's policy forbids it.

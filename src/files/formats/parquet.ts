@@ -23,10 +23,6 @@ type Columns = Map<string, ArrayLike<unknown>>;
 
 const signatureOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 4));
 
-/** The signature is followed by binary data, which tells it from a text whose first heading starts with `PAR1`. */
-export const isParquet = (head: Uint8Array): boolean =>
-  /^PAR[1E]$/.test(signatureOf(head)) && head.subarray(4, 64).some((byte) => byte < 9 || byte === 0x15);
-
 const unreadable = (cause: string) =>
   invalid(`The Parquet file cannot be read: ${cause}.`, 'Download or export it again.');
 

@@ -4,7 +4,7 @@ import { Fault } from '../../model/fault';
 import { streamOf } from '../bytes/byte-streams';
 import { Job } from '../staging/input';
 import { cellsOf, rowsOf } from './testing';
-import { isWorkbook, readWorkbook } from './workbook';
+import { readWorkbook } from './workbook';
 import { formatKind } from './workbook-times';
 
 const STRICT = 'http://purl.oclc.org/ooxml/officeDocument/relationships';
@@ -48,8 +48,6 @@ test('each worksheet is a table, however its XML is cut, and a chart sheet is no
 test('the parts may lie at the top of the zip', async () => {
   const usual = Object.entries(partsOf('<row><c><v>1</v></c></row>'));
   const moved = usual.map(([path, xml]) => [path.replace('xl/', ''), xml.replaceAll('/xl/', '/')]);
-  const entries = moved.map(([path, xml]) => entryOf(path, xml, 100));
-  expect([isWorkbook('a.xlsx', entries), isWorkbook('a.xlsx', entries.slice(0, 1))]).toEqual([true, false]);
   expect(await cellsOf((await open(Object.fromEntries(moved)))[0])).toEqual([[1]]);
 });
 

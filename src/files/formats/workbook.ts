@@ -29,12 +29,6 @@ function workbookFolder(parts: Parts): string | undefined {
   return WORKBOOK_FOLDERS.find((folder) => parts.has(`${folder}workbook.xml`));
 }
 
-export function isWorkbook(name: string, entries: readonly Input[]): boolean {
-  const parts = partsOf(name, entries);
-  const folder = workbookFolder(parts);
-  return folder === 'xl/' || (folder === '' && parts.has(relationshipsPath(folder)));
-}
-
 /** The elements with these names, in their order. */
 async function readElements(parts: Parts, path: string, names: readonly string[], job: Job) {
   const part = parts.get(path);

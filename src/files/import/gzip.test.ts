@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { readUpTo } from '../bytes/byte-streams';
 import { chunksOf } from '../bytes/chunks';
 import { inputOf } from '../staging/input';
-import { gunzipped, isGzip } from './gzip';
+import { gunzipped } from './gzip';
+import { isGzip } from './recognise';
 
 const open = (...parts) => gunzipped(inputOf({ name: 'log.csv.gz', blob: new Blob(parts) }));
 const textOf = async (...parts) => Buffer.from(await (await open(...parts)).read()).toString();

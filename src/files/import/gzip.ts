@@ -14,8 +14,6 @@ const MAX_MEMBERS = 50_000;
 /** How much is kept of a file before it is known to be within the limit. */
 const UNMEASURED_BYTES = 16_000_000;
 
-export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1] === 0x8b;
-
 const damaged = (name: string) =>
   invalid(
     `${name} is a damaged gzip file: it is cut short, or does not unpack to what was packed.`,

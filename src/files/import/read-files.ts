@@ -75,7 +75,8 @@ class FileClassifier {
     const entries = zipEntries(input.name, await input.read());
     const has = (path: string) => entries.some(({ name }) => name === `${input.name}/${path}`);
     checkLimits(entries);
-    if (has('xl/workbook.xml')) this.tables.workbook.push(input);
+    if (has('xl/workbook.xml') || (has('workbook.xml') && has('_rels/workbook.xml.rels')))
+      this.tables.workbook.push(input);
     else if (has(MANIFEST)) await stageWorkspace(this.stage, input.name, entries, this.job);
     else if (has('[Content_Types].xml') || has('mimetype'))
       this.skip(input, 'it is an office document other than .xlsx; save it as .xlsx or CSV');

@@ -33,7 +33,8 @@ export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1]
 
 /** `PAR1` or `PARE`, the latter encrypted, and then bytes that are no text. */
 export const isParquet = (head: Uint8Array): boolean =>
-  /^PAR[1E]/.test(String.fromCharCode(...head.subarray(0, 4))) && head.subarray(4, 64).some((byte) => byte < 9);
+  /^PAR[1E]/.test(String.fromCharCode(...head.subarray(0, 4))) &&
+  head.subarray(4, 64).some((byte) => byte < 9 || byte === 0x15);
 
 /** Why a file cannot be read as text, if it cannot. */
 export function whyUnreadable(bytes: Uint8Array, head: string, size: number): string | undefined {

@@ -32,7 +32,8 @@ export const inputOf = ({ name, blob }: GivenFile): Input => ({
 });
 
 /** The name without folders or extension. */
-export const stemOf = (name: string): string => name.replace(/^.*[/\\]/, '').replace(/(?<=.)\.[a-z][a-z\d]{0,4}$/i, '');
+export const stemOf = (name: string): string =>
+  name.replace(/^.*[/\\]/, '').replace(/(?<=.)\.([a-z][a-z\d]{0,4}|parquet)$/i, '');
 
 export function checkLimits(inputs: readonly Pick<Input, 'name' | 'size'>[]): void {
   const advice = 'Split it, and import the parts one after another.';

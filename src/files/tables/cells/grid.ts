@@ -1,10 +1,8 @@
 import { invalid } from '../../../model/fault';
 import { formatCount } from '../../../model/text';
+import { MAX_CELLS, MAX_COLUMNS } from '../../formats/limits';
 import { CellColumn, type Expectation } from './cell-column';
 
-const MAX_COLUMNS = 16_384;
-/** Empty cells count too, as each takes its place in memory. */
-const MAX_CELLS = 300_000_000;
 const GROWTH = 1.5;
 
 /** Which rows of a file to keep, and how. */
@@ -81,7 +79,7 @@ export class Grid {
   private addColumns(width: number): CellColumn {
     if (width > MAX_COLUMNS) {
       throw invalid(
-        `Line ${this.line} has ${formatCount(width)} columns or more; a table may have ${formatCount(MAX_COLUMNS)}.`,
+        `Line ${this.line} has ${formatCount(width)} columns; a table may have ${formatCount(MAX_COLUMNS)}.`,
         'Split the table.',
       );
     }

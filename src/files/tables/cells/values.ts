@@ -75,6 +75,10 @@ export class Values {
     return this.cells.numbers;
   }
 
+  get isEmpty(): boolean {
+    return this.formCounts[FORM.empty] === this.length;
+  }
+
   get holdsOnlyNumbers(): boolean {
     return !this.formCounts.subarray(0, FORM.native).some(Boolean);
   }

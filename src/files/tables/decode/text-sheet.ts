@@ -1,6 +1,7 @@
 // Delimited text as a sheet. It is read in chunks, and never held whole.
 import type { Encoding, Separator, TableSettings } from '../../../model/import';
 import { concatBytes } from '../../bytes/byte-streams';
+import { chunksOf } from '../../bytes/chunks';
 import { asUtf8, guessEncoding } from '../../bytes/encoding';
 import type { Input, Job } from '../../staging/input';
 import { Grid, type GridRequest } from '../cells/grid';
@@ -27,27 +28,21 @@ function endOfLines(bytes: Uint8Array): number {
 }
 
 /** The text as UTF-8 without a byte-order mark, in chunks. The last one ends with a line end. */
-async function* chunksOf(input: Input, encoding: Encoding): AsyncGenerator<Uint8Array> {
-  const reader = asUtf8(input.stream(), encoding).getReader();
-  try {
-    let isFirst = true;
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      const { value } = next;
-      const hasMark = isFirst && value[0] === 0xef && value[1] === 0xbb && value[2] === 0xbf;
-      isFirst &&= !value.length;
-      for (let at = hasMark ? 3 : 0; at < value.length; at += CHUNK_BYTES) yield value.subarray(at, at + CHUNK_BYTES);
-    }
-    yield LINE_END;
-  } finally {
-    reader.cancel().catch(() => undefined);
+async function* textChunks(input: Input, encoding: Encoding): AsyncGenerator<Uint8Array> {
+  let isFirst = true;
+  for await (const chunk of chunksOf(asUtf8(input.stream(), encoding))) {
+    const hasMark = isFirst && chunk[0] === 0xef && chunk[1] === 0xbb && chunk[2] === 0xbf;
+    isFirst &&= !chunk.length;
+    for (let at = hasMark ? 3 : 0; at < chunk.length; at += CHUNK_BYTES) yield chunk.subarray(at, at + CHUNK_BYTES);
   }
+  yield LINE_END;
 }
 
 async function readHead(input: Input, encoding: Encoding): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   let lineEnds = 0;
-  for await (const chunk of chunksOf(input, encoding)) {
+  for await (const chunk of textChunks(input, encoding)) {
     chunks.push(chunk);
     size += chunk.length;
     for (let at = 0; at < chunk.length && lineEnds < HEAD_LINES; at++) lineEnds += Number(isLineEnd(chunk[at]!));
@@ -120,7 +115,7 @@ class TextSheet implements Sheet {
     let buffer = new Uint8Array(CHUNK_BYTES * 2);
     let waiting = 0;
     let done = 0;
-    for await (const chunk of chunksOf(this.input, this.encoding)) {
+    for await (const chunk of textChunks(this.input, this.encoding)) {
       if (waiting > LONGEST_ROW_BYTES) break;
       if (waiting + chunk.length > buffer.length) buffer = concatBytes([buffer, new Uint8Array(buffer.length)]);
       buffer.set(chunk, waiting);

@@ -3,6 +3,7 @@ import { invalid } from '../../../model/fault';
 import type { TableSettings } from '../../../model/import';
 import type { Sheet } from '../decode/sheet';
 import { notATable } from '../words/question';
+import { NAMED } from '../words/vocabulary';
 import { findAnchor, findFirstRow } from './data-start';
 import type { HeaderCells } from './headings';
 import { type Surroundings, findNamesRow, findUnitsRow } from './names-row';
@@ -41,11 +42,12 @@ function alignedBetweenBlanks(cells: readonly string[], [first]: readonly RowSha
 }
 
 /** R writes no name over its row names, so each name stands one column too early. */
-function lacksFirstName(names: RowShape | undefined, data: readonly RowShape[]): boolean {
-  const isCounted = data.every(
-    ({ cells }, r) => cells[0] === String(r + 1) && cells.length === (names?.cells.length ?? NaN) + 1,
+function lacksFirstName(names: RowShape | undefined, { data, anchor }: Surroundings): boolean {
+  const hasRowNames = data.every(
+    ({ cells, extent }) => /^\d+$/.test(cells[0]!) && extent === (names?.cells.length ?? NaN) + 1,
   );
-  return isCounted && data.length > 1;
+  const dated = Math.max(anchor, data[0]!.classes.indexOf('date'));
+  return hasRowNames && NAMED.time.test(names?.cells[dated - 1] ?? '');
 }
 
 function findLineLikeData({ above, data }: Surroundings): number | undefined {
@@ -74,12 +76,17 @@ export function findTable(sheet: Sheet, { FirstDataLine, NamesLine, UnitsLine }:
   const above = rows.slice(0, start);
   const data = rows.slice(start, start + JUDGED_DATA_ROWS);
   const marked = data.filter((_, r) => anchor.marks[start + r]);
-  const surroundings = { above, data: marked.length ? marked : data, anchor: anchor.column };
+  const surroundings = {
+    above,
+    data: marked.length ? marked : data,
+    anchor: anchor.column,
+    isBetweenBlanks: sheet.separator === 'space',
+  };
   const names = NamesLine === undefined ? (namedFirst ?? findNamesRow(surroundings)) : rowAtLine(rows, NamesLine);
   const units = UnitsLine === undefined ? findUnitsRow(surroundings, names) : rowAtLine(rows, UnitsLine);
   const cellsOf = (row: RowShape | undefined) => {
     if (row && sheet.separator === 'space') return alignedBetweenBlanks(row.cells, data);
-    return row && lacksFirstName(names, data) ? ['', ...row.cells] : (row?.cells ?? []);
+    return row && lacksFirstName(names, surroundings) ? ['', ...row.cells] : (row?.cells ?? []);
   };
   const over = names && sheet.separator !== 'space' ? rows[rows.indexOf(names) - 1] : undefined;
   const header = { over: cellsOf(over), names: cellsOf(names), units: cellsOf(units) };

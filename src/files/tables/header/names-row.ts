@@ -13,6 +13,7 @@ export interface Surroundings {
   data: readonly RowShape[];
   /** The column of the dates, or of the first numbers. */
   anchor: number;
+  isBetweenBlanks: boolean;
 }
 
 function isUnitsRow({ cells }: RowShape, anchor: number): boolean {
@@ -26,32 +27,39 @@ function prefer(rows: readonly RowShape[], test: (row: RowShape) => boolean): re
   return passing.length ? passing : rows;
 }
 
-export function findNamesRow({ above, data, anchor }: Surroundings): RowShape | undefined {
+export function findNamesRow({ above, data, anchor, isBetweenBlanks }: Surroundings): RowShape | undefined {
   const filled = Math.max(0, ...data.map((row) => row.filled));
   const extent = Math.max(0, ...data.map((row) => row.extent));
   const length = Math.max(0, ...data.map(({ cells }) => cells.length));
   const isAsWide = (row: RowShape) => row.extent >= extent - 1 && row.extent <= length + 1;
   const isRule = ({ cells }: RowShape) => cells.every((cell) => /^[-=_*#+]*$/.test(cell));
-  const couldName = (row: RowShape, r: number) =>
+  // A line that is one cell, such as `*END*`, closes what stands above it.
+  const lastBreak = above.findLast((row) => row.filled === 1 && !isRule(row))?.line ?? 0;
+  const isBelowBreak = (row: RowShape) => row.line > lastBreak;
+  const isMostlyWords = (row: RowShape) => countOf(row, 'number') * 3 < countOf(row, 'word');
+  const isNear = (row: RowShape) => above.slice(isBetweenBlanks ? -1 : -NEAR_ROWS).includes(row) && isBelowBreak(row);
+  const couldName = (row: RowShape) =>
     row.filled * 2 >= filled &&
     (row.cells.length > 1 || filled < 2) &&
     row.classes[anchor] !== 'date' &&
     !isRule(row) &&
-    (above.length - r <= NEAR_ROWS || isAsWide(row));
+    (isNear(row) || isAsWide(row));
   let rows: readonly RowShape[] = above.filter(couldName);
+  rows = prefer(rows, ({ cells }) => /^#? ?(year|yy|yyyy)$/i.test(cells[anchor] ?? ''));
+  if (data[0]?.classes[anchor] !== 'date') rows = prefer(rows, (row) => isBelowBreak(row) && !isUnitsRow(row, anchor));
   rows = prefer(rows, (row) => !countOf(row, 'date'));
-  rows = prefer(rows, ({ filled: count, cells }) => {
-    const name = cells[anchor] ?? '';
-    return count > 1 && (NAMED.surelyTime.test(name) || /^#? ?(year|yy|yyyy)$/i.test(name));
-  });
+  rows = prefer(rows, (row) => row.filled > 1 && NAMED.surelyTime.test(row.cells[anchor] ?? ''));
   rows = prefer(rows, isAsWide);
   rows = prefer(rows, (row) => countOf(row, 'number') < countOf(row, 'word'));
   const notUnits = rows.filter((row) => !isUnitsRow(row, anchor));
   const variety = ({ cells }: RowShape) => new Set(cells.slice(0, length).filter(Boolean).map(fold)).size;
   const most = Math.max(...notUnits.map(variety));
   const names = notUnits.findLast((row) => variety(row) === most) ?? rows[0];
-  // A site's number and coordinates are no names.
-  return names?.classes[anchor] === 'number' ? undefined : names;
+  if (!names || names.classes[anchor] === 'number') return undefined;
+  // Numbers may name columns, but then they stand right above the data, or beside a name for the time.
+  return isMostlyWords(names) || names === above.at(-1) || NAMED.time.test(names.cells[anchor] ?? '')
+    ? names
+    : undefined;
 }
 
 export function findUnitsRow({ above, anchor }: Surroundings, names: RowShape | undefined): RowShape | undefined {

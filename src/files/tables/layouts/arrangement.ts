@@ -64,7 +64,9 @@ export class TypedColumns {
   }
 
   get value(): number | undefined {
-    return columnsWith(this.roles, 'Value')[0] ?? this.open.find((column) => this.isNamed(column, NAMED.value));
+    const named = this.open.filter((column) => this.isNamed(column, NAMED.value));
+    const isFilled = (column: number) => !this.table.values[column]!.isEmpty;
+    return columnsWith(this.roles, 'Value')[0] ?? named.find(isFilled) ?? named[0];
   }
 
   private guessRole(column: number, rows: Int32Array): Role {

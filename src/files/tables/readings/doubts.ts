@@ -73,6 +73,9 @@ const tooManyStreams: Doubt = (reading) => {
   const isTag = key !== undefined && arrangement.layout === 'long' && NAMED.tag.test(nameOf(table, key));
   if (key === undefined || isTag || groups.length < MANY_KEYS || rowCountOf(reading) >= groups.length * FEW_EVENTS)
     return undefined;
+  // A snapshot has few times, and every key at each.
+  const moments = new Set(groups.flatMap(({ ordered }) => [...ordered.hi]));
+  if (moments.size * groups.length <= rowCountOf(reading) * 1.25) return undefined;
   return new Question(
     `With ${quoted(nameOf(table, key))} as the key, ${counted(rowCountOf(reading), 'row')} would be spread over ${formatCount(groups.length)} keys.`,
     'Name the key (--column NAME=key), or read it without one: --layout wide.',
@@ -107,7 +110,7 @@ const offsetsOnSomeRows: Doubt = (reading) => {
   const mixed = zoneName
     ? undefined
     : index.timeColumns.find(({ times }) => times.hasOffsets && hasLocalTimes(reading));
-  const row = mixed?.rows.find((one) => mixed.times.local[one]);
+  const row = mixed?.rows.find((one) => mixed.times.local[one] === 1);
   if (!mixed || row === undefined) return undefined;
   return new Question(
     `Line ${table.grid.lines[row]}: ${quoted(timeText(table, mixed.source, row))} names no zone, while other rows do.`,

@@ -43,8 +43,9 @@ function expectationOf(
   return asText.has(position) || role === 'Text' || role === 'Key' ? 'words' : 'numbers';
 }
 
-/** The decimal mark that needs no proof in such a file. Dates with dots go with decimal commas. */
+/** The decimal mark that needs no proof in such a file. Seconds may show it, and dates with dots go with decimal commas. */
 function usualDecimal({ separator }: Sheet, { data }: TablePlace): Decimal | undefined {
+  if (data[0]?.cells.some((cell) => /T\d\d:\d\d:\d\d\.\d/.test(cell))) return 'point';
   if (separator === 'semicolon') return 'comma';
   const hasDottedDates = data[0]?.cells.some((cell) => /^\d\d?\.\d\d?\./.test(cell));
   return separator === 'comma' || !hasDottedDates ? 'point' : undefined;

@@ -60,8 +60,7 @@ export function remarkOnReading(reading: Reading, place: TablePlace, shortLines:
   if (above.count) remarks.say(`Not read as data: ${above.text} above the table.`);
   for (const remark of index.remarks) remarks.say(remark);
   if (arrangement.remark) remarks.say(arrangement.remark);
-  const hasCells = (column: number) => table.values[column]!.census()[KIND.empty]! < table.grid.rowCount;
-  const skipped = columnsWith(arrangement.roles, 'Skip').filter(hasCells);
+  const skipped = columnsWith(arrangement.roles, 'Skip').filter((column) => !table.values[column]!.isEmpty);
   if (skipped.length) remarks.say(`Columns left out: ${namesText(skipped.map((column) => nameOf(table, column)))}.`);
   remarkOnZone(reading, place, remarks);
   remarkOnStandIns(reading, remarks);

@@ -1,11 +1,13 @@
 // The ways in which a time of day stands beside a date. A new one is one entry in `CLOCK_SPELLINGS`.
+import { zoneNamed } from '../../../engine/time/zone';
 import { quoted } from '../../../model/text';
 import { givenRole } from '../cells/table';
 import { MS_PER_HOUR, looksLikeClock, msOfClock } from '../words/clocks';
+import { Question } from '../words/question';
 import { isZoneWord } from '../words/zones';
 import type { ColumnSample, TableSample } from './column-sample';
 import { msOfDays } from './numeric-times';
-import type { ClockSource, TimeSource } from './times';
+import type { ClockSource, TimeSource, Times } from './times';
 import { writtenClock } from './written-times';
 
 export const HOUR_NAME =
@@ -101,18 +103,26 @@ const hourWithDecimals: ClockSpelling = ({ sample, column, isLikely }) => {
   return { ...byNumbers(sample, [column.column], hasMinutes ? withMinutes : withShare), remark };
 };
 
-/** The half hours or quarter hours of a day, counted from 1. */
+/** The half hours or quarter hours of a day, counted from 1. On the day that daylight saving ends, there are more. */
 const periodNumber: ClockSpelling = ({ sample, column, taken }) => {
   const count = [24, 48, 96].find((most) => column.isWholeWithin(1, most + most / 24) && column.most >= most);
   if (!count || !PERIOD_NAME.test(column.name) || !sample.repeatIn(taken)) return undefined;
+  const { values, settings, grid } = sample.table;
+  const zone = settings.TimeZone ? zoneNamed(settings.TimeZone) : undefined;
   const minutes = 1440 / count;
-  const clock = byNumbers(sample, [column.column], (period) =>
-    period <= count ? (period - 1) * minutes * 60_000 : NaN,
-  );
-  return {
-    ...clock,
-    remark: `${quoted(column.name)} was read as periods of ${minutes} minutes, the first of which starts at 00:00.`,
+  const addTo = (times: Times) => {
+    for (let row = 0; row < times.length; row++) {
+      const period = values[column.column]!.numberAt(row);
+      if (period > count && !zone) {
+        const reason = `Line ${grid.lines[row]} has period ${period} of ${count}, so the days follow daylight saving.`;
+        throw new Question(reason, 'Name their zone, as in --time-zone Europe/London.', 'TimeZone');
+      }
+      if (zone && !Number.isNaN(times.hi[row])) times.setOffset(row, zone.offsetAt(zone.instantAt(times.hi[row]!)));
+      times.hi[row]! += (period - 1) * minutes * 60_000;
+    }
   };
+  const remark = `${quoted(column.name)} was read as periods of ${minutes} minutes, the first of which starts at 00:00.`;
+  return { columns: [column.column], addTo, remark };
 };
 
 const CLOCK_SPELLINGS = [written, shareOfDay, periodNumber, hourNumber, packedDigits, hourWithDecimals];
@@ -133,7 +143,8 @@ export function findClock(
   const repeats = sample.repeatIn(taken);
   const isNamed = ({ name }: ColumnSample) => HOUR_NAME.test(name) || CLOCK_NAME.test(name) || isZoneWord(name);
   const farther = repeats || isInParts ? sample.free.filter((one) => isNamed(one) || PERIOD_NAME.test(one.name)) : [];
-  for (const column of new Set([after, before, ...given, ...farther])) {
+  const unnamed = repeats ? sample.free.filter((one) => one.varies && one.mostly(looksLikeClock)) : [];
+  for (const column of new Set([after, before, ...given, ...farther, ...unnamed])) {
     if (!column || taken.includes(column.column)) continue;
     const isExpected = isNamed(column) || (column === after && !column.name);
     const isLikely =

@@ -1,4 +1,5 @@
 // Proposes where a table's index is: in one time column, or in several that stand side by side.
+import { type TimeZone, zoneNamed } from '../../../engine/time/zone';
 import { Fault, outcomeOf } from '../../../model/fault';
 import type { DateOrder } from '../../../model/import';
 import { quoted } from '../../../model/text';
@@ -9,7 +10,7 @@ import { TableSample } from './column-sample';
 import { ORDER_WORDS, chooseOrder } from './date-order';
 import { findTimeSources } from './time-spellings';
 import { type ReadTimes, sortOutRows } from './timeless-rows';
-import type { TimeSource } from './times';
+import type { TimeSource, Times } from './times';
 
 const QUARTER_HOUR = MS_PER_HOUR / 4;
 /** Such a time says when something happened within a row's own time. */
@@ -116,21 +117,35 @@ class TimeColumnChoice {
   }
 }
 
-/** An offset in the heading counts for the rows that give none. */
+/** Whether the clock steps back, or jumps on, just where a zone's does. */
+function followsDaylightSaving({ hi }: Times, zone: TimeZone): boolean {
+  let usualStep = Infinity;
+  for (let row = 1; row < hi.length; row++) {
+    const step = hi[row]! - hi[row - 1]!;
+    if (step > 0) usualStep = Math.min(usualStep, step);
+    const isRepeated = step < 0 || (step === 0 && hi[row - 2] !== hi[row] && hi[row - 2] !== hi[row - 3]);
+    if (isRepeated && step >= -MS_PER_HOUR && zone.instantsAt(hi[row]!).length === 2) return true;
+    if (step === usualStep + MS_PER_HOUR && !zone.instantsAt(hi[row - 1]! + usualStep).length) return true;
+  }
+  return false;
+}
+
+/** An offset in the heading counts for the rows that give none. If it names a zone, that is given back. */
 function applyHeadingZone(table: Table, { source, times }: ReadTimes, remarks: string[]): string | undefined {
   const zone = source.spelling === 'number' || !times.local.includes(1) ? undefined : zoneOf(table, source);
-  const { TimeZone } = table.settings;
   if (!zone) return undefined;
-  if (zone.isLoose && (TimeZone || zone.offset === undefined)) {
-    remarks.push(
-      `The heading says ${zone.said}; the times were read ${TimeZone ? `in ${TimeZone}` : 'as UTC. Name their zone (--time-zone)'}.`,
-    );
-    return undefined;
+  const { said, offset, name, isLoose } = zone;
+  const { TimeZone: given } = table.settings;
+  const say = (how: string) => remarks.push(`The heading says ${said}, and the times were read ${how}.`);
+  if (isLoose && given) return void say(`in ${given}`);
+  if (name && (!isLoose || followsDaylightSaving(times, zoneNamed(name)))) {
+    say(`in ${name}, with daylight saving`);
+    return name;
   }
-  if (zone.offset !== 0 || (TimeZone ?? 'UTC') !== 'UTC')
-    remarks.push(`The times were read as ${zone.said}, as their heading says.`);
-  if (zone.offset === undefined) return zone.name;
-  for (let row = 0; row < times.length; row++) if (times.local[row]) times.setOffset(row, zone.offset);
+  if (offset === undefined) return void say('as UTC, since several zones go by that name. Name theirs (--time-zone)');
+  if (isLoose) say('so all year. If they follow daylight saving, name their zone (--time-zone)');
+  else if (offset !== 0 || (given ?? 'UTC') !== 'UTC') say('so');
+  for (let row = 0; row < times.length; row++) if (times.local[row]) times.setOffset(row, offset);
   return undefined;
 }
 

@@ -116,9 +116,11 @@ const numberIndex: Spelling = (sample) => {
     NAMED.depth.test(table.headings[column.column]!.name) ||
     isNamedTime(column, sample) ||
     /^x_value$/i.test(column.name);
+  const first = sample.free.find(({ texts }) => texts.length * 2 > sample.rows.length);
+  const isDistinct = first && first.isNumeric && new Set(first.numbers).size * 2 > first.numbers.length;
   const index =
     numeric.find(isNamed) ??
-    numeric.find(({ column, varies, texts }) => column === 0 && (varies || texts.length === 1));
+    (isDistinct || (first?.column === 0 && first.isNumeric && first.varies) ? first : undefined);
   const alike = numeric.filter((column) => column === index || (!!column.name && column.name === index?.name));
   const remarks = [
     `No column has dates, so the index is the number in ${quoted(index && table.headings[index.column]!.name)}.`,
@@ -151,7 +153,7 @@ export function* findTimeSources(sample: TableSample): Generator<TimeSource[]> {
   }
   let hasTimes = false;
   for (const spelling of TIME_SPELLINGS) {
-    const sources = hasTimes && spelling === notUnderstood ? [] : spelling(sample);
+    const sources: TimeSource[] = hasTimes && spelling === notUnderstood ? [] : spelling(sample);
     hasTimes ||= sources.length > 0;
     if (sources.length) yield completed(sources);
   }

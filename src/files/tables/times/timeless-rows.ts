@@ -18,6 +18,10 @@ export interface ReadTimes extends OrderChoice {
   times: Times;
 }
 
+/** Words, and not a time that is spelled wrong. */
+const isSentence = (text: string) =>
+  /\p{L}{3}/u.test(text) && !parseWritten(text) && !/^\d+[-/. ](\d|\p{L}{3,9}[-/. ]\d)/u.test(text);
+
 function notUnderstood(table: Table, { source }: ReadTimes): Question {
   const texts = Array.from({ length: Math.min(table.grid.rowCount, 100) }, (_, row) => timeText(table, source, row));
   const row = Math.max(0, texts.findIndex(Boolean));
@@ -87,7 +91,7 @@ function isDatedTotal({ values }: Table, { source, times }: ReadTimes, rows: Int
 
 /** The rows that have a time, and the lines of those that have readings in `ownColumns` and are left out. */
 export function sortOutRows(table: Table, read: ReadTimes, ownColumns: readonly number[]) {
-  const { grid, values, headings, settings } = table;
+  const { grid, values, settings } = table;
   const { source, times } = read;
   let rows = times.rowsWithTime();
   if (!rows.length) throw notUnderstood(table, read);
@@ -101,16 +105,15 @@ export function sortOutRows(table: Table, read: ReadTimes, ownColumns: readonly 
       continue;
     }
     const text = timeText(table, source, row);
-    const isFooter =
-      nextTimed === rows.length && /\p{L}{3}/u.test(text) && !parseWritten(text) && !/^\d+[-/.]/.test(text);
-    const isRemark =
-      isFooter ||
-      /^(#|\/\/)/.test(values[0]!.cells.textAt(row)) ||
-      text.startsWith(headings[source.columns[0]!]!.written || '\n');
+    const hasReadings = ownColumns.some((column) => values[column]!.kindAt(row) === KIND.number);
+    const isTitle = isSentence(text);
+    const isFooter = isTitle && nextTimed === rows.length;
+    const isComment = /^(#|\/\/)/.test(values[0]!.cells.textAt(row));
+    const isRemark = isFooter || isComment || (isTitle && !hasReadings);
     if (!skips && !isFooter && isOtherHeader(table, times, row)) throw anotherTable(table, row);
     if (!skips && !isRemark && /\d/.test(text)) throw badLine(table, read, row);
     if (text || ownColumns.some((column) => values[column]!.kindAt(row) !== KIND.empty)) timeless.add(grid.lines[row]!);
-    if (!isRemark && ownColumns.some((column) => values[column]!.kindAt(row) === KIND.number)) readingsLost++;
+    if (!isRemark && hasReadings) readingsLost++;
   }
   if (!skips && readingsLost > 2 && readingsLost > grid.rowCount * MOST_TIMELESS_SHARE) {
     throw new Question(

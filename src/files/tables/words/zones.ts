@@ -69,20 +69,22 @@ export interface HeadingZone {
   said: string;
   offset?: number;
   name?: string;
-  /** An abbreviation such as CET is often written for the zone that has it in winter. */
+  /** An abbreviation such as CET is often written for the zone that has it in winter, which is then its `name`. */
   isLoose?: boolean;
 }
 
-const PAIRS: [RegExp, string][] = [
-  [/CET\s*\/\s*CEST|MEZ\s*\/\s*MESZ/, 'Europe/Berlin'],
-  [/EET\s*\/\s*EEST/, 'Europe/Helsinki'],
-  [/WET\s*\/\s*WEST/, 'Europe/Lisbon'],
-  [/GMT\s*\/\s*BST/, 'Europe/London'],
-  [/EST\s*\/\s*EDT/, 'America/New_York'],
-  [/CST\s*\/\s*CDT/, 'America/Chicago'],
-  [/MST\s*\/\s*MDT/, 'America/Denver'],
-  [/PST\s*\/\s*PDT/, 'America/Los_Angeles'],
-];
+/** For the abbreviation of a winter time: that of its summer time, and a zone that has both. */
+const WITH_SUMMER: Record<string, [summer: string, zone: string]> = {
+  CET: ['CEST', 'Europe/Berlin'],
+  MEZ: ['MESZ', 'Europe/Berlin'],
+  EET: ['EEST', 'Europe/Helsinki'],
+  WET: ['WEST', 'Europe/Lisbon'],
+  GMT: ['BST', 'Europe/London'],
+  EST: ['EDT', 'America/New_York'],
+  CST: ['CDT', 'America/Chicago'],
+  MST: ['MDT', 'America/Denver'],
+  PST: ['PDT', 'America/Los_Angeles'],
+};
 
 export function zoneInHeading(heading: string): HeadingZone | undefined {
   const fixed = /(?:GMT|UTC)\s*([+−-])\s*(\d\d?)(?::?(\d\d)|([.,]\d+))?(?!\d)/i.exec(heading);
@@ -93,13 +95,17 @@ export function zoneInHeading(heading: string): HeadingZone | undefined {
   }
   const named = /(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/[\w/-]+/.exec(heading)?.[0];
   if (named) return { said: named, name: named };
-  for (const [pattern, name] of PAIRS) {
-    const said = pattern.exec(heading)?.[0];
-    if (said) return { said, name };
-  }
+  const [pair, winter = '', summer] = /([A-Z]{3})\s*\/\s*([A-Z]{3,4})/.exec(heading) ?? [];
+  if (pair && WITH_SUMMER[winter]?.[0] === summer) return { said: pair, name: WITH_SUMMER[winter]![1] };
   const words = heading.match(/[A-Z]+(?![a-z])|[A-Za-z][a-z]*/g) ?? [];
   const universal = words.find((word) => /^(utc|gmt)$/i.test(word));
   if (universal) return /local|offset/i.test(heading) ? undefined : { said: universal, offset: 0 };
   const said = words.find((word) => /^[A-Z]{3,4}$/.test(word) && !/^(WEST|WET|NDT)$/.test(word) && isZoneWord(word));
-  return said ? { said, offset: offsetOfWord(said.toLowerCase(), undefined, NaN), isLoose: true } : undefined;
+  if (!said) return undefined;
+  return {
+    said,
+    offset: offsetOfWord(said.toLowerCase(), undefined, NaN),
+    name: WITH_SUMMER[said]?.[1],
+    isLoose: true,
+  };
 }
