@@ -1,7 +1,8 @@
-import { openAsBlob } from 'node:fs';
+import { createReadStream, openAsBlob } from 'node:fs';
 import { readFile, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SAMPLES, asFiles } from '../../mocks/samples';
+import { type Chunk, streamOfChunks } from '../files/bytes/chunks';
 import { decode } from '../files/bytes/encoding';
 import type { GivenFile } from '../files/staging/input';
 import { invalid } from '../model/fault';
@@ -32,12 +33,18 @@ export async function onFile<T>(verb: 'read' | 'written', path: string, work: ()
 export const readText = (path: string): Promise<string> =>
   onFile('read', path, async () => decode(await readFile(path)).text);
 
+/** Node's blobs come in small chunks, and read none ahead. */
+async function* largeChunks(path: string): AsyncGenerator<Chunk, void> {
+  yield* createReadStream(path, { highWaterMark: LARGE_FILE_BYTES }) as AsyncIterable<Chunk>;
+}
+
 async function* filesAt(path: string, visited: Set<string>): AsyncGenerator<GivenFile> {
   const info = await onFile('read', path, () => stat(path));
   if (!info.isDirectory()) {
     // Small files and pipes are read now; a large file stays on disk until its turn.
     const open = async () => (info.size > LARGE_FILE_BYTES ? openAsBlob(path) : new Blob([await readFile(path)]));
-    yield { name: path, blob: await onFile('read', path, open) };
+    const stream = info.size > LARGE_FILE_BYTES ? () => streamOfChunks(largeChunks(path)) : undefined;
+    yield { name: path, blob: await onFile('read', path, open), stream };
     return;
   }
   const real = await realpath(path);

@@ -88,6 +88,7 @@ export class Series {
       return lo ? lo[a]! - lo[b]! : 0;
     };
     let ordered = 1;
+    if (hi instanceof Float64Array) while (ordered < length && hi[ordered - 1]! < hi[ordered]!) ordered++;
     while (ordered < length && compare(ordered - 1, ordered) < 0) ordered++;
     if (ordered >= length) return { series: this, repeated: [] };
     const order = Array.from({ length }, (_, i) => i).sort(compare);
@@ -131,10 +132,10 @@ export class Series {
     }
   }
 
-  /** Reads the batch's own numbers, until either side writes. They are cut to length, so an append moves them too. */
+  /** Reads the batch's own arrays, until a write would overwrite them. The batch must take no more events. */
   private share(batch: Series): void {
     const { length } = batch;
-    const cut = (data: ColumnData) => (Array.isArray(data) ? data.slice(0, length) : data?.subarray(0, length));
+    const cut = (data: ColumnData) => (Array.isArray(data) ? data : data?.subarray(0, length));
     this.adopt({ length, columns: batch.all.map(({ data }) => cut(data)) });
     this.isShared = true;
     batch.isShared = true;

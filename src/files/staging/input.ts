@@ -12,6 +12,8 @@ export interface GivenFile {
   /** With the folders it was in. */
   name: string;
   blob: Blob;
+  /** A quicker way to read all of it than the blob's own. */
+  stream?: () => ByteStream;
 }
 
 /** A file to import, which may lie inside a zip. */
@@ -24,11 +26,11 @@ export interface Input {
   stream(): ByteStream;
 }
 
-export const inputOf = ({ name, blob }: GivenFile): Input => ({
+export const inputOf = ({ name, blob, stream = () => blob.stream() }: GivenFile): Input => ({
   name,
   size: blob.size,
   read: (limit) => readUpTo(blob.slice(0, limit).stream(), Infinity),
-  stream: () => blob.stream(),
+  stream,
 });
 
 /** The name without folders or extension. */

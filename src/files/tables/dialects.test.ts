@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../api/testing';
@@ -7,7 +8,7 @@ const two = (n) => String(n).padStart(2, '0');
 const clock = (d) => d.toISOString().slice(11, 19);
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
-/** Each gives the cells of a time; the last uses two columns. */
+/** Each gives the cells of a time; some use two columns. */
 const TIMES = [
   (d) => [d.toISOString()],
   (d) => [new Date(d.getTime() + 3_600_000).toISOString().replace('.000Z', '+01:00')],
@@ -24,6 +25,8 @@ const TIMES = [
   (d) => [String(d.getTime())],
   (d) => [(d.getTime() / 86_400_000 + 25_569).toFixed(8)],
   (d) => [`${two(d.getUTCDate())}/${two(d.getUTCMonth() + 1)}/${d.getUTCFullYear()}`, clock(d)],
+  (d) => [d.toISOString().slice(0, 10), clock(d).replaceAll(':', '.')],
+  (d) => [`${d.toISOString().slice(0, 10)} ${clock(d)} - ${d.toISOString().slice(0, 10)} 24:00:00`],
 ];
 const NUMBERS = [
   (n) => n.toFixed(2),
@@ -39,6 +42,7 @@ const ENCODE = [
   (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
   (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
   (text) => Buffer.from(text.replaceAll('\u202F', '\xA0').replaceAll('’', '\x92'), 'latin1'),
+  (text) => gzipSync(text),
 ];
 
 const dialects = fc.record({

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { imported, workbook } from './testing';
+import { csv, imported, workbook } from './testing';
 
-const csv = (...lines) => lines.join('\n');
 const valuesOf = (events) => events.map(([, value]) => value);
 const timesOf = (events) => events.map(([time]) => time);
 

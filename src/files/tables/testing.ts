@@ -1,6 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { Client } from '../../api/testing';
 
+export const csv = (...lines) => lines.join('\n');
+
 /** Imports one file, and gives its streams as `{ id: [[index, value], …] }` with the report, or the refusal. */
 export async function imported(content, settings = {}, name = 'plant.csv', client = new Client()) {
   const { status, json } = await client.import({ [name]: content }, {}, { AllTables: settings, DatedViews: true });

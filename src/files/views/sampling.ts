@@ -49,7 +49,10 @@ function everRepeats({ stream: { series }, property }: StreamSignal): boolean {
 
 function restsOften(keys: NumericKeys, maxGap: number): boolean {
   let gapCount = 0;
-  for (let i = 1; i < keys.length; i++) if (distance(keys, i - 1, keys, i) > maxGap) gapCount++;
+  const { hi, length } = keys;
+  // Ticks add less than a millisecond, so most steps need no closer look.
+  for (let i = 1; i < length; i++)
+    if (hi[i]! - hi[i - 1]! > maxGap - 1 && distance(keys, i - 1, keys, i) > maxGap) gapCount++;
   return gapCount > Math.max(GAPS_ALWAYS_ALLOWED, keys.length * MOST_GAPS_SHARE);
 }
 
@@ -76,7 +79,7 @@ export function badQualitiesOf({ layout, series }: Stream): string[] {
     .flatMap((property) => {
       const column = series.columns[property.position]!;
       const cells = new Set<Cell>();
-      for (let i = 0; i < series.length; i++) cells.add(column.get(i));
+      for (let i = 0; i < series.length; i++) if (!i || column.get(i) !== column.get(i - 1)) cells.add(column.get(i));
       const isBadCode = (cell: Cell): cell is string =>
         cells.has(OPC_GOOD) && typeof cell === 'string' && /^\d+$/.test(cell) && Number(cell) < OPC_UNCERTAIN;
       return [...cells].flatMap((cell) => (isBadCode(cell) ? cell : (badQualityText(cell, property) ?? [])));

@@ -1,4 +1,4 @@
-import { LONGEST_MASKED, maskClock, unmasked } from './clock-mask';
+import { LONGEST_MASKED, clockPlaces, maskClock, unmasked } from './clock-mask';
 import { Dictionary } from './dictionary';
 import { FORM, isLoose, numberText } from './forms';
 import { readPlainNumber } from './plain-number';
@@ -25,7 +25,7 @@ export class CellColumn {
   readonly dictionary = new Dictionary();
   /** Whether a workbook showed its numbers as lengths of time. */
   holdsHours = false;
-  private readonly expectsNumbers: boolean;
+  readonly expectsNumbers: boolean;
   private readonly expectsTimes: boolean;
 
   constructor(
@@ -75,6 +75,11 @@ export class CellColumn {
   exactTextAt(row: number): string {
     if (isLoose(this.forms[row]!)) throw new SpellingLost(this.position);
     return this.textAt(row);
+  }
+
+  /** Where the digits of a cell's clock stand in its bytes. Only a clocked cell has any. */
+  clockPlacesAt(row: number): number[] {
+    return this.forms[row] === FORM.clocked ? clockPlaces(this.dictionary.bytesOf(this.codes[row]!)) : [];
   }
 
   private takeWord(row: number, bytes: Uint8Array, from: number, to: number): void {

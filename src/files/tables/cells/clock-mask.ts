@@ -47,3 +47,9 @@ export function unmasked(masked: string, digits: number): string {
     return clock.replace(/\d/g, () => all[next++]!);
   });
 }
+
+/** Where the masked digits stand in the bytes of a masked cell. */
+export function clockPlaces(masked: Uint8Array): number[] {
+  const { index, 0: clock } = MASKED_CLOCK.exec(String.fromCharCode(...masked))!;
+  return [...clock].flatMap((character, i) => (character === '0' ? index + i : []));
+}

@@ -49,7 +49,9 @@ function isNumeric(table: Table, column: number): boolean {
  */
 export function settleDecimals(table: Table, { earlier, usual }: DecimalClues): Decimal | undefined {
   const { Decimal: given, Missing = [] } = table.settings;
-  const numeric = new Set(table.values.filter((_, column) => isNumeric(table, column)));
+  const numeric = new Set(
+    table.values.filter(({ proven, doubtful }, column) => proven.size + doubtful.size > 0 && isNumeric(table, column)),
+  );
   const ofTable = new Set([...numeric].flatMap(({ proven }) => [...proven]));
   const missing = missingMarks(Missing);
   let shown = given ?? only(ofTable);

@@ -35,8 +35,12 @@ export class Dictionary {
 
   textOf(code: number): string {
     while (this.texts.length <= code) this.texts.push(undefined);
-    this.texts[code] ??= tidied(decoder.decode(this.pool.subarray(this.starts[code], this.starts[code + 1])));
+    this.texts[code] ??= tidied(decoder.decode(this.bytesOf(code)));
     return this.texts[code];
+  }
+
+  bytesOf(code: number): Uint8Array {
+    return this.pool.subarray(this.starts[code], this.starts[code + 1]);
   }
 
   /** The bytes of all entries, one after another. */

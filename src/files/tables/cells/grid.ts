@@ -20,12 +20,13 @@ export class Grid {
   isSample = false;
   /** Whether the rows that were asked for have all come. */
   isFull = false;
+  /** Whether the current row has had a cell. */
+  isRowFilled = false;
   /** For each row, the line on which it starts, and how many cells it was written with. */
   lines: Uint32Array;
   lengths: Uint16Array;
   private readonly columns: CellColumn[] = [];
   private line = 0;
-  private isFilled = false;
 
   constructor(
     private readonly request: GridRequest,
@@ -49,7 +50,7 @@ export class Grid {
   startRow(line: number): boolean {
     const { firstLine, lastLine, maxRows } = this.request;
     this.line = line;
-    this.isFilled = false;
+    this.isRowFilled = false;
     if (line > lastLine || this.rowCount >= maxRows) {
       this.isFull = true;
       this.isSample = line <= lastLine;
@@ -61,12 +62,12 @@ export class Grid {
 
   /** The column that takes a cell of the current row, which is row `rowCount`. */
   columnToFill(position: number): CellColumn {
-    this.isFilled = true;
+    this.isRowFilled = true;
     return position < this.columns.length ? this.columns[position]! : this.addColumns(position + 1);
   }
 
   endRow(length: number): void {
-    if (!this.isFilled) return;
+    if (!this.isRowFilled) return;
     this.lines[this.rowCount] = this.line;
     this.lengths[this.rowCount] = Math.min(length, MAX_COLUMNS);
     this.rowCount++;

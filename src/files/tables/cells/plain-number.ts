@@ -10,7 +10,7 @@ const SMALL_E = 101;
 const TO_SMALL = 32;
 
 /** The powers of ten that a double holds exactly. */
-const POWERS = Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+export const POWERS = Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
 /** Below this, a whole number can take one more digit and stay exact. */
 const ROOM_FOR_A_DIGIT = 9e14;
 const MOST_EXACT_DIGITS = 15;
@@ -85,6 +85,12 @@ function looseSize(bytes: Uint8Array, from: number, to: number): number {
   return Number.isNaN(size) ? Number(ascii.decode(bytes.subarray(from, to)).replace(',', '.')) : size;
 }
 
+/** The form of a number that is written with nothing to spare: no plus, no exponent and no zeros in front. */
+export function tidyForm(wholeDigits: number, decimals: number, startsWithZero: boolean, hasComma: boolean): number {
+  if (decimals === 3 && wholeDigits <= 3 && !startsWithZero) return hasComma ? FORM.doubtfulComma : FORM.doubtfulPoint;
+  return (hasComma ? FORM.comma : FORM.point) + decimals;
+}
+
 /** Writes the number that the bytes spell into `numbers[row]` and gives its form, or `FORM.word` if they spell none. */
 export function readPlainNumber(
   bytes: Uint8Array,
@@ -115,8 +121,7 @@ export function readPlainNumber(
   if (at === to && isTidy && wholeDigits + decimals <= MOST_EXACT_DIGITS) {
     const size = digits / POWERS[decimals]!;
     numbers[row] = sign === MINUS ? -size : size;
-    if (isDoubtful) return hasComma ? FORM.doubtfulComma : FORM.doubtfulPoint;
-    return (hasComma ? FORM.comma : FORM.point) + decimals;
+    return tidyForm(wholeDigits, decimals, startsWithZero, hasComma);
   }
   const size = isDoubtful ? NaN : looseSize(bytes, first, to);
   if (!Number.isFinite(size)) return FORM.word;

@@ -94,10 +94,12 @@ export class Values {
   }
 
   census(rows?: Int32Array): Census {
-    const counts = new Int32Array(KIND_COUNT);
     const length = rows?.length ?? this.length;
-    if (this.holdsOnlyNumbers) counts[KIND.number] = length;
-    else for (let i = 0; i < length; i++) counts[this.kindAt(rows ? rows[i]! : i)]!++;
+    const counts = new Int32Array(KIND_COUNT);
+    const onlyKind = this.onlyKind();
+    if (onlyKind !== undefined) counts[onlyKind] = length;
+    else if (rows && length < this.length) for (let i = 0; i < length; i++) counts[this.kindAt(rows[i]!)]!++;
+    else this.countAll(counts);
     return counts;
   }
 
@@ -128,9 +130,29 @@ export class Values {
     }
     for (let row = 0; missing.numbers.size && row < this.length; row++) {
       if (!missing.numbers.has(this.numberAt(row))) continue;
+      this.formCounts[forms[row]!]!--;
       forms[row] = FORM.missing;
       this.formCounts[FORM.missing]!++;
     }
+  }
+
+  private countAll(counts: Census): void {
+    const { forms, codes } = this.cells;
+    for (const [form, count] of this.formCounts.entries())
+      if (form !== FORM.word) counts[KIND_OF_FORM[form]!]! += count;
+    for (let row = 0; this.formCounts[FORM.word] && row < this.length;) {
+      const start = row++;
+      if (forms[start] !== FORM.word) continue;
+      while (row < this.length && forms[row] === FORM.word && codes[row] === codes[start]) row++;
+      counts[this.wordKinds[codes[start]!]!]! += row - start;
+    }
+  }
+
+  /** The kind of all cells, where that shows without looking at each. */
+  private onlyKind(): number | undefined {
+    if (this.holdsOnlyNumbers) return KIND.number;
+    const isText = this.formCounts[FORM.word]! + this.formCounts[FORM.clocked]! === this.length;
+    return isText && this.wordKinds.every((kind) => kind === KIND.text) ? KIND.text : undefined;
   }
 
   private readWord(code: number): void {

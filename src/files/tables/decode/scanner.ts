@@ -1,6 +1,7 @@
 import { type Fault, invalid } from '../../../model/fault';
 import { SEPARATORS, type Separator } from '../../../model/import';
 import type { Grid } from '../cells/grid';
+import { NO_MATCH, QUICK_ROOM, QuickCells } from './quick-cells';
 
 const TAB = 9;
 const LF = 10;
@@ -39,6 +40,8 @@ export class Scanner {
   private readonly stops = new Uint8Array(256);
   private readonly blanks = new Uint8Array(256);
   private readonly splitsAtBlanks: boolean;
+  /** By column, once it has had a cell. */
+  private readonly quick: (QuickCells | undefined)[] = [];
   private keepsRow = false;
   private breaksInRow = 0;
 
@@ -55,29 +58,35 @@ export class Scanner {
 
   /** Reads rows up to `end`, before which a line ends. It gives the start of a row whose quote is still open, or `end`. */
   scan(bytes: Uint8Array, end: number): number {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let at = 0;
     while (at < end && !this.grid.isFull) {
-      const next = this.scanRow(bytes, at, end);
+      const next = this.scanRow(bytes, view, at, end);
       if (next === UNFINISHED) return at;
       at = next;
     }
     return end;
   }
 
-  private scanRow(bytes: Uint8Array, start: number, end: number): number {
-    const { stops, blanks, grid } = this;
+  private scanRow(bytes: Uint8Array, view: DataView, start: number, end: number): number {
+    const { stops, blanks, grid, quick } = this;
     this.keepsRow = grid.startRow(this.line);
     this.breaksInRow = 0;
+    const row = grid.rowCount;
+    const quickWidth = this.keepsRow ? quick.length : 0;
+    const lastQuick = bytes.length - QUICK_ROOM;
     let at = start;
     for (let position = 0; ; position++) {
       while (blanks[bytes[at]!] === 1) at++;
       const from = at;
-      if (bytes[at] === QUOTE) at = this.scanQuoted(bytes, at, end, position);
+      const quoted = bytes[from] === QUOTE ? 1 : 0;
+      const guesser = position < quickWidth && from < lastQuick ? quick[position] : undefined;
+      at = guesser === undefined ? NO_MATCH : guesser.read(bytes, view, from + quoted, row);
+      if (at !== NO_MATCH && (quoted === 0 || bytes[at] === QUOTE) && stops[bytes[at + quoted]!] === 1) {
+        at += quoted;
+        grid.isRowFilled = true;
+      } else at = this.scanCell(bytes, from, end, position);
       if (at === UNFINISHED) return UNFINISHED;
-      if (at === from) {
-        while (stops[bytes[at]!] === 0) at++;
-        this.take(position, bytes, from, at);
-      }
       const stop = bytes[at]!;
       if (stop === LF || stop === CR) {
         grid.endRow(this.splitsAtBlanks && at === from ? position : position + 1);
@@ -86,6 +95,16 @@ export class Scanner {
       }
       at++;
     }
+  }
+
+  /** Gives the position of the byte that ends the cell. */
+  private scanCell(bytes: Uint8Array, from: number, end: number, position: number): number {
+    const { stops } = this;
+    let at = bytes[from] === QUOTE ? this.scanQuoted(bytes, from, end, position) : from;
+    if (at !== from) return at;
+    while (stops[bytes[at]!] === 0) at++;
+    this.take(position, bytes, from, at);
+    return at;
   }
 
   /** Gives the position of the byte that ends the cell, or `open` if the quotes turn out to be part of a plain cell. */
@@ -121,6 +140,12 @@ export class Scanner {
   private take(position: number, bytes: Uint8Array, from: number, end: number): void {
     let to = end;
     while (to > from && bytes[to - 1]! <= SPACE) to--;
-    if (to > from && this.keepsRow) this.grid.columnToFill(position).take(this.grid.rowCount, bytes, from, to);
+    if (to === from || !this.keepsRow) return;
+    const { grid, quick } = this;
+    const column = grid.columnToFill(position);
+    column.take(grid.rowCount, bytes, from, to);
+    while (quick.length <= position) quick.push(undefined);
+    quick[position] ??= new QuickCells(column, this.stops);
+    quick[position].learn(bytes, from, to, grid.rowCount);
   }
 }

@@ -8,6 +8,7 @@ import type { Cell, ValueType } from '../../../engine/store/value-type';
 import { invalid } from '../../../model/fault';
 import { quoted } from '../../../model/text';
 import type { CellColumn } from '../cells/cell-column';
+import { FORM } from '../cells/forms';
 import { KIND } from '../cells/values';
 import type { Remarks } from '../words/remarks';
 import type { OrderedRows } from './instants';
@@ -80,17 +81,15 @@ function cellReader({ set, column }: EventCells, type: ValueType, remarks: Remar
   };
 }
 
-function isEveryRow(rows: Int32Array): boolean {
-  for (let i = 0; i < rows.length; i++) if (rows[i] !== i) return false;
-  return true;
-}
-
 function fillValues(target: Column, cells: EventCells, rows: Int32Array, type: ValueType, remarks: Remarks): void {
   const { numbers, holdsOnlyNumbers } = cells.column;
   const read = cellReader(cells, type, remarks);
   if (type.family !== 'double') return rows.forEach((row, i) => target.set(i, read(row)));
-  if (holdsOnlyNumbers && isEveryRow(rows)) return target.adopt(numbers.subarray(0, rows.length), rows.length);
-  const values = target.typed();
+  // A set's own rows rise, so these are the table's first ones.
+  if (holdsOnlyNumbers && rows === cells.set.rows && rows.at(-1) === rows.length - 1)
+    return target.adopt(numbers.subarray(0, rows.length), rows.length);
+  const values = new Float64Array(rows.length);
+  target.adopt(values, rows.length);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i]!;
     if (holdsOnlyNumbers || cells.column.kindAt(row) === KIND.number) values[i] = numbers[row]!;
@@ -100,7 +99,17 @@ function fillValues(target: Column, cells: EventCells, rows: Int32Array, type: V
 
 function fillQualities(target: Column, quality: CellColumn, rows: Int32Array): void {
   const flags = new Array<Cell>(rows.length);
-  for (let i = 0; i < rows.length; i++) flags[i] = quality.exactTextAt(rows[i]!) || target.fallback;
+  const { forms, codes } = quality;
+  // Qualities come in long runs, so each is spelled only when it differs from the one before.
+  let code = -1;
+  let flag = target.fallback;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i]!;
+    const own = forms[row] === FORM.word ? codes[row]! : -1;
+    if (own < 0 || own !== code) flag = quality.exactTextAt(row) || target.fallback;
+    code = own;
+    flags[i] = flag;
+  }
   target.adopt(flags, rows.length);
 }
 

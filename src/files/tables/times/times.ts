@@ -13,7 +13,7 @@ export class Times {
   hasOffsets = false;
 
   constructor(readonly length: number) {
-    this.hi = new Float64Array(length).fill(NaN);
+    this.hi = new Float64Array(length);
     this.local = new Uint8Array(length).fill(1);
   }
 

@@ -7,7 +7,7 @@ import type { CellColumn } from '../cells/cell-column';
 import { MASKED_CLOCK } from '../cells/clock-mask';
 import { FORM } from '../cells/forms';
 import type { Table } from '../cells/table';
-import { type Clock, msOfClock, parseClock } from '../words/clocks';
+import { msOfClock, parseClock } from '../words/clocks';
 import { type Days, type Written, parseWritten } from '../words/dates';
 import { Question } from '../words/question';
 import { offsetOfWord } from '../words/zones';
@@ -56,35 +56,48 @@ class WrittenColumn {
 
   dates(): Days[] {
     const dates = new Set<Days>();
-    let latest: Entry | undefined;
-    for (let row = 0; row < this.table.grid.rowCount; row++) {
+    for (let row = 0; row < this.table.grid.rowCount;) {
       const entry = this.entryAt(row);
-      if (entry !== latest && entry?.written) dates.add(entry.written.days);
-      latest = entry;
+      if (entry?.written) dates.add(entry.written.days);
+      row = this.endOfRun(row, entry);
     }
     return [...dates];
   }
 
   /** Adds each row's date and clock to what `times` holds for it. */
   addTo(times: Times, order: DateOrder): void {
-    const { hi } = times;
+    for (let from = 0; from < times.length;) {
+      const entry = this.entryAt(from);
+      const to = this.endOfRun(from, entry);
+      if (entry?.written) this.addRun(times, from, to, entry, entry.written.days[order] * MS_PER_DAY);
+      else times.hi.fill(NaN, from, to);
+      from = to;
+    }
+  }
+
+  private addRun(times: Times, from: number, to: number, { written, places, offset }: Entry, midnight: number): void {
+    const { clock } = written!;
     const { numbers } = this.cells;
-    for (let row = 0; row < times.length; row++) {
-      const entry = this.entryAt(row);
-      if (!entry?.written) {
-        hi[row] = NaN;
-        continue;
-      }
-      const { days, clock } = entry.written;
-      const day = order === 'dmy' ? days.dmy : order === 'mdy' ? days.mdy : days.ymd;
-      hi[row]! += day * MS_PER_DAY;
-      if (entry.places) addClock(times, row, numbers[row]!, entry.places, clock);
+    const start = midnight + clock.ms;
+    for (let row = from; row < to; row++) {
+      if (places) times.hi[row]! += start + msOfDigits(times, row, numbers[row]!, places, clock.hasHalf);
       else {
-        hi[row]! += clock.ms;
+        times.hi[row]! += start;
         times.setTicks(row, clock.ticks);
       }
-      if (entry.offset !== undefined) times.setOffset(row, entry.offset);
+      if (offset !== undefined) times.setOffset(row, offset);
     }
+  }
+
+  /** Where the rows end that have this row's entry. */
+  private endOfRun(row: number, entry: Entry | undefined): number {
+    const { forms, codes } = this.cells;
+    const form = forms[row]!;
+    const code = codes[row];
+    const { rowCount } = this.table.grid;
+    let end = row + 1;
+    if (form === FORM.word || entry?.places) while (end < rowCount && codes[end] === code && forms[end] === form) end++;
+    return end;
   }
 
   private entryAt(row: number): Entry | undefined {
@@ -125,23 +138,21 @@ class WrittenColumn {
   }
 }
 
-/** `masked` is what the cell's clock reads with zeros for its digits: noon if it says PM, and else midnight. */
-function addClock(times: Times, row: number, digits: number, places: ClockPlaces, masked: Clock): void {
-  const toSeconds = Math.floor(digits / places.fraction);
-  const toMinutes = Math.floor(toSeconds / places.seconds);
-  const hour = Math.floor(toMinutes / places.minutes);
+/** What a clock's digits add to midnight, or to noon where it says PM. Any ticks go straight into `times`. */
+function msOfDigits(times: Times, row: number, digits: number, places: ClockPlaces, hasHalf: boolean): number {
+  const toSeconds = (digits / places.fraction) | 0;
+  const toMinutes = (toSeconds / places.seconds) | 0;
+  const hour = (toMinutes / places.minutes) | 0;
+  const hours = !hasHalf || hour < 12 ? hour : hour === 12 ? 0 : NaN;
+  const ms = msOfClock(hours, toMinutes - hour * places.minutes, toSeconds - toMinutes * places.seconds);
   const fraction = digits - toSeconds * places.fraction;
-  const hours = !masked.hasHalf || hour < 12 ? hour : hour === 12 ? 0 : NaN;
-  let ms = masked.ms + msOfClock(hours, toMinutes - hour * places.minutes, toSeconds - toMinutes * places.seconds);
-  if (fraction > 0) {
-    const ticks = Math.floor(
-      places.fraction > 1e7 ? fraction / (places.fraction / 1e7) : fraction * (1e7 / places.fraction),
-    );
-    const wholeMs = Math.floor(ticks / TICKS_PER_MS);
-    ms += wholeMs;
-    times.setTicks(row, ticks - wholeMs * TICKS_PER_MS);
-  }
-  times.hi[row]! += ms;
+  if (fraction === 0) return ms;
+  const ticks = Math.floor(
+    places.fraction > 1e7 ? fraction / (places.fraction / 1e7) : fraction * (1e7 / places.fraction),
+  );
+  const wholeMs = Math.floor(ticks / TICKS_PER_MS);
+  times.setTicks(row, ticks - wholeMs * TICKS_PER_MS);
+  return ms + wholeMs;
 }
 
 export function writtenTimes(table: Table, column: number, isDateOnly: boolean): TimeSource {
@@ -154,7 +165,6 @@ export function writtenTimes(table: Table, column: number, isDateOnly: boolean):
     dates: () => written.dates(),
     read(order) {
       const times = new Times(table.grid.rowCount);
-      times.hi.fill(0);
       written.addTo(times, order);
       if (written.lacksYear && Year === undefined) throw askForYear(table, [column]);
       return written.lacksYear ? turnYear(times) : times;
