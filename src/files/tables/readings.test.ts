@@ -78,9 +78,9 @@ test('a number that does not rise is no index, and a clock is no key', async () 
 test('a text that is different in nearly every row is no key', async () => {
   const file = csv(
     'Date,Note,A',
-    lines(200, (i) => `2023-08-1${i % 10},note ${i},${i}.5`),
+    lines(200, (i) => `2023-08-1${i % 10},note ${i % 149},${i}.5`),
   );
-  expect(await valuesOf(file)).toMatch(/200 rows would be spread over 200 keys/);
+  expect(await valuesOf(file)).toMatch(/200 rows would be spread over 149 keys/);
 });
 
 test('keys with times of their own are found, and a state that takes turns is none', async () => {

@@ -49,6 +49,7 @@ export function guessSeparator(bytes: Uint8Array): Separator {
   if (best && best.even > 0.5 && (best.isTable || best.clean > 0.8)) return best.separator;
   // Blanks also stand inside cells and sentences, so they must do clearly better.
   const spaces = fitOf(bytes, 'space');
-  const isBetter = spaces.clean >= 0.5 && spaces.score > (best?.score ?? 0) + 0.2;
+  const givesCells = spaces.clean >= 0.5 || (!best && spaces.isTable);
+  const isBetter = givesCells && spaces.score > (best?.score ?? 0) + 0.2;
   return isBetter ? 'space' : (best?.separator ?? 'comma');
 }

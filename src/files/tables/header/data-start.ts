@@ -15,8 +15,11 @@ function marking(rows: readonly RowShape[], test: (row: RowShape, column: number
     column,
     marks: rows.map((row) => test(row, column)),
   }));
-  const most = Math.max(...all.map(sizeOf));
-  return all.find((anchor) => sizeOf(anchor) * 2 > most);
+  // A row with numbers counts twice, since a title may have dates too.
+  const weights = rows.map((row) => (countOf(row, 'number') ? 2 : 1));
+  const weigh = ({ marks }: Anchor) => marks.reduce((sum, isMarked, r) => (isMarked ? sum + weights[r]! : sum), 0);
+  const most = Math.max(...all.map(weigh));
+  return all.find((anchor) => weigh(anchor) * 2 > most);
 }
 
 const sizeOf = ({ marks }: Anchor) => marks.filter(Boolean).length;
@@ -80,8 +83,10 @@ export function findFirstRow(rows: readonly RowShape[], anchor: Anchor): number 
       .some(
         (row) => countOf(row, 'word') >= Math.min(first!.filled, JUDGED_COLUMNS) * 0.6 && row.filled >= first!.filled,
       );
+  // One row under a header of its own, which starts with another kind of cell, describes the site.
+  const isAboutSite = (run: RowShape[]) => run.length === 1 && run[0]!.classes[0] !== longest[0]!.classes[0];
   const isData = (run: RowShape[]) =>
-    run === longest || (fitsRun(run[0]!, longest) && (isHeaded(run) || run.length > 2));
+    run === longest || (fitsRun(run[0]!, longest) && !isAboutSite(run) && (isHeaded(run) || run.length > 2));
   const run = runs.find(isData)!;
   // A site's coordinates or a date may stand right above rows that have no header.
   const isStray = (row: RowShape) =>

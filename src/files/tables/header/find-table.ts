@@ -6,7 +6,7 @@ import { notATable } from '../words/question';
 import { NAMED } from '../words/vocabulary';
 import { findAnchor, findFirstRow } from './data-start';
 import type { HeaderCells } from './headings';
-import { type Surroundings, findNamesRow, findUnitsRow } from './names-row';
+import { type Surroundings, findNamesRow, findUnitsRow, withoutCommentMark } from './names-row';
 import { type RowShape, countOf, shapeOf } from './row-shapes';
 
 const JUDGED_DATA_ROWS = 20;
@@ -33,9 +33,9 @@ function rowAtLine(rows: readonly RowShape[], line: number): RowShape | undefine
   throw invalid(`There is no row on or after line ${line} near the top of the file.`, 'Give the line of a row.');
 }
 
-/** Between blanks, a comment mark is a cell of its own, and a time with its date is two cells under one name. */
+/** Between blanks, a time with its date is two cells under one name. */
 function alignedBetweenBlanks(cells: readonly string[], [first]: readonly RowShape[]): string[] {
-  const aligned = cells.slice(/^(#+|\/\/|%)$/.test(cells[0] ?? '') ? 1 : 0);
+  const aligned = withoutCommentMark(cells);
   const clock = first?.classes.findIndex((own, c) => own === 'clock' && first.classes[c - 1] === 'date') ?? -1;
   if (clock > 0 && aligned.length === first!.cells.length - 1) aligned.splice(clock, 0, '');
   return aligned;

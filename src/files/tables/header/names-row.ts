@@ -6,6 +6,7 @@ import { type RowShape, countOf } from './row-shapes';
 
 /** So near the data, a row may be its header even if its width differs. */
 const NEAR_ROWS = 4;
+const YEAR_NAME = /^#? ?(year|yy|yyyy)$/i;
 
 export interface Surroundings {
   above: readonly RowShape[];
@@ -15,6 +16,10 @@ export interface Surroundings {
   anchor: number;
   isBetweenBlanks: boolean;
 }
+
+/** Between blanks, a comment mark is a cell of its own. */
+export const withoutCommentMark = (cells: readonly string[]): string[] =>
+  cells.slice(/^(#+|\/\/|%)$/.test(cells[0] ?? '') ? 1 : 0);
 
 function isUnitsRow({ cells }: RowShape, anchor: number): boolean {
   const others = cells.filter((cell, c) => cell && c !== anchor);
@@ -44,11 +49,14 @@ export function findNamesRow({ above, data, anchor, isBetweenBlanks }: Surroundi
     row.classes[anchor] !== 'date' &&
     !isRule(row) &&
     (isNear(row) || isAsWide(row));
+  const overAnchor = ({ cells }: RowShape) => (isBetweenBlanks ? withoutCommentMark(cells) : cells)[anchor] ?? '';
+  // As in a preamble's `Time  09:00:00`.
+  const tellsTime = (row: RowShape) => countOf(row, 'word') === 1 && row !== above.at(-1);
   let rows: readonly RowShape[] = above.filter(couldName);
-  rows = prefer(rows, ({ cells }) => /^#? ?(year|yy|yyyy)$/i.test(cells[anchor] ?? ''));
+  rows = prefer(rows, ({ cells }) => cells.slice(0, anchor + 1).some((cell) => YEAR_NAME.test(cell)));
   if (data[0]?.classes[anchor] !== 'date') rows = prefer(rows, (row) => isBelowBreak(row) && !isUnitsRow(row, anchor));
   rows = prefer(rows, (row) => !countOf(row, 'date'));
-  rows = prefer(rows, (row) => row.filled > 1 && NAMED.surelyTime.test(row.cells[anchor] ?? ''));
+  rows = prefer(rows, (row) => row.filled > 1 && NAMED.surelyTime.test(overAnchor(row)) && !tellsTime(row));
   rows = prefer(rows, isAsWide);
   rows = prefer(rows, (row) => countOf(row, 'number') < countOf(row, 'word'));
   const notUnits = rows.filter((row) => !isUnitsRow(row, anchor));

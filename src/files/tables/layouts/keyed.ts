@@ -75,6 +75,13 @@ function needsKey(layout: string): Question {
   );
 }
 
+/** The column that is named as a value, and one that holds something before one that is empty. */
+function likelyValue(typed: TypedColumns, candidates: readonly number[]): number | undefined {
+  const likely = candidates.filter((column) => typed.isNamed(column, LIKELY_VALUE));
+  const named = typed.value === undefined ? likely : [typed.value, ...likely];
+  return named.find((column) => !typed.table.values[column]!.isEmpty) ?? named[0];
+}
+
 /** What the user means by a long table, however its columns are named. */
 export function* longAsGiven(typed: TypedColumns): Generator<Arrangement> {
   const { texts, numbers, open, table } = typed;
@@ -89,9 +96,7 @@ export function* longAsGiven(typed: TypedColumns): Generator<Arrangement> {
   const givenValues = measuredColumns(typed.roles).filter((column) => !open.includes(column));
   const measured =
     [givenValues, rest.filter((column) => numbers.includes(column)), rest].find(({ length }) => length) ?? [];
-  const named = givenValues.length
-    ? undefined
-    : (typed.value ?? rest.find((column) => typed.isNamed(column, LIKELY_VALUE)));
+  const named = givenValues.length ? undefined : likelyValue(typed, rest);
   if (named === undefined && measured.length !== 1) {
     const reason = `A long table has one column of values, and this one has ${measured.length}.`;
     throw new Question(reason, 'Mark one as the value (--column NAME=value), or use --layout keyed.', 'Columns');

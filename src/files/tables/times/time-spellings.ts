@@ -141,9 +141,18 @@ const TIME_SPELLINGS: Spelling[] = [
   notUnderstood,
 ];
 
+/** A dotted clock such as `02.06.00` looks like a date too. Beside a date it is that date's clock, and no time of its own. */
+function withoutClocks(sources: readonly TimeSource[]): TimeSource[] {
+  const kept: TimeSource[] = [];
+  for (const source of sources) {
+    if (!kept.some(({ columns }) => columns.includes(source.columns[0]!))) kept.push(source);
+  }
+  return kept;
+}
+
 /** For each way of spelling time that the table has, the columns that have it. A number is the index only if it has none. */
 export function* findTimeSources(sample: TableSample): Generator<TimeSource[]> {
-  const completed = (sources: TimeSource[]) => sources.map((source) => withCompanions(sample, source));
+  const completed = (sources: TimeSource[]) => withoutClocks(sources.map((source) => withCompanions(sample, source)));
   const given = sample.columns.filter(({ column }) => givenRole(sample.table, column) === 'Time');
   if (given.length) {
     const others = sample.table.settings.Layout === 'side-by-side' ? writtenDates(sample) : [];
