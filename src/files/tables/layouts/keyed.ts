@@ -83,7 +83,7 @@ function likelyValue(typed: TypedColumns, candidates: readonly number[]): number
 }
 
 /** What the user means by a long table, however its columns are named. */
-export function* longAsGiven(typed: TypedColumns): Generator<Arrangement> {
+export function* longAsGiven(typed: TypedColumns): Generator<Arrangement, void, void> {
   const { texts, numbers, open, table } = typed;
   const given = columnsWith(typed.roles, 'Key');
   const others = texts.filter((column) => !typed.describesValue(column) && column !== typed.value);
@@ -117,7 +117,7 @@ export function* longAsGiven(typed: TypedColumns): Generator<Arrangement> {
     );
 }
 
-export function* keyedOrLong(typed: TypedColumns): Generator<Arrangement> {
+export function* keyedOrLong(typed: TypedColumns): Generator<Arrangement, void, void> {
   const keys = usualKeys(typed);
   if (keys.length) return yield arrange(typed, keys);
   const { table, texts, numbers } = typed;
@@ -136,7 +136,7 @@ export function* keyedOrLong(typed: TypedColumns): Generator<Arrangement> {
 }
 
 /** The last resort for repeated times: a unit or any other text may tell the rows apart. */
-export function* keyedByAnyText(typed: TypedColumns): Generator<Arrangement> {
+export function* keyedByAnyText(typed: TypedColumns): Generator<Arrangement, void, void> {
   const { table, texts, value } = typed;
   const candidates = texts.filter((column) => column !== value && !typed.isNamed(column, NAMED.quality));
   const keys = columnsWith(typed.roles, 'Key').length ? [] : keysOfRepeats(table, timeColumnOf(typed), candidates, []);

@@ -25,7 +25,7 @@ const PROPOSERS: Proposer[] = [
   { settings: [undefined, 'keyed'], propose: keyedByAnyText },
 ];
 
-export function* proposeLayouts(table: Table, index: Index): Generator<Arrangement> {
+export function* proposeLayouts(table: Table, index: Index): Generator<Arrangement, void, void> {
   const typed = new TypedColumns(table, index);
   if (index.timeColumns.length > 1) return yield { layout: 'side-by-side', roles: typed.roles };
   for (const { settings, propose } of PROPOSERS) if (settings.includes(table.settings.Layout)) yield* propose(typed);

@@ -29,7 +29,7 @@ function writtenClocks(headings: readonly (readonly [number, string])[]): Map<nu
   return clocks;
 }
 
-export function* rowADay(typed: TypedColumns): Generator<Arrangement> {
+export function* rowADay(typed: TypedColumns): Generator<Arrangement, void, void> {
   const { table, index } = typed;
   const timeColumn = index.timeColumns[0]!;
   const isGiven = table.settings.Layout === 'row-a-day';

@@ -55,7 +55,7 @@ class TimeColumnChoice {
   }
 
   /** Each proposal is the time columns that are used together. */
-  *proposals(): Generator<readonly TimeSource[]> {
+  *proposals(): Generator<readonly TimeSource[], void, void> {
     const { sources, sample } = this;
     const first = sources[0]!;
     const { Layout } = sample.table.settings;
