@@ -2,6 +2,7 @@
 import { truncateSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { byId, property, span, view } from '../api/testing';
 import { cli, scratch, startApi } from './testing';
@@ -86,7 +87,20 @@ function sparse(name, size) {
   return file(name);
 }
 
+/** Rows that unpack to 520 MB. */
+function packedRows() {
+  const member = gzipSync('2024-06-03 08:00,10\n'.repeat(1_000_000));
+  return Buffer.concat(many(26, () => member));
+}
+
+function parquetOf(columnCount) {
+  const columnData = many(columnCount, (i) => ({ name: `c${i}`, data: [1], type: 'INT32' }));
+  return new Uint8Array(parquetWriteBuffer({ columnData, statistics: false }));
+}
+
 test.each([
+  ['500 MB', () => file('large.csv.gz', packedRows())],
+  ['16,384', () => file('wide.parquet', parquetOf(16_385))],
   ['500 MB', () => sparse('large.csv', 500_000_001)],
   ['500 MB', () => file('large.zip', claiming(1, 500_000_001))],
   ['2 GB', () => file('total.zip', claiming(5, 450_000_000))],

@@ -44,7 +44,8 @@ export function findAnchor(rows: readonly RowShape[]): Anchor {
   }
   if (undated) return { column: undated.column, marks: rows.map((row) => isNumeric(row, undated.column)) };
   const numbered = marking(rows, isNumeric);
-  if (!numbered) throw notATable('no column has times or numbers');
+  if (!numbered)
+    throw notATable(rows.length > 1 ? 'no column has times or numbers' : 'it has no rows under its header');
   return numbered;
 }
 
