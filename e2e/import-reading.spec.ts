@@ -80,3 +80,13 @@ for (const [name, content] of Object.entries(PACKED)) {
     await expect(cells(page, 2)).toHaveText(['2024-06-03 09:00:00', '2.5']);
   });
 }
+
+test('a table that cannot be read can be left out', async ({ page }) => {
+  await open(page);
+  await dropFiles(page, { 'trend.csv': 'Time,Flow\n31 Dec 23:00,1', 'level.csv': 'Time,Level\n2024-06-03 08:00,7' });
+  await expect(button(dialog(page), 'Import')).toBeDisabled();
+  await button(dialog(page), 'Leave out this table').click();
+  await expect(dialog(page)).toContainText('trend.csv: you left it out');
+  await button(dialog(page), 'Import').click();
+  await expect(cells(page, 1)).toHaveText(['2024-06-03 08:00:00', '7']);
+});

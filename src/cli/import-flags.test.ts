@@ -1,6 +1,6 @@
 // Where a table leaves something open, the command names a flag, and that flag settles it.
 import { afterAll, expect, test } from 'vitest';
-import { csv } from '../files/tables/testing';
+import { csv, workbook } from '../files/tables/testing';
 import { cli, scratch } from './testing';
 
 const { file, remove } = scratch();
@@ -75,4 +75,17 @@ test('a flag names how numbers spell times, and an encoding by any of its names'
 
 test('a flag that names no column of the table is refused', async () => {
   expect(await run(LOG, ['--column', 'Flwo=text'])).toMatchObject({ code: 1, err: expect.stringContaining("'Flwo'") });
+});
+
+test('a flag picks the sheets of a workbook', async () => {
+  const sheet = (name, time) => [
+    ['Time', name],
+    [time, 1],
+  ];
+  const content = workbook({ Scraps: sheet('Flow', '31 Dec 23:00'), Log: sheet('Level', '2024-06-03 08:00') });
+  expect((await run(content, ['--sheet', 'log'])).lines).toEqual(['Timestamp,Level', '2024-06-03T08:00,1']);
+  expect(await run(content, ['--sheet', 'Lgo'])).toMatchObject({
+    code: 1,
+    err: expect.stringContaining("'Scraps', 'Log'"),
+  });
 });

@@ -36,6 +36,7 @@ export interface ImportFlags {
   badLines?: TableSettings['BadLines'];
   column?: NamedColumns;
   columnUnit?: NamedColumns;
+  sheet?: string[];
   source?: string;
   groupTags?: boolean;
 }
@@ -69,6 +70,8 @@ function splitAssignment(text: string): { name: string; value: string } {
   if (at < 1) throw new InvalidArgumentError("Give a column's name or number, then = and a value.");
   return { name: text.slice(0, at), value: text.slice(at + 1) };
 }
+
+const add = (value: string, earlier: string[] = []) => [...earlier, value];
 
 function addRole(text: string, earlier: NamedColumns = {}): NamedColumns {
   const { name, value } = splitAssignment(text);
@@ -122,9 +125,10 @@ export const withImportFlags = (
     .option('--first-date <date>', 'the day on which a table starts whose times have none')
     .option(
       '--missing <value>',
-      'a number or word that means no reading (repeatable)',
-      (value, earlier: string[] = []) => [...earlier, value],
+      'a number or word that means no reading, or NAME=VALUE for one column (repeatable)',
+      add,
     )
+    .option('--sheet <name>', 'import only this sheet of a workbook (repeatable)', add)
     .addOption(
       new Option('--repeats <choice>', 'keep the last row of each time, however many are lost').choices(['last']),
     )
@@ -138,6 +142,7 @@ export const withImportFlags = (
 export const importSettings = (flags: ImportFlags, view?: DataView): ImportSettings => ({
   FallbackTimeZone: view?.Designer?.TimeZone || undefined,
   DatedViews: true,
+  Sheets: flags.sheet,
   AllTables: {
     DateOrder: flags.dateOrder,
     TimeZone: flags.timeZone,

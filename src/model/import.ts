@@ -80,7 +80,7 @@ const tableSettings = z.object({
   /** Where the table starts, if its dates have no year, or its times no date. */
   Year: z.optional(z.number()),
   FirstDate: z.optional(z.string()),
-  /** The numbers and words that mean no reading. */
+  /** The numbers and words that mean no reading. `NAME=99` holds for one column. */
   Missing: z.optional(z.array(z.string())),
   /** Keeps the last row of each time, however many rows that loses. */
   Repeats: names(['last']),
@@ -141,6 +141,10 @@ export const importSettingsSchema = z.object({
   FallbackTimeZone: z.optional(z.string()),
   /** By the table's name. */
   Tables: z.optional(z.record(z.string(), tableSettings)),
+  /** The names of tables that are not to be imported. */
+  LeftOut: z.optional(z.array(z.string())),
+  /** Of a workbook, only the sheets of these names are imported. */
+  Sheets: z.optional(z.array(z.string())),
   /** The ids of the views that the user last had open, the latest first. A continued source ends on one of them. */
   RecentViews: z.optional(z.array(z.string())),
   /** Gives a table's view the dates of its data, which the service's data routes need. */

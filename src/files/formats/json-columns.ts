@@ -75,11 +75,21 @@ export function keyedRowsTable(object: JsonObject): JsonTable | undefined {
   return { names: [...index, ...records.names], length: keys.length, row: (i) => [keys[i], ...records.row(i)] };
 }
 
+const isFact = (value: unknown) => isScalar(value) || (isObject(value) && Object.values(value).every(isScalar));
+
+function isKeyedColumn(value: unknown): boolean {
+  if (!isObject(value) || !isFact(value)) return false;
+  const keys = Object.keys(value);
+  return !keys.length || !!indexNames(keys.slice(0, 1));
+}
+
 /** For each column, its values under their times, as in pandas' `orient="columns"` and NASA POWER. */
 export function keyedColumnsTable(object: JsonObject, place: Place): JsonTable | undefined {
-  const columns = Object.values(object).filter(isObject);
-  if (columns.length < Object.keys(object).length) return undefined;
-  if (!columns.every((column) => Object.values(column).every(isScalar))) return undefined;
+  const entries = Object.entries(object).filter(([, value]) => isKeyedColumn(value));
+  // Beside several columns there may be facts about them.
+  const facts = Object.values(object).filter((value) => !isKeyedColumn(value));
+  if (facts.length && (entries.length < 2 || !facts.every(isFact))) return undefined;
+  const columns = entries.map(([, column]) => column).filter(isObject);
   const keys = [...new Set(columns.flatMap((column) => Object.keys(column)))];
   const index = indexNames(keys);
   if (!index) return undefined;
@@ -93,7 +103,7 @@ export function keyedColumnsTable(object: JsonObject, place: Place): JsonTable |
     return index!.length ? [key, ...values] : values;
   }
   return {
-    names: [...index, ...Object.keys(object).map((name) => nameWithUnit(name, place))],
+    names: [...index, ...entries.map(([name]) => nameWithUnit(name, place))],
     length: keys.length,
     row,
     remarks: fillCount

@@ -1,5 +1,6 @@
-import { Fault, within } from '../../model/fault';
+import { Fault, invalid, within } from '../../model/fault';
 import type { ImportSettings, TableReading, TableSettings } from '../../model/import';
+import { quoted, sameText } from '../../model/text';
 import { decode } from '../bytes/encoding';
 import { readJsonTable } from '../formats/json';
 import { isLas, readLas } from '../formats/las';
@@ -51,7 +52,7 @@ export class TableStager {
     const stem = stemOf(input.name);
     // A workbook with one table and a sheet of notes is named as a CSV of that table would be.
     const wide = sheets.filter(({ sheet: { head } }) => head.length > 1 && head.some(({ cells }) => cells.length > 1));
-    for (const { name, sheet } of sheets) {
+    for (const { name, sheet } of this.chosenSheets(input.name, sheets)) {
       const tableName = sheets.length === 1 ? input.name : `${input.name}, sheet ${name}`;
       await this.table(tableName, wide.length > 1 ? `${stem}.${name}` : stem, () => sheet);
     }
@@ -62,6 +63,15 @@ export class TableStager {
     const table = within(name, () => readJsonTable(text));
     if (table) await this.typed(name, table);
     return !!table;
+  }
+
+  private chosenSheets<Named extends { name: string | undefined }>(file: string, sheets: Named[]): Named[] {
+    const { Sheets } = this.settings;
+    if (!Sheets) return sheets;
+    const chosen = sheets.filter(({ name = '' }) => Sheets.some((wanted) => sameText(wanted, name)));
+    if (chosen.length) return chosen;
+    const names = sheets.map(({ name }) => quoted(name)).join(', ');
+    throw invalid(`${file} has no sheet ${quoted(Sheets[0])}.`, `Name one of ${names}.`);
   }
 
   private async openSheets(input: Input) {
@@ -93,6 +103,7 @@ export class TableStager {
 
   private async table(name: string, fileStem: string, openSheet: SheetOpener): Promise<void> {
     const { stage, settings } = this;
+    if (settings.LeftOut?.includes(name)) return void stage.skipped.push({ Name: name, Reason: 'you left it out' });
     const given = {
       ...settings.AllTables,
       ...(Object.hasOwn(settings.Tables ?? {}, name) ? settings.Tables![name] : {}),

@@ -24,6 +24,14 @@ interface Destination {
 
 const indexTypeOf = (reading: Reading) => (isByNumber(reading) ? 'Double' : 'DateTime');
 
+/** A column that must be read again for its exact text shows that before any stream is on the stage. */
+function requireSpellings({ groups }: Reading): void {
+  for (const { set, plans } of groups) {
+    const texts = plans.filter(({ type }) => type === 'Text');
+    for (const { column } of texts) for (const row of set.rows) column.cells.exactTextAt(row);
+  }
+}
+
 async function stageStreams(reading: Reading, { stage, remarks }: Destination, job: Job): Promise<Stream[]> {
   const { table, groups } = reading;
   const ids: string[] = [];
@@ -68,6 +76,7 @@ function keepSettings(
 export async function stageReading(reading: Reading, destination: Destination, job: Job): Promise<Stream[]> {
   const { table, arrangement, source, earlier, zoneName } = reading;
   const { stage, views, shown } = destination;
+  requireSpellings(reading);
   const streams = await stageStreams(reading, destination, job);
   const { layout, roles } = arrangement;
   const keyNames = [...metadataNames(table, roles)].filter(([column]) => roles[column] === 'Key');

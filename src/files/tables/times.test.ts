@@ -67,7 +67,7 @@ test.each([
 
 test('dates without a year ask for it, and run on into the next', async () => {
   const file = csv('Time,V', '12/31 23:00,1', '12/31 24:00,2', '01/01 01:00,3');
-  expect(await timesOf(file)).toMatch(/Line 2: '12\/31 23:00' has no year.*--year/);
+  expect(await timesOf(file)).toMatch(/Line 2: '12\/31 23:00' in 'Time' has no year.*--year/);
   expect(await timesOf(file, { Year: 2022 })).toEqual([
     '2022-12-31T23:00:00Z',
     '2023-01-01T00:00:00Z',

@@ -34,11 +34,12 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
   const id = useId();
   const [namespace, setNamespace] = useState(() => likelyNamespace(files));
   const [settings, setSettings] = useState<SettingsByTable>([]);
+  const [leftOut, setLeftOut] = useState<string[]>([]);
   const [shownTable, setShownTable] = useState<string>();
   const [storing, setStoring] = useState(false);
   const [groupsTags, setGroupsTags] = useState(false);
   const namespaces = useNamespaces().data ?? [];
-  const { plan, isCurrent, isReading, progress, error, readAll } = useImportPlan(namespace, files, settings);
+  const { plan, isCurrent, isReading, progress, error, readAll } = useImportPlan(namespace, files, settings, leftOut);
   const tables = plan?.Tables ?? [];
   const broken = tables.find(({ Fault }) => Fault);
   const table = tables.find(({ Name }) => Name === shownTable) ?? broken ?? tables[0];
@@ -106,13 +107,16 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
     >
       <div className={styles.content} data-steady={!!table}>
         {table && tables.length > 1 && (
-          <Labelled label={`Table (${tables.length})`}>
-            <Select
-              value={table.Name}
-              options={tables.map(({ Name, Fault }) => [Name, Fault ? `${Name} (needs you)` : Name])}
-              onChange={setShownTable}
-            />
-          </Labelled>
+          <div className={styles.tables}>
+            <Labelled label={`Table (${tables.length})`}>
+              <Select
+                value={table.Name}
+                options={tables.map(({ Name, Fault }) => [Name, Fault ? `${Name} (needs you)` : Name])}
+                onChange={setShownTable}
+              />
+            </Labelled>
+            <Button onPress={() => setLeftOut([...leftOut, table.Name])}>Leave out this table</Button>
+          </div>
         )}
         {table?.Summary && <Summary summary={table.Summary} />}
         <Failure error={error ?? join.error} />

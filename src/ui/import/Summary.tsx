@@ -14,7 +14,7 @@ export function Summary({ summary: { Sentence, Plots } }: { summary: TableSummar
               <span title={Name}>
                 {Name} <small>{Unit}</small>
               </span>
-              <Sketch points={Points} width={128} height={28} />
+              <Sketch points={Points} width={124} height={28} />
             </li>
           ))}
         </ul>

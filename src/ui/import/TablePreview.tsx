@@ -24,6 +24,7 @@ export function TablePreview({ reading: { Head, Columns, Settings }, given, onCh
   const width = Math.max(Columns.length, ...Head.map(({ Cells }) => Cells.length));
   const columns = Array.from({ length: width }, (_, c) => c);
   const firstData = Head.findIndex(({ Line }) => Line >= (Settings.FirstDataLine ?? 0));
+  const writtenNames = Head.find(({ Line }) => Line === Settings.NamesLine)?.Cells ?? [];
   const set = (c: number, part: Columns[string]) =>
     onChange({ ...given.Columns, [c]: { ...given.Columns?.[c], ...part } });
   const roleOf = (c: number) => given.Columns?.[c]?.Role ?? Columns[c]?.Role;
@@ -35,7 +36,7 @@ export function TablePreview({ reading: { Head, Columns, Settings }, given, onCh
           <tr>
             <th scope="col">Line</th>
             {columns.map((c) => {
-              const name = Columns[c]?.Name ?? `Column ${c + 1}`;
+              const name = Columns[c]?.Name ?? (writtenNames[c] || `Column ${c + 1}`);
               const role = roleOf(c);
               return (
                 <th key={c} scope="col">

@@ -117,7 +117,11 @@ export function TableSetup({ reading, given, onChange, children }: Props) {
         {choice('Times', 'TimeSpelling', TIME_SPELLINGS)}
         {choice('Date order', 'DateOrder', DATE_ORDERS)}
         {choice('Decimal mark', 'Decimal', ['point', 'comma'])}
-        {typed('No reading', 'Missing', 'Numbers or words that mean no reading, with semicolons between them')}
+        {typed(
+          'No reading',
+          'Missing',
+          'Numbers or words that mean no reading, with semicolons between them. Gust=99 holds for one column.',
+        )}
         {settings.Encoding && choice('Encoding', 'Encoding', ENCODINGS)}
         {settings.Encoding && choice('Separator', 'Separator', Object.keys(SEPARATORS) as Separator[])}
         {settings.Year && typed('Starts in the year', 'Year')}
@@ -127,8 +131,8 @@ export function TableSetup({ reading, given, onChange, children }: Props) {
         <Row>
           {typed('Names line', 'NamesLine')}
           {typed('Units line', 'UnitsLine')}
-          {typed('Data from line', 'FirstDataLine')}
-          {typed('To line', 'LastDataLine')}
+          {typed('First line', 'FirstDataLine')}
+          {typed('Last line', 'LastDataLine')}
         </Row>
         {children}
       </div>

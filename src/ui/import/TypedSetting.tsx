@@ -12,7 +12,7 @@ interface Field {
 const line = (placeholder: string): Field => ({ placeholder, isNumber: true, read: (text) => Number(text) || 0 });
 
 const FIELDS = {
-  Source: { read: (text) => text || undefined },
+  Source: { placeholder: "The file's name", read: (text) => text || undefined },
   TimeZone: { placeholder: 'UTC', read: (text) => zoneFromSpeech(text) ?? (text || 'UTC') },
   Year: { placeholder: 'Such as 2024', isNumber: true, read: (text) => Number(text) || undefined },
   FirstDate: { placeholder: 'Such as 2024-06-03', read: (text) => text || undefined },

@@ -11,17 +11,18 @@ import { saveNow } from '../state/saving';
 
 export type SettingsByTable = readonly (readonly [string, TableSettings])[];
 
-export function useImportPlan(namespace: string, files: NamedFile[], settings: SettingsByTable) {
+export function useImportPlan(namespace: string, files: NamedFile[], settings: SettingsByTable, leftOut: string[]) {
   const id = useId();
   const [progress, setProgress] = useState<Progress>();
   const reading = (Sample: boolean) =>
     queryOptions({
-      queryKey: ['import', id, namespace, settings, Sample],
+      queryKey: ['import', id, namespace, settings, leftOut, Sample],
       queryFn: async ({ signal }) => {
         // The import may continue the open view, so the engine must have its latest edits.
         await saveNow();
         const body = {
           Tables: Object.fromEntries(settings),
+          LeftOut: leftOut,
           RecentViews: recentViews(namespace),
           ReadyCopy: true,
           Sample,

@@ -1,5 +1,6 @@
+import { invalid } from '../../../model/fault';
 import type { Decimal } from '../../../model/import';
-import { fold, quoted } from '../../../model/text';
+import { fold, quoted, sameText } from '../../../model/text';
 import { numberIn } from '../words/numbers';
 import { Question } from '../words/question';
 import { unitBesideNumber } from '../words/units';
@@ -33,9 +34,22 @@ function askForMark({ grid }: Table, values: Values): Decimal {
   );
 }
 
-function missingMarks(texts: readonly string[]): MissingMarks {
+/** A mark holds for all columns, or as `NAME=mark` for one. */
+function missingMarks(given: readonly string[], name: string): MissingMarks {
+  const texts = given.flatMap((text) => {
+    const at = text.lastIndexOf('=');
+    if (at < 1) return text;
+    return sameText(text.slice(0, at).trim(), name) ? text.slice(at + 1).trim() : [];
+  });
   const numbers = texts.map((text) => Number(text.replace(',', '.') || NaN)).filter(Number.isFinite);
   return { numbers: new Set(numbers), words: new Set(texts.map(fold)) };
+}
+
+function checkMissingNames({ headings }: Table, given: readonly string[]): void {
+  const names = given.flatMap((text) => /^(.+)=/.exec(text)?.[1]!.trim() ?? []);
+  const unknown = names.find((name) => !headings.some((heading) => sameText(heading.name, name)));
+  if (unknown === undefined) return;
+  throw invalid(`It has no column ${quoted(unknown)}.`, 'Mend the name in what means no reading (--missing).');
 }
 
 function isNumeric(table: Table, column: number): boolean {
@@ -53,9 +67,9 @@ export function settleDecimals(table: Table, { earlier, usual }: DecimalClues): 
     table.values.filter(({ proven, doubtful }, column) => proven.size + doubtful.size > 0 && isNumeric(table, column)),
   );
   const ofTable = new Set([...numeric].flatMap(({ proven }) => [...proven]));
-  const missing = missingMarks(Missing);
+  checkMissingNames(table, Missing);
   let shown = given ?? only(ofTable);
-  for (const values of table.values) {
+  for (const [column, values] of table.values.entries()) {
     const { proven, doubtful } = values;
     const customary = !ofTable.size && only(doubtful) === usual ? usual : undefined;
     let decimal = given ?? (proven.size ? only(proven) : (only(ofTable) ?? earlier ?? customary));
@@ -63,7 +77,7 @@ export function settleDecimals(table: Table, { earlier, usual }: DecimalClues): 
       decimal ??= askForMark(table, values);
       shown ??= decimal;
     }
-    values.settle(decimal ?? usual ?? 'point', missing);
+    values.settle(decimal ?? usual ?? 'point', missingMarks(Missing, nameOf(table, column)));
   }
   return shown;
 }

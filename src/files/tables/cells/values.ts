@@ -11,6 +11,8 @@ export const KIND = { empty: 0, number: 1, absent: 2, placeholder: 3, state: 4, 
 const KIND_COUNT = 7;
 /** Stands for the kind of a word, which is in the dictionary's order. */
 const OF_WORD = KIND_COUNT;
+/** So many different numbers are readings, and not codes. */
+const FEWEST_READINGS = 8;
 
 const KIND_OF_FORM = new Uint8Array(FORM_COUNT).fill(KIND.number);
 KIND_OF_FORM[FORM.empty] = KIND.empty;
@@ -100,6 +102,11 @@ export class Values {
     if (onlyKind !== undefined) counts[onlyKind] = length;
     else if (rows && length < this.length) for (let i = 0; i < length; i++) counts[this.kindAt(rows[i]!)]!++;
     else this.countAll(counts);
+    const isMostlyText = counts[KIND.number]! >= FEWEST_READINGS && counts[KIND.text]! > counts[KIND.number]!;
+    if (isMostlyText && this.hasOneWordAmongReadings(rows)) {
+      counts[KIND.state]! += counts[KIND.text]!;
+      counts[KIND.text] = 0;
+    }
     return counts;
   }
 
@@ -134,6 +141,21 @@ export class Values {
       forms[row] = FORM.missing;
       this.formCounts[FORM.missing]!++;
     }
+  }
+
+  /** A single word among many different numbers, such as `MM`, says that there is no reading, however often it stands. */
+  private hasOneWordAmongReadings(rows: Int32Array | undefined): boolean {
+    const readings = new Set<number>();
+    let word: number | undefined;
+    for (let i = 0; i < (rows?.length ?? this.length); i++) {
+      const row = rows?.[i] ?? i;
+      const kind = this.kindAt(row);
+      if (kind === KIND.number && readings.size < FEWEST_READINGS) readings.add(this.numbers[row]!);
+      if (kind !== KIND.text) continue;
+      word ??= this.cells.codes[row];
+      if (word !== this.cells.codes[row] || this.cells.forms[row] !== FORM.word) return false;
+    }
+    return readings.size >= FEWEST_READINGS;
   }
 
   private countAll(counts: Census): void {

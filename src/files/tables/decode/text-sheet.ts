@@ -5,6 +5,7 @@ import { chunksOf } from '../../bytes/chunks';
 import { asUtf8, guessEncoding } from '../../bytes/encoding';
 import type { Input, Job } from '../../staging/input';
 import { Grid, type GridRequest } from '../cells/grid';
+import { type LineRepair, repairFor, repaired } from './line-repairs';
 import { Scanner, endlessRow } from './scanner';
 import { declaredSeparator, guessSeparator, splitHead } from './separator';
 import type { HeadRow, Sheet } from './sheet';
@@ -38,11 +39,15 @@ async function* textChunks(input: Input, encoding: Encoding): AsyncGenerator<Uin
   yield LINE_END;
 }
 
-async function readHead(input: Input, encoding: Encoding): Promise<Uint8Array> {
+function mendedChunks(input: Input, encoding: Encoding, repair: LineRepair | undefined): AsyncIterable<Uint8Array> {
+  return repair ? repaired(textChunks(input, encoding), repair) : textChunks(input, encoding);
+}
+
+async function readHead(text: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   let lineEnds = 0;
-  for await (const chunk of textChunks(input, encoding)) {
+  for await (const chunk of text) {
     chunks.push(chunk);
     size += chunk.length;
     for (let at = 0; at < chunk.length && lineEnds < HEAD_LINES; at++) lineEnds += Number(isLineEnd(chunk[at]!));
@@ -76,6 +81,7 @@ class TextSheet implements Sheet {
     public encoding: Encoding,
     private readonly headBytes: Uint8Array,
     private readonly settings: TableSettings,
+    private readonly repair: LineRepair | undefined,
   ) {
     const declared = declaredSeparator(headBytes);
     this.separator = settings.Separator ?? declared ?? guessSeparator(headBytes);
@@ -84,10 +90,15 @@ class TextSheet implements Sheet {
   }
 
   get remarks(): string[] {
-    if (this.hasDamagedText) return [`Some bytes are not ${this.encoding.toUpperCase()}, and became \uFFFD.`];
-    if (this.settings.Encoding || this.encoding.startsWith('utf')) return [];
+    return [this.encodingRemark(), this.repair?.remark].filter((remark) => remark !== undefined);
+  }
+
+  private encodingRemark(): string | undefined {
+    if (this.hasDamagedText)
+      return `Some letters are damaged or not ${this.encoding.toUpperCase()}, and show as \uFFFD.`;
+    if (this.settings.Encoding || this.encoding.startsWith('utf')) return undefined;
     const name = this.encoding.replace(/^w/, 'W');
-    return [`It is not UTF-8, and was read as ${name}. If letters look wrong, name its encoding (--encoding).`];
+    return `It is not UTF-8, and was read as ${name}. If letters look wrong, name its encoding (--encoding).`;
   }
 
   async read(request: GridRequest, job: Job): Promise<Grid> {
@@ -115,9 +126,9 @@ class TextSheet implements Sheet {
     let buffer = new Uint8Array(CHUNK_BYTES * 2);
     let waiting = 0;
     let done = 0;
-    for await (const chunk of textChunks(this.input, this.encoding)) {
+    for await (const chunk of mendedChunks(this.input, this.encoding, this.repair)) {
       if (waiting > LONGEST_ROW_BYTES) break;
-      if (waiting + chunk.length > buffer.length) buffer = concatBytes([buffer, new Uint8Array(buffer.length)]);
+      while (waiting + chunk.length > buffer.length) buffer = concatBytes([buffer, new Uint8Array(buffer.length)]);
       buffer.set(chunk, waiting);
       const filled = waiting + chunk.length;
       const end = scanner.scan(buffer, endOfLines(buffer.subarray(0, filled)));
@@ -134,5 +145,8 @@ class TextSheet implements Sheet {
 
 export async function openText(input: Input, settings: TableSettings): Promise<Sheet> {
   const encoding = settings.Encoding ?? (await guessEncoding((await input.read(HEAD_BYTES)).subarray(0, HEAD_BYTES)));
-  return new TextSheet(input, encoding, await readHead(input, encoding), settings);
+  const written = await readHead(textChunks(input, encoding));
+  const repair = repairFor(written);
+  const head = repair ? await readHead(mendedChunks(input, encoding, repair)) : written;
+  return new TextSheet(input, encoding, head, settings, repair);
 }

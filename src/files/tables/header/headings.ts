@@ -17,11 +17,18 @@ function spansOf(over: readonly string[], width: number): string[] {
   return Array.from({ length: width }, (_, c) => (span = over[c] || span));
 }
 
+/** A preamble's key and value, such as `Step 0.5 0.5`, names no columns. */
+function namesSpans([first = '', ...rest]: readonly string[]): boolean {
+  const later = new Set(rest.filter(Boolean));
+  const isKeyAndValue = later.size === 1 && Number.isNaN(Number(first)) && Number.isFinite(Number([...later][0]));
+  return !isKeyAndValue && new Set([first, ...later].filter(Boolean)).size > 1;
+}
+
 export function headingsOf({ over, names, units }: HeaderCells, width: number): Heading[] {
   const cells = Array.from({ length: width }, (_, c) => (names[c] ?? '').replace(/\s+/g, ' '));
   const counts = new Map<string, number>();
   for (const cell of cells) counts.set(fold(cell), (counts.get(fold(cell)) ?? 0) + 1);
-  const spans = new Set(over.filter(Boolean)).size > 1 ? spansOf(over, width) : [];
+  const spans = namesSpans(over) ? spansOf(over, width) : [];
   const taken = new Set<string>();
   return cells.map((cell, c) => {
     const written = c ? cell : cell.replace(/^(#|\/\/)\s+/, '');

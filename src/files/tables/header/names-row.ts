@@ -21,6 +21,8 @@ export interface Surroundings {
 export const withoutCommentMark = (cells: readonly string[]): string[] =>
   cells.slice(/^(#+|\/\/|%)$/.test(cells[0] ?? '') ? 1 : 0);
 
+const namesTime = (cell: string) => NAMED.surelyTime.test(cell) || NAMED.depth.test(cell) || YEAR_NAME.test(cell);
+
 function isUnitsRow({ cells }: RowShape, anchor: number): boolean {
   const others = cells.filter((cell, c) => cell && c !== anchor);
   return others.length > 0 && others.filter(looksLikeUnit).length * 2 >= others.length;
@@ -43,7 +45,13 @@ export function findNamesRow({ above, data, anchor, isBetweenBlanks }: Surroundi
   const isBelowBreak = (row: RowShape) => row.line > lastBreak;
   const isMostlyWords = (row: RowShape) => countOf(row, 'number') * 3 < countOf(row, 'word');
   const isNear = (row: RowShape) => above.slice(isBetweenBlanks ? -1 : -NEAR_ROWS).includes(row) && isBelowBreak(row);
+  // Between blanks, any sentence of a preamble has cells.
+  const isSentence = (row: RowShape) =>
+    isBetweenBlanks && !isBelowBreak(row) && !row.cells.slice(0, anchor + 2).some(namesTime);
+  const isKeyAndValue = ({ cells }: RowShape) => isBetweenBlanks && cells.some((cell) => cell.startsWith('='));
   const couldName = (row: RowShape) =>
+    !isSentence(row) &&
+    !isKeyAndValue(row) &&
     row.filled * 2 >= filled &&
     (row.cells.length > 1 || filled < 2) &&
     row.classes[anchor] !== 'date' &&

@@ -127,7 +127,7 @@ export function* keyedOrLong(typed: TypedColumns): Generator<Arrangement, void, 
   const candidates = [...texts.filter((column) => !typed.describesValue(column)), ...numbered];
   const own = typed.open.length > 1 ? keyOfOwnTimes(table, timeColumnOf(typed), candidates, numbers) : undefined;
   if (own !== undefined) {
-    const remark = `Each value of ${quoted(nameOf(table, own))} has rows of its own, so it was taken as a key. With --layout wide it is a column like the others.`;
+    const remark = `Each value of ${quoted(nameOf(table, own))} has rows of its own, so it was taken as a key. To keep it as a column, choose the wide layout (--layout wide).`;
     return yield { ...arrange(typed, [own]), remark };
   }
   if (table.settings.Layout !== 'keyed') return;

@@ -98,7 +98,7 @@ const rowsLostAsRepeats: Doubt = (reading) => {
   const time = timeColumn ? ` ${quoted(timeText(table, timeColumn.source, row!))}` : '';
   return new Question(
     `${formatCount(count)} of ${counted(total, 'row')} would be lost, as later rows have their time and other values: lines ${set.lineOf(row!)} and ${set.lineOf(later!)} share the time${time}.`,
-    'Name the column that tells them apart (--column NAME=key, or NAME=clock), or keep the last row of each time: --repeats last.',
+    'Name the column that tells them apart (--column NAME=key, NAME=clock or NAME=time), or keep the last row of each time: --repeats last.',
     'Repeats',
     { last: 'Keep the last of each' },
   );

@@ -1,35 +1,45 @@
 // What the report says of a reading: all that it leaves out, and all that it assumes.
-import { formatCount, quoted } from '../../../model/text';
-import { nameOf } from '../cells/table';
-import { KIND, type Values } from '../cells/values';
+import { quoted } from '../../../model/text';
+import { givenRole, nameOf } from '../cells/table';
+import { KIND } from '../cells/values';
 import type { TablePlace } from '../header/find-table';
+import { type RowShape, countOf } from '../header/row-shapes';
 import { columnsWith } from '../layouts/arrangement';
 import { type Reading, hasLocalTimes } from '../readings/reading';
 import { zoneRemark } from '../readings/sources';
 import { Lines, type Remarks, namesText } from '../words/remarks';
+import { standInRemarks } from './stand-ins';
 
-/** What loggers and weather services write where they have no reading. */
-const STAND_INS = [-999, -999.25, -999.9, -999.99, -6999, -7999, -9900, -9999, -9999.9, -9999.99, -99_999, -999_999];
 const ZONE_MENTION = /time ?zone|(utc|gmt) ?([+-] ?\d|offset)|offset from utc/i;
 
-function countStandIns(values: Values, counts: Map<number, number>): void {
-  const { numbers, length } = values;
-  for (let row = 0; row < length; row++) {
-    const number = numbers[row]!;
-    if (number > -999 || !STAND_INS.includes(number) || values.kindAt(row) !== KIND.number) continue;
-    counts.set(number, (counts.get(number) ?? 0) + 1);
-  }
+const FEWEST_ROWS_OF_A_TABLE = 3;
+const FEWEST_TELLING_NUMBERS = 10;
+
+function remarkOnTableAbove({ above }: TablePlace, remarks: Remarks): void {
+  const isData = (row: RowShape | undefined) => row && countOf(row, 'date') > 0 && countOf(row, 'number') > 1;
+  const isOfRun = (start: number, row: RowShape) => isData(row) && row.filled === above[start]!.filled;
+  const runFrom = (start: number) => {
+    const length = above.slice(start).findIndex((row) => !isOfRun(start, row));
+    return above.slice(start, length < 0 ? undefined : start + length);
+  };
+  const start = above.findIndex((row, r) => isData(row) && runFrom(r).length >= FEWEST_ROWS_OF_A_TABLE);
+  if (start < 0) return;
+  const [first, last] = [above[start]!.line, runFrom(start).at(-1)!.line];
+  remarks.say(
+    `Lines ${first} to ${last} look like another table. To read that one, give its first and last line (--first-line ${first} --last-line ${last}).`,
+  );
 }
 
-function remarkOnStandIns({ table, arrangement: { roles } }: Reading, remarks: Remarks): void {
-  // A column of qualities says which readings are bad.
-  if (roles.includes('Quality')) return;
-  const counts = new Map<number, number>();
-  for (const column of columnsWith(roles, 'Number', 'Value')) countStandIns(table.values[column]!, counts);
-  const [number, count = 0] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
-  if (!count) return;
+function remarkOnNumbersAsText({ table, arrangement: { roles } }: Reading, remarks: Remarks): void {
+  // With keys, each stream has a type of its own.
+  if (roles.includes('Key')) return;
+  const mixed = columnsWith(roles, 'Text').filter(
+    (column) => !givenRole(table, column) && table.values[column]!.census()[KIND.number]! >= FEWEST_TELLING_NUMBERS,
+  );
+  if (!mixed.length) return;
+  const names = namesText(mixed.map((column) => nameOf(table, column)));
   remarks.say(
-    `${number} stands in ${formatCount(count)} of its cells, and was kept as a reading. If it means that there is none, say so (--missing=${number}).`,
+    `Read as text, though some cells are numbers: ${names}. Choose the type if that is wrong (--column NAME=number).`,
   );
 }
 
@@ -58,10 +68,12 @@ export function remarkOnReading(reading: Reading, place: TablePlace, shortLines:
     place.above.map(({ line }) => line).filter((line) => line !== namesLine && line !== unitsLine),
   );
   if (above.count) remarks.say(`Not read as data: ${above.text} above the table.`);
+  remarkOnTableAbove(place, remarks);
   for (const remark of index.remarks) remarks.say(remark);
   if (arrangement.remark) remarks.say(arrangement.remark);
   const skipped = columnsWith(arrangement.roles, 'Skip').filter((column) => !table.values[column]!.isEmpty);
   if (skipped.length) remarks.say(`Columns left out: ${namesText(skipped.map((column) => nameOf(table, column)))}.`);
   remarkOnZone(reading, place, remarks);
-  remarkOnStandIns(reading, remarks);
+  remarkOnNumbersAsText(reading, remarks);
+  for (const remark of standInRemarks(reading)) remarks.say(remark);
 }

@@ -10,6 +10,7 @@ import { nameOf } from '../cells/table';
 import { type Reading, hasLocalTimes, isByNumber } from '../readings/reading';
 
 const PLOTS = 6;
+const PLOTS_TRIED = 24;
 const POINTS = 64;
 const EVENTS_IN_A_POINT = 20;
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -88,18 +89,27 @@ function pointsOf({ series, layout }: Stream): (number | null)[] {
   return sums.map((point) => (point.count && Number.isFinite(point.sum) ? rounded(point.sum / point.count) : null));
 }
 
+/** A record's number or a logger's id says little about a reading. */
+function risesAndFalls(points: readonly (number | null)[]): boolean {
+  const numbers = points.filter((point) => point !== null);
+  const steps = new Set(numbers.slice(1).map((number, i) => Math.sign(number - numbers[i]!)));
+  return steps.has(1) && steps.has(-1);
+}
+
 export function summarise(reading: Reading, streams: readonly Stream[]): TableSummary {
   const { table, source } = reading;
   const parts = [counted(streams.length, 'signal'), spacingText(reading), rangeText(reading)];
   const sentence = parts.filter(Boolean).join(', ');
   const numeric = streams.filter(({ layout, series }) => series.length > 1 && isNumber(layout.byId.get('VALUE')!.type));
-  const Plots = numeric.slice(0, PLOTS).map((stream) => {
+  const plots = numeric.slice(0, PLOTS_TRIED).map((stream) => {
     const { Id } = stream.definition;
     const Name = Id.startsWith(`${source}.`) ? Id.slice(source.length + 1) : Id;
     return { Name, Unit: stream.layout.byId.get('VALUE')!.unit?.abbreviation, Points: pointsOf(stream) };
   });
+  const liveliestFirst = plots.toSorted((a, b) => Number(risesAndFalls(b.Points)) - Number(risesAndFalls(a.Points)));
+  const chosen = liveliestFirst.slice(0, PLOTS);
   return {
     Sentence: table.grid.isSample ? `In the first ${formatCount(table.grid.rowCount)} rows: ${sentence}` : sentence,
-    Plots,
+    Plots: plots.filter((plot) => chosen.includes(plot)),
   };
 }

@@ -5,6 +5,7 @@ import type { DateOrder } from '../../../model/import';
 import { quoted } from '../../../model/text';
 import { type Table, givenRole, nameOf } from '../cells/table';
 import { MS_PER_HOUR } from '../words/clocks';
+import { Question } from '../words/question';
 import { type HeadingZone, zoneInHeading } from '../words/zones';
 import { TableSample } from './column-sample';
 import { ORDER_WORDS, chooseOrder } from './date-order';
@@ -130,6 +131,26 @@ function followsDaylightSaving({ hi }: Times, zone: TimeZone): boolean {
   return false;
 }
 
+/** The row at which the clock goes back by an hour in the small hours, as it does when daylight saving ends. */
+function rowOfHourRepeated({ hi }: Times): number {
+  return hi.findIndex((time, row) => {
+    const step = hi[row - 1]! - hi[row - 2]!;
+    const hour = new Date(time).getUTCHours();
+    return step > 0 && step < MS_PER_HOUR && time === hi[row - 1]! + step - MS_PER_HOUR && (hour <= 3 || hour === 23);
+  });
+}
+
+/** A logger's heading often gives the offset of the day on which it was read out, while its clock follows a zone. */
+function checkFixedOffset(table: Table, times: Times, said: string): void {
+  const row = rowOfHourRepeated(times);
+  if (row < 0) return;
+  throw new Question(
+    `The heading says ${said}, but on line ${table.grid.lines[row]} the clock goes back an hour, as when daylight saving ends.`,
+    'Name the zone, as in --time-zone America/Chicago.',
+    'TimeZone',
+  );
+}
+
 /** An offset in the heading counts for the rows that give none. If it names a zone, that is given back. */
 function applyHeadingZone(table: Table, { source, times }: ReadTimes, remarks: string[]): string | undefined {
   const zone = source.spelling === 'number' || !times.local.includes(1) ? undefined : zoneOf(table, source);
@@ -138,13 +159,16 @@ function applyHeadingZone(table: Table, { source, times }: ReadTimes, remarks: s
   const { TimeZone: given } = table.settings;
   const say = (how: string) => remarks.push(`The heading says ${said}, and the times were read ${how}.`);
   if (isLoose && given) return void say(`in ${given}`);
+  if (given && offset && followsDaylightSaving(times, zoneNamed(given)))
+    return void say(`in ${given}, as they follow its daylight saving`);
   if (name && (!isLoose || followsDaylightSaving(times, zoneNamed(name)))) {
     say(`in ${name}, with daylight saving`);
     return name;
   }
   if (offset === undefined) return void say('as UTC, since several zones go by that name. Name theirs (--time-zone)');
+  if (offset && !given) checkFixedOffset(table, times, said);
   if (isLoose) say('so all year. If they follow daylight saving, name their zone (--time-zone)');
-  else if (offset !== 0 || (given ?? 'UTC') !== 'UTC') say('so');
+  else if (offset !== 0 || (given ?? 'UTC') !== 'UTC') say(given ? `so, and are shown in ${given}` : 'so');
   for (let row = 0; row < times.length; row++) if (times.local[row]) times.setOffset(row, offset);
   return undefined;
 }

@@ -1,5 +1,5 @@
 // Decides what the rows without a time are. Titles and totals are left out; anything that could be data is asked about.
-import { sameText, counted, quoted } from '../../../model/text';
+import { counted, formatCount, quoted, sameText } from '../../../model/text';
 import { type Table, nameOf } from '../cells/table';
 import { KIND } from '../cells/values';
 import { parseWritten } from '../words/dates';
@@ -117,7 +117,7 @@ export function sortOutRows(table: Table, read: ReadTimes, ownColumns: readonly 
   }
   if (!skips && readingsLost > 2 && readingsLost > grid.rowCount * MOST_TIMELESS_SHARE) {
     throw new Question(
-      `${counted(readingsLost, 'row')} of ${counted(grid.rowCount, 'row')} have readings and no time in ${quoted(nameOf(table, source.columns[0]!))}, as on ${timeless.text}.`,
+      `${formatCount(readingsLost)} of ${counted(grid.rowCount, 'row')} have readings and no time in ${quoted(nameOf(table, source.columns[0]!))}, as on ${timeless.text}.`,
       'Name the column that has the times (--column NAME=time), or leave out such lines: --bad-lines skip.',
       'BadLines',
       SKIP,

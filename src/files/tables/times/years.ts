@@ -1,15 +1,18 @@
 // Dates that leave out their year.
 import { quoted } from '../../../model/text';
-import type { Table } from '../cells/table';
+import { type Table, nameOf } from '../cells/table';
 import { Question } from '../words/question';
+import { namesText } from '../words/remarks';
 import type { Times } from './times';
 
 const DECEMBER = 11;
 
-export function askForYear({ grid, values }: Table, columns: readonly number[]): Question {
+export function askForYear(table: Table, columns: readonly number[]): Question {
+  const { grid, values } = table;
+  const names = namesText(columns.map((column) => nameOf(table, column)));
   const example = columns.map((column) => values[column]!.cells.textAt(0)).join(' ');
   return new Question(
-    `Line ${grid.lines[0]}: ${quoted(example)} has no year.`,
+    `Line ${grid.lines[0]}: ${quoted(example)} in ${names} has no year.`,
     'Say in which year the table starts: --year 2024.',
     'Year',
   );

@@ -55,7 +55,7 @@ function certainUnit(piece: string | undefined): string | undefined {
 
 /** Words that are units too, but at the end of a name mostly are not. */
 const NO_UNIT_AS_LAST_WORD =
-  /^(.|in|min|count|day|hour|week|month|year|second|minute|var|pa|pt|ph|ms|at|as|mi|yr|st|db|us|gr)$/i;
+  /^(.|in|min|count|day|hour|week|month|year|second|minute|var|pa|pt|ph|ms|at|as|mi|yr|st|db|us|gr|cd)$/i;
 
 /** A unit that stands somewhere in a name: `Temp, °C (probe 4)`, `Warmth [C](Hourly)`, `Draw kWh`. */
 function unitWithin(name: string): string | undefined {
