@@ -1,5 +1,5 @@
 import { File, Folder, Upload } from 'lucide-react';
-import { FileTrigger } from 'react-aria-components';
+import { type ChangeEvent, useRef } from 'react';
 import type { NamedFile } from '../../contract/client';
 import { Hint, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
@@ -8,18 +8,25 @@ import { Empty } from '../kit/controls/notices';
 import { namedFiles } from './dropped';
 import styles from './Import.module.css';
 
+/** React's types lack this attribute. */
+const WHOLE_FOLDER = { webkitdirectory: '' };
+
 export default function ChooseDialog({ onFiles }: { onFiles: (files: NamedFile[]) => void }) {
-  const chosen = (files: FileList | null) => files?.length && onFiles(namedFiles(files));
+  const filesInput = useRef<HTMLInputElement>(null);
+  const folderInput = useRef<HTMLInputElement>(null);
+  const takeChosen = ({ target: { files } }: ChangeEvent<HTMLInputElement>) => {
+    if (files?.length) onFiles(namedFiles(files));
+  };
   const buttons = (
     <Row>
-      <FileTrigger allowsMultiple onSelect={chosen}>
-        <Button look="primary" icon={File}>
-          Choose files
-        </Button>
-      </FileTrigger>
-      <FileTrigger acceptDirectory onSelect={chosen}>
-        <Button icon={Folder}>Choose a folder</Button>
-      </FileTrigger>
+      <Button look="primary" icon={File} onPress={() => filesInput.current?.click()}>
+        Choose files
+      </Button>
+      <Button icon={Folder} onPress={() => folderInput.current?.click()}>
+        Choose a folder
+      </Button>
+      <input ref={filesInput} type="file" hidden multiple onChange={takeChosen} />
+      <input ref={folderInput} type="file" hidden {...WHOLE_FOLDER} onChange={takeChosen} />
     </Row>
   );
   return (

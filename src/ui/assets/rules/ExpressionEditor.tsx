@@ -1,9 +1,8 @@
 import { Scissors, X } from 'lucide-react';
 import { useId } from 'react';
-import { Button as AriaButton } from 'react-aria-components';
 import type { Expression, RulePreview, Specification } from '../../../model/rule';
 import { Hint, Row, Spacer } from '../../kit/controls/arrange';
-import { IconButton } from '../../kit/controls/Button';
+import { IconButton, PlainButton } from '../../kit/controls/Button';
 import { CommitInput } from '../../kit/controls/inputs';
 import { Flyout } from '../../kit/controls/Menu';
 import { PartEditor } from './PartEditor';
@@ -82,10 +81,10 @@ export function ExpressionEditor({ expression, position, preview, fields, tokens
         const piece = Pieces?.[s] ?? Value ?? '';
 
         const trigger = (
-          <AriaButton aria-label={`Part ${piece || s + 1}`} className={styles.part} data-type={Type}>
+          <PlainButton aria-label={`Part ${piece || s + 1}`} className={styles.part} data-type={Type}>
             <code>{piece}</code>
             <small>{captionOf(specification)}</small>
-          </AriaButton>
+          </PlainButton>
         );
         const captured = preview?.Captured.find(([token]) => token === Name)?.[1] ?? [];
         return (

@@ -1,5 +1,5 @@
 // The view's own columns, to tick, search and drag into the table.
-import { useState } from 'react';
+import { memo, useDeferredValue, useState } from 'react';
 import type { ViewColumnInfo } from '../../../model/designer';
 import {
   type Sources,
@@ -12,12 +12,13 @@ import {
 } from '../../../model/table-edits';
 import { counted, fold, formatCount, sameText } from '../../../model/text';
 import type { DataView } from '../../../model/view';
-import { useAnswer } from '../../client/queries';
+import { useAnswer, useLastGood } from '../../client/queries';
 import { Hint, Spacer } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Grip } from '../../kit/controls/Grip';
 import { earlierEntries, useLayoutInput, useSources } from '../../state/columns';
 import { currentView, edit, useView } from '../../state/draft';
+import { useSettledView } from '../advice/problems';
 import { useColumnDrag } from '../columns/dragging';
 import { GroupPicks } from './GroupPicks';
 import { Sketch } from '../../kit/controls/Sketch';
@@ -58,7 +59,7 @@ interface RowProps {
   points: readonly (number | null)[] | undefined;
 }
 
-function SourceRow({ sources, source, isShown, unit, points }: RowProps) {
+const SourceRow = memo(function SourceRow({ sources, source, isShown, unit, points }: RowProps) {
   const { Id, Origin } = source;
   const { dragProps, dragButtonProps, isDragging } = useColumnDrag({ source: Id });
   return (
@@ -85,7 +86,7 @@ function SourceRow({ sources, source, isShown, unit, points }: RowProps) {
       <Sketch points={points} />
     </li>
   );
-}
+});
 
 /** Every word of the search must be in the name or the unit. */
 function matches({ Id, Uom = '' }: ViewColumnInfo, search: string): boolean {
@@ -95,14 +96,20 @@ function matches({ Id, Uom = '' }: ViewColumnInfo, search: string): boolean {
     .every((word) => text.includes(word));
 }
 
-function List({ sources, search }: { sources: Sources; search: string }) {
+/** They are asked for once typing has paused, so that they never delay the table. */
+function useSketches(sources: Sources) {
+  const input = { ...useLayoutInput(), query: { column: sources.map(({ Id }) => Id) } };
+  const isSettled = !!useSettledView();
+  return useLastGood(useAnswer('data', 'POST Designer/Sketches', isSettled ? input : undefined).data);
+}
+
+const List = memo(function List({ sources, search }: { sources: Sources; search: string }) {
   const [limit, setLimit] = useState(FIRST_SHOWN);
   const view = useView();
   const shown = shownSources(view, sources);
   const matching = useInTableOrder(sources).filter((source) => matches(source, search));
   const listed = matching.slice(0, limit);
-  const input = { ...useLayoutInput(), query: { column: listed.map(({ Id }) => Id) } };
-  const sketches = useAnswer('data', 'POST Designer/Sketches', input).data;
+  const sketches = useSketches(listed);
   const tickedCount = sources.filter((source) => shown.has(source)).length;
   const areAllTicked = matching.every((source) => shown.has(source));
   return (
@@ -149,10 +156,11 @@ function List({ sources, search }: { sources: Sources; search: string }) {
       )}
     </div>
   );
-}
+});
 
 export default function SourceList({ search }: { search: string }) {
-  const sources = useSources();
+  // The table is drawn first, and this list after it.
+  const sources = useDeferredValue(useSources());
   if (!sources?.length) return null;
   return (
     <div className={styles.section}>

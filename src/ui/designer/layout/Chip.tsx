@@ -1,8 +1,8 @@
 import { TriangleAlert, X } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { Button } from 'react-aria-components';
 import { type Place, fieldName, linkFields, linkRefusal, removeField } from '../../../model/edits';
 import { type Field, isSummarised } from '../../../model/view';
+import { PlainButton } from '../../kit/controls/Button';
 import { Grip } from '../../kit/controls/Grip';
 import { Flyout } from '../../kit/controls/Menu';
 import { edit } from '../../state/draft';
@@ -74,11 +74,11 @@ export function Chip({ field, place, onRemoved }: { field: Field; place: Place; 
       <Flyout
         label={`Edit ${name}`}
         trigger={
-          <Button aria-label={`Edit ${name}`} className={styles.name}>
+          <PlainButton aria-label={`Edit ${name}`} className={styles.name}>
             <FieldIcon source={field.Source} />
             <span data-text>{fieldName(field)}</span>
             {summary && <small>{summary}</small>}
-          </Button>
+          </PlainButton>
         }
       >
         {(close) => <FieldEditor dragged={dragged} problems={problems} close={close} />}

@@ -1,11 +1,10 @@
 import { Eye, EyeOff, SquareFunction, TriangleAlert, X } from 'lucide-react';
 import { useRef } from 'react';
-import { Button } from 'react-aria-components';
 import type { ColumnInfo } from '../../../model/designer';
 import { type ColumnEntry, columnName } from '../../../model/options';
 import { type Sources, setHidden, sourceNamed } from '../../../model/table-edits';
 import { TAKE_NAMES } from '../../../model/takes';
-import { IconButton } from '../../kit/controls/Button';
+import { IconButton, PlainButton } from '../../kit/controls/Button';
 import { Grip } from '../../kit/controls/Grip';
 import { Flyout } from '../../kit/controls/Menu';
 import { edit } from '../../state/draft';
@@ -64,13 +63,13 @@ export function ColumnRow({ sources, entry, info, position, selected, onSelect }
         <Flyout
           label={`Settings of ${name}`}
           trigger={
-            <Button aria-label={`Settings of ${name}`} className={styles.name}>
+            <PlainButton aria-label={`Settings of ${name}`} className={styles.name}>
               {entry.Formula !== undefined && <SquareFunction />}
               {isMissing && <TriangleAlert />}
               <strong>{name}</strong>
               <small>{info?.Uom}</small>
               <span>{isMissing ? 'is not in the data' : summaryOf(entry, info)}</span>
-            </Button>
+            </PlainButton>
           }
         >
           {(close) => <ColumnSettings names={[name]} close={close} />}

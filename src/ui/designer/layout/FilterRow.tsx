@@ -2,6 +2,7 @@ import { ListFilter } from 'lucide-react';
 import { useState } from 'react';
 import { type Condition, withCondition } from '../../../model/conditions';
 import { setOptions } from '../../../model/edits';
+import type { Sources } from '../../../model/table-edits';
 import { Hint, Row, Spacer, Stack } from '../../kit/controls/arrange';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { InputError } from '../../kit/controls/CodeInput';
@@ -9,7 +10,7 @@ import { Flyout } from '../../kit/controls/Menu';
 import { currentView, useView } from '../../state/draft';
 import { ConditionEditor } from '../columns/ConditionEditor';
 import { LiveFormula } from '../columns/FormulaInput';
-import type { Operand } from '../columns/operands';
+import { type Operand, useTableOperands } from '../columns/operands';
 import { useCheckedEdit, wordsOf } from '../columns/useCheckedEdit';
 import styles from './TableColumns.module.css';
 
@@ -43,7 +44,8 @@ function NewCondition({ operands, close }: { operands: readonly Operand[]; close
   );
 }
 
-export function FilterRow({ operands }: { operands: readonly Operand[] }) {
+export function FilterRow({ sources }: { sources: Sources }) {
+  const operands = useTableOperands(sources);
   return (
     <div className={styles.filter}>
       <span title="Designer.Filter">Keep rows where</span>

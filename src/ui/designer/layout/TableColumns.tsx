@@ -1,6 +1,7 @@
 // The table's filter and its columns in order.
 import { Plus, SlidersHorizontal } from 'lucide-react';
-import { useState } from 'react';
+import { memo, useDeferredValue, useState } from 'react';
+import type { ColumnInfo } from '../../../model/designer';
 import { columnName } from '../../../model/options';
 import { type Sources, sourcesLeftOut, tableColumns } from '../../../model/table-edits';
 import { counted, formatCount } from '../../../model/text';
@@ -11,7 +12,7 @@ import { useSources } from '../../state/columns';
 import { useView } from '../../state/draft';
 import { ColumnSettings } from '../columns/ColumnSettings';
 import { NewFormula } from '../columns/NewFormula';
-import { useShownColumns, useTableOperands } from '../columns/operands';
+import { useShownColumns } from '../columns/operands';
 import { ColumnDropTarget, ColumnRow } from './ColumnRow';
 import { FilterRow } from './FilterRow';
 import styles from './TableColumns.module.css';
@@ -31,18 +32,17 @@ function useSelection(names: readonly string[]) {
   return { selected, select, setTicked };
 }
 
-function List({ sources }: { sources: Sources }) {
+const List = memo(function List({ sources, shown }: { sources: Sources; shown: readonly ColumnInfo[] }) {
   const view = useView();
   const [limit, setLimit] = useState(FIRST_SHOWN);
-  const operands = useTableOperands(sources);
-  const infos = new Map(useShownColumns().map((info) => [info.Id, info]));
+  const infos = new Map(shown.map((info) => [info.Id, info]));
   const entries = tableColumns(view, sources);
   const names = entries.map(columnName);
   const { selected, select, setTicked } = useSelection(names);
   const leftOutCount = sourcesLeftOut(view, sources).length;
   return (
     <div className={styles.section}>
-      <FilterRow operands={operands} />
+      <FilterRow sources={sources} />
       <div role="group" aria-label="Table columns">
         <div className={styles.head}>
           <label className={styles.select}>
@@ -107,10 +107,12 @@ function List({ sources }: { sources: Sources }) {
       </div>
     </div>
   );
-}
+});
 
 export default function TableColumns() {
-  const sources = useSources();
+  // The table is drawn first, and this list after it.
+  const sources = useDeferredValue(useSources());
+  const shown = useDeferredValue(useShownColumns());
   const hasEntries = !!useView().Designer?.Columns?.length;
-  return sources && (sources.length > 0 || hasEntries) && <List sources={sources} />;
+  return sources && (sources.length > 0 || hasEntries) && <List sources={sources} shown={shown} />;
 }

@@ -41,16 +41,20 @@ const COUNTING_TIME = 80;
 
 async function fetchRows(namespace: string, shown: ResolvedDraft, page: RowPage, signal?: AbortSignal) {
   const input = { path: { namespace }, body: shown.view };
-  const [answer, range] = await Promise.all([
-    askTable('POST Designer/Rows', { ...input, query: { ...page, countingTime: COUNTING_TIME } }, { signal }),
-    fetchRange(namespace, shown.view, signal),
-  ]);
+  const askMarks = (count: number) =>
+    count ? ask('POST Designer/Extrapolated', { ...input, query: { skip: page.skip, count } }, { signal }) : [];
+  const asking = askTable(
+    'POST Designer/Rows',
+    { ...input, query: { ...page, countingTime: COUNTING_TIME } },
+    { signal },
+  );
+  // Asking about more rows than a filter has found would make it count on.
+  const marking = shown.view.Designer?.Filter
+    ? asking.then(({ page }) => askMarks(page.Rows.length))
+    : askMarks(page.count);
+  const [answer, range, extrapolated] = await Promise.all([asking, fetchRange(namespace, shown.view, signal), marking]);
   const { total, countedShare } = answer;
-  const rows = answer.page.Rows;
-  // Asking about more rows than were found would make a filter count on.
-  const query = { skip: page.skip, count: rows.length };
-  const extrapolated = rows.length ? await ask('POST Designer/Extrapolated', { ...input, query }, { signal }) : [];
-  return { shown, range, total, countedShare, rows, extrapolated };
+  return { shown, range, total, countedShare, rows: answer.page.Rows, extrapolated };
 }
 
 /** Once the frame with the first answer is on screen, starts the loading that was put off so as not to delay it. */

@@ -1,34 +1,45 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { Button as AriaButton, type ButtonProps } from 'react-aria-components';
+import { type ComponentProps, type MouseEvent, type ReactNode, createContext, use } from 'react';
 import styles from './controls.module.css';
 
-interface Props extends Omit<ButtonProps, 'children' | 'className'> {
-  look?: 'primary' | 'quiet' | 'link' | 'danger';
-  icon?: LucideIcon;
-  title?: string;
-  children?: ReactNode;
+interface PlainProps extends Omit<ComponentProps<'button'>, 'onClick' | 'disabled'> {
+  isDisabled?: boolean;
+  onPress?: () => void;
 }
 
-/** React Aria leaves `title` out, so it is set on the element. */
-const titled = (title: string | undefined) => (element: HTMLButtonElement | null) => {
-  if (element) element.title = title ?? '';
-};
+/** What a menu or a flyout gives the button that opens it. */
+export const OpenerContext = createContext<PlainProps | undefined>(undefined);
 
-export function Button({ look, icon: Icon, title, children, ...props }: Props) {
+/** A button without a look. It is the browser's own, as a hundred of React Aria's would slow every edit. */
+export function PlainButton(own: PlainProps) {
+  const { isDisabled, onPress, ...props } = { ...use(OpenerContext), ...own };
+  const press = ({ currentTarget }: MouseEvent<HTMLButtonElement>) => {
+    // Safari leaves a clicked button without the focus, which a closing dialog then could not give back.
+    currentTarget.focus({ preventScroll: true });
+    onPress?.();
+  };
+  return <button type="button" {...props} disabled={isDisabled} onClick={press} />;
+}
+
+interface Props extends Omit<PlainProps, 'className'> {
+  look?: 'primary' | 'quiet' | 'link' | 'danger';
+  icon?: LucideIcon;
+}
+
+export function Button({ look, icon: Icon, children, ...props }: Props) {
   return (
-    <AriaButton {...props} ref={titled(title)} className={styles.button} data-look={look}>
+    <PlainButton {...props} className={styles.button} data-look={look}>
       {Icon && <Icon />}
       {children}
-    </AriaButton>
+    </PlainButton>
   );
 }
 
 export function IconButton({ icon: Icon, label, ...props }: Omit<Props, 'look'> & { icon: LucideIcon; label: string }) {
   return (
-    <AriaButton {...props} ref={titled(label)} aria-label={label} className={styles.button} data-look="quiet" data-icon>
+    <PlainButton {...props} title={label} aria-label={label} className={styles.button} data-look="quiet" data-icon>
       <Icon />
-    </AriaButton>
+    </PlainButton>
   );
 }
 
@@ -38,9 +49,9 @@ export const Caption = ({ children }: { children: string }) => <span className={
 /** Shows a present choice, as a select does, and opens a menu of the others. */
 export function PickerButton({ label, title, children }: { label: string; title?: string; children: ReactNode }) {
   return (
-    <AriaButton ref={titled(title)} aria-label={label} className={styles.button} data-look="picker">
+    <PlainButton title={title} aria-label={label} className={styles.button} data-look="picker">
       <span>{children}</span>
       <ChevronDown />
-    </AriaButton>
+    </PlainButton>
   );
 }

@@ -1,6 +1,6 @@
 import { Check, type LucideIcon } from 'lucide-react';
-import { type ComponentProps, type ReactNode, type RefObject, useRef, useState } from 'react';
-import { ButtonContext } from 'react-aria-components';
+import { type ComponentProps, type KeyboardEvent, type ReactNode, type RefObject, useRef, useState } from 'react';
+import { OpenerContext } from './Button';
 import styles from './overlays.module.css';
 import { useOverlays } from './useOverlays';
 
@@ -50,19 +50,24 @@ export function Menu({ trigger, children, end }: Props) {
   const ref = useRef<HTMLButtonElement>(null);
   const [label, setLabel] = useState<string>();
   const open = () => setLabel(ref.current!.ariaLabel ?? ref.current!.textContent);
+  const openByArrow = (event: KeyboardEvent) => {
+    if (event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    open();
+  };
   return (
     <>
-      <ButtonContext
+      <OpenerContext
         value={{
           ref,
           'aria-haspopup': 'menu',
           'aria-expanded': !!label,
           onPress: open,
-          onKeyDown: (event) => (event.key === 'ArrowDown' ? open() : event.continuePropagation()),
+          onKeyDown: openByArrow,
         }}
       >
         {trigger}
-      </ButtonContext>
+      </OpenerContext>
       {label && (
         <OpenPopover isMenu opener={ref} label={label} end={end} close={() => setLabel(undefined)}>
           {children}
@@ -118,9 +123,9 @@ export function Flyout({
   const close = () => setOpen(false);
   return (
     <>
-      <ButtonContext value={{ ref, 'aria-haspopup': 'dialog', 'aria-expanded': open, onPress: () => setOpen(true) }}>
+      <OpenerContext value={{ ref, 'aria-haspopup': 'dialog', 'aria-expanded': open, onPress: () => setOpen(true) }}>
         {trigger}
-      </ButtonContext>
+      </OpenerContext>
       {open && (
         <OpenPopover opener={ref} label={label} end={end} close={close}>
           {children(close)}
