@@ -22,7 +22,8 @@ test('dates without a year are asked about', async ({ page }) => {
   await open(page);
   await dropFiles(page, { 'trend.csv': 'Time,Flow\n31 Dec 23:00,1\n01 Jan 00:00,2' });
   await expect(button(dialog(page), 'Import')).toBeDisabled();
-  await enter(dialog(page).getByLabel('In which year does the table start?'), '2023');
+  await dialog(page).getByLabel('In which year does the table start?').fill('2023');
+  await button(dialog(page), 'OK').click();
   await expect(understood(page)).toContainText('31 December 2023 to 1 January 2024');
   await button(dialog(page), 'Import').click();
   await expect(cells(page, 2)).toHaveText(['2024-01-01 00:00:00', '2']);

@@ -4,8 +4,9 @@ import type { Job } from '../staging/input';
  * A finite number is one that the file held as a number. Everything else is text, which is understood as a CSV's cell
  * would be: `true`, a date as `2024-06-01`, a time as `2024-06-01T08:00:00.1` (with `Z` if it is an instant), a time of
  * day as `08:00:00`, and a whole number beyond 2^53 as its digits. A length of time is in hours.
+ * A number that is shown as a percentage is a fraction.
  */
-export type TypedCell = string | number | { hours: number } | null | undefined;
+export type TypedCell = string | number | { hours: number } | { fraction: number } | null | undefined;
 
 export interface TypedRow {
   /** From 1, as the user would find it in the file. */

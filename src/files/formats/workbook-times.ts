@@ -4,7 +4,7 @@ import { MS_PER_DAY, clockText, dateText, isCalendarDay } from './cell-values';
 import type { TypedCell } from './typed-table';
 import { type XmlHandler, decodeEntities, parsePart, unreadable } from './workbook-xml';
 
-export type FormatKind = 'number' | 'date' | 'clock' | 'duration';
+export type FormatKind = 'number' | 'percent' | 'date' | 'clock' | 'duration';
 
 const MS_PER_HOUR = 3_600_000;
 const TICKS_PER_MS = 10_000;
@@ -20,6 +20,7 @@ const MAX_FORMAT_LENGTH = 1000;
 
 /** Ranges of ids. Those from 27 to 36 and 50 to 58 are East Asian, and those from 71 on are Thai. */
 const BUILT_IN_FORMATS: readonly [number, number, FormatKind][] = [
+  [9, 10, 'percent'],
   [14, 17, 'date'],
   [18, 21, 'clock'],
   [22, 22, 'date'],
@@ -50,6 +51,7 @@ export function formatKind(code: string): FormatKind {
   if (/\[(h+|m+|s+)\]/.test(withoutLiterals)) return 'duration';
   const firstSection = withoutLiterals.replace(/\[[^\]]*\]/g, '').split(';')[0]!;
   const letters = firstSection.replace(/am\/pm|a\/p/g, '').replace(/s[.,]0+/g, 's');
+  if (letters.includes('%')) return 'percent';
   // Letters beside a number's digits are a unit that was left without quotes, as in `0.0 kWh`.
   if (/[0#?]|general|standard/.test(letters)) return 'number';
   if (/[yd]/.test(letters)) return 'date';
@@ -91,6 +93,7 @@ function momentText(ms: number): string {
 const timeOfDayText = (ms: number) => clockText((ms % MS_PER_DAY) * TICKS_PER_MS);
 
 export function serialCell(serial: number, kind: Exclude<FormatKind, 'number'>, isFrom1904: boolean): TypedCell {
+  if (kind === 'percent') return { fraction: serial };
   const ms = Math.round(serial * MS_PER_DAY);
   if (kind === 'duration' || (kind === 'clock' && ms < 0)) return { hours: ms / MS_PER_HOUR };
   const day = Math.floor(ms / MS_PER_DAY);

@@ -78,6 +78,8 @@ test.each(['1', 'true'])('date1904="%s" moves dates, and not clocks or durations
 test.each([
   ['date', ['yyyy\\-mm\\-dd hh:mm:ss.000', '[$-409]d-mmm-yy;@', 'mmmm', 'yyyy"年"m"月"', '[$-F800]DDDD']],
   ['clock', ['h:mm AM/PM', 'mm:ss.0', '[$-x-systime]h:mm:ss', '[Red]hh"d"mm']],
+  ['percent', ['0%', '0.0 %;[Red]-0.0 %']],
+  ['number', ['0.0"%"', '0\\%']],
   ['duration', ['[h]:mm', '[$-409][MM]:SS', '[s].000']],
   ['number', ['General', '@', '0.0 "days"', '0.0\\ \\m', '0.0 kWh', '[Red]0.00E+00', '#,##0_);[Magenta](0)', '0"[h]"']],
 ])('formats of the kind %s', (kind, codes) => {

@@ -1,6 +1,6 @@
 // Habits of real loggers and exports that must not mislead the importer.
 import { expect, test } from 'vitest';
-import { csv, imported } from './testing';
+import { csv, imported, workbook } from './testing';
 
 const at = (row, minutes = 10, start = '2024-06-03') =>
   new Date(Date.parse(start) + row * minutes * 60_000).toISOString().slice(0, 16).replace('T', ' ');
@@ -100,4 +100,29 @@ test('the plots show readings before counters and constants', async () => {
 
 test('a header alone is refused as such', async () => {
   expect((await imported('Time,Flow\n')).refusal).toContain('no rows under its header');
+});
+
+const unitOf = async (client, id) => (await client.get(`Streams/${id}`)).PropertyOverrides?.[0].Uom;
+
+test('a sum of money may have its minus before the currency, or brackets', async () => {
+  const amounts = ['$0.10', '-$0.12', '$-0.5', '($2.25)'];
+  const { streams } = await imported(csv('Time,Cost', ...rows(4, (row) => amounts[row])));
+  expect(valuesOf(streams['plant.Cost'])).toEqual([0.1, -0.12, -0.5, -2.25]);
+});
+
+test('a column of units leaves text, and a column with a unit of its own, as they are', async () => {
+  const content = csv('Time,Usage,Units,Cost,Note', ...rows(4, (row) => `${row},kWh,$0.1${row},read ${row}`));
+  const { client } = await imported(content, { Columns: { 2: { Role: 'Unit' } } });
+  const units = await Promise.all(['Usage', 'Cost', 'Note'].map((name) => unitOf(client, `plant.${name}`)));
+  expect(units).toEqual(['kWh', '$', undefined]);
+});
+
+test("a workbook's percentages are not labelled %, and lost leading zeros are reported", async () => {
+  const data = [1, 2, 3].map((day) => [new Date(Date.UTC(2024, 5, day)), { percent: 75 }, `0012${day}`]);
+  const book = workbook({ Log: [['Time', 'Efficiency [%]', 'Batch'], ...data] });
+  const { streams, notes, client } = await imported(book, {}, 'plant.xlsx');
+  expect(valuesOf(streams['plant.Efficiency'])).toEqual([0.75, 0.75, 0.75]);
+  expect(await unitOf(client, 'plant.Efficiency')).toBe('decimal');
+  expect(notes).toContain("80% as 0.8: 'Efficiency'");
+  expect(notes).toContain("without their leading zeros: 'Batch'");
 });

@@ -27,7 +27,13 @@ interface Props {
 
 function Answers({ ask: { Setting, Choices }, onAnswer }: { ask: Ask } & Pick<Props, 'onAnswer'>) {
   if (Setting === 'Year' || Setting === 'FirstDate' || Setting === 'TimeZone') {
-    return <TypedSetting name={Setting} aria-label={PROMPTS[Setting]} settings={{}} onChange={onAnswer} />;
+    // Pressing the button leaves the box, which gives the answer.
+    return (
+      <Row>
+        <TypedSetting name={Setting} aria-label={PROMPTS[Setting]} settings={{}} onChange={onAnswer} />
+        <Button>OK</Button>
+      </Row>
+    );
   }
   const isLine = Setting === 'FirstDataLine' || Setting === 'LastDataLine';
   return (

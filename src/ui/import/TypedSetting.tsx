@@ -11,12 +11,15 @@ interface Field {
 
 const line = (placeholder: string): Field => ({ placeholder, isNumber: true, read: (text) => Number(text) || 0 });
 
+/** A comma without a blank may be a decimal mark, and a blank parts only numbers. */
+const BETWEEN_MARKS = /\s*;\s*|,\s+|(?<=\d)[\s,]+(?=-\d)/;
+
 const FIELDS = {
   Source: { placeholder: "The file's name", read: (text) => text || undefined },
   TimeZone: { placeholder: 'UTC', read: (text) => zoneFromSpeech(text) ?? (text || 'UTC') },
   Year: { placeholder: 'Such as 2024', isNumber: true, read: (text) => Number(text) || undefined },
   FirstDate: { placeholder: 'Such as 2024-06-03', read: (text) => text || undefined },
-  Missing: { placeholder: 'Such as -9999', read: (text) => text.split(/\s*;\s*|,\s+/).filter(Boolean) },
+  Missing: { placeholder: 'Such as -9999', read: (text) => text.split(BETWEEN_MARKS).filter(Boolean) },
   NamesLine: line('None'),
   UnitsLine: line('None'),
   FirstDataLine: line('None'),

@@ -25,6 +25,8 @@ export class CellColumn {
   readonly dictionary = new Dictionary();
   /** Whether a workbook showed its numbers as lengths of time. */
   holdsHours = false;
+  /** Whether it showed them as percentages. */
+  holdsFractions = false;
   readonly expectsNumbers: boolean;
   private readonly expectsTimes: boolean;
 

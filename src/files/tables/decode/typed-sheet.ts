@@ -21,8 +21,10 @@ function take(grid: Grid, position: number, cell: TypedCell): void {
   if (cell === null || cell === undefined) return;
   if (typeof cell === 'string') return takeText(grid, position, cell);
   const column = grid.columnToFill(position);
-  column.takeNumber(grid.rowCount, typeof cell === 'number' ? cell : cell.hours);
-  column.holdsHours ||= typeof cell !== 'number';
+  if (typeof cell === 'number') return column.takeNumber(grid.rowCount, cell);
+  column.takeNumber(grid.rowCount, 'hours' in cell ? cell.hours : cell.fraction);
+  column.holdsHours ||= 'hours' in cell;
+  column.holdsFractions ||= 'fraction' in cell;
 }
 
 async function readRows(table: TypedTable, request: GridRequest, job: Job): Promise<Grid> {

@@ -61,7 +61,8 @@ export function findTable(sheet: Sheet, { FirstDataLine, NamesLine, UnitsLine }:
   const rows = sheet.head.map(shapeOf);
   if (!rows.length) throw notATable('it is empty');
   if (rows.every(({ extent }) => extent < 2)) {
-    throw notATable('its lines have no comma, semicolon, tab or | between values');
+    const cause = 'its lines have no comma, semicolon, tab or | between values';
+    throw notATable(sheet.encoding ? cause : 'it has only one column');
   }
   const anchor = findAnchor(rows);
   const namedFirst = sheet.startsWithNames ? rows[0] : undefined;

@@ -43,6 +43,27 @@ function remarkOnNumbersAsText({ table, arrangement: { roles } }: Reading, remar
   );
 }
 
+/** Numbers that are read as they are stored, though they look otherwise in the file. */
+function remarkOnChangedLooks(
+  { table, arrangement: { roles } }: Reading,
+  { data }: TablePlace,
+  remarks: Remarks,
+): void {
+  const numeric = columnsWith(roles, 'Number', 'Value');
+  const names = (columns: readonly number[]) => namesText(columns.map((column) => nameOf(table, column)));
+  const isPadded = (column: number) => data.some(({ cells }) => /^0\d+$/.test(cells[column] ?? ''));
+  const padded = numeric.filter((column) => !givenRole(table, column) && isPadded(column));
+  if (padded.length)
+    remarks.say(
+      `Read as numbers, without their leading zeros: ${names(padded)}. If they are codes, choose the type Text (--column NAME=text).`,
+    );
+  const fractions = numeric.filter((column) => table.values[column]!.cells.holdsFractions);
+  if (fractions.length)
+    remarks.say(
+      `Percentages are read as the workbook holds them, 80% as 0.8: ${names(fractions)}. A column's menu can show them in %.`,
+    );
+}
+
 function remarkOnZone(reading: Reading, { above, namesLine }: TablePlace, remarks: Remarks): void {
   const { table, earlier, zoneName } = reading;
   if (!hasLocalTimes(reading)) return;
@@ -75,5 +96,6 @@ export function remarkOnReading(reading: Reading, place: TablePlace, shortLines:
   if (skipped.length) remarks.say(`Columns left out: ${namesText(skipped.map((column) => nameOf(table, column)))}.`);
   remarkOnZone(reading, place, remarks);
   remarkOnNumbersAsText(reading, remarks);
+  remarkOnChangedLooks(reading, place, remarks);
   for (const remark of standInRemarks(reading)) remarks.say(remark);
 }

@@ -39,7 +39,7 @@ function outlyingStandIn(values: Values): number | undefined {
 function outlyingRemark(number: number, names: readonly string[]): string {
   const others = names.length > 1 ? ` and ${formatCount(names.length - 1)} more of its columns` : '';
   const setting = `${names[0]}=${number}`;
-  return `${number} lies far from the other values in ${quoted(names[0])}${others}, and was kept as a reading. If it means that there is none, say so: ${number} for all columns, or ${setting} for one (--missing).`;
+  return `${number} lies far from the other values in ${quoted(names[0])}${others}, and was kept as a reading. If it means that there is none, give it under “No reading”: ${number} for all columns, or ${setting} for one (--missing).`;
 }
 
 export function standInRemarks({ table, arrangement: { roles } }: Reading): string[] {
@@ -56,7 +56,7 @@ export function standInRemarks({ table, arrangement: { roles } }: Reading): stri
     .sort((a, b) => b[1] - a[1])
     .map(
       ([number, count]) =>
-        `${number} stands in ${formatCount(count)} of its cells, and was kept as a reading. If it means that there is none, say so (--missing=${number}).`,
+        `${number} stands in ${formatCount(count)} of its cells, and was kept as a reading. If it means that there is none, give it under “No reading” (--missing=${number}).`,
     );
   return [...usual, ...Array.from(outlying, ([number, names]) => outlyingRemark(number, names))].slice(0, MOST_NAMED);
 }

@@ -23,7 +23,9 @@ export interface StreamPlan {
 }
 
 export function unitOfColumn({ settings, headings, values }: Table, column: number): string | undefined {
-  return (settings.Columns?.[column]?.Unit ?? headings[column]!.unit ?? values[column]!.unit) || undefined;
+  // A heading's % describes what the workbook shows, and not what it holds.
+  const written = values[column]!.cells.holdsFractions ? 'decimal' : (headings[column]!.unit ?? values[column]!.unit);
+  return (settings.Columns?.[column]?.Unit ?? written) || undefined;
 }
 
 /** The name of each key or metadata column as a metadata key, beside the two that every stream gets. */
@@ -98,11 +100,18 @@ export function planStreams(
     const unitOfKey =
       unitKey !== undefined && looksLikeUnit(textIn(unitKey)) && set.columns.length === 1 ? textIn(unitKey) : undefined;
     const shared = facts.map(([column, name]): [string, string] => [name, textIn(column)]);
-    return set.columns.map((column) => ({
+    const unitFor = (column: MeasuredColumn, type: ValueType) => {
+      const own = unitOfColumn(table, column.position);
+      if (set.columns.length === 1) return unit ?? own ?? unitOfKey;
+      // Beside several columns, one of units speaks only for the numbers that have no unit of their own.
+      return own ?? (type === 'Number' ? unit : undefined);
+    };
+    const typed = set.columns.map((column) => ({ column, type: typeOfStream(table, roles, column, set) }));
+    return typed.map(({ column, type }) => ({
       id: idOf(isLong ? key : [source, ...key, column.name]),
       column,
-      type: typeOfStream(table, roles, column, set),
-      unit: unit ?? unitOfColumn(table, column.position) ?? unitOfKey,
+      type,
+      unit: unitFor(column, type),
       otherUnits,
       qualityColumn,
       metadata: [['Source', source], ['Measurement', isLong ? key.join('.') : column.name], ...shared],

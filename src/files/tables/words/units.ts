@@ -18,7 +18,7 @@ const FURTHER_UNITS = new Set(
 /** What the units row has under the parts of a time. */
 const TIME_PARTS = new Set(spellings('yr mo dy hr mn ts rn'));
 
-const WITH_UNIT = /^([$€£]) ?(.*\d)$|^(.*\d)(?:\s?([%€]|°[CF]?)|\s(\S{1,8}))$/;
+const WITH_UNIT = /^([-+−(]?)([$€£]) ?(.*\d\)?)$|^(.*\d)(?:\s?([%€]|°[CF]?)|\s(\S{1,8}))$/;
 const DEGREES = /^(?:deg(?:rees?)?\.?[ _]?|[°º*] ?)([CF])$/i;
 
 export const unbracketed = (text: string): string => text.replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2').trim();
@@ -35,8 +35,8 @@ export const looksLikeUnit = (text: string): boolean =>
 
 /** A cell such as `12.5 kW`, taken apart. */
 export function unitBesideNumber(cell: string): { number: string; unit: string } | undefined {
-  const [, currency, amount, size, sign, word] = (cell.length < 40 && WITH_UNIT.exec(cell)) || [];
-  const number = amount ?? size;
+  const [, minus, currency, amount, size, sign, word] = (cell.length < 40 && WITH_UNIT.exec(cell)) || [];
+  const number = amount === undefined ? size : minus + amount;
   const unit = currency ?? sign ?? (word && isKnownUnit(word) ? word : undefined);
   return number && unit ? { number, unit } : undefined;
 }
