@@ -191,3 +191,22 @@ test('one column is charted from its menu, and then against another by group', a
   await button(page, 'Only these columns').click();
   await expect(chart.getByRole('row')).toContainText(['Time', 'Spare3', 'Spare30']);
 });
+
+test('a menu that is opened after typing selects no cell', async ({ page }) => {
+  await openTurbines(page, {});
+  await page.getByLabel('Interval', { exact: true }).fill('1 day');
+  await page.keyboard.press('Enter');
+  await button(page, 'Menu of Power').click();
+  await expect(dialog(page)).toBeVisible();
+  await expect(selected(page)).toHaveCount(0);
+});
+
+test('with Shift, a tick under Fields takes the columns since the last one', async ({ page }) => {
+  await openTurbines(page);
+  const list = page.getByRole('group', { name: 'Your columns' });
+  await button(list, 'Untick all').click();
+  await list.getByRole('checkbox', { name: 'Wind', exact: true }).click();
+  await list.getByRole('checkbox', { name: 'Spare2', exact: true }).click({ modifiers: ['Shift'] });
+  await expectHeaders(page, ['Timestamp', 'Turbine', 'Wind', 'Spare1', 'Spare2']);
+  await expect(list).toContainText('3 of 32');
+});

@@ -5,7 +5,7 @@ import { Hint, Row, Stack, TokenRow } from '../../kit/controls/arrange';
 import { Labelled, Select, TextInput } from '../../kit/controls/inputs';
 import { RowsEditor } from '../../kit/controls/RowsEditor';
 import { MetadataRows } from '../editing/forms';
-import { type TokenExample, likelyAssetId } from './token-examples';
+import { type TokenExample, likelyAssetId, withAssetId } from './token-examples';
 
 interface Props {
   template: unknown;
@@ -57,7 +57,7 @@ export function OutputEditor({ template, tokens, types, onChange }: Props) {
             <TextInput
               placeholder={`Such as ${likelyAssetId(tokens)}`}
               value={asset.Id ?? ''}
-              onChange={(Id) => change({ Id })}
+              onChange={(Id) => onChange(withAssetId(asset, Id, tokens))}
             />
           </Labelled>
           <Labelled label="Asset name">

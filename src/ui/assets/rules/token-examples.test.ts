@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { likelyAssetId, tokenExamples } from './token-examples';
+import { likelyAssetId, tokenExamples, withAssetId } from './token-examples';
 
 const Specifications = [
   { Type: 'Group', Name: 'yard', ValueMappings: { N: 'North' } },
@@ -17,4 +17,17 @@ test('a token stands for its piece of the example, after its mappings', () => {
 test('the likely id has the token of a number, or else the first', () => {
   expect(likelyAssetId(tokens)).toBe('Tank {part4}');
   expect(likelyAssetId(tokenExamples(expressions))).toBe('Asset {yard}');
+});
+
+test('a reference is named by what follows the id, until the user names it', () => {
+  const parts = ['yard', 'number', 'measurement', 'stream'].map((name) => ({ name }));
+  const blank = { Id: '', StreamReferences: [{ Name: '{stream}', StreamId: '{stream}' }] };
+  const nameAfter = (asset, id) => withAssetId(asset, id, parts).StreamReferences[0].Name;
+  const byYard = withAssetId(blank, '{yard}', parts);
+  expect(byYard.StreamReferences[0].Name).toBe('{number} {measurement}');
+  expect(nameAfter(byYard, '{yard} {number}')).toBe('{measurement}');
+  expect(nameAfter(byYard, '{measurement}')).toBe('{stream}');
+  expect(nameAfter({ ...byYard, StreamReferences: [{ Name: 'Level', StreamId: '{stream}' }] }, '{number}')).toBe(
+    'Level',
+  );
 });

@@ -1,5 +1,5 @@
 // The view's own columns, to tick, search and drag into the table.
-import { memo, useDeferredValue, useState } from 'react';
+import { memo, useCallback, useDeferredValue, useMemo, useRef, useState } from 'react';
 import type { ViewColumnInfo } from '../../../model/designer';
 import {
   type Sources,
@@ -34,13 +34,14 @@ const remove = (sources: Sources, unwanted: Sources) => edit((view) => removeSou
 
 /** In the order that the table had when the list was made, which for an import is the file's. Ticking moves nothing. */
 function useInTableOrder(sources: Sources): Sources {
-  const inOrder = () => {
-    const inTable = tableColumns(currentView(), sources).flatMap(({ From }) => sourceNamed(sources, From) ?? []);
-    return { sources, ordered: [...new Set([...inTable, ...sources])] };
+  const inOrder = (earlier: Sources = []) => {
+    const names = [...tableColumns(currentView(), sources).map(({ From }) => From), ...earlier.map(({ Id }) => Id)];
+    const placed = names.flatMap((name) => sourceNamed(sources, name) ?? []);
+    return { sources, ordered: [...new Set([...placed, ...sources])] };
   };
-  const [list, setList] = useState(inOrder);
+  const [list, setList] = useState(() => inOrder());
   if (list.sources === sources) return list.ordered;
-  const fresh = inOrder();
+  const fresh = inOrder(list.ordered);
   setList(fresh);
   return fresh.ordered;
 }
@@ -51,15 +52,34 @@ function recordedUnit({ Designer }: DataView, { Id, Uom }: ViewColumnInfo): stri
   return entry?.FromUnit ?? Uom;
 }
 
+type Ticking = (source: ViewColumnInfo, isTicked: boolean, reachesBack: boolean) => void;
+
+/** With Shift, a tick reaches back to the one before it. */
+function useTicking(sources: Sources, listed: Sources): Ticking {
+  const lastId = useRef<string>(undefined);
+  return useCallback(
+    (source, isTicked, reachesBack) => {
+      const position = listed.indexOf(source);
+      const last = reachesBack ? listed.findIndex(({ Id }) => Id === lastId.current) : -1;
+      const stretch = last < 0 ? [source] : listed.slice(Math.min(last, position), Math.max(last, position) + 1);
+      lastId.current = source.Id;
+      if (isTicked) show(sources, stretch);
+      else remove(sources, stretch);
+    },
+    [sources, listed],
+  );
+}
+
 interface RowProps {
   sources: Sources;
   source: ViewColumnInfo;
   isShown: boolean;
   unit: string | undefined;
   points: readonly (number | null)[] | undefined;
+  onTick: Ticking;
 }
 
-const SourceRow = memo(function SourceRow({ sources, source, isShown, unit, points }: RowProps) {
+const SourceRow = memo(function SourceRow({ sources, source, isShown, unit, points, onTick }: RowProps) {
   const { Id, Origin } = source;
   const { dragProps, dragButtonProps, isDragging } = useColumnDrag({ source: Id });
   return (
@@ -70,7 +90,9 @@ const SourceRow = memo(function SourceRow({ sources, source, isShown, unit, poin
           type="checkbox"
           aria-label={Id}
           checked={isShown}
-          onChange={() => (isShown ? remove(sources, [source]) : show(sources, [source]))}
+          onChange={({ nativeEvent }) =>
+            onTick(source, !isShown, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
+          }
         />
         <span>{Id}</span>
         <small>{unit}</small>
@@ -107,7 +129,9 @@ const List = memo(function List({ sources, search }: { sources: Sources; search:
   const [limit, setLimit] = useState(FIRST_SHOWN);
   const view = useView();
   const shown = shownSources(view, sources);
-  const matching = useInTableOrder(sources).filter((source) => matches(source, search));
+  const ordered = useInTableOrder(sources);
+  const matching = useMemo(() => ordered.filter((source) => matches(source, search)), [ordered, search]);
+  const tick = useTicking(sources, matching);
   const listed = matching.slice(0, limit);
   const sketches = useSketches(listed);
   const tickedCount = sources.filter((source) => shown.has(source)).length;
@@ -145,6 +169,7 @@ const List = memo(function List({ sources, search }: { sources: Sources; search:
             sources={sources}
             source={source}
             isShown={shown.has(source)}
+            onTick={tick}
             points={sketches?.find(({ Id }) => Id === source.Id)?.Points}
           />
         ))}

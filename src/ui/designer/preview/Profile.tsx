@@ -22,7 +22,7 @@ export function Profile({ profiles: { Columns, IsSample, RowsRead }, column }: {
           return <rect key={i} x={i * step} y={HEIGHT - height} width={step - 1} height={height} />;
         })}
       </svg>
-      {IsSample && '~'}
+      {IsSample && share !== '<1' && '~'}
       {share}% empty
     </span>
   );

@@ -46,15 +46,17 @@ interface Props {
   end?: boolean;
 }
 
+/** React Aria takes the click that a key makes for a screen reader's, and would leave the first choice without the focus. */
+function openByKey(event: KeyboardEvent, open: () => void): void {
+  if (!['ArrowDown', 'Enter', ' '].includes(event.key)) return;
+  event.preventDefault();
+  open();
+}
+
 export function Menu({ trigger, children, end }: Props) {
   const ref = useRef<HTMLButtonElement>(null);
   const [label, setLabel] = useState<string>();
   const open = () => setLabel(ref.current!.ariaLabel ?? ref.current!.textContent);
-  const openByArrow = (event: KeyboardEvent) => {
-    if (event.key !== 'ArrowDown') return;
-    event.preventDefault();
-    open();
-  };
   return (
     <>
       <OpenerContext
@@ -63,7 +65,7 @@ export function Menu({ trigger, children, end }: Props) {
           'aria-haspopup': 'menu',
           'aria-expanded': !!label,
           onPress: open,
-          onKeyDown: openByArrow,
+          onKeyDown: (event) => openByKey(event, open),
         }}
       >
         {trigger}
@@ -154,6 +156,7 @@ export function ClickMenu({
         aria-haspopup="menu"
         aria-expanded={open}
         onClick={() => setOpen(true)}
+        onKeyDown={(event) => openByKey(event, () => setOpen(true))}
       >
         {children}
       </button>

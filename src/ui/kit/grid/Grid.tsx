@@ -116,10 +116,13 @@ export function Grid({
     },
   }));
 
+  const isOpeningMenu = useRef(false);
   /** The focus goes to the grid before a menu opens, so that it comes back there. */
   const openMenu = (place: number) => {
     const grid = ref.current!;
+    isOpeningMenu.current = true;
     grid.focus();
+    isOpeningMenu.current = false;
     reveal(place);
     const header = grid.querySelector(`[role=columnheader][aria-colindex="${place + 1}"]`);
     const { x, y } = grid.getBoundingClientRect();
@@ -151,7 +154,7 @@ export function Grid({
   /** Tabbing into the grid selects a cell. The focus's coming back from a menu or a dialog does not. */
   const onFocus = ({ target, currentTarget, relatedTarget: from }: FocusEvent) => {
     const isFromPage = !!from && !currentTarget.contains(from) && !from.closest('[role=dialog]');
-    const isByTab = isFromPage && target.matches(':focus-visible');
+    const isByTab = isFromPage && !isOpeningMenu.current && target.matches(':focus-visible');
     if (isByTab && !selection && rowCount > 0) select({ row: first, column: 0 }, false);
   };
 
@@ -206,7 +209,6 @@ export function Grid({
     inSight.some(({ index }) => index === selection.cursor.column);
   return (
     <>
-      {' '}
       <div
         ref={ref}
         role="grid"

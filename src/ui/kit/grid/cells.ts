@@ -29,12 +29,22 @@ export function decimalsFor(cells: readonly unknown[]): number {
   return decimals;
 }
 
+const formats: Intl.NumberFormat[] = [];
+
+/** Rounds the number as it is written, as a spreadsheet does. `toFixed` would make 9.197 of 9.1975. */
+function rounded(number: number, decimals: number): string {
+  if (Number.isInteger(number)) return number.toFixed(decimals);
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  formats[decimals] ??= new Intl.NumberFormat('en-US', { ...digits, useGrouping: false });
+  return formats[decimals].format(Number(number.toPrecision(15)));
+}
+
 /** A cell rounded for the eye. A number that would round to nothing, or run very long, gets an exponent. */
 export function displayText(cell: unknown, decimals: number, isTime: boolean): string {
   if (typeof cell === 'string') return isTime ? readableTime(cell) : cell;
   if (cell instanceof LongNumber && cell.digits.includes('.')) return displayText(cell.toJSON(), MOST_DECIMALS, false);
   if (typeof cell !== 'number') return exactText(cell);
-  const text = cell.toFixed(decimals);
+  const text = rounded(cell, decimals);
   return (Number(text) === 0 && cell !== 0) || Math.abs(cell) >= 1e16 ? cell.toExponential(2) : text;
 }
 
