@@ -126,3 +126,17 @@ test("a workbook's percentages are not labelled %, and lost leading zeros are re
   expect(notes).toContain("80% as 0.8: 'Efficiency'");
   expect(notes).toContain("without their leading zeros: 'Batch'");
 });
+
+test('the format of a few cells, or of another tag, does not decide a unit', async () => {
+  const days = [1, 2, 3].map((day) => new Date(Date.UTC(2024, 5, day)));
+  const wide = [['Time', 'Power [kW]'], ...days.map((day, i) => [day, i ? 40 : { percent: 50 }])];
+  const { client } = await imported(workbook({ Log: wide }), {}, 'plant.xlsx');
+  expect(await unitOf(client, 'plant.Power')).toBe('kW');
+
+  const readings = days.flatMap((day) => [
+    ['Load', day, { percent: 75 }, '%'],
+    ['Flow', day, 12, 'm3/h'],
+  ]);
+  const long = await imported(workbook({ Log: [['Tag', 'Time', 'Value', 'Unit'], ...readings] }), {}, 'plant.xlsx');
+  expect([await unitOf(long.client, 'Load'), await unitOf(long.client, 'Flow')]).toEqual(['decimal', 'm3/h']);
+});

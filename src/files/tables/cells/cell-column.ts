@@ -23,10 +23,6 @@ export class CellColumn {
   /** Empty until the column has a word. */
   codes = NO_CODES;
   readonly dictionary = new Dictionary();
-  /** Whether a workbook showed its numbers as lengths of time. */
-  holdsHours = false;
-  /** Whether it showed them as percentages. */
-  holdsFractions = false;
   readonly expectsNumbers: boolean;
   private readonly expectsTimes: boolean;
 
@@ -48,8 +44,8 @@ export class CellColumn {
     else this.forms[row] = form;
   }
 
-  takeNumber(row: number, value: number): void {
-    this.forms[row] = FORM.native;
+  takeNumber(row: number, value: number, form: number): void {
+    this.forms[row] = form;
     this.numbers[row] = value;
   }
 

@@ -21,6 +21,9 @@ export const FORM = {
   doubtfulComma: 9,
   groupedPoint: 10,
   groupedComma: 11,
+  /** The file held it as a number, and shows it as a length of time or as a percentage. */
+  hours: 12,
+  fraction: 13,
   whole: 16,
   /** To these two, the number of decimals is added. */
   point: 16,
@@ -38,7 +41,7 @@ export function numberText(value: number, form: number): string {
   const size = Math.abs(value);
   if (form > FORM.comma) return fixed(size, form - FORM.comma).replace('.', ',');
   if (form >= FORM.point) return fixed(size, form - FORM.point);
-  if (form < FORM.doubtfulPoint) return String(value);
+  if (form < FORM.doubtfulPoint || form >= FORM.hours) return String(value);
   const text = fixed(form < FORM.groupedPoint ? size : size / 1000, 3);
   return form === FORM.doubtfulComma || form === FORM.groupedComma ? text.replace('.', ',') : text;
 }

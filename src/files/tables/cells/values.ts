@@ -65,7 +65,6 @@ export class Values {
     if (has(FORM.looseComma) || has(FORM.comma, FORM_COUNT)) this.proven.add('comma');
     if (has(FORM.doubtfulPoint)) this.doubtful.add('point');
     if (has(FORM.doubtfulComma)) this.doubtful.add('comma');
-    if (cells.holdsHours) this.unit = 'h';
     const wordCount = has(FORM.word) ? dictionary.size : 0;
     this.wordKinds = new Uint8Array(wordCount);
     this.wordNumbers = { point: new Float64Array(wordCount), comma: new Float64Array(wordCount) };
@@ -83,6 +82,17 @@ export class Values {
 
   get holdsOnlyNumbers(): boolean {
     return !this.formCounts.subarray(0, FORM.native).some(Boolean);
+  }
+
+  hasForm(form: number): boolean {
+    return this.formCounts[form]! > 0;
+  }
+
+  /** Whether most numbers of these rows, or of all, have this form. */
+  mostlyHasForm(form: number, rows?: Int32Array): boolean {
+    if (!this.hasForm(form)) return false;
+    const count = rows ? rows.filter((row) => this.cells.forms[row] === form).length : this.formCounts[form]!;
+    return count * 2 > this.census(rows)[KIND.number]!;
   }
 
   kindAt(row: number): number {

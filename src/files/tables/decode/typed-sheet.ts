@@ -1,6 +1,7 @@
 // A workbook's sheet, Parquet, JSON or a well log as a sheet.
 import type { TypedCell, TypedTable } from '../../formats/typed-table';
 import type { Job } from '../../staging/input';
+import { FORM } from '../cells/forms';
 import { Grid, type GridRequest } from '../cells/grid';
 import { HEAD_REQUEST, type Sheet, headOf } from './sheet';
 
@@ -21,10 +22,9 @@ function take(grid: Grid, position: number, cell: TypedCell): void {
   if (cell === null || cell === undefined) return;
   if (typeof cell === 'string') return takeText(grid, position, cell);
   const column = grid.columnToFill(position);
-  if (typeof cell === 'number') return column.takeNumber(grid.rowCount, cell);
-  column.takeNumber(grid.rowCount, 'hours' in cell ? cell.hours : cell.fraction);
-  column.holdsHours ||= 'hours' in cell;
-  column.holdsFractions ||= 'fraction' in cell;
+  if (typeof cell === 'number') column.takeNumber(grid.rowCount, cell, FORM.native);
+  else if ('hours' in cell) column.takeNumber(grid.rowCount, cell.hours, FORM.hours);
+  else column.takeNumber(grid.rowCount, cell.fraction, FORM.fraction);
 }
 
 async function readRows(table: TypedTable, request: GridRequest, job: Job): Promise<Grid> {

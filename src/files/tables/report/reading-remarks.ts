@@ -1,5 +1,6 @@
 // What the report says of a reading: all that it leaves out, and all that it assumes.
 import { quoted } from '../../../model/text';
+import { FORM } from '../cells/forms';
 import { givenRole, nameOf } from '../cells/table';
 import { KIND } from '../cells/values';
 import type { TablePlace } from '../header/find-table';
@@ -57,7 +58,7 @@ function remarkOnChangedLooks(
     remarks.say(
       `Read as numbers, without their leading zeros: ${names(padded)}. If they are codes, choose the type Text (--column NAME=text).`,
     );
-  const fractions = numeric.filter((column) => table.values[column]!.cells.holdsFractions);
+  const fractions = numeric.filter((column) => table.values[column]!.hasForm(FORM.fraction));
   if (fractions.length)
     remarks.say(
       `Percentages are read as the workbook holds them, 80% as 0.8: ${names(fractions)}. A column's menu can show them in %.`,

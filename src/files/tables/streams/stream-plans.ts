@@ -22,10 +22,19 @@ export interface StreamPlan {
   metadata: [string, string][];
 }
 
-export function unitOfColumn({ settings, headings, values }: Table, column: number): string | undefined {
+const FRACTION_UNIT = 'decimal';
+
+/** In a long table each tag has its own cell formats, so these are judged by its `rows`. */
+export function unitOfColumn(
+  { settings, headings, values }: Table,
+  column: number,
+  rows?: Int32Array,
+): string | undefined {
+  const cells = values[column]!;
   // A heading's % describes what the workbook shows, and not what it holds.
-  const written = values[column]!.cells.holdsFractions ? 'decimal' : (headings[column]!.unit ?? values[column]!.unit);
-  return (settings.Columns?.[column]?.Unit ?? written) || undefined;
+  const ofFractions = cells.mostlyHasForm(FORM.fraction, rows) ? FRACTION_UNIT : undefined;
+  const ofCells = cells.mostlyHasForm(FORM.hours, rows) ? 'h' : cells.unit;
+  return (settings.Columns?.[column]?.Unit ?? ofFractions ?? headings[column]!.unit ?? ofCells) || undefined;
 }
 
 /** The name of each key or metadata column as a metadata key, beside the two that every stream gets. */
@@ -101,7 +110,8 @@ export function planStreams(
       unitKey !== undefined && looksLikeUnit(textIn(unitKey)) && set.columns.length === 1 ? textIn(unitKey) : undefined;
     const shared = facts.map(([column, name]): [string, string] => [name, textIn(column)]);
     const unitFor = (column: MeasuredColumn, type: ValueType) => {
-      const own = unitOfColumn(table, column.position);
+      const own = unitOfColumn(table, column.position, hasOwnRows ? set.rows : undefined);
+      if (own === FRACTION_UNIT) return own;
       if (set.columns.length === 1) return unit ?? own ?? unitOfKey;
       // Beside several columns, one of units speaks only for the numbers that have no unit of their own.
       return own ?? (type === 'Number' ? unit : undefined);
