@@ -20,6 +20,7 @@ import { earlierEntries, useLayoutInput, useSources } from '../../state/columns'
 import { currentView, edit, useView } from '../../state/draft';
 import { useSettledView } from '../advice/problems';
 import { useColumnDrag } from '../columns/dragging';
+import { isWithShift, stretchOf } from '../columns/ticking';
 import { GroupPicks } from './GroupPicks';
 import { Sketch } from '../../kit/controls/Sketch';
 import styles from './Sources.module.css';
@@ -54,14 +55,12 @@ function recordedUnit({ Designer }: DataView, { Id, Uom }: ViewColumnInfo): stri
 
 type Ticking = (source: ViewColumnInfo, isTicked: boolean, reachesBack: boolean) => void;
 
-/** With Shift, a tick reaches back to the one before it. */
 function useTicking(sources: Sources, listed: Sources): Ticking {
   const lastId = useRef<string>(undefined);
   return useCallback(
     (source, isTicked, reachesBack) => {
-      const position = listed.indexOf(source);
-      const last = reachesBack ? listed.findIndex(({ Id }) => Id === lastId.current) : -1;
-      const stretch = last < 0 ? [source] : listed.slice(Math.min(last, position), Math.max(last, position) + 1);
+      const anchor = reachesBack ? listed.findIndex(({ Id }) => Id === lastId.current) : -1;
+      const stretch = stretchOf(listed, anchor, listed.indexOf(source));
       lastId.current = source.Id;
       if (isTicked) show(sources, stretch);
       else remove(sources, stretch);
@@ -90,9 +89,7 @@ const SourceRow = memo(function SourceRow({ sources, source, isShown, unit, poin
           type="checkbox"
           aria-label={Id}
           checked={isShown}
-          onChange={({ nativeEvent }) =>
-            onTick(source, !isShown, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
-          }
+          onChange={(event) => onTick(source, !isShown, isWithShift(event))}
         />
         <span>{Id}</span>
         <small>{unit}</small>

@@ -11,6 +11,7 @@ import { edit } from '../../state/draft';
 import { ColumnSettings } from '../columns/ColumnSettings';
 import { useColumnDrag, useColumnDrop } from '../columns/dragging';
 import { removeAndTell } from '../columns/remove';
+import { isWithShift } from '../columns/ticking';
 import styles from './TableColumns.module.css';
 
 /** Takes a dragged column, and puts it before the one at `position`. It is there only during a drag. */
@@ -55,9 +56,7 @@ export function ColumnRow({ sources, entry, info, position, selected, onSelect }
             type="checkbox"
             aria-label={`Select ${name}`}
             checked={isSelected}
-            onChange={({ nativeEvent }) =>
-              onSelect(!isSelected, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
-            }
+            onChange={(event) => onSelect(!isSelected, isWithShift(event))}
           />
         </label>
         <Flyout

@@ -13,6 +13,7 @@ import { useView } from '../../state/draft';
 import { ColumnSettings } from '../columns/ColumnSettings';
 import { NewFormula } from '../columns/NewFormula';
 import { useShownColumns } from '../columns/operands';
+import { stretchOf } from '../columns/ticking';
 import { ColumnDropTarget, ColumnRow } from './ColumnRow';
 import { FilterRow } from './FilterRow';
 import styles from './TableColumns.module.css';
@@ -24,8 +25,8 @@ function useSelection(names: readonly string[]) {
   const [ticked, setTicked] = useState<readonly string[]>([]);
   const selected = names.filter((name) => ticked.includes(name));
   const select = (position: number, isSelected: boolean, extendsSelection: boolean) => {
-    const anchor = extendsSelection && selected.length ? names.indexOf(ticked.at(-1)!) : position;
-    const stretch = names.slice(Math.max(0, Math.min(anchor, position)), Math.max(anchor, position) + 1);
+    const anchor = extendsSelection && selected.length ? names.indexOf(ticked.at(-1)!) : -1;
+    const stretch = stretchOf(names, anchor, position);
     const others = selected.filter((name) => !stretch.includes(name));
     setTicked(isSelected ? [...others, ...stretch] : others);
   };
