@@ -91,3 +91,12 @@ test('a table that cannot be read can be left out', async ({ page }) => {
   await button(dialog(page), 'Import').click();
   await expect(cells(page, 1)).toHaveText(['2024-06-03 08:00:00', '7']);
 });
+
+test('several stand-ins may be typed with a blank between them', async ({ page }) => {
+  await open(page);
+  const readings = [1, -9999, 2, -6999, 3];
+  await dropFiles(page, { 'log.csv': table('Time,Flow', readings.length, 10, (i) => readings[i]) });
+  await expect(dialog(page)).toContainText('give it under “No reading”');
+  await enter(dialog(page).getByLabel('No reading'), '-9999 -6999');
+  await expect(dialog(page)).toContainText('2 cells marked as not available');
+});

@@ -33,7 +33,7 @@ export default function ChooseDialog({ onFiles }: { onFiles: (files: NamedFile[]
     <Dialog title="Import">
       <div className={styles.target}>
         <Empty icon={Upload} title="Drop files, a folder or a zip" action={buttons}>
-          CSV or Excel tables, JSON resources, OMF messages or a workspace. You can also paste cells or JSON with
+          Tables as CSV, Excel, Parquet, LAS or JSON, OMF messages or a workspace. You can also paste cells or JSON with
           Ctrl+V.
         </Empty>
       </div>
