@@ -7,13 +7,12 @@ import { expect, test } from './site';
 
 /** Controls and dialogs that stick out sideways, other than inside something that is meant to scroll. */
 function overflowing() {
-  // The plus after a grid's last header lies over the grid, and scrolls with it.
-  const scrolling = '.monaco-editor, [role=grid], [class*=headerEnd], [role=tablist], [role=group][tabindex="0"]';
   const { scrollWidth, scrollHeight } = document.documentElement;
   const out = scrollWidth > innerWidth || scrollHeight > innerHeight ? ['the page'] : [];
   for (const element of document.querySelectorAll('button, a, input, select, [role=dialog]')) {
     const { left, right, width } = element.getBoundingClientRect();
-    if (width <= 1 || element.closest(scrolling)) continue;
+    if (width <= 1 || element.closest('.monaco-editor, [role=grid], [role=tablist], [role=group][tabindex="0"]'))
+      continue;
     const frame = (element.parentElement.closest('[role=dialog], section') ?? document.body).getBoundingClientRect();
     if (left < frame.left - 1 || right > frame.right + 1) out.push(element.outerHTML.slice(0, 150));
   }

@@ -244,12 +244,7 @@ export function Grid({
         </div>
       </div>
       {afterHeaders && (
-        <HeaderEnd
-          gridWidth={across.width}
-          height={headerHeight}
-          left={totalWidth - END_ROOM - across.left}
-          onFocus={() => reveal(last.column)}
-        >
+        <HeaderEnd gridWidth={across.width} height={headerHeight} left={totalWidth - END_ROOM - across.left}>
           {afterHeaders}
         </HeaderEnd>
       )}

@@ -1,4 +1,4 @@
-import type { FocusEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import styles from './Grid.module.css';
 
 /** The pixels that are kept free after the last column. */
@@ -8,18 +8,17 @@ interface Props {
   gridWidth: number;
   height: number;
   left: number;
-  onFocus: () => void;
   children: ReactNode;
 }
 
-/** A control after the last header. It is no cell, so it lies over the grid and not in it. */
-export function HeaderEnd({ gridWidth, height, left, onFocus, children }: Props) {
-  const revealOwn = ({ target, currentTarget }: FocusEvent) => {
-    if (currentTarget.contains(target)) onFocus();
-  };
+/** A control after the last header, or at the grid's edge while that header is beyond it. It is no cell, so it lies over the grid. */
+export function HeaderEnd({ gridWidth, height, left, children }: Props) {
+  const edge = gridWidth - END_ROOM;
+  if (edge < 0) return null;
+  const style = { left: Math.min(left, edge), width: END_ROOM, height: height - 1 };
   return (
-    <div className={styles.headerEnd} style={{ width: gridWidth, height }} onFocus={revealOwn}>
-      <div style={{ left, width: END_ROOM }}>{children}</div>
+    <div className={styles.headerEnd} style={style} data-at-edge={left > edge + 1}>
+      {children}
     </div>
   );
 }

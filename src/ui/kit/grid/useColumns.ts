@@ -113,8 +113,7 @@ export function useColumns(
   const widths = headers?.map((header) => header.getSize()) ?? [];
   const boxes = layOutColumns(widths, columnPinning.start.length, width);
   const reveal = (place: number) => {
-    const room = place === boxes.length - 1 ? width - endRoom : width;
-    ref.current?.scrollTo({ left: revealingColumn(boxes, place, left, room) });
+    ref.current?.scrollTo({ left: revealingColumn(boxes, place, left, width - endRoom) });
   };
   const revealByKey = useEffectEvent((key: string | undefined) => {
     const place = headers?.findIndex(({ id }) => id === key) ?? -1;
