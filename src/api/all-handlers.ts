@@ -9,6 +9,7 @@ import { inspectRoutes } from './routes/inspect';
 import { omfRoutes } from './routes/omf';
 import { resolvedRoutes } from './routes/resolved';
 import { resolvedAssetRoutes } from './routes/resolved-assets';
+import { sqlRoutes } from './routes/sql';
 import { typeRoutes } from './routes/types';
 import { unitRoutes } from './routes/units';
 
@@ -23,6 +24,7 @@ export const ALL_HANDLERS: Handlers = {
   ...omfRoutes,
   ...resolvedRoutes,
   ...resolvedAssetRoutes,
+  ...sqlRoutes,
   ...typeRoutes,
   ...unitRoutes,
 };

@@ -6,7 +6,8 @@ import { newGuid, quoted } from '../model/text';
 import type { Fetch } from './listen';
 
 const LOOPBACK = ['127.0.0.1', 'localhost', '[::1]'];
-const EXPOSED_HEADERS = 'Total-Count, Counted-Share, Link, First-Page, Next-Page, ETag, Location, Retry-After';
+const EXPOSED_HEADERS =
+  'Total-Count, Counted-Share, Designer-Notes, Link, First-Page, Next-Page, ETag, Location, Retry-After';
 const TOKEN_PATH = '/identity/connect/token';
 const MAX_FORM_BYTES = 65_536;
 

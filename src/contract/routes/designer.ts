@@ -118,6 +118,12 @@ export interface DesignerRoutes {
   'POST Designer/Range': { query: DesignedRangeQuery; body: ViewBody; answer: RangeInForce | null };
   /** Writes a definition's whole table as a file. */
   'POST Designer/Export': { query: ExportQuery; body: ViewBody; answer: Download };
+  /**
+   * Writes events as the long Parquet table that a view's SQL reads: those of the streams behind a definition's columns.
+   * With no body or `{}` they are those of the namespace, or of `allNamespaces`.
+   * The header `Designer-Notes` says what was left out.
+   */
+  'POST Designer/Events': { query: { allNamespaces: boolean }; body: ViewBody; answer: Download };
   /** Says which cells of a page lie outside their stream's events. */
   'POST Designer/Extrapolated': { query: DesignedRangeQuery & PageQuery; body: ViewBody; answer: ExtrapolatedRows };
 
