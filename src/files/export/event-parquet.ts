@@ -10,6 +10,7 @@ import { type EventTable, type TableStream, coincidesWithNext, microsecondOf } f
 const GROUP_ROWS = 122_880;
 
 type Schema = ConstructorParameters<typeof ParquetWriter>[0]['schema'];
+type ColumnData = Parameters<ParquetWriter['write']>[0]['columnData'];
 
 const TEXT = { type: 'BYTE_ARRAY', converted_type: 'UTF8' } as const;
 const SCHEMA: Schema = [
@@ -28,17 +29,15 @@ const SCHEMA: Schema = [
   { name: 'quality', repetition_type: 'OPTIONAL', ...TEXT },
 ];
 
+/** Its arrays are made once and filled again for each group, which spares the garbage collector. */
 class RowGroup {
-  readonly stream: string[] = [];
-  readonly property: string[] = [];
-  readonly time: bigint[] = [];
-  readonly number: (number | null)[] = [];
-  readonly text: (string | null)[] = [];
-  readonly quality: (string | null)[] = [];
-
-  get length(): number {
-    return this.time.length;
-  }
+  length = 0;
+  readonly stream = new Array<string>(GROUP_ROWS);
+  readonly property = new Array<string>(GROUP_ROWS);
+  readonly time = new BigInt64Array(GROUP_ROWS);
+  readonly number = new Array<number | null>(GROUP_ROWS);
+  readonly text = new Array<string | null>(GROUP_ROWS);
+  readonly quality = new Array<string | null>(GROUP_ROWS);
 }
 
 function numberOf(cell: Cell, { family }: ValueType): number | null {
@@ -58,18 +57,19 @@ function append(group: RowGroup, { id, events, quality }: TableStream, property:
   for (; event < events.length && group.length < GROUP_ROWS; event++) {
     if (coincidesWithNext(keys, event)) continue;
     const cell = values.get(event);
-    group.stream.push(id);
-    group.property.push(property.id);
-    group.time.push(BigInt(keys.hi[event]!) * 1000n + BigInt(microsecondOf(keys, event)));
-    group.number.push(isNumeric ? numberOf(cell, type) : null);
-    group.text.push(isNumeric ? null : textOf(cell, type));
-    group.quality.push(quality ? textOf(events.columns[quality.position]!.get(event), quality.type) : null);
+    const row = group.length++;
+    group.stream[row] = id;
+    group.property[row] = property.id;
+    group.time[row] = BigInt(keys.hi[event]!) * 1000n + BigInt(microsecondOf(keys, event));
+    group.number[row] = isNumeric ? numberOf(cell, type) : null;
+    group.text[row] = isNumeric ? null : textOf(cell, type);
+    group.quality[row] = quality ? textOf(events.columns[quality.position]!.get(event), quality.type) : null;
   }
   return event;
 }
 
 function* rowGroupsOf({ streams }: EventTable): Generator<RowGroup> {
-  let group = new RowGroup();
+  const group = new RowGroup();
   for (const stream of streams) {
     for (const property of stream.properties) {
       let next = 0;
@@ -77,21 +77,21 @@ function* rowGroupsOf({ streams }: EventTable): Generator<RowGroup> {
         next = append(group, stream, property, next);
         if (group.length < GROUP_ROWS) continue;
         yield group;
-        group = new RowGroup();
+        group.length = 0;
       }
     }
   }
   if (group.length) yield group;
 }
 
-const columnDataOf = (group: RowGroup) => [
-  { name: 'stream', data: group.stream },
-  { name: 'property', data: group.property },
-  { name: 'time', data: group.time },
+const columnDataOf = ({ length, stream, property, time, number, text, quality }: RowGroup): ColumnData => [
+  { name: 'stream', data: stream.slice(0, length) },
+  { name: 'property', data: property.slice(0, length) },
+  { name: 'time', data: time.subarray(0, length), encoding: 'DELTA_BINARY_PACKED' },
   // A minimum and maximum leave NaN out, so a reader that skips groups by them would lose it.
-  { name: 'number', data: group.number, statistics: false },
-  { name: 'text', data: group.text },
-  { name: 'quality', data: group.quality },
+  { name: 'number', data: number.slice(0, length), statistics: false },
+  { name: 'text', data: text.slice(0, length) },
+  { name: 'quality', data: quality.slice(0, length) },
 ];
 
 /** `onProgress` is told how many rows have been written, after each row group. */
