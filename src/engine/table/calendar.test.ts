@@ -70,3 +70,11 @@ test('an unknown zone is refused, and so is a calendar interval in a definition'
   ).rejects.toThrow(/400.*timeZone/);
   expect((await new Client().send('PUT', 'DataViews/v', { DefaultInterval: 'P1D' })).status).toBe(400);
 });
+
+test('a start in the skipped hour, which moves onto the next step, does not repeat it', async () => {
+  const range = { startIndex: '2024-03-31T02:30', endIndex: '2024-03-31T05:00', timeZone: 'Europe/Berlin' };
+  expect(await times({ ...range, interval: 'PT1H' })).toEqual([
+    '2024-03-31T03:30:00+02:00',
+    '2024-03-31T04:30:00+02:00',
+  ]);
+});

@@ -80,6 +80,8 @@ export function calendarSteps(
   const origin = startClock ?? zone?.clockAt(start.hi) ?? start.hi;
   const margin = 3 * MS_PER_DAY;
   const dropped = zone ? droppedSteps(origin, interval, zone, start.hi - margin, end.hi + margin) : [];
+  // A skipped start that has moved onto a later step is that step, and no index repeats.
+  if (dropped.includes(0)) return calendarSteps({ start, end }, interval, zone);
   const instantOf = (row: number) => {
     if (row === 0) return start.hi;
     const clock = clockAfter(origin, stepOfRow(row, dropped), interval);
