@@ -3,7 +3,13 @@ import { FUNCTION_ARGUMENTS } from '../../model/formula-functions';
 import { nearest } from '../../model/names';
 import { counted, quoted } from '../../model/text';
 import { parseInstant } from '../time/instant';
-import { CLOCK_FUNCTIONS, FUNCTIONS, type FormulaFunction } from './functions';
+import {
+  CLOCK_FUNCTIONS,
+  type ClockFunctionName,
+  FUNCTIONS,
+  type FormulaFunction,
+  type FunctionName,
+} from './functions';
 import { NULL_OPERAND, type Operand, type OperandType } from './operands';
 import { type Comparison, type Operator, type Place, type Syntax, faultAt } from './syntax';
 
@@ -17,8 +23,8 @@ export type Formula<Input> = { type: FormulaType } & (
   | { kind: 'numbers'; operator: Operator; left: Formula<Input>; right: Formula<Input> }
   | { kind: 'texts'; operator: Comparison; left: Formula<Input>; right: Formula<Input> }
   | { kind: 'index-against'; operator: Comparison; date: Formula<Input> }
-  | { kind: 'clock'; read: (clock: Date) => number }
-  | { kind: 'call'; run: FormulaFunction['run']; args: Formula<Input>[] }
+  | { kind: 'clock'; name: ClockFunctionName; read: (clock: Date) => number }
+  | { kind: 'call'; name: FunctionName; run: FormulaFunction['run']; args: Formula<Input>[] }
 );
 
 /** Finds the column that a name stands for, or raises a fault at its place. */
@@ -157,7 +163,8 @@ class Compiler<Input> {
   private clockCall(call: Node<'call'>): Formula<Input> {
     checkArgumentCount(call, 1, 1);
     const argument = this.compile(call.args[0]!);
-    if (argument.type === 'time') return { kind: 'clock', type: 'number', read: CLOCK_FUNCTIONS.get(call.name)! };
+    const name = call.name as ClockFunctionName;
+    if (argument.type === 'time') return { kind: 'clock', type: 'number', name, read: CLOCK_FUNCTIONS.get(name)! };
     if (argument.type === 'null') return argument;
     throw faultAt(
       call.args[0]!,
@@ -182,7 +189,8 @@ class Compiler<Input> {
       if (argument.type !== 'null' && result !== 'number') result = argument.type;
       return argument;
     });
-    return { kind: 'call', type: gives === 'result' ? result : gives, run: definition.run, args };
+    const name = call.name as FunctionName;
+    return { kind: 'call', type: gives === 'result' ? result : gives, name, run: definition.run, args };
   }
 }
 

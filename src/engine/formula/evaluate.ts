@@ -12,7 +12,7 @@ export interface Rows<Input> {
 }
 
 /** A date without an offset is read in the zone. */
-function instantIn(text: string | null, zone: TimeZone | undefined) {
+export function instantIn(text: string | null, zone: TimeZone | undefined) {
   const instant = text === null ? undefined : parseInstant(text.trim());
   return instant && zone && instant.offset === undefined ? { ...instant, hi: zone.instantAt(instant.hi) } : instant;
 }

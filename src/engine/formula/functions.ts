@@ -1,4 +1,4 @@
-// The functions of formulas. A new one is one entry here.
+// The functions of formulas. A new one is one entry here, and one in src/sql/formulas/functions.ts.
 import { fold } from '../../model/text';
 import {
   type Numbers,
@@ -90,63 +90,69 @@ function contains(text: string | null, part: string | null): number {
   return text === null || part === null ? NaN : Number(fold(text).includes(fold(part)));
 }
 
-export const FUNCTIONS = new Map<string, FormulaFunction>(
-  Object.entries<FormulaFunction>({
-    IF: {
-      parameters: ['number', 'result', 'result'],
-      gives: 'result',
-      run: (args, type) => chosen(args, type, (row) => args[isTrue(numberAt(args[0] as Numbers, row)) ? 1 : 2]!),
-    },
-    COALESCE: {
-      parameters: ['result'],
-      most: Infinity,
-      gives: 'result',
-      run: (args, type) => chosen(args, type, (row) => args.find((arg) => !isNullAt(arg, row)) ?? args[0]!),
-    },
-    ISNULL: {
-      parameters: ['any'],
-      gives: 'boolean',
-      run: (args) => numbersFrom(args, (row) => Number(isNullAt(args[0]!, row))),
-    },
-    NUMBER: {
-      parameters: ['any'],
-      gives: 'number',
-      run: (args) => numbersFrom(args, (row) => numberIn(args[0]!, row)),
-    },
-    CONTAINS: {
-      parameters: ['text', 'text'],
-      gives: 'boolean',
-      run: (args) => numbersFrom(args, (row) => contains(textAt(args[0]!, row), textAt(args[1]!, row))),
-    },
-    ABS: ofNumbers(1, Math.abs),
-    SQRT: ofNumbers(1, Math.sqrt),
-    EXP: ofNumbers(1, Math.exp),
-    LN: ofNumbers(1, Math.log),
-    LOG10: ofNumbers(1, Math.log10),
-    FLOOR: ofNumbers(1, Math.floor),
-    CEILING: ofNumbers(1, Math.ceil),
-    ROUND: { ...ofNumbers(2, round), least: 1 },
-    MOD: ofNumbers(2, modulo),
-    SIN: ofNumbers(1, Math.sin),
-    COS: ofNumbers(1, Math.cos),
-    TAN: ofNumbers(1, Math.tan),
-    ATAN: ofNumbers(1, Math.atan),
-    RADIANS: ofNumbers(1, (degrees) => (degrees * Math.PI) / 180),
-    DEGREES: ofNumbers(1, (radians) => (radians * 180) / Math.PI),
-    PI: ofNumbers(0, () => Math.PI),
-    MIN: skippingNulls(Math.min),
-    MAX: skippingNulls(Math.max),
-    SUM: skippingNulls((a, b) => a + b),
-    AVERAGE: skippingNulls((a, b) => a + b, true),
-  }),
-);
+const DEFINITIONS = {
+  IF: {
+    parameters: ['number', 'result', 'result'],
+    gives: 'result',
+    run: (args, type) => chosen(args, type, (row) => args[isTrue(numberAt(args[0] as Numbers, row)) ? 1 : 2]!),
+  },
+  COALESCE: {
+    parameters: ['result'],
+    most: Infinity,
+    gives: 'result',
+    run: (args, type) => chosen(args, type, (row) => args.find((arg) => !isNullAt(arg, row)) ?? args[0]!),
+  },
+  ISNULL: {
+    parameters: ['any'],
+    gives: 'boolean',
+    run: (args) => numbersFrom(args, (row) => Number(isNullAt(args[0]!, row))),
+  },
+  NUMBER: {
+    parameters: ['any'],
+    gives: 'number',
+    run: (args) => numbersFrom(args, (row) => numberIn(args[0]!, row)),
+  },
+  CONTAINS: {
+    parameters: ['text', 'text'],
+    gives: 'boolean',
+    run: (args) => numbersFrom(args, (row) => contains(textAt(args[0]!, row), textAt(args[1]!, row))),
+  },
+  ABS: ofNumbers(1, Math.abs),
+  SQRT: ofNumbers(1, Math.sqrt),
+  EXP: ofNumbers(1, Math.exp),
+  LN: ofNumbers(1, Math.log),
+  LOG10: ofNumbers(1, Math.log10),
+  FLOOR: ofNumbers(1, Math.floor),
+  CEILING: ofNumbers(1, Math.ceil),
+  ROUND: { ...ofNumbers(2, round), least: 1 },
+  MOD: ofNumbers(2, modulo),
+  SIN: ofNumbers(1, Math.sin),
+  COS: ofNumbers(1, Math.cos),
+  TAN: ofNumbers(1, Math.tan),
+  ATAN: ofNumbers(1, Math.atan),
+  RADIANS: ofNumbers(1, (degrees) => (degrees * Math.PI) / 180),
+  DEGREES: ofNumbers(1, (radians) => (radians * 180) / Math.PI),
+  PI: ofNumbers(0, () => Math.PI),
+  MIN: skippingNulls(Math.min),
+  MAX: skippingNulls(Math.max),
+  SUM: skippingNulls((a, b) => a + b),
+  AVERAGE: skippingNulls((a, b) => a + b, true),
+} satisfies Record<string, FormulaFunction>;
+
+export type FunctionName = keyof typeof DEFINITIONS;
+export const FUNCTIONS = new Map<string, FormulaFunction>(Object.entries(DEFINITIONS));
+
+type ClockFunction = (clock: Date) => number;
 
 /** The functions of the index. Each gets what the view's clocks show, as a date in UTC. */
-export const CLOCK_FUNCTIONS = new Map<string, (clock: Date) => number>([
-  ['YEAR', (clock) => clock.getUTCFullYear()],
-  ['MONTH', (clock) => clock.getUTCMonth() + 1],
-  ['DAY', (clock) => clock.getUTCDate()],
-  ['HOUR', (clock) => clock.getUTCHours()],
-  ['MINUTE', (clock) => clock.getUTCMinutes()],
-  ['WEEKDAY', (clock) => clock.getUTCDay() || 7],
-]);
+const CLOCK_DEFINITIONS = {
+  YEAR: (clock) => clock.getUTCFullYear(),
+  MONTH: (clock) => clock.getUTCMonth() + 1,
+  DAY: (clock) => clock.getUTCDate(),
+  HOUR: (clock) => clock.getUTCHours(),
+  MINUTE: (clock) => clock.getUTCMinutes(),
+  WEEKDAY: (clock) => clock.getUTCDay() || 7,
+} satisfies Record<string, ClockFunction>;
+
+export type ClockFunctionName = keyof typeof CLOCK_DEFINITIONS;
+export const CLOCK_FUNCTIONS = new Map<string, ClockFunction>(Object.entries(CLOCK_DEFINITIONS));

@@ -1,4 +1,4 @@
-// The registry of takes. A new one is one entry here, and one line in src/model/takes.ts.
+// The registry of takes. A new one is one entry here, one in src/sql/takes/takes.ts, and one line in src/model/takes.ts.
 import type { Take } from '../../model/takes';
 import { type ValueType, isNumber, valueType } from '../store/value-type';
 import type { Vector } from '../table/vector';

@@ -1,0 +1,52 @@
+import { type Dialect, PLAIN_LIMIT, operand } from './dialect';
+
+const codeOf = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Spark fills in `${…}` anywhere in a query, in quotes too, before it parses. So a brace after a dollar is escaped. */
+function text(value: string): string {
+  const escaped = value.replace(/['\\]/g, '\\$&').replace(/\p{Cc}|(?<=\$)\{/gu, codeOf);
+  return `'${escaped}'`;
+}
+
+/** A double of this size has no fraction. Spark's floor gives a BIGINT, which a larger one may not fit. */
+const whole = (round: string) => (number: string) =>
+  `CASE WHEN abs(${number}) < 1e18 THEN CAST(${round}(${number}) AS DOUBLE) ELSE ${number} END`;
+
+const microsOfClock = (clock: string) => `timestampdiff(MICROSECOND, TIMESTAMP_NTZ '1970-01-01 00:00:00', ${clock})`;
+
+export const SPARK: Dialect = {
+  text,
+  double: (value) => `${value}D`,
+  name: (name) => `\`${name.replaceAll('`', '``')}\``,
+  // A name has no escapes.
+  canName: (name) => !name.includes('${'),
+  namedColumns: (columns) => `named_struct(${columns.map(({ name, value }) => `${name}, ${value}`).join(', ')})`,
+  largeStep: '',
+  functions: {
+    microsOf: (instant) => `unix_micros(${instant})`,
+    instantOf: (micros) => `timestamp_micros(${micros})`,
+    clockAt: (micros, zone) => `unix_micros(from_utc_timestamp(timestamp_micros(${micros}), ${zone}))`,
+    readInstant: (time) => `unix_micros(CAST(${time} AS TIMESTAMP_LTZ))`,
+    readClock: (time) => microsOfClock(`CAST(${time} AS TIMESTAMP_NTZ)`),
+    tryReadClock: (time) => microsOfClock(`TRY_CAST(${time} AS TIMESTAMP_NTZ)`),
+    dateOfDay: (day) => `date_from_unix_date(CAST(${day} AS INT))`,
+    dayOfDate: (date) => `CAST(unix_date(${date}) AS BIGINT)`,
+    addMonths: (date, months) => `add_months(${date}, CAST(${months} AS INT))`,
+    series: (first, last, step) => `explode(sequence(${first}, ${last}, ${step}))`,
+    quotient: (dividend, divisor) => `(${operand(dividend)} div ${operand(divisor)})`,
+    minBy: (value, key) => `min_by(${value}, ${key})`,
+    maxBy: (value, key) => `max_by(${value}, ${key})`,
+    // NaN counts as greater than infinity.
+    isFinite: (number) => `abs(${number}) < double('inf')`,
+    floor: whole('floor'),
+    ceiling: whole('ceil'),
+    roundHalfEven: (number) => `rint(${number})`,
+    upper: (value) => `upper(${value})`,
+    numberText: (number) =>
+      `CASE WHEN abs(${number}) < ${PLAIN_LIMIT} AND rint(${number}) = ${operand(number)} ` +
+      `THEN CAST(CAST(CAST(${number} AS STRING) AS DECIMAL(38, 0)) AS STRING) ` +
+      `WHEN abs(${number}) >= 1e-6 AND abs(${number}) < 1e16 ` +
+      `THEN regexp_replace(CAST(CAST(${number} AS DECIMAL(38, 22)) AS STRING), '0+$', '') ` +
+      `ELSE regexp_replace(regexp_replace(CAST(${number} AS STRING), '(\\\\.0)?E', 'e'), 'e(?=\\\\d)', 'e+') END`,
+  },
+};
