@@ -49,7 +49,7 @@ const REFUSALS: readonly Refusal[] = [
     resolution: 'Leave it out.',
   },
   {
-    routes: / Designer\/(Views\/:id\/)?Rows$/,
+    routes: / Designer\/((Views\/:id\/)?Rows|Sql)$/,
     names: ['filter', 'filter[]', 'orderby'],
     resolution: "Leave it out. To filter the rows, give the view's Designer a Filter.",
   },

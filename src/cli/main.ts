@@ -2,11 +2,14 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { version } from '../../package.json';
 import { FILE_FORMS } from '../files/export/forms';
 import { Fault } from '../model/fault';
+import { DEFAULT_TABLE, SQL_DIALECTS } from '../model/sql';
 import { api } from './api';
+import { events } from './events';
 import { withImportFlags } from './import-flags';
 import { pull, push } from './remote';
 import { run } from './run';
 import { serve } from './serve';
+import { sql } from './sql';
 import { say } from './terminal';
 
 function parsePort(text: string): number {
@@ -42,21 +45,25 @@ withImportFlags(program.command('api'))
   )
   .action(api);
 
-withImportFlags(
+/** The arguments and flags that decide a view's table. */
+const withViewFlags = (command: Command, zoneHelp: string): Command =>
+  withImportFlags(command, zoneHelp)
+    .argument('<view.json>', 'the definition')
+    .argument('<file...>', FILES)
+    .option('--start <index>', "the first index (default: the view's, else the data's)")
+    .option('--end <index>', "the last index (default: the view's, else the data's)")
+    .option(
+      '--interval <interval>',
+      "the step between rows, such as 00:15:00, or P1D or P1M on the calendar (default: the view's)",
+    )
+    .option('--stored', 'stored rows, not interpolated ones')
+    .option('--no-options', "leave out the view's Designer options, and give the service's table");
+
+withViewFlags(
   program.command('run'),
   "the zone of the output, and of times in tables and in the range that give no offset (default: the view's, else UTC)",
 )
   .description("write a view's whole table")
-  .argument('<view.json>', 'the definition')
-  .argument('<file...>', FILES)
-  .option('--start <index>', "the first index (default: the view's, else the data's)")
-  .option('--end <index>', "the last index (default: the view's, else the data's)")
-  .option(
-    '--interval <interval>',
-    "the step between rows, such as 00:15:00, or P1D or P1M on the calendar (default: the view's)",
-  )
-  .option('--stored', 'stored rows, not interpolated ones')
-  .option('--no-options', "leave out the view's Designer options, and give the service's table")
   .addOption(
     new Option('--form <form>', 'the output form; xlsx is an Excel workbook').choices(FILE_FORMS).default('csvh'),
   )
@@ -66,6 +73,25 @@ withImportFlags(
   .option('--raw', "put no ' before CSV text that a spreadsheet would run as a formula")
   .option('--out <path>', 'write to this file, not to standard output')
   .action(run);
+
+withViewFlags(
+  program.command('sql'),
+  "the zone of calendar steps, and of times in tables and in the range that give no offset (default: the view's, else UTC)",
+)
+  .description('print a view as one SQL query over a table of events')
+  .addOption(
+    new Option('--dialect <dialect>', 'the engine that will run it').choices(SQL_DIALECTS).makeOptionMandatory(),
+  )
+  .option('--table <name>', 'the table of events that it reads, such as plant.events', DEFAULT_TABLE)
+  .option('--out <path>', 'write to this file, not to standard output')
+  .action(sql);
+
+withImportFlags(program.command('events'))
+  .description('write all time-indexed events as the Parquet table that the SQL reads')
+  .argument('<file...>', FILES)
+  .requiredOption('--out <path>', 'the file to write')
+  .option('--namespace <id>', "only this one of a workspace file's namespaces (default: all)")
+  .action(events);
 
 const ADDRESS = "the namespace's address: https://HOST/api/v1/Tenants/TENANT/Namespaces/NAMESPACE";
 const CREDENTIALS =

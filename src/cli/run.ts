@@ -27,13 +27,17 @@ export const rangeOf = ({ start, end, interval, stored }: RangeFlags): RowRange 
   stored,
 });
 
-interface RunOptions extends ImportFlags, RangeFlags {
+/** What decides a view's table. */
+export interface ViewFlags extends ImportFlags, RangeFlags {
+  /** False with `--no-options`. */
+  options: boolean;
+}
+
+interface RunOptions extends ViewFlags {
   form: ExportQuery['form'];
   units?: boolean;
   excel?: boolean;
   semicolons?: boolean;
-  /** False with `--no-options`. */
-  options: boolean;
   raw?: boolean;
   out?: string;
 }
@@ -62,6 +66,18 @@ async function sayWarnings(
   for (const { Code, Message } of warnings) say(`warning: ${Message} (${Code})`);
 }
 
+/** Reads a view and the files that it runs over, and says its warnings. */
+export async function openView(viewPath: string, paths: readonly string[], flags: ViewFlags) {
+  const view = await readView(viewPath);
+  const definition = flags.options ? view : withoutOptions(view);
+  const engine = new Engine();
+  await engine.load(paths, flags, view);
+  engine.enterNamespaceOf(view);
+  const range: Partial<DesignedRangeQuery> = { ...rangeOf(flags), timeZone: flags.timeZone };
+  await sayWarnings(engine, definition, range);
+  return { engine, definition, range };
+}
+
 function checkOutputFlags({ form, excel, semicolons, out }: RunOptions, command: Command): void {
   const isCsv = form === 'csv' || form === 'csvh';
   const isWorkbook = form === 'xlsx';
@@ -73,14 +89,8 @@ function checkOutputFlags({ form, excel, semicolons, out }: RunOptions, command:
 
 export async function run(viewPath: string, paths: string[], options: RunOptions, command: Command): Promise<void> {
   checkOutputFlags(options, command);
-  const view = await readView(viewPath);
-  const definition = options.options ? view : withoutOptions(view);
-  const engine = new Engine();
-  await engine.load(paths, options, view);
-  engine.enterNamespaceOf(view);
-  const { form, raw, units, excel, semicolons, out, timeZone } = options;
-  const range: Partial<DesignedRangeQuery> = { ...rangeOf(options), timeZone };
-  await sayWarnings(engine, definition, range);
+  const { engine, definition, range } = await openView(viewPath, paths, options);
+  const { form, raw, units, excel, semicolons, out } = options;
   // Progress would garble rows that go to the same terminal.
   const progress = out || !process.stdout.isTTY ? showProgress : undefined;
   const { body } = await engine.client.askDownload(

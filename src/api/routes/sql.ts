@@ -2,15 +2,48 @@
 import { notesHeader } from '../../contract/notes';
 import { streamsBehindColumns } from '../../engine/resolve/signals';
 import type { Stream } from '../../engine/store/records';
+import type { RowRequest } from '../../engine/table/range';
 import { streamOf } from '../../files/bytes/byte-streams';
 import { eventTableOf, hasTimeIndex, refuseSharedIds } from '../../files/export/event-table';
 import { invalid } from '../../model/fault';
 import { sameJson } from '../../model/json';
+import { DEFAULT_TABLE, SQL_DIALECTS } from '../../model/sql';
 import { formatCount } from '../../model/text';
 import type { CallTo, Handlers } from '../http/handler';
+import { type Reply, json } from '../http/respond';
+import { requestInForce } from './open-table';
 import { previewOf } from './views';
 
+type SqlCall = CallTo<'POST Designer/Sql'>;
 type EventsCall = CallTo<'POST Designer/Events'>;
+
+/** A query always gives every row of every group, so it takes no limits on them. */
+function rangeOf(call: SqlCall): RowRequest {
+  call.refuse('groupCount', 'countPerGroup');
+  return {
+    stored: call.flag('stored'),
+    startIndex: call.text('startIndex'),
+    endIndex: call.text('endIndex'),
+    interval: call.text('interval'),
+    timeZone: call.text('timeZone'),
+  };
+}
+
+async function sql(call: SqlCall): Promise<Reply<{ Sql: string }>> {
+  const dialect = call.choice('dialect', SQL_DIALECTS, []);
+  if (!dialect) throw invalid('The parameter dialect is missing.', `Use one of: ${SQL_DIALECTS.join(', ')}.`);
+  const table = call.text('table') ?? DEFAULT_TABLE;
+  const resolution = previewOf(call);
+  const request = await requestInForce(call, resolution, rangeOf(call));
+  if (!request) {
+    throw invalid(
+      'The view has neither a range nor data to take one from.',
+      'Give it a start, an end and an interval.',
+    );
+  }
+  const { viewSql } = await import('../../sql/view-sql');
+  return json({ Sql: viewSql(resolution, request, { dialect, table }) });
+}
 
 const hasView = (call: EventsCall) => !!call.bodyText.trim() && !sameJson(call.json(), {});
 
@@ -47,5 +80,6 @@ async function events(call: EventsCall): Promise<Response> {
 }
 
 export const sqlRoutes = {
+  'POST Designer/Sql': { readOnly: sql },
   'POST Designer/Events': { readOnly: events },
 } satisfies Partial<Handlers>;

@@ -18,6 +18,7 @@ import type {
   Suggestion,
   ViewColumnInfo,
 } from '../../model/designer';
+import type { SqlDialect } from '../../model/sql';
 import type { Download, ExtrapolatedRows, SavedDraft, TablePage } from '../parts/answers';
 import type { DraftBody, ViewBody } from '../parts/bodies';
 import type {
@@ -44,6 +45,13 @@ export interface ExportQuery extends DesignedRangeQuery {
   byteOrderMark: boolean;
   /** Writes CSV with semicolons between cells. */
   semicolons: boolean;
+}
+
+export interface SqlQuery extends Omit<DesignedRangeQuery, 'groupCount' | 'countPerGroup'> {
+  /** The engine that will run the query. */
+  dialect: SqlDialect;
+  /** The table of events that it reads. Dots stand between the parts of its name, and a part may be quoted. */
+  table: string;
 }
 
 export interface ChartGroupsQuery {
@@ -118,6 +126,8 @@ export interface DesignerRoutes {
   'POST Designer/Range': { query: DesignedRangeQuery; body: ViewBody; answer: RangeInForce | null };
   /** Writes a definition's whole table as a file. */
   'POST Designer/Export': { query: ExportQuery; body: ViewBody; answer: Download };
+  /** Gives a definition's table as one query over a table of events. */
+  'POST Designer/Sql': { query: SqlQuery; required: 'dialect'; body: ViewBody; answer: { Sql: string } };
   /**
    * Writes events as the long Parquet table that a view's SQL reads: those of the streams behind a definition's columns.
    * With no body or `{}` they are those of the namespace, or of `allNamespaces`.
