@@ -102,6 +102,20 @@ export const TOURS = {
     await look('its export');
   },
 
+  async 'a view as SQL'(page, look) {
+    await open(page, '#/solar/views/energy-and-run-hours');
+    await choose(page, 'Export', 'SQL…');
+    await expect(page.getByRole('textbox', { name: 'Query', exact: true })).toHaveValue(/SELECT/);
+    await look('the query');
+    await page.getByRole('radio', { name: 'Spark' }).check();
+    await button(page, 'Save events.parquet').click();
+    await expect(dialog(page)).toContainText(/Saved [\d,]+ rows/);
+    await look('its saved events');
+    await page.getByRole('textbox', { name: 'Table of events' }).fill('plant..events');
+    await expect(dialog(page).getByRole('alert')).toBeVisible();
+    await look('a refusal');
+  },
+
   async 'the Streams page'(page, look) {
     await page.goto('./#/tanks/data/N-Tank01Level');
     await expect(cells(page, 1, 'Events').first()).toBeVisible();

@@ -1,4 +1,15 @@
-import { Archive, Braces, ChevronDown, Code, Download, FileBraces, FileSpreadsheet, Table2 } from 'lucide-react';
+import {
+  Archive,
+  Braces,
+  ChevronDown,
+  Code,
+  Database,
+  Download,
+  FileBraces,
+  FileSpreadsheet,
+  Rows3,
+  Table2,
+} from 'lucide-react';
 import { lazy } from 'react';
 import { Button } from '../../kit/controls/Button';
 import { openDialog } from '../../kit/controls/Dialog';
@@ -10,8 +21,10 @@ import { exportWorkspace } from '../../state/storage';
 
 const ExportDialog = lazy(() => import('./ExportDialog'));
 const SnippetDialog = lazy(() => import('./SnippetDialog'));
+const SqlDialog = lazy(() => import('./SqlDialog'));
 
 const saveWorkbook = async () => (await import('./save-workbook')).saveWorkbook();
+const saveEvents = async () => (await import('./save-events')).saveEventsAtOnce();
 const saveServiceDefinition = async () => (await import('./save-definition')).saveServiceDefinition();
 const saveWholeView = async () => (await import('./save-definition')).saveWholeView();
 
@@ -36,6 +49,18 @@ export function ExportMenu() {
         label="Excel workbook"
         description={`${rows}, saved at once`}
         onAction={() => reportFailure(saveWorkbook())}
+      />
+      <Choice
+        icon={Database}
+        label="SQL…"
+        description={`${showsServiceTable ? rows : 'This table'} as a query for DuckDB or Spark`}
+        onAction={() => openDialog(<SqlDialog />)}
+      />
+      <Choice
+        icon={Rows3}
+        label="Events"
+        description="The raw events that the SQL reads, as Parquet"
+        onAction={() => reportFailure(saveEvents())}
       />
       <Choice
         icon={Braces}

@@ -1,12 +1,10 @@
 import type { ExportQuery } from '../../../contract/routes/designer';
 import { counted } from '../../../model/text';
-import { withoutOptions } from '../../../model/view';
 import { askDownload } from '../../client/request';
 import { download } from '../../kit/controls/download';
 import { notify } from '../../kit/controls/toasts';
 import type { JobHandles } from '../../kit/controls/useJob';
-import { useEditing } from '../../state/draft';
-import { usePreview } from '../../state/preview';
+import { exportedView } from './exported-view';
 import { type ExportSettings, type Format, unitsSettingOf } from './settings';
 
 const FILES: Record<Format, { form: ExportQuery['form']; extension: string }> = {
@@ -25,16 +23,12 @@ function queryOf(settings: ExportSettings): Partial<ExportQuery> {
 
 /** Downloads all of the table that the preview shows, which may be the service's. */
 export async function saveTable(settings: ExportSettings, handles: JobHandles): Promise<void> {
-  const { namespace, history, base } = useEditing.getState();
-  const { showsServiceTable } = usePreview.getState();
-  const { view, fault } = history.present;
+  const { path, view, fault, stem, showsServiceTable } = exportedView();
   if (fault) throw new Error(fault);
-  const body = showsServiceTable ? withoutOptions(view) : view;
-  const input = { path: { namespace }, query: queryOf(settings), body };
+  const input = { path, query: queryOf(settings), body: view };
   const response = await askDownload('POST Designer/Export', input, handles);
   const content = await response.blob();
   handles.signal.throwIfAborted();
-  const stem = showsServiceTable ? `${base.View.Id}-service` : base.View.Id;
   download(`${stem}.${FILES[settings.format].extension}`, content);
   // A filter that was still counting when the export began gives no total.
   const total = response.headers.get('Total-Count');
