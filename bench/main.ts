@@ -9,6 +9,7 @@ import type { Row } from './measure';
 import { options } from './options';
 import { page } from './page';
 import { scaling } from './scaling';
+import { sql } from './sql';
 import { writes } from './writes';
 
 const SUITES: Record<string, () => AsyncGenerator<Row>> = {
@@ -19,7 +20,11 @@ const SUITES: Record<string, () => AsyncGenerator<Row>> = {
   scaling,
   writes,
   page,
+  sql,
 };
+
+/** It takes many minutes and needs Spark, so it runs only when it is named. */
+const ON_REQUEST = 'sql';
 
 const program = new Command('npm run bench --')
   .argument('[suite...]', `only these of: ${Object.keys(SUITES).join(', ')}`)
@@ -27,7 +32,7 @@ const program = new Command('npm run bench --')
   .option('--here', 'run in this process, as a profiler needs, and print every detail as JSON')
   .parse();
 const { json, here } = program.opts<{ json?: boolean; here?: boolean }>();
-const names = program.args.length ? program.args : Object.keys(SUITES);
+const names = program.args.length ? program.args : Object.keys(SUITES).filter((name) => name !== ON_REQUEST);
 for (const name of names) if (!Object.hasOwn(SUITES, name)) program.error(`There is no suite ${name}.`);
 
 function inOwnProcess(suite: string): Row[] {

@@ -45,7 +45,11 @@ function spark() {
     'spark.sql.adaptive.enabled': 'false',
     'spark.sql.codegen.wholeStage': 'false',
   };
-  return { ask: (request) => ask({ ...request, settings }), close };
+  // Spark's own limit holds, unless the query says that it needs a higher one.
+  const roundsFor = ({ sql }) => ({
+    'spark.sql.analyzer.maxIterations': /^--.*maxIterations = (\d+)/.exec(sql)?.[1] ?? '100',
+  });
+  return { ask: (request) => ask({ ...request, settings: { ...settings, ...roundsFor(request) } }), close };
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'designer-sql-'));

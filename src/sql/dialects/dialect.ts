@@ -1,9 +1,12 @@
 import type { DialectFunctions } from '../query/expression';
+import type { Statement } from '../query/query';
 
 type Printed<Arguments> = { [Position in keyof Arguments]: string };
 
 /** What one engine spells in its own way. */
 export interface Dialect {
+  /** Rewrites a query where the engine needs that. */
+  adapt: (statement: Statement) => Statement;
   text: (value: string) => string;
   /** Of a finite number. */
   double: (value: number) => string;

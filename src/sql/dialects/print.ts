@@ -34,9 +34,11 @@ function commentLines(comment: string): string {
 class Printer {
   constructor(private readonly dialect: Dialect) {}
 
-  statement({ steps, result }: Statement): string {
+  statement({ comment, steps, result }: Statement): string {
     const printedSteps = steps.map((step) => this.step(step)).join(`,${BREAK}${BREAK}`);
-    return ['WITH', printedSteps, '', this.result(result, steps)].join(BREAK).replaceAll(BREAK, '\n');
+    return [lines(comment && `-- ${comment}`, 'WITH'), printedSteps, '', this.result(result, steps)]
+      .join(BREAK)
+      .replaceAll(BREAK, '\n');
   }
 
   private step({ name, comment, query, isLarge }: Step): string {
@@ -144,4 +146,4 @@ class Printer {
 
 /** No name may hold a NUL. */
 export const printStatement = (statement: Statement, dialect: Dialect): string =>
-  new Printer(dialect).statement(statement);
+  new Printer(dialect).statement(dialect.adapt(statement));

@@ -1,3 +1,5 @@
+import { longestChain, withoutStars } from '../query/analysis';
+import type { Statement } from '../query/query';
 import { type Dialect, PLAIN_LIMIT, operand } from './dialect';
 
 const codeOf = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -14,7 +16,21 @@ const whole = (round: string) => (number: string) =>
 
 const microsOfClock = (clock: string) => `timestampdiff(MICROSECOND, TIMESTAMP_NTZ '1970-01-01 00:00:00', ${clock})`;
 
+/** A chain of steps up to this long fits into the 100 rounds that Spark gives to analysing a query by default. */
+const SAFE_CHAIN = 50;
+const MOST_ROUNDS_FOR_A_STEP = 5;
+
+/** Spark analyses each step in a round or two after the one that it reads, and takes one more round for a `*`. */
+function adapt(statement: Statement): Statement {
+  const chain = longestChain(statement.steps);
+  const setting = `SET spark.sql.analyzer.maxIterations = ${chain * MOST_ROUNDS_FOR_A_STEP}`;
+  const comment =
+    chain > SAFE_CHAIN ? `So many steps may be too many for Spark's defaults. Run this first: ${setting}` : undefined;
+  return { ...withoutStars(statement), comment };
+}
+
 export const SPARK: Dialect = {
+  adapt,
   text,
   double: (value) => `${value}D`,
   name: (name) => `\`${name.replaceAll('`', '``')}\``,

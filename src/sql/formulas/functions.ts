@@ -46,13 +46,16 @@ const round: SqlFunction = ([given, givenDigits], terms) => {
   const value = terms.short(terms.number(given!));
   const digits = givenDigits ? terms.short(terms.number(givenDigits)) : double(0);
   const named = (name: string, part: Expression) => terms.calculation.name(name, part);
-  const power = named('round_power', sql`power(${double(10)}, ${call('floor', sql`abs(${digits})`)})`);
+  const power = sql`power(${double(10)}, abs(${digits} - ${digits} % 1))`;
   const isCoarse = sql`${digits} < 0`;
   const scaled = named('round_scaled', when(isCoarse, sql`abs(${value}) / ${power}`, sql`abs(${value}) * ${power}`));
-  const below = named('round_below', call('floor', scaled));
-  const magnitude = named('round_magnitude', call('floor', sql`log10(greatest(${scaled}, ${double(0.1)}))`));
+  const magnitude = sql`floor(log10(least(greatest(${scaled}, ${double(0.1)}), ${double(1e15)})))`;
   const hair = sql`least(${double(1e-6)}, 5 * power(${double(10)}, ${magnitude} - 15))`;
-  const whole = named('round_whole', sql`${below} + CAST(${scaled} - ${below} >= ${double(0.5)} - ${hair} AS DOUBLE)`);
+  const fraction = sql`${scaled} % 1`;
+  const whole = named(
+    'round_whole',
+    sql`${scaled} - ${fraction} + CAST(${fraction} >= ${double(0.5)} - ${hair} AS DOUBLE)`,
+  );
   const rounded = cases(
     [
       [sql`${scaled} >= ${double(1e15)}`, value],

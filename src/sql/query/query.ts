@@ -60,6 +60,8 @@ export interface Result {
 }
 
 export interface Statement {
+  /** Stands before the first step, in one line. */
+  comment?: string;
   steps: readonly Step[];
   result: Result;
 }

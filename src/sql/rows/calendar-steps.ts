@@ -64,12 +64,17 @@ function addRows(scope: Scope, interval: CalendarInterval): Expression {
   const { steps, range } = scope;
   const numbered = numberedSteps(scope, interval);
   const calculation = new Calculation();
-  const clock = calculation.name('step_clock', clockOfStep(interval));
+  const clock = calculation.name('step_clock', clockOfStep(interval), 'What the clock shows at each step.');
   calculation.name(
     'row_time',
     when(sql`step_no = 0`, sql`start_us`, instantAt(clock, range.zone, calculation, 'step')),
   );
-  const times = calculation.over(numbered, steps, 'step_times', 'What the clock shows at each step, and when it does.');
+  const times = calculation.over(
+    numbered,
+    steps,
+    'step_times',
+    'When it does. A clock time that comes twice is the first, and a skipped one moves forward.',
+  );
   const canDrop = range.zone && shortestStep(interval) <= DAY;
   const neighbours = steps.add('step_neighbours', 'Each step with the one before and the one after.', {
     keep: sql`group_no, row_time`,

@@ -1,6 +1,6 @@
 // Rows at steps of one length. An event's window follows from its time by arithmetic.
 import type { Stamp } from '../../model/options';
-import { type Expression, call, cases, sql } from '../query/expression';
+import { type Branch, type Expression, call, cases, sql } from '../query/expression';
 import { contentOf } from '../view/readings';
 import type { Scope } from '../view/scope';
 import { AFTER, BEFORE } from './latest';
@@ -22,19 +22,21 @@ export const evenRows = (scope: Scope, step: bigint): Expression =>
   });
 
 /** The time of the row whose window holds `t`. */
-function sliceAt({ range: { start, end } }: Scope, step: bigint, stamp: Stamp): Expression {
+function sliceOfEvent({ steps, range: { start, end } }: Scope, step: bigint, stamp: Stamp): Expression {
   const last = sql`${end} - (${end} - ${start}) % ${step}`;
-  const [isBefore, isAfter, rowTime] =
+  const add =
     stamp === 'Start'
-      ? [sql`t < ${start}`, sql`t >= ${last} + ${step}`, sql`t - (t - ${start}) % ${step}`]
-      : [sql`t <= ${start} - ${step}`, sql`t > ${last}`, sql`t + (${last} - t) % ${step}`];
-  return cases(
-    [
-      [isBefore, sql`${BEFORE}`],
-      [isAfter, sql`${AFTER}`],
-    ],
-    rowTime,
-  );
+      ? { from_us: start, to_us: sql`${last} + ${step}` }
+      : { from_us: sql`${start} - ${step}`, to_us: last };
+  const span = steps.add('window_span', 'Where the first window starts and the last one ends.', { add });
+  const from = sql`(SELECT from_us FROM ${span})`;
+  const to = sql`(SELECT to_us FROM ${span})`;
+  const outside = (isBefore: Expression, isAfter: Expression): Branch[] => [
+    [isBefore, sql`${BEFORE}`],
+    [isAfter, sql`${AFTER}`],
+  ];
+  if (stamp === 'Start') return cases(outside(sql`t < ${from}`, sql`t >= ${to}`), sql`t - (t - ${from}) % ${step}`);
+  return cases(outside(sql`t <= ${from}`, sql`t > ${to}`), sql`t + (${to} - t) % ${step}`);
 }
 
 export function evenWindows(scope: Scope, step: bigint, stamp: Stamp): Windows {
@@ -55,7 +57,7 @@ export function evenWindows(scope: Scope, step: bigint, stamp: Stamp): Windows {
     ...edgesHeld(stamp),
     assign: ({ readings }) => ({
       keep: sql`signal_no, ${contentOf(readings)}`,
-      add: { slice: sliceAt(scope, step, stamp) },
+      add: { slice: scope.once(`slice ${stamp}`, () => sliceOfEvent(scope, step, stamp)) },
       from: readings.table,
     }),
   };

@@ -69,13 +69,13 @@ function converted(feeds: Lookup<Feed>, number: Expression): Expression {
 function numberOf({ family, columnOf }: ComputedBatch, feeds: Lookup<Feed>, calculation: Calculation): Expression {
   const picked = feeds.choose('number_from', (feed) => (givesText(feed) ? undefined : columnOf(feed)), own);
   if (!picked) return nullOf('DOUBLE');
-  const result = calculation.short('result', picked);
+  const result = calculation.short('result', picked, 'The result that each column shows.');
   const isSingle = (feed: Feed) => resultType(feed).family === 'single';
   const written = calculation.short(
     'written',
     feeds.either('is_single', isSingle, () => asWritten(result), result),
   );
-  const inUnit = () => finite(calculation.name('in_unit', converted(feeds, written)));
+  const inUnit = () => finite(calculation.name('in_unit', converted(feeds, written), "The same in the column's unit."));
   return feeds.either(
     'converts',
     ({ reading }) => !!reading.conversion,
@@ -100,12 +100,7 @@ function addCellsOf(scope: Scope, batch: ComputedBatch, shown: readonly Feed[]):
     from: table,
     joins: [sql`JOIN ${feeds.name} USING (signal_no)`],
   });
-  const from = calculation.over(
-    placed,
-    steps,
-    `${prefix}_results`,
-    "The result that the column takes, in the column's unit.",
-  );
+  const from = calculation.over(placed, steps, `${prefix}_results`, 'The same as the table writes it.');
   return steps.add(`${prefix}_cells`, 'The cells that these signals fill.', {
     keep: CELL_PLACE,
     add: { number, text },

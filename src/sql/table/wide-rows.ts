@@ -27,6 +27,8 @@ export function withInputs(columns: readonly PlannedColumn[]): Set<PlannedColumn
   return all;
 }
 
+const FORMULA_COMMENT = 'The columns with a formula. A result that is not finite is null.';
+
 export class WideRows {
   private readonly calculation = new Calculation();
   private readonly translator: FormulaTranslator<PlannedColumn>;
@@ -73,7 +75,7 @@ export class WideRows {
     const wide = joins.length
       ? steps.add('wide_rows', 'Every row with its columns.', { keep: sql`*`, from: rows, joins })
       : rows;
-    const from = this.calculation.over(wide, steps, 'formulas', 'The formulas. A result that is not finite is null.');
+    const from = this.calculation.over(wide, steps, 'formulas', 'Parts of the formulas that are read more than once.');
     return filter
       ? steps.add('kept_rows', 'The rows that the filter keeps.', { keep: sql`*`, from, where: filter })
       : from;
@@ -112,7 +114,11 @@ export class WideRows {
       const { terms } = this.translator;
       const named = (kind: Term['type']): Term => ({
         type: kind,
-        value: this.calculation.name(this.nameOf(column), terms.as(kind, this.translator.translate(column.formula))),
+        value: this.calculation.name(
+          this.nameOf(column),
+          terms.as(kind, this.translator.translate(column.formula)),
+          FORMULA_COMMENT,
+        ),
       });
       this.formulas.set(column, type === 'null' || type === 'time' ? NULL_TERM : named(type));
     }

@@ -58,15 +58,17 @@ function innerSums(pieces: CurvePieces, withArea: boolean): Columns {
 /** The part of a piece of the curve that lies inside the slice. */
 function clipped(pieces: CurvePieces, pair: Pair, calculation: Calculation, name: string) {
   const covered = pieces.covered(pair, { mayBeLast: true });
-  const stop = calculation.name(`${name}_stop`, covered.stop);
+  const comment =
+    'Where the curve has a value in the piece across the start of the slice (head), and in that across its end (tail).';
+  const stop = calculation.name(`${name}_stop`, covered.stop, comment);
   const left = calculation.name(`${name}_left`, sql`greatest(${covered.start}, from_t)`);
-  const right = calculation.name(`${name}_right`, when(sql`${stop} > to_t`, sql`to_t`, stop));
-  const length = calculation.name(
-    `${name}_length`,
-    when(sql`${right} > ${left}`, sql`CAST(${right} - ${left} AS DOUBLE)`),
-  );
+  const right = sql`least(${stop}, to_t)`;
+  const inside = when(sql`${stop} > ${left} AND to_t > ${left}`, sql`CAST(${right} - ${left} AS DOUBLE)`);
+  const length = calculation.name(`${name}_length`, inside, 'The length of each inside the slice.');
   const share = sql`(${divided(sql`(${left} + ${right} - 2 * ${pair.earlier.t})`, sql`2 * ${spanOf(pair)}`)})`;
-  return { length, area: () => sql`${length} * ${pieces.height(pair, share)}` };
+  const height = () => calculation.name(`${name}_height`, pieces.height(pair, share), 'Its average height there.');
+  const area = () => sql`${length} * ${height()}`;
+  return { length, area };
 }
 
 function addSliceSums(batch: Batch): Expression {
@@ -79,17 +81,18 @@ function addSliceSums(batch: Batch): Expression {
   const neighbours = addNeighbours(batch, readings, slices, { readsPairs: needs.length, aggregates });
   const calculation = new Calculation();
   const aroundRowTime = stamp === 'Start' ? ACROSS_START : ACROSS_END;
-  if (needs.value) calculation.name('curve_value', pieces.atRowTime(aroundRowTime, stamp, 'value'));
-  if (needs.text) calculation.name('curve_text', pieces.atRowTime(aroundRowTime, stamp, 'text'));
+  for (const part of ['value', 'text'] as const) {
+    if (needs[part])
+      calculation.name(`curve_${part}`, pieces.atRowTime(aroundRowTime, stamp, part), "The curve at the row's time.");
+  }
   if (needs.length) {
     const head = clipped(pieces, ACROSS_START, calculation, 'head');
     const tail = clipped(pieces, FROM_LAST, calculation, 'tail');
     calculation.name('curve_length', totalOf(sql`inner_length`, head.length, tail.length));
     if (needs.area) calculation.name('curve_area', totalOf(sql`inner_area`, head.area(), tail.area()));
   }
-  const comment = needs.length
-    ? 'The curve in each slice: the pieces that cross its start (head) and its end (tail) are cut to fit, and added to those inside.'
-    : "The curve at each row's time.";
+  const comment =
+    'The time in which the curve has a value, and the area under it: inside the slice, and at its head and tail.';
   return calculation.over(neighbours, scope.steps, `${prefix}_pieces`, comment);
 }
 

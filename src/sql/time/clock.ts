@@ -17,7 +17,8 @@ export const clockAt = (instant: Expression, zone: string | undefined): Expressi
 export function instantAt(clock: Expression, zone: string | undefined, calculation: Calculation, name: string) {
   if (!zone) return clock;
   const byOffsetOf = (near: Expression) => sql`${clock} - (${clockAt(near, zone)} - (${near}))`;
-  const byOldOffset = calculation.name(`${name}_by_old_offset`, byOffsetOf(sql`${clock} - ${DAY}`));
+  const comment = "That clock time as an instant, by the zone's offset a day before and by that a day after.";
+  const byOldOffset = calculation.name(`${name}_by_old_offset`, byOffsetOf(sql`${clock} - ${DAY}`), comment);
   const byNewOffset = calculation.name(`${name}_by_new_offset`, byOffsetOf(sql`${clock} + ${DAY}`));
   const onlyNewFits = sql`${clockAt(byOldOffset, zone)} <> ${clock} AND ${clockAt(byNewOffset, zone)} = ${clock}`;
   return when(onlyNewFits, byNewOffset, byOldOffset);

@@ -61,7 +61,11 @@ function boundsInZone(steps: Steps, period: Expression, zone: string): Expressio
   const calculation = new Calculation();
   const read = (name: 'start' | 'end') => {
     const given = own(`${name}_time`);
-    const exact = calculation.name(`${name}_with_offset`, when(hasOffset(given), call('readInstant', given)));
+    const exact = calculation.name(
+      `${name}_with_offset`,
+      when(hasOffset(given), call('readInstant', given)),
+      'Each time that has an offset.',
+    );
     const clock = calculation.name(
       `${name}_clock`,
       when(hasOffset(given), clockAt(exact, zone), call('readClock', given)),
@@ -69,7 +73,7 @@ function boundsInZone(steps: Steps, period: Expression, zone: string): Expressio
     return sql`coalesce(${exact}, ${instantAt(clock, zone, calculation, name)})`;
   };
   const add = { start_us: read('start'), end_us: read('end') };
-  const comment = 'Reads the two times. A clock time that comes twice is the first, and a skipped one moves forward.';
+  const comment = "The two times on the zone's clock.";
   const from = calculation.over(period, steps, 'period_clocks', comment);
   return steps.add('bounds', BOUNDS, { keep: sql`start_clock`, add, from });
 }

@@ -95,6 +95,37 @@ const COMMENTS: Record<Selection, string> = {
   good: 'Their good events.',
 };
 
+interface Content {
+  value: Expression;
+  text: Expression;
+  where?: Expression;
+}
+
+const HAS_TEXT = sql`text IS NOT NULL`;
+
+function storedContent<Use extends SignalUse>(signals: Lookup<Use>): Content {
+  // The service computes with a Single as it is stored, and not as it is written.
+  const isSingle = ({ signal }: Use) => signal.property.type.family === 'single';
+  const number = signals.either(
+    'is_single',
+    isSingle,
+    () => sql`CAST(${asSingle(sql`number`)} AS DOUBLE)`,
+    sql`number`,
+  );
+  return { value: signals.either('is_text', isText, () => when(HAS_TEXT, double(1)), number), text: sql`text` };
+}
+
+function judgedContent<Use extends SignalUse>(signals: Lookup<Use>, selection: 'judged' | 'good'): Content {
+  const isGoodNumber = allOf(call('isFinite', sql`number`), isValid(signals, 'Min'), isValid(signals, 'Max'))!;
+  const isGood = allOf(
+    signals.either('is_text', isText, () => HAS_TEXT, isGoodNumber),
+    hasGoodQuality(signals),
+  )!;
+  const value = signals.either('is_text', isText, () => double(1), sql`number`);
+  if (selection === 'good') return { value, text: sql`text`, where: isGood };
+  return { value: when(isGood, value), text: when(isGood, sql`text`) };
+}
+
 export function addReadings<Use extends SignalUse>(
   scope: Scope,
   prefix: string,
@@ -102,25 +133,17 @@ export function addReadings<Use extends SignalUse>(
   selection: Selection,
 ): Readings {
   const hasText = signals.rows.some(isText);
-  const quality = selection === 'stored' ? undefined : hasGoodQuality(signals);
-  const ofText = () => when(allOf(sql`text IS NOT NULL`, quality)!, double(1));
-  const value = signals.either('is_text', isText, ofText, numberOf(signals, selection, quality));
+  const {
+    value,
+    text: ownText,
+    where,
+  } = selection === 'stored' ? storedContent(signals) : judgedContent(signals, selection);
   const query = {
     keep: sql`signal_no, group_no`,
-    add: { t: call('microsOf', sql`time`), value, text: hasText && (quality ? when(quality, sql`text`) : sql`text`) },
+    add: { t: call('microsOf', sql`time`), value, text: hasText && ownText },
     from: scope.source,
     joins: [sql`JOIN ${signals.name} USING (stream, property)`],
-    where: selection === 'good' ? sql`${value} IS NOT NULL` : undefined,
+    where,
   };
   return { table: scope.steps.add(`${prefix}_events`, COMMENTS[selection], query, { isLarge: true }), hasText };
-}
-
-function numberOf<Use extends SignalUse>(signals: Lookup<Use>, selection: Selection, quality: Expression | undefined) {
-  const number = sql`number`;
-  if (selection !== 'stored') {
-    return when(allOf(call('isFinite', number), isValid(signals, 'Min'), isValid(signals, 'Max'), quality)!, number);
-  }
-  // The service computes with a Single as it is stored, and not as it is written.
-  const isSingle = ({ signal }: Use) => signal.property.type.family === 'single';
-  return signals.either('is_single', isSingle, () => sql`CAST(${asSingle(number)} AS DOUBLE)`, number);
 }
