@@ -6,10 +6,18 @@ const HOUR = 60 * MINUTE;
 export const MAX_GAP_MINUTES = 30;
 const GAP = MAX_GAP_MINUTES * MINUTE;
 
+const idOf = (number: string) => `'s' || lpad(CAST(${number} AS STRING), 4, '0')`;
+
+interface Size {
+  streams: number;
+  hours: number;
+  start: number;
+}
+
 /** About one event a minute from `start` on, stream after stream as the `events` command writes them. */
 export const eventsQuery = (streams: number, eventsEach: number, start: number): string => `
   SELECT
-    's' || lpad(CAST(i // ${eventsEach} AS STRING), 4, '0') AS stream,
+    ${idOf(`i // ${eventsEach}`)} AS stream,
     'Value' AS property,
     make_timestamptz(${start * 1000} + k * ${MINUTE} + k // 997 * ${40 * MINUTE} + CAST(hash(i) % 50000 AS BIGINT) * 1000) AS time,
     round(100 + 50 * sin(i / 5000) + hash(i + 1) % 1000 / 100, 3) AS number,
@@ -21,10 +29,9 @@ export const hoursIn = (eventsEach: number): number =>
   Math.floor((eventsEach + Math.floor(eventsEach / 997) * 40) / 60);
 
 /** Whole segments are summed in the hour where they start. What juts out of it is then moved to the next. */
-const hourly = (pairs: string, hours: number, start: number) => `
-  WITH readings AS (
-    SELECT CAST(stream[2:] AS SMALLINT) AS s, epoch_us(time) - ${start * 1000} AS t, number AS v FROM events
-  ),
+const hourly = (pairs: string, { streams, hours, start }: Size) => `
+  WITH ids AS (SELECT CAST(i AS SMALLINT) AS s, ${idOf('i')} AS stream FROM range(${streams}) AS numbers (i)),
+  readings AS (SELECT s, epoch_us(time) - ${start * 1000} AS t, number AS v FROM events JOIN ids USING (stream)),
   pairs AS (${pairs}),
   sums AS (
     SELECT s, t // ${HOUR} AS hour, avg(v) AS average,
@@ -43,23 +50,21 @@ const hourly = (pairs: string, hours: number, start: number) => `
       length - jut + lag(jut, 1, 0) OVER w AS covered, area - jut_area + lag(jut_area, 1, 0) OVER w AS total
     FROM juts WINDOW w AS (PARTITION BY s ORDER BY hour)
   )
-  SELECT make_timestamptz(${start * 1000} + hour * ${HOUR}) AS "Timestamp", 's' || lpad(CAST(s AS STRING), 4, '0') AS "Id",
+  SELECT make_timestamptz(${start * 1000} + hour * ${HOUR}) AS "Timestamp", ${idOf('s')} AS "Id",
     average AS "Average", total / covered AS "TimeAverage", total / ${HOUR} AS "Integral"
   FROM moved WHERE hour < ${hours} ORDER BY s, hour`;
 
-/** It knows that ids hold a number, that no value is null, that every hour has events, and that no segment spans one. */
-export const byHand = (hours: number, start: number): string =>
+/** It knows that no value is null, that every hour has events, and that no segment spans one. */
+export const byHand = (size: Size): string =>
   hourly(
     'SELECT *, lead(t) OVER w AS t2, lead(v) OVER w AS v2 FROM readings WINDOW w AS (PARTITION BY s ORDER BY t)',
-    hours,
-    start,
+    size,
   );
 
 /** It also trusts the order of the file, which spares the sort. SQL does not promise that order, and another table breaks it. */
-export const byHandInFileOrder = (hours: number, start: number): string =>
+export const byHandInFileOrder = (size: Size): string =>
   hourly(
     `SELECT s, t, v, CASE WHEN next_t > t THEN next_t END AS t2, v2
      FROM (SELECT *, lead(t) OVER () AS next_t, lead(v) OVER () AS v2 FROM readings)`,
-    hours,
-    start,
+    size,
   );

@@ -10,7 +10,7 @@ import { START, engineWith, irregular, rangeOf, viewOf } from './plant';
 import { MAX_GAP_MINUTES, byHand, byHandInFileOrder, eventsQuery, hoursIn } from './sql-queries';
 
 const STREAMS = 400;
-const EVENTS = Number(process.env.BENCH_SQL_EVENTS ?? 200_000_000);
+const EVENTS = 200_000_000;
 const TAKES = ['Average', 'TimeAverage', 'Integral'] as const;
 const HOUR_MS = 3_600_000;
 
@@ -43,10 +43,11 @@ async function timesFor(folder: string, eventCount: number, rounds: number) {
   const hours = hoursIn(eventsEach);
   await writing('events', eventsQuery(STREAMS, eventsEach, START))();
   await database.run(`CREATE VIEW events AS FROM '${fileOf('events')}'`);
+  const size = { streams: STREAMS, hours, start: START };
   const times = await race(rounds, {
     ours: writing('ours', await printedSql('duckdb', hours)),
-    byHand: writing('by-hand', byHand(hours, START)),
-    inFileOrder: writing('in-file-order', byHandInFileOrder(hours, START)),
+    byHand: writing('by-hand', byHand(size)),
+    inFileOrder: writing('in-file-order', byHandInFileOrder(size)),
   });
   for (const name of ['by-hand', 'in-file-order']) await checkSameTable(database, fileOf('ours'), fileOf(name));
   database.closeSync();
@@ -71,15 +72,11 @@ export async function* sql(): AsyncGenerator<Row> {
   const folder = mkdtempSync(join(tmpdir(), 'designer-bench-'));
   try {
     const tenth = await timesFor(folder, EVENTS / 10, 3);
-    const { ours, byHand: theirs, inFileOrder } = await timesFor(folder, EVENTS, 1);
+    const { ours, ...handWritten } = await timesFor(folder, EVENTS, 1);
+    const theirs = Math.min(...Object.values(handWritten));
     yield reported(`SQL in DuckDB: seconds for ${EVENTS / 1e6} million events under a limit of 2 GB`, ours / 1000);
     yield atMost(12, 'SQL in DuckDB: time for ten times the events', ours / tenth.ours, against(ours, tenth.ours));
-    yield atMost(2, 'SQL in DuckDB: time against a query by hand', ours / theirs, against(ours, theirs));
-    yield reported(
-      "SQL in DuckDB: time against one that trusts the file's order",
-      ours / inFileOrder,
-      against(ours, inFileOrder),
-    );
+    yield atMost(2, 'SQL in DuckDB: time against the fastest query by hand', ours / theirs, against(ours, theirs));
     const { count, detail } = await unscalableSteps(folder);
     yield atMost(0, 'SQL in Spark: nested-loop joins, and windows without a partition', count, detail);
   } finally {

@@ -6,7 +6,7 @@ import { GroupSlots } from '../engine/resolve/group-slots';
 import type { Resolution } from '../engine/resolve/resolve';
 import { rangeOf } from '../engine/table/range';
 import { checkWidth } from '../engine/table/view-table';
-import type { SqlDialect } from '../model/sql';
+import { type SqlDialect, tableNameParts } from '../model/sql';
 import type { Dialect } from './dialects/dialect';
 import { DUCKDB } from './dialects/duckdb';
 import { printStatement } from './dialects/print';
@@ -20,7 +20,7 @@ import { narrowResult, standardResult } from './table/shapes';
 import { WideRows, isFed, withInputs } from './table/wide-rows';
 import { addRange } from './view/range';
 import { Scope } from './view/scope';
-import { addSource, tableNameParts } from './view/source';
+import { addSource } from './view/source';
 
 const DIALECTS: Record<SqlDialect, Dialect> = { duckdb: DUCKDB, spark: SPARK };
 

@@ -69,15 +69,20 @@ function latestInputs(scope: Scope, inputs: readonly Mapping[]): Expression {
       from: groups.name,
     });
   }
+  const contentOf = (mapping: Mapping) => (isTextColumn(mapping) ? sql`text` : sql`value`);
   const latest = (mapping: Mapping, position: number) => {
-    const value = call(
-      'maxBy',
-      isTextColumn(mapping) ? sql`text` : sql`value`,
-      when(sql`input_no = ${position + 1}`, sql`t`),
-    );
+    const value = call('maxBy', contentOf(mapping), when(sql`input_no = ${position + 1}`, sql`t`));
     return [inputName(position), sql`${value} OVER so_far`] as const;
   };
   const from = inputEvents(scope, inputs);
+  if (inputs.length === 1) {
+    const add = { [inputName(0)]: contentOf(inputs[0]!) };
+    return steps.add('while_inputs', 'With one input, each of those is its latest event.', {
+      keep: sql`${keep}, t`,
+      add,
+      from,
+    });
+  }
   return steps.add('while_inputs', 'At each of those times, the latest event of every input.', {
     distinct: true,
     keep: sql`${keep}, t`,

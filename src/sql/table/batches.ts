@@ -3,6 +3,7 @@ import type { BoundCondition } from '../../engine/options/planned-column';
 import type { Stamp } from '../../model/options';
 import { Lookup } from '../query/lookup';
 import { Names } from '../query/query';
+import { CURVE, isSimple } from '../takes/curve';
 import type { Family, Feed, Results, TakenSignal } from '../takes/family';
 import { addSignals } from '../view/readings';
 import type { Scope } from '../view/scope';
@@ -34,6 +35,20 @@ function signalKey({ signal, ...settings }: TakenSignal): string {
   return JSON.stringify([signal.stream.definition.Id, signal.property.id, settings], spelled);
 }
 
+const takenBy = (family: Family, feed: Feed): TakenSignal => ({
+  group: feed.group,
+  signal: feed.signal,
+  ...family.settingsOf(feed),
+});
+
+/** A simple take moves to the curve where that reads the same events anyway, which spares a pass over them. */
+function withSharedPasses(works: readonly Work[]): Work[] {
+  const curveKeyOf = ({ feed }: Work) => signalKey(takenBy(CURVE, feed));
+  const curves = new Set(works.filter(({ family, condition }) => family === CURVE && !condition).map(curveKeyOf));
+  const canMove = (work: Work) => !work.condition && isSimple(work.feed) && curves.has(curveKeyOf(work));
+  return works.map((work) => (canMove(work) ? { ...work, family: CURVE } : work));
+}
+
 function addBatch(scope: Scope, prefix: string, works: readonly Work[]): ComputedBatch {
   const { family, condition, feed: first } = works[0]!;
   const feeds = works.map(({ feed }) => feed);
@@ -41,7 +56,7 @@ function addBatch(scope: Scope, prefix: string, works: readonly Work[]): Compute
   const numbersByKey = new Map<string, number>();
   const numbers = new Map<Feed, number>();
   for (const feed of feeds) {
-    const use = { group: feed.group, signal: feed.signal, ...family.settingsOf(feed) };
+    const use = takenBy(family, feed);
     const key = signalKey(use);
     if (!numbersByKey.has(key)) numbersByKey.set(key, uses.push(use));
     numbers.set(feed, numbersByKey.get(key)!);
@@ -64,7 +79,7 @@ export function addBatches<Finished>(
   finish: (batch: ComputedBatch) => Finished,
 ): Finished[] {
   const batches = new Map<string, Work[]>();
-  for (const work of works) {
+  for (const work of withSharedPasses(works)) {
     const key = JSON.stringify([work.family.name, stampOf(scope, work.feed), work.condition?.text]);
     if (!batches.has(key)) batches.set(key, []);
     batches.get(key)!.push(work);

@@ -20,6 +20,7 @@ import {
   spanOf,
   totalOf,
 } from './neighbours';
+import { SIMPLE_TAKES, aggregatesFor } from './plain';
 
 /** What is known of a window. Lengths are in microseconds, and all but `covered` and `whole` count only while `While` is true. */
 type Sums = Record<'whole' | 'covered' | 'length' | 'area' | 'value' | 'text', Expression>;
@@ -36,7 +37,7 @@ const CURVE_TAKES = {
 
 type CurveTake = keyof typeof CURVE_TAKES;
 
-function needsOf({ feeds }: Batch) {
+function needsOf(feeds: readonly Feed[]) {
   const values = feeds.filter(({ reading }) => reading.take === 'Value');
   return {
     value: values.some((feed) => !isText(feed)),
@@ -71,13 +72,13 @@ function clipped(pieces: CurvePieces, pair: Pair, calculation: Calculation, name
   return { length, area };
 }
 
-function addSliceSums(batch: Batch): Expression {
+function addSliceSums(batch: Batch, feeds: readonly Feed[], otherAggregates: Columns): Expression {
   const { scope, prefix, signals, condition, stamp } = batch;
-  const needs = needsOf(batch);
+  const needs = needsOf(feeds);
   const pieces = new CurvePieces(batch);
   const readings = addReadings(scope, prefix, signals, 'judged');
   const slices = condition ? slicesWhile(scope, condition) : windowsOf(scope);
-  const aggregates = () => (needs.length ? innerSums(pieces, needs.area) : {});
+  const aggregates = () => ({ ...(needs.length && innerSums(pieces, needs.area)), ...otherAggregates });
   const neighbours = addNeighbours(batch, readings, slices, { readsPairs: needs.length, aggregates });
   const calculation = new Calculation();
   const aroundRowTime = stamp === 'Start' ? ACROSS_START : ACROSS_END;
@@ -117,9 +118,13 @@ const OF_SLICES: Sums = {
   text: atRowTime('curve_text'),
 };
 
+export const isSimple = ({ reading }: Feed): boolean => reading.method === 'take' && reading.take in SIMPLE_TAKES;
+
 function curveResults(batch: Batch): Results {
-  const { scope, prefix, feeds, condition } = batch;
-  const from = addSliceSums(batch);
+  const { scope, prefix, condition } = batch;
+  const feeds = batch.feeds.filter((feed) => !isSimple(feed));
+  const simple = aggregatesFor(batch.feeds.filter(isSimple), SIMPLE_TAKES);
+  const from = addSliceSums(batch, feeds, simple.columns);
   const { columns, columnOf } = resultColumns(feeds, (feed) => {
     const { take, parameters } = feed.reading;
     return {
@@ -130,12 +135,14 @@ function curveResults(batch: Batch): Results {
   });
   const keep = sql`signal_no, group_no, row_time`;
   const comment = condition ? 'The takes of each row, from its slices.' : 'The takes of each row.';
+  const add = { ...columns, ...simple.inEveryRow };
   return {
-    table: scope.steps.add(`${prefix}_takes`, comment, { keep, add: columns, from, groupBy: condition && keep }),
-    columnOf,
+    table: scope.steps.add(`${prefix}_takes`, comment, { keep, add, from, groupBy: condition && keep }),
+    columnOf: (feed) => (isSimple(feed) ? simple.columnOf(feed) : columnOf(feed)),
   };
 }
 
+/** Without a `While`, it can also compute the simple takes over events. */
 export const CURVE: Family = {
   name: 'curve',
   purpose: 'that are drawn as a curve',

@@ -10,6 +10,7 @@ import { addReadings, isText } from '../view/readings';
 import {
   type Batch,
   type Family,
+  type Feed,
   IN_SLICE,
   type Results,
   judgingOf,
@@ -30,20 +31,23 @@ const CANCELLED = 1e-9;
 function direction(): Expression {
   const east = sql`sum(sin(radians(value)))`;
   const north = sql`sum(cos(radians(value)))`;
-  const isClear = sql`sqrt(power(${east}, 2) + power(${north}, 2)) >= ${double(CANCELLED)} * count(*)`;
+  const isClear = sql`sqrt(power(${east}, 2) + power(${north}, 2)) >= ${double(CANCELLED)} * count(value)`;
   // The last digits are noise, and due north must not come out as 359.99999999999994.
   const rounded = call('roundHalfEven', sql`(degrees(atan2(${east}, ${north})) + 360) * ${double(1e10)}`);
   return when(isClear, sql`${rounded} % ${double(360e10)} / ${double(1e10)}`);
 }
 
-const SIMPLE_TAKES = {
-  Count: () => sql`CAST(count(*) AS DOUBLE)`,
+const TIME_IF_GOOD = when(sql`value IS NOT NULL`, sql`t`);
+
+/** These pass over events without a value, and need no step of their own, so a curve's pass can compute them too. */
+export const SIMPLE_TAKES = {
+  Count: () => sql`CAST(count(value) AS DOUBLE)`,
   Sum: () => sql`sum(value)`,
   Average: () => when(ALL_EQUAL, sql`min(value)`, sql`avg(value)`),
   Minimum: () => sql`min(value)`,
   Maximum: () => sql`max(value)`,
-  First: (content) => call('minBy', content, sql`t`),
-  Last: (content) => call('maxBy', content, sql`t`),
+  First: (content) => call('minBy', content, TIME_IF_GOOD),
+  Last: (content) => call('maxBy', content, TIME_IF_GOOD),
   Direction: direction,
 } satisfies Partial<Record<Take, Aggregate>>;
 
@@ -73,6 +77,25 @@ const RANKED_TAKES = {
   Percentile: (_, { percent }) => percentile(percent!),
 } satisfies Partial<Record<Take, Aggregate>>;
 
+/** The aggregates that the feeds need, and the same for a table that also has the windows without events. */
+export function aggregatesFor(feeds: readonly Feed[], aggregates: Partial<Record<Take, Aggregate>>) {
+  const { columns, columnOf } = resultColumns(feeds, (feed) => {
+    const { take, parameters } = feed.reading;
+    const picksText = isText(feed) && take !== 'Count';
+    return {
+      name: resultName(picksText ? `${take}Text` : take),
+      key: take === 'Percentile' ? parameters.percent : undefined,
+      value: () => aggregates[take]!(picksText ? sql`text` : sql`value`, parameters),
+    };
+  });
+  const inEveryRow: Columns = {};
+  for (const feed of feeds) {
+    const name = columnOf(feed);
+    inEveryRow[name] = feed.reading.take === 'Count' ? sql`coalesce(${own(name)}, 0)` : own(name);
+  }
+  return { columns, columnOf, inEveryRow };
+}
+
 /** What each event must know of the others in its window before they are aggregated. */
 interface Preparation {
   comment: string;
@@ -89,15 +112,7 @@ function plainResults(batch: Batch, aggregates: Partial<Record<Take, Aggregate>>
   const prepared = preparation && {
     from: steps.add(`${prefix}_prepared`, preparation.comment, { keep: sql`*`, add: preparation.add, ...counted }),
   };
-  const { columns, columnOf } = resultColumns(feeds, (feed) => {
-    const { take, parameters } = feed.reading;
-    const picksText = isText(feed) && take !== 'Count';
-    return {
-      name: resultName(picksText ? `${take}Text` : take),
-      key: parameters.percent,
-      value: () => aggregates[take]!(picksText ? sql`text` : sql`value`, parameters),
-    };
-  });
+  const { columns, columnOf, inEveryRow } = aggregatesFor(feeds, aggregates);
   const keep = sql`signal_no, slice`;
   const sums = steps.add(`${prefix}_sums`, 'The takes of each window that has events.', {
     keep,
@@ -105,13 +120,9 @@ function plainResults(batch: Batch, aggregates: Partial<Record<Take, Aggregate>>
     ...(prepared ?? counted),
     groupBy: keep,
   });
-  const counts = new Set(feeds.filter(({ reading }) => reading.take === 'Count').map(columnOf));
-  const inEveryRow = Object.keys(columns).map(
-    (name) => [name, counts.has(name) ? sql`coalesce(${own(name)}, 0)` : own(name)] as const,
-  );
   const table = steps.add(`${prefix}_takes`, 'The same for every row.', {
     keep: sql`signal_no, group_no, row_time`,
-    add: Object.fromEntries(inEveryRow),
+    add: inEveryRow,
     from: signals.name,
     joins: [sql`JOIN ${windows.table} USING (group_no)`, sql`LEFT JOIN ${sums} USING (signal_no, slice)`],
   });

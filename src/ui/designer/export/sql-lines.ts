@@ -1,5 +1,6 @@
 // The lines of Python that run a saved query over the saved events.
-import type { SqlDialect } from '../../../model/sql';
+import { outcomeOf } from '../../../model/fault';
+import { type SqlDialect, tableNameParts } from '../../../model/sql';
 import { backslashed } from './snippets-table';
 
 export const EVENTS_FILE = 'events.parquet';
@@ -7,12 +8,10 @@ export const EVENTS_FILE = 'events.parquet';
 /** Browsers replace some characters of a file's name, and the lines must name the file as it is saved. */
 export const queryFileOf = (stem: string): string => `${stem.replace(/[^\p{L}\p{N}-]+/gu, '_')}.sql`;
 
-/** A table's name without its quotes. Undefined if it has several parts, as only a table in a database can. */
+/** A table's name without its quotes. Undefined if it is no name, or has several parts as only a table in a database can. */
 export function plainTableName(table: string): string | undefined {
-  const name = table.trim();
-  const quote = /^"(?:[^"]|"")*"$|^`(?:[^`]|``)*`$/.test(name) ? name[0] : undefined;
-  if (quote) return name.slice(1, -1).replaceAll(quote + quote, quote);
-  return name.includes('.') ? undefined : name;
+  const parts = outcomeOf(() => tableNameParts(table.trim()));
+  return Array.isArray(parts) && parts.length === 1 ? parts[0] : undefined;
 }
 
 /** Spark reads a view's name as SQL does. */
