@@ -6,6 +6,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { DuckDBInstance } from '@duckdb/node-api';
 import { root } from './prepare.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'package-'));
@@ -62,6 +63,21 @@ try {
     output(command, ['run', 'view.json', 'pulled.zip']),
     await textAt(`${api}/DataViews/pushed/Data/Interpolated?form=csvh`),
   );
+  writeFileSync(join(folder, 'flow.csv'), 'Time,Flow\n2024-01-01 00:00,1\n2024-01-01 00:30,2\n');
+  const Fields = [{ Source: 'PropertyId', Keys: ['Value'], Label: 'Flow' }];
+  const averages = {
+    Queries: [{ Id: 'q', Value: '*' }],
+    DataFieldSets: [{ QueryId: 'q', DataFields: Fields }],
+    DefaultInterval: '01:00:00',
+    Designer: { Take: 'Average' },
+  };
+  writeFileSync(join(folder, 'averages.json'), JSON.stringify(averages));
+  assert.match(output(command, ['run', 'averages.json', 'flow.csv']), /^2024-01-01T00:00:00\S*Z,1\.5\r?$/m);
+  output(command, ['events', 'flow.csv', '--out', 'events.parquet']);
+  const query = output(command, ['sql', 'averages.json', 'flow.csv', '--dialect', 'duckdb']);
+  const database = await (await DuckDBInstance.create(':memory:')).connect();
+  await database.run(`CREATE VIEW events AS FROM '${join(folder, 'events.parquet')}'`);
+  assert.deepEqual((await database.runAndReadAll(query)).getColumnsObject().Flow, [1.5]);
   console.log('The installed package works.');
 } finally {
   for (const server of servers) server.kill();

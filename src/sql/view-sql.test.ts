@@ -243,6 +243,12 @@ test.each([
   });
 });
 
+test('stored rows may start at an event that is finer than a microsecond', async () => {
+  const client = await clientOf({ x: [] });
+  await client.ok('PUT', 'Streams/x/Data', [{ Time: '2024-01-01T00:00:00.1234567Z', V: 1 }]);
+  expect((await expectSameTable(client, simpleView({ Rows: 'Stored' }))).rows).toHaveLength(1);
+});
+
 test('a view that finds nothing gives the same empty table', async () => {
   const client = await clientOf({ x: inTurn([1]) });
   const Queries = [{ Id: 'q', Value: 'nothing' }];

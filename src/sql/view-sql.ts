@@ -6,7 +6,9 @@ import { GroupSlots } from '../engine/resolve/group-slots';
 import type { Resolution } from '../engine/resolve/resolve';
 import { rangeOf } from '../engine/table/range';
 import { checkWidth } from '../engine/table/view-table';
+import { invalid } from '../model/fault';
 import { type SqlDialect, tableNameParts } from '../model/sql';
+import { quoted } from '../model/text';
 import type { Dialect } from './dialects/dialect';
 import { DUCKDB } from './dialects/duckdb';
 import { printStatement } from './dialects/print';
@@ -67,5 +69,8 @@ export function viewSql(
   request: DesignedRequest,
   { dialect, table }: { dialect: SqlDialect; table: string },
 ): string {
+  if (!DIALECTS[dialect].canName(table)) {
+    throw invalid(`The table ${quoted(table)} has a name that ${dialect} would change.`, 'Give it one without ${.');
+  }
   return printStatement(statementOf(resolution, request, table), DIALECTS[dialect]);
 }

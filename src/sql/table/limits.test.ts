@@ -16,11 +16,11 @@ const answerFor = async (definition, query = {}) =>
   (await plant()).send('POST', 'Designer/Sql', definition, { query: { dialect: 'duckdb', ...span(0, 1), ...query } });
 
 test.each([
-  ['the service\'s summary Mean, which the column "Flow" has', view('flow', [value({ SummaryType: 'Mean' })])],
-  ['values that are times, which the column "Flow" has', view('rich', [value({ Keys: ['When'] })])],
+  ["the service's summary Mean, which the column 'Flow' has", view('flow', [value({ SummaryType: 'Mean' })])],
+  ["values that are times, which the column 'Flow' has", view('rich', [value({ Keys: ['When'] })])],
   ['an empty label, which column 2 has', view('flow', [value({ Label: '{Uom}' })])],
   [
-    'several quality properties, as the stream "rich" has',
+    "several quality properties, as the stream 'rich' has",
     view('rich', [value()], { Designer: { BadQuality: ['Bad'] } }),
   ],
   ['an index that is no time', view('*', [], { IndexTypeCode: 'Double' }), { startIndex: 0, endIndex: 1, interval: 1 }],
@@ -49,5 +49,10 @@ test('one stream id in two namespaces is refused', async () => {
   definition.Queries.push({ Id: 'q2', Value: 'flow', SourceKind: 'Namespace', SourceId: 'other' });
   definition.DataFieldSets.push({ QueryId: 'q2', DataFields: [value({ Label: 'Other' })] });
   const { json } = await client.send('POST', 'Designer/Sql', definition, { query: { dialect: 'spark' } });
-  expect(json.Reason).toContain('one stream id in two namespaces: "flow" is in "n" and in "other"');
+  expect(json.Reason).toContain("one stream id in two namespaces: 'flow' is in 'n' and in 'other'");
+});
+
+test("a table's name that Spark would fill in is refused", async () => {
+  const { json } = await answerFor(view('flow', [value()]), { dialect: 'spark', table: '${env:HOME}' });
+  expect(json.Reason).toContain('a name that spark would change');
 });

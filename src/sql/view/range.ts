@@ -82,7 +82,8 @@ const BOUNDS = 'The same as microseconds since 1970, in which all later steps co
 
 export function addRange(steps: Steps, range: Range, request: DesignedRequest): SqlRange {
   const start = range.start as Point;
-  if (microsOf(start).isCut) throw noSql('a start that is finer than a microsecond', FINER);
+  // Without steps, the start is only compared with events, which are cut to the microsecond as it is.
+  if (range.steps && microsOf(start).isCut) throw noSql('a start that is finer than a microsecond', FINER);
   const zone = range.zone && zoneName(range.zone);
   const hint = zone ? "A time without an offset is on the clock of the view's zone." : 'Keep the Z, or give an offset.';
   const period = steps.add('period', `The start and the end. Change these two for another range. ${hint}`, {
