@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../../mocks/samples';
+import { PROBLEM_CODES } from '../engine/advise/problems';
 import { CLOCK_FUNCTIONS, FUNCTIONS } from '../engine/formula/functions';
 import { TAKE_MEANINGS } from '../model/takes';
 import { Client } from './testing';
@@ -103,4 +104,9 @@ test('the reference explains every function of formulas', () => {
   const named = namedUnder('Formulas');
   const functions = [...FUNCTIONS.keys(), ...CLOCK_FUNCTIONS.keys()];
   expect(functions.filter((name) => !named.includes(`\`${name}(`))).toEqual([]);
+});
+
+test('every problem that the engine can raise has its section', () => {
+  const sections = anchorsOf(readPage('problems.md').text);
+  expect(PROBLEM_CODES.filter((code) => !sections.includes(code))).toEqual([]);
 });

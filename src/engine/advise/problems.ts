@@ -38,6 +38,7 @@ const CHECKS: Record<string, Check> = {
   'direction-averaged': averagedDirections,
   'segment-summary': segmentSummaries,
 };
+export const PROBLEM_CODES = ['invalid', 'unknown-property', ...Object.keys(CHECKS)];
 const SEVERITIES = ['Error', 'Warning', 'Info'];
 /** Each fix costs a resolution, so a flood of problems gets fixes only for its first. */
 const MOST_FIXED = 20;
