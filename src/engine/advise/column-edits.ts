@@ -6,7 +6,7 @@ import type { Take } from '../../model/takes';
 import type { DataView } from '../../model/view';
 import { entryPath } from '../options/entries';
 import type { Plan } from '../options/plan';
-import type { ViewColumn } from '../options/planned-column';
+import type { PlannedColumn, ViewColumn } from '../options/planned-column';
 import { type PlacedField, named, placedFields } from './finding';
 import type { Situation } from './situation';
 
@@ -15,10 +15,10 @@ export const pathOfColumn = ({ entryNumber, mapping }: ViewColumn): Path =>
     ? ['DataFieldSets', mapping.setIndex!, 'DataFields', mapping.fieldIndex!]
     : entryPath(entryNumber);
 
-export const namesOf = (columns: Iterable<ViewColumn>): string => named([...new Set(columns)].map(({ id }) => id));
+export const namesOf = (columns: Iterable<PlannedColumn>): string => named([...new Set(columns)].map(({ id }) => id));
 
 /** Changes the entries of some columns. Listed columns come first, so those before a newly listed one are listed too. */
-export function changeColumns(view: DataView, plan: Plan, changes: ReadonlyMap<ViewColumn, ColumnEntry>): DataView {
+export function changeColumns(view: DataView, plan: Plan, changes: ReadonlyMap<PlannedColumn, ColumnEntry>): DataView {
   const entries = [...(view.Designer?.Columns ?? [])];
   for (const [{ entryNumber }, change] of changes) {
     if (entryNumber !== undefined) entries[entryNumber] = { ...entries[entryNumber], ...change };

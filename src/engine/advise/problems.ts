@@ -5,6 +5,7 @@ import { checkDefinition } from '../definition/definition';
 import type { Viewer } from '../resolve/query-sources';
 import type { RowRequest } from '../table/range';
 import { badValues } from './bad-value-check';
+import { emptyColumns } from './empty-check';
 import { mixedTypes, mixedUnits, nullsByDesign, rangeMisses, unknownKeys } from './field-checks';
 import type { Check, Finding } from './finding';
 import { bridgedGaps } from './gap-check';
@@ -31,6 +32,7 @@ const CHECKS: Record<string, Check> = {
   'mixed-units': mixedUnits,
   'mixed-types': mixedTypes,
   'null-by-design': nullsByDesign,
+  'empty-column': emptyColumns,
   'bad-values': badValues,
   'state-as-line': statesAsLines,
   'gap-bridged': bridgedGaps,
