@@ -11,9 +11,13 @@ function byCodeUnit(a: string, b: string): number {
 /** By upper-cased text, ties by the text as written. No locale takes part. */
 export const compareText = (a: string, b: string): number => byCodeUnit(fold(a), fold(b)) || byCodeUnit(a, b);
 
+/** As `compareText`, for texts that have been folded beforehand. */
+export const compareFolded = (a: { text: string; folded: string }, b: { text: string; folded: string }): number =>
+  byCodeUnit(a.folded, b.folded) || byCodeUnit(a.text, b.text);
+
 export function sortedBy<T>(items: Iterable<T>, text: (item: T) => string): T[] {
-  return Array.from(items, (item) => ({ item, folded: fold(text(item)) }))
-    .sort((a, b) => byCodeUnit(a.folded, b.folded) || byCodeUnit(text(a.item), text(b.item)))
+  return Array.from(items, (item) => ({ item, text: text(item), folded: fold(text(item)) }))
+    .sort(compareFolded)
     .map(({ item }) => item);
 }
 

@@ -1,7 +1,7 @@
 import type { ViewBody } from '../../contract/parts/bodies';
 import type { PageQuery } from '../../contract/parts/queries';
 import { LISTINGS } from '../../engine/inspect/listings';
-import { offersOf, surveyFieldsInSteps } from '../../engine/inspect/offers';
+import { offersOf, surveyFieldsPaced } from '../../engine/inspect/offers';
 import { outlineOf } from '../../engine/inspect/outline';
 import { itemsOf } from '../../engine/resolve/resolve';
 import { sourceOf } from '../../engine/resolve/query-sources';
@@ -38,9 +38,7 @@ async function queryReport(call: CallTo<'POST Designer/Query'>): Promise<QueryRe
     };
   }
   const found = itemsOf(call.viewer, query, code);
-  const surveys = call.flag('offers')
-    ? await call.job().follow('Looking at the fields', surveyFieldsInSteps(found))
-    : [];
+  const surveys = call.flag('offers') ? await call.job().follow('Looking at the fields', surveyFieldsPaced(found)) : [];
   await call.load(surveys.flatMap(({ signals }) => signals.map(({ stream }) => stream)));
   const Offers = call.flag('offers') ? offersOf(found) : [];
   return { ItemCount: found.eligible.length, IneligibleCount: found.ineligible.length, Offers };
@@ -55,7 +53,8 @@ function completions(call: CallTo<'POST Designer/Completions'>): Reply<Completio
 async function extent(call: CallWithBody<ViewBody>): Promise<Reply<Extent | null>> {
   const { found, view } = previewOf(call);
   await call.load(streamsOf(found));
-  return json(extentOf(streamsOf(found), valueType(view.IndexTypeCode), view.Designer) ?? null);
+  const work = extentOf(streamsOf(found), valueType(view.IndexTypeCode), view.Designer);
+  return json((await call.job().follow('Finding the range', work)) ?? null);
 }
 
 async function outline(call: CallWithBody<ViewBody>): Promise<Reply<Outline>> {

@@ -14,6 +14,7 @@ import { type RowRequest, withDefaults } from '../../engine/table/range';
 import type { RowSource } from '../../engine/table/row-source';
 import { serviceTable } from '../../engine/table/service-table';
 import { reshapesTable } from '../../model/options';
+import { type Paced, atOnce, inStretches, listPaced } from '../../model/paced';
 import type { Call } from '../http/call';
 
 export interface OpenTable {
@@ -47,17 +48,23 @@ export const serviceRequestOf = (call: Call<RangeQuery>, stored: boolean | undef
 
 export const rowRequestOf = (call: Call<DesignedRangeQuery>): RowRequest => serviceRequestOf(call, call.flag('stored'));
 
-/** Loading takes time. Should events change meanwhile, the table is made again, so that all of it is of one state. */
+/**
+ * Loading takes time. Should events change meanwhile, the table is made again, so that all of it is of one state. Only the
+ * first try pauses for other requests, or a steady flow of writes would never let a large table open.
+ */
 async function inOneState(call: Call, make: (eventVersion: number) => Promise<OpenTable>, { from, to }: RowWindow) {
   const { workspace } = call.host;
-  for (;;) {
+  for (let isFirstTry = true; ; isFirstTry = false) {
+    const run = async <T>(work: Paced<T>) => (isFirstTry ? call.job().follow('Opening the table', work) : atOnce(work));
     const version = workspace.eventVersion;
     const table = await make(version);
-    const streams = [...table.source.streamsFor(from, to)];
+    const streams = await run(listPaced(table.source.streamsFor(from, to)));
     await call.load(streams);
-    if (workspace.eventVersion !== version) continue;
-    table.source.freeze(streams);
-    return table;
+    const freeze = (first: number, end: number) => {
+      if (workspace.eventVersion === version) table.source.freeze(streams.slice(first, end));
+    };
+    await run(inStretches(streams.length, freeze));
+    if (workspace.eventVersion === version) return table;
   }
 }
 

@@ -1,10 +1,11 @@
 // Ways to spread one query's items over rows and columns, found from how their values vary, never from key names.
+import { type Paced, inStretches, mapPaced } from '../../model/paced';
 import { type Field, isKeyed, isProperty, newField } from '../../model/view';
 import { textOfConstant, type Feed } from '../items/item';
 import type { QueryResult } from '../resolve/query-results';
 import { constantReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/row-source';
-import { surveyFields } from '../inspect/offers';
+import { surveyFieldsPaced } from '../inspect/offers';
 
 const MAX_DIMENSIONS = 8;
 const MAX_SET_SIZE = 4;
@@ -15,23 +16,21 @@ interface Partition {
   count: number;
 }
 
-function partitionBy(values: ArrayLike<string | number | undefined>): Partition {
+function* partitionBy(values: ArrayLike<string | number | undefined>): Paced<Partition> {
   const classOfValue = new Map<string | number | undefined, number>();
   const classOfItem = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    let number = classOfValue.get(values[i]);
-    if (number === undefined) {
-      number = classOfValue.size;
-      classOfValue.set(values[i], number);
+  yield* inStretches(values.length, (from, to) => {
+    for (let i = from; i < to; i++) {
+      if (!classOfValue.has(values[i])) classOfValue.set(values[i], classOfValue.size);
+      classOfItem[i] = classOfValue.get(values[i])!;
     }
-    classOfItem[i] = number;
-  }
+  });
   return { classOfItem, count: classOfValue.size };
 }
 
 /** The partition in which two items share a class only if they do so in both `a` and `b`. */
 const crossed = (a: Partition, b: Partition) =>
-  partitionBy(Float64Array.from(a.classOfItem, (number, i) => number * b.count + b.classOfItem[i]!));
+  partitionBy(new Float64Array(a.classOfItem).map((number, i) => number * b.count + b.classOfItem[i]!));
 
 const samePartition = (a: Partition, b: Partition) =>
   a.count === b.count && a.classOfItem.every((number, i) => number === b.classOfItem[i]);
@@ -45,8 +44,9 @@ interface Dimension extends Partition {
   namePenalty: number;
 }
 
-function dimensionOf(field: Field, found: QueryResult): Dimension {
-  const values = found.eligible.map(constantReader(field, found)).map(textOfConstant);
+function* dimensionOf(field: Field, found: QueryResult): Paced<Dimension> {
+  const read = constantReader(field, found);
+  const values = yield* mapPaced(found.eligible, (item) => textOfConstant(read(item)));
   const sample = [...new Set(values.slice(0, 2000))].map((value) => value ?? '');
   const stems = new Set(sample.map((value) => value.replace(/\d+|\b\p{L}$/gu, '')));
   const length = sample.reduce((sum, value) => sum + value.length, 0) / sample.length;
@@ -55,7 +55,7 @@ function dimensionOf(field: Field, found: QueryResult): Dimension {
     (sample.every((value) => /^[\d.-]*$/.test(value)) ? 1 : 0) +
     (field.Source === 'Metadata' ? 0 : 0.3);
   return {
-    ...partitionBy(values),
+    ...(yield* partitionBy(values)),
     field: { ...field, Label: field.Source === 'Metadata' ? '{Key}' : field.Source },
     isSerial: stems.size * 2 <= sample.length,
     namePenalty,
@@ -63,9 +63,10 @@ function dimensionOf(field: Field, found: QueryResult): Dimension {
 }
 
 /** A field for each family of tags of which every item has exactly one, such as `Gen1` and `Gen2`. */
-function tagFields({ eligible }: QueryResult, all: Field | undefined): Field[] {
+function* tagFields({ eligible }: QueryResult, all: Field | undefined): Paced<Field[]> {
   const families: string[][] = [];
   for (const tag of all?.Keys.slice(0, 30) ?? []) {
+    yield;
     if (eligible.every(({ tags }) => tags.includes(tag))) continue;
     const family = families.find(
       (others) => !eligible.some(({ tags }) => tags.includes(tag) && others.some((other) => tags.includes(other))),
@@ -81,9 +82,9 @@ function tagFields({ eligible }: QueryResult, all: Field | undefined): Field[] {
 /**
  * The fields that nearly all items have and that vary. Of two that divide the items alike, the better named is kept.
  */
-export function dimensionsOf(found: QueryResult): Dimension[] {
+export function* dimensionsOf(found: QueryResult): Paced<Dimension[]> {
   const { length } = found.eligible;
-  const surveys = surveyFields(found);
+  const surveys = yield* surveyFieldsPaced(found);
   const varying = surveys.filter(
     ({ field, traits, valueCount }) =>
       !isProperty(field) &&
@@ -93,9 +94,11 @@ export function dimensionsOf(found: QueryResult): Dimension[] {
   );
   const fields = [
     ...varying.slice(0, 40).map(({ field }) => field),
-    ...tagFields(found, surveys.find(({ field }) => field.Source === 'Tags')?.field),
+    ...(yield* tagFields(found, surveys.find(({ field }) => field.Source === 'Tags')?.field)),
   ];
-  const bestNamedFirst = fields.map((field) => dimensionOf(field, found)).sort((a, b) => a.namePenalty - b.namePenalty);
+  const dimensions: Dimension[] = [];
+  for (const field of fields) dimensions.push(yield* dimensionOf(field, found));
+  const bestNamedFirst = dimensions.sort((a, b) => a.namePenalty - b.namePenalty);
   const kept: Dimension[] = [];
   for (const dimension of bestNamedFirst) {
     if (!kept.some((other) => samePartition(other, dimension))) kept.push(dimension);
@@ -115,7 +118,7 @@ export interface Arrangement {
 }
 
 /** The smallest sets of dimensions that tell all items apart. */
-function* identifyingSets(dimensions: readonly Dimension[], total: number): Generator<number, Dimension[][]> {
+function* identifyingSets(dimensions: readonly Dimension[], total: number): Paced<Dimension[][]> {
   const identifying: Dimension[][] = [];
   const allAlike: Partition = { classOfItem: new Int32Array(total), count: 1 };
   let incomplete = [{ set: [] as Dimension[], partition: allAlike }];
@@ -126,8 +129,7 @@ function* identifyingSets(dimensions: readonly Dimension[], total: number): Gene
       for (const dimension of laterDimensions) {
         const larger = [...set, dimension];
         if (identifying.some((known) => known.every((one) => larger.includes(one)))) continue;
-        yield 0;
-        const finer = crossed(partition, dimension);
+        const finer = yield* crossed(partition, dimension);
         if (finer.count === total) identifying.push(larger);
         else if (finer.count > partition.count) next.push({ set: larger, partition: finer });
       }
@@ -138,10 +140,10 @@ function* identifyingSets(dimensions: readonly Dimension[], total: number): Gene
 }
 
 /** Divides the items by the types and units of their properties. */
-function partitionByKind({ eligible }: QueryResult): Partition {
+function* partitionByKind({ eligible }: QueryResult): Paced<Partition> {
   const kindOf = ({ stream }: Feed) =>
     stream.layout.properties.map(({ type, unit }) => type.code + (unit?.id ?? '')).join();
-  return partitionBy(eligible.map(({ feeds }) => feeds.map(kindOf).join()));
+  return yield* partitionBy(yield* mapPaced(eligible, ({ feeds }) => feeds.map(kindOf).join()));
 }
 
 /** Named things come before numbered ones: sites and their meters, and then the meters' numbered units. */
@@ -153,16 +155,18 @@ function compareGroupingOrder(a: Dimension, b: Dimension): number {
 /**
  * A dimension makes good columns if it is no numbered series, and if each of its values stands for one kind of item.
  */
-function identifyingScore(identify: Dimension | undefined, kinds: Partition): number {
+function* identifyingScore(identify: Dimension | undefined, kinds: Partition): Paced<number> {
   if (!identify) return -2.5;
-  const explainsKinds = kinds.count > 1 && crossed(identify, kinds).count === identify.count;
+  const explainsKinds = kinds.count > 1 && (yield* crossed(identify, kinds)).count === identify.count;
   return (identify.isSerial ? -3 : 0) + (explainsKinds ? 2 : 0);
 }
 
 /** Makes columns of one dimension of the set, or of none, and groups by the others. */
-function arrange(set: readonly Dimension[], identify: Dimension | undefined, kinds: Partition): Arrangement {
+function* arrange(set: readonly Dimension[], identify: Dimension | undefined, kinds: Partition): Paced<Arrangement> {
   const group = set.filter((one) => one !== identify).sort(compareGroupingOrder);
-  const groupCount = group.length ? group.reduce<Partition>(crossed, group[0]!).count : 1;
+  let groups: Partition | undefined;
+  for (const dimension of group) groups = groups ? yield* crossed(groups, dimension) : dimension;
+  const groupCount = groups?.count ?? 1;
   const columnCount = identify?.count ?? 1;
   const itemCount = kinds.classOfItem.length;
   const fullness = (6 * itemCount) / (groupCount * columnCount);
@@ -172,22 +176,21 @@ function arrange(set: readonly Dimension[], identify: Dimension | undefined, kin
   return {
     group: group.map(({ field }) => field),
     identify: identify?.field,
-    score: fullness + identifyingScore(identify, kinds) - widthPenalty - sizePenalty - worstNamePenalty,
+    score: fullness + (yield* identifyingScore(identify, kinds)) - widthPenalty - sizePenalty - worstNamePenalty,
   };
 }
 
-/** The arrangements of a query's items, best first. It yields between steps. */
-export function* arrangementsOf(found: QueryResult): Generator<number, Arrangement[]> {
+/** The arrangements of a query's items, best first. */
+export function* arrangementsOf(found: QueryResult): Paced<Arrangement[]> {
   const total = found.eligible.length;
   if (total === 1) return [{ group: [], identify: undefined, score: 0 }];
-  const kinds = partitionByKind(found);
-  yield 0;
-  const sets = yield* identifyingSets(dimensionsOf(found), total);
+  const kinds = yield* partitionByKind(found);
+  const sets = yield* identifyingSets(yield* dimensionsOf(found), total);
   const arrangements: Arrangement[] = [];
   for (const set of sets.slice(0, 12)) {
     for (const identify of [...set, undefined]) {
-      yield 0;
-      if ((identify?.count ?? 0) < MAX_COLUMNS) arrangements.push(arrange(set, identify, kinds));
+      yield;
+      if ((identify?.count ?? 0) < MAX_COLUMNS) arrangements.push(yield* arrange(set, identify, kinds));
     }
   }
   return arrangements.sort((a, b) => b.score - a.score);

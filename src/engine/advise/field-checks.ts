@@ -18,6 +18,8 @@ import { type Check, type Finding, type PlacedField, type Remedy, named, placedF
 import { nearest } from '../../model/names';
 import type { FedColumn, Situation } from './situation';
 import { mixesUnits } from './unit-columns';
+import { rangeStreamsPaced } from '../options/request';
+import type { Stream } from '../store/records';
 import { streamsBehindColumns } from '../resolve/signals';
 
 function reachesAny({ field, found }: PlacedField): boolean {
@@ -182,13 +184,11 @@ export const nullsByDesign: Check = function* (situation) {
 export const rangeMisses: Check = function* ({ resolution, reach }) {
   if (!reach) return;
   const { view } = resolution;
-  const streams = [];
-  for (const stream of streamsBehindColumns(resolution)) {
-    const { keys } = stream.series;
-    if (upperBound(keys, reach.end) > lowerBound(keys, reach.start)) return;
-    streams.push(stream);
-  }
-  const extent = extentOf(streams, valueType(view.IndexTypeCode), view.Designer);
+  const streams = yield* rangeStreamsPaced(resolution);
+  const hasEventInRange = ({ series: { keys } }: Stream) => upperBound(keys, reach.end) > lowerBound(keys, reach.start);
+  if (streamsBehindColumns(resolution).next().done || streams.some(hasEventInRange)) return;
+  yield;
+  const extent = yield* extentOf(streams, valueType(view.IndexTypeCode), view.Designer);
   if (!extent) return;
   yield {
     message: `No event lies in the range, so none of the values is a measurement. The data runs from ${extent.First} to ${extent.Last}.`,

@@ -1,17 +1,18 @@
 import { changeField, dropField, fieldName } from '../../model/edits';
-import { Fault, outcomeOf } from '../../model/fault';
+import { Fault } from '../../model/fault';
 import { addToList } from '../../model/multimap';
+import { type Paced, forEachPaced, pacedOutcomeOf } from '../../model/paced';
 import { counted, fold, formatCount, quoted } from '../../model/text';
 import { type DataView, type Field, isKeyed, newField } from '../../model/view';
 import { textOfConstant } from '../items/item';
 import type { QueryResult } from '../resolve/query-results';
 import type { Mapping, PlacedSet } from '../resolve/mappings';
-import { hasClashingLabels, resolve, type Resolution } from '../resolve/resolve';
+import { hasClashingLabels, resolvePaced, type Resolution } from '../resolve/resolve';
 import { constantReader } from '../resolve/targets';
 import { MAX_COLUMNS } from '../table/row-source';
 import { named, placedFields, type Check, type PlacedField, type Remedy } from './finding';
 import type { Situation } from './situation';
-import { surveyFields } from '../inspect/offers';
+import { surveyFieldsPaced } from '../inspect/offers';
 import { filledShare } from './layout-scores';
 import { suggestLayouts } from './suggest';
 import { describeLinks, synonymsAmong, withLinks } from './synonyms';
@@ -19,12 +20,15 @@ import { hidesMixedUnits, withUnitColumns } from './unit-columns';
 
 const MAX_CANDIDATES = 6;
 
+/** `undefined` is a pause. */
+type Remedies = Generator<Remedy | undefined>;
+
 /**
  * Fields that could tell `itemCount` items apart, those with the fewest values first. The id always can, and is last.
  */
-function identifyingCandidates(found: QueryResult, itemCount: number): Field[] {
+function* identifyingCandidates(found: QueryResult, itemCount: number): Paced<Field[]> {
   const isName = (field: Field) => field.Source === 'Name';
-  const candidates = surveyFields(found)
+  const candidates = (yield* surveyFieldsPaced(found))
     .filter(({ field }) => field.Source === 'Metadata' || isName(field))
     .filter(({ valueCount }) => valueCount >= Math.max(2, itemCount - 1))
     .sort((a, b) => a.valueCount - b.valueCount || Number(isName(a.field)) - Number(isName(b.field)))
@@ -53,11 +57,11 @@ const largestGroup = ({ members: { starts } }: PlacedSet) =>
   starts.reduce((most, start, g) => Math.max(most, start - (starts[g - 1] ?? 0)), 0);
 
 /** First the remedies that keep units apart. Those that bring several into one column follow, with a unit column. */
-function* withUnitsVisible({ viewer, resolution }: Situation, remedies: readonly Remedy[]): Generator<Remedy> {
+function* withUnitsVisible({ viewer, resolution }: Situation, remedies: readonly Remedy[]): Remedies {
   if (hidesMixedUnits(resolution)) return yield* remedies;
   const mixing: Remedy[] = [];
   for (const [title, view] of remedies) {
-    const changed = outcomeOf(() => resolve(viewer, view));
+    const changed = yield* pacedOutcomeOf(resolvePaced(viewer, view));
     if (changed instanceof Fault) continue;
     if (hidesMixedUnits(changed)) mixing.push([`${title}, and show the unit column`, withUnitColumns(changed)]);
     else yield [title, view];
@@ -65,33 +69,26 @@ function* withUnitsVisible({ viewer, resolution }: Situation, remedies: readonly
   yield* mixing;
 }
 
-function identifyingRemedies(situation: Situation, set: number): Iterable<Remedy> {
+function* identifyingRemedies(situation: Situation, set: number): Remedies {
   const { view, sets } = situation.resolution;
-  const fields = identifyingCandidates(sets[set]!.found, largestGroup(sets[set]!));
+  const fields = yield* identifyingCandidates(sets[set]!.found, largestGroup(sets[set]!));
   const remedies = fields.map((field): Remedy => [`Identify by ${fieldName(field)}`, identifiedBy(view, set, field)]);
-  return withUnitsVisible(situation, remedies);
+  yield* withUnitsVisible(situation, remedies);
 }
 
-function groupingRemedies(situation: Situation, set: number): Iterable<Remedy> {
+function* groupingRemedies(situation: Situation, set: number): Remedies {
   const { view, sets } = situation.resolution;
-  const fields = identifyingCandidates(
+  const fields = yield* identifyingCandidates(
     sets[set]!.found,
     view.DataFieldSets[set]!.IdentifyingField ? 2 : largestGroup(sets[set]!),
   );
   const groupedBy = (field: Field) => dropField(view, { field }, { kind: 'group' });
   const remedies = fields.map((field): Remedy => [`Group by ${fieldName(field)}`, groupedBy(field)]);
-  return withUnitsVisible(situation, remedies);
+  yield* withUnitsVisible(situation, remedies);
 }
 
-/** Yields `undefined`, which is a pause, for as long as the layouts are being worked out. */
-function* layoutRemedies({ viewer, resolution: { view } }: Situation): Generator<Remedy | undefined> {
-  const work = suggestLayouts(viewer, view, ['synonyms']);
-  let next = work.next();
-  while (!next.done) {
-    yield undefined;
-    next = work.next();
-  }
-  for (const { Title, Definition } of next.value) {
+function* layoutRemedies({ viewer, resolution: { view } }: Situation): Remedies {
+  for (const { Title, Definition } of yield* suggestLayouts(viewer, view, ['synonyms'])) {
     const { GroupingFields, DataFieldSets } = Definition;
     yield [`Replace all fields. ${Title}`, { ...view, GroupingFields, DataFieldSets }];
   }
@@ -156,7 +153,7 @@ function fieldsBehind(resolution: Resolution, mappings: readonly Mapping[]): Pla
   });
 }
 
-function* labelRemedies(situation: Situation, clashing: readonly PlacedField[]): Generator<Remedy> {
+function* labelRemedies(situation: Situation, clashing: readonly PlacedField[]): Remedies {
   const { view, sets } = situation.resolution;
   const ambiguousSets = sets.flatMap((set, s) => (hasAmbiguousColumns(set) ? [s] : []));
   const identifiedById = (start: DataView) =>
@@ -190,8 +187,9 @@ export const duplicateLabels: Check = function* (situation) {
   const { mappings } = resolution;
   if (!hasClashingLabels(resolution)) return;
   const counts = new Map<string, number>();
-  for (const { label } of mappings) counts.set(fold(label), (counts.get(fold(label)) ?? 0) + 1);
+  yield* forEachPaced(mappings, ({ label }) => counts.set(fold(label), (counts.get(fold(label)) ?? 0) + 1));
   const clashing = mappings.filter(({ label }) => counts.get(fold(label))! > 1);
+  yield;
   const fields = fieldsBehind(resolution, clashing);
   const { label } = clashing[0]!;
   yield {
@@ -202,29 +200,30 @@ export const duplicateLabels: Check = function* (situation) {
 };
 
 /** In words, the first two values of a field that differ only in case or spacing. */
-function firstSimilarPair({ field, found }: PlacedField): string | undefined {
+function* firstSimilarPair({ field, found }: PlacedField): Paced<string | undefined> {
   const bySimplifiedValue = new Map<string, { value: string; id: string }>();
   const seen = new Set<string>();
+  let pair: string | undefined;
   for (const result of found) {
     const read = constantReader(field, result);
-    for (const item of result.eligible) {
+    yield* forEachPaced(result.eligible, (item) => {
       const value = textOfConstant(read(item));
-      if (value === undefined || seen.has(value)) continue;
+      if (pair || value === undefined || seen.has(value)) return;
       seen.add(value);
       const simplified = fold(value).replace(/\s+/g, '');
       const other = bySimplifiedValue.get(simplified);
-      if (other) return `${quoted(other.value)} on ${quoted(other.id)} and ${quoted(value)} on ${quoted(item.id)}`;
+      if (other) pair = `${quoted(other.value)} on ${quoted(other.id)} and ${quoted(value)} on ${quoted(item.id)}`;
       bySimplifiedValue.set(simplified, { value, id: item.id });
-    }
+    });
   }
-  return undefined;
+  return pair;
 }
 
 export const similarValues: Check = function* ({ resolution }) {
   for (const placed of placedFields(resolution)) {
     const { field, place, path } = placed;
     if (place.kind === 'columns' || field.Source === 'Id') continue;
-    const pair = firstSimilarPair(placed);
+    const pair = yield* firstSimilarPair(placed);
     if (!pair) continue;
     yield {
       message: `${fieldName(field)} is ${pair}. They differ only in case or spacing, and count as two values.`,

@@ -1,5 +1,6 @@
 import type { Problem } from '../../model/designer';
-import { Fault, type Flaw, flawAt, jsonPointer, outcomeOf } from '../../model/fault';
+import { Fault, type Flaw, flawAt, jsonPointer } from '../../model/fault';
+import { type Paced, pacedOutcomeOf } from '../../model/paced';
 import type { DataView } from '../../model/view';
 import { checkDefinition } from '../definition/definition';
 import type { Viewer } from '../resolve/query-sources';
@@ -65,24 +66,24 @@ function* tried(
   code: string,
   finding: Finding,
   candidate: DataView,
-): Generator<number, DataView | undefined> {
+): Paced<DataView | undefined> {
   const { view } = checkDefinition(candidate);
   const { stored, timeZone } = situation.given;
-  const after = view && outcomeOf(() => new Situation(situation.viewer, view, { stored, timeZone }));
+  const after = view && (yield* pacedOutcomeOf(Situation.of(situation.viewer, view, { stored, timeZone })));
   if (!after || after instanceof Fault || after.flaws.length > situation.flaws.length) return undefined;
   for (const other of CHECKS[code]!(after)) {
-    if (!other) yield 0;
+    if (!other) yield;
     else if (subjectOf(code, other) === subjectOf(code, finding)) return undefined;
   }
   return view;
 }
 
 /** Of each list of alternatives, the first that works. */
-function* fixesFor(situation: Situation, code: string, finding: Finding): Generator<number, Fix[]> {
+function* fixesFor(situation: Situation, code: string, finding: Finding): Paced<Fix[]> {
   const fixes: Fix[] = [];
   for (const alternatives of finding.remedies?.() ?? []) {
     for (const remedy of alternatives) {
-      yield 0;
+      yield;
       const Definition = remedy && (yield* tried(situation, code, finding, remedy[1]));
       if (!Definition) continue;
       fixes.push({ Title: remedy[0], Definition });
@@ -105,28 +106,23 @@ function structureProblems(input: unknown, flaws: readonly Flaw[]): Problem[] {
   return [...flaws.map(refusal), ...unknown].map((problem) => ({ ...problem, Fixes: fixesAt(problem.Path) }));
 }
 
-/** Everything wrong with a definition. A fix is offered only after it has been tried. It yields between steps. */
-export function* findProblems(
-  viewer: Viewer,
-  input: unknown,
-  request: RowRequest,
-  withFixes = true,
-): Generator<number, Problem[]> {
+/** Everything wrong with a definition. A fix is offered only after it has been tried. */
+export function* findProblems(viewer: Viewer, input: unknown, request: RowRequest, withFixes = true): Paced<Problem[]> {
   const { view, flaws } = checkDefinition(input);
   const problems = structureProblems(input, flaws);
   if (!view) return problems;
   // Any other fix would drop what stands under a misspelled name.
   const mayFix = withFixes && !problems.length;
-  const situation = outcomeOf(() => new Situation(viewer, view, request));
+  const situation = yield* pacedOutcomeOf(Situation.of(viewer, view, request));
   if (situation instanceof Fault) return [refusal(flawAt(['Queries'], situation))];
-  yield 0;
+  yield;
   // A default that does not fit is found once for each column, and said once.
   problems.push(...new Map(situation.flaws.map(refusal).map((problem) => [problem.Path, problem])).values());
 
   for (const [Code, check] of Object.entries(CHECKS)) {
-    yield 0;
+    yield;
     for (const finding of check(situation)) {
-      yield 0;
+      yield;
       if (!finding) continue;
       const Fixes = mayFix && problems.length < MOST_FIXED ? yield* fixesFor(situation, Code, finding) : [];
       const { severity: Severity = 'Warning', message: Message, path } = finding;

@@ -2,18 +2,19 @@
 import { Fault, outcomeOf } from '../../model/fault';
 import { addToList } from '../../model/multimap';
 import { reshapesTable } from '../../model/options';
+import { type Paced } from '../../model/paced';
 import { type DataView, isSummarised } from '../../model/view';
 import { shapedColumns, tableParts } from '../options/designed-table';
 import { type Plan, draftPlan } from '../options/plan';
 import type { Reading, ViewColumn } from '../options/planned-column';
-import { type DesignedRequest, completeFromData, isComplete, rangeStreams, withOptions } from '../options/request';
+import { type DesignedRequest, completeFromData, isComplete, rangeStreamsPaced, withOptions } from '../options/request';
 import type { Mapping } from '../resolve/mappings';
-import { type Resolution, resolve } from '../resolve/resolve';
+import { type Resolution, resolvePaced } from '../resolve/resolve';
 import type { Viewer } from '../resolve/query-sources';
 import { type Signal, isSignal } from '../resolve/targets';
 import { type Key, keyAt } from '../store/keys';
 import { isTime } from '../store/value-type';
-import { boundsOf } from '../table/extent';
+import { boundsOfPaced } from '../table/extent';
 import { type Range, type RowRequest, rangeOf } from '../table/range';
 import { MAX_COLUMNS } from '../table/row-source';
 import { EventSnapshot } from '../table/snapshot';
@@ -42,13 +43,21 @@ export class Situation {
   private knownDataEnd: Key | undefined;
   private fed: FedColumn[] | undefined;
 
-  constructor(
+  /** `given` is the request as it was sent. It raises a fault if the view cannot be resolved. */
+  static *of(viewer: Viewer, view: DataView, given: RowRequest): Paced<Situation> {
+    const resolution = yield* resolvePaced(viewer, view);
+    if (!isComplete(withOptions(view, given))) yield* rangeStreamsPaced(resolution);
+    yield;
+    return new Situation(viewer, resolution, given);
+  }
+
+  private constructor(
     readonly viewer: Viewer,
-    view: DataView,
-    /** The request as it was sent. */
+    resolution: Resolution,
     readonly given: RowRequest,
   ) {
-    this.resolution = resolve(viewer, view);
+    const { view } = resolution;
+    this.resolution = resolution;
     this.request = withOptions(view, given);
     const range = outcomeOf(() => {
       const complete = isComplete(this.request) ? this.request : completeFromData(this.resolution, this.request);
@@ -102,9 +111,8 @@ export class Situation {
     return this.knownReach;
   }
 
-  /** The last event of any of the view's columns. */
+  /** The last event of any of the view's columns. It is known once `fedColumns` has been. */
   get dataEnd(): Key | undefined {
-    this.knownDataEnd ??= boundsOf(rangeStreams(this.resolution))?.last;
     return this.knownDataEnd;
   }
 
@@ -116,7 +124,7 @@ export class Situation {
   }
 
   /** Every signal behind the columns, once for each column. It yields pauses. */
-  *fedColumns(): Generator<undefined, FedColumn[]> {
+  *fedColumns(): Paced<FedColumn[]> {
     if (this.fed) return this.fed;
     const columnsOf = new Map<Mapping, ViewColumn[]>();
     for (const column of this.viewColumns) addToList(columnsOf, column.mapping, column);
@@ -135,6 +143,7 @@ export class Situation {
         }
       }
     }
+    if (fed.length) this.knownDataEnd = (yield* boundsOfPaced(yield* rangeStreamsPaced(this.resolution)))?.last;
     this.fed = fed;
     return fed;
   }

@@ -1,12 +1,13 @@
 import type { Suggestion } from '../../model/designer';
 import { sameSubject, setOptions, setRange } from '../../model/edits';
-import { Fault, outcomeOf } from '../../model/fault';
+import { Fault } from '../../model/fault';
+import { type Paced, pacedOutcomeOf } from '../../model/paced';
 import { newField, type DataView, type Field, type FieldSet, type Query } from '../../model/view';
 import { readDefinition } from '../definition/definition';
-import { surveyFieldsInSteps } from '../inspect/offers';
+import { surveyFieldsPaced } from '../inspect/offers';
 import { type QueryResult, findAll } from '../resolve/query-results';
 import type { PlacedSet } from '../resolve/mappings';
-import { hasClashingLabels, itemsOf, resolve, type Resolution } from '../resolve/resolve';
+import { hasClashingLabels, itemsOf, resolvePaced, type Resolution } from '../resolve/resolve';
 import type { Viewer } from '../resolve/query-sources';
 import { valueType } from '../store/value-type';
 import { extentOf, streamsOf } from '../table/extent';
@@ -54,50 +55,57 @@ export function withoutColumnOptions(view: DataView): DataView {
 }
 
 /** The definition in the standard shape, with the range of its data. */
-function baseView(given: DataView, results: readonly QueryResult[]): DataView {
-  const extent = extentOf(streamsOf(results), valueType(given.IndexTypeCode), given.Designer);
+function* baseView(given: DataView, results: readonly QueryResult[]): Paced<DataView> {
+  const extent = yield* extentOf(streamsOf(results), valueType(given.IndexTypeCode), given.Designer);
   return { ...(extent ? setRange(given, extent) : given), Shape: 'Standard' };
 }
 
-function identifyingFieldOf(
+function* identifyingFieldOf(
   { viewer, base }: LayoutInput,
   { query, isMain, identifyingCandidates }: SurveyedQuery,
   { group, identify }: Arrangement,
-): Field | undefined {
+): Paced<Field | undefined> {
   if (isMain) return identify;
-  const tellsApart = (IdentifyingField: Field | undefined) => {
-    const DataFieldSets = [{ QueryId: query.Id, IdentifyingField, DataFields: [] }];
-    const { sets } = resolve(viewer, { ...base, GroupingFields: group, DataFieldSets });
-    return !sets[0]!.slots.ambiguous;
-  };
-  if (tellsApart(undefined)) return undefined;
   const isGroupedBy = (field: Field) => group.some((one) => sameSubject(one, field));
-  return identifyingCandidates.find((field) => !isGroupedBy(field) && tellsApart(field));
+  for (const IdentifyingField of [undefined, ...identifyingCandidates.filter((field) => !isGroupedBy(field))]) {
+    const DataFieldSets = [{ QueryId: query.Id, IdentifyingField, DataFields: [] }];
+    const { sets } = yield* resolvePaced(viewer, { ...base, GroupingFields: group, DataFieldSets });
+    if (!sets[0]!.slots.ambiguous) return IdentifyingField;
+  }
+  return undefined;
 }
 
 /** Resolves one layout. Undefined if it mixes properties in a column, is ambiguous, or is too wide. */
-function resolveLayout(
+function* resolveLayout(
   input: LayoutInput,
   arrangement: Arrangement,
   linking: Linking,
   labelPrefix = '',
-): Resolution | undefined {
+): Paced<Resolution | undefined> {
   const { viewer, base, queries } = input;
-  const DataFieldSets = queries.map((surveyed): FieldSet => {
+  const DataFieldSets: FieldSet[] = [];
+  for (const surveyed of queries) {
     const { query, measured } = surveyed;
-    const IdentifyingField = identifyingFieldOf(input, surveyed, arrangement);
+    const IdentifyingField = yield* identifyingFieldOf(input, surveyed, arrangement);
     const fields = (IdentifyingField && measured[linking]) ?? measured.synonyms;
-    return { QueryId: query.Id, IdentifyingField, DataFields: labelled(fields, !!IdentifyingField, labelPrefix) };
-  });
-  let resolution = resolve(viewer, readDefinition({ ...base, GroupingFields: arrangement.group, DataFieldSets }));
+    DataFieldSets.push({
+      QueryId: query.Id,
+      IdentifyingField,
+      DataFields: labelled(fields, !!IdentifyingField, labelPrefix),
+    });
+  }
+  let resolution = yield* resolvePaced(
+    viewer,
+    readDefinition({ ...base, GroupingFields: arrangement.group, DataFieldSets }),
+  );
   const mixesProperties = (set: PlacedSet, q: number) => {
     const { synonyms } = queries[q]!.measured;
     return set.fields.length < synonyms.length && !slotsKeepApart(set, synonyms);
   };
   if (resolution.sets.some(mixesProperties)) return undefined;
-  if (hidesMixedUnits(resolution)) resolution = resolve(viewer, withUnitColumns(resolution));
+  if (hidesMixedUnits(resolution)) resolution = yield* resolvePaced(viewer, withUnitColumns(resolution));
   if (hasClashingLabels(resolution)) {
-    return labelPrefix ? undefined : resolveLayout(input, arrangement, linking, '{QueryId}');
+    return labelPrefix ? undefined : yield* resolveLayout(input, arrangement, linking, '{QueryId}');
   }
   const isAmbiguous = resolution.sets.some(({ slots }) => slots.ambiguous);
   return isAmbiguous || resolution.mappings.length > MAX_COLUMNS ? undefined : resolution;
@@ -108,14 +116,14 @@ function* rankLayouts(
   input: LayoutInput,
   arrangements: readonly Arrangement[],
   linkings: readonly Linking[],
-): Generator<number, Resolution[]> {
+): Paced<Resolution[]> {
   const possibleLinkings = linkings.filter((linking) => input.queries.some(({ measured }) => measured[linking]));
   const scored: { resolution: Resolution; score: number }[] = [];
   for (const arrangement of arrangements) {
     const variants: Resolution[] = [];
     for (const linking of possibleLinkings) {
-      yield 0;
-      const variant = outcomeOf(() => resolveLayout(input, arrangement, linking));
+      yield;
+      const variant = yield* pacedOutcomeOf(resolveLayout(input, arrangement, linking));
       if (variant && !(variant instanceof Fault)) variants.push(variant);
     }
     const [best] = variants.sort((a, b) => resolvedScore(b) - resolvedScore(a));
@@ -135,12 +143,12 @@ function suggestionOf(resolution: Resolution, { queries }: LayoutInput): Suggest
   };
 }
 
-/** Up to five layouts for a definition's queries, best first. It yields between steps. */
+/** Up to five layouts for a definition's queries, best first. */
 export function* suggestLayouts(
   viewer: Viewer,
   given: DataView,
   linkings: readonly Linking[] = ['synonyms', 'sole'],
-): Generator<number, Suggestion[]> {
+): Paced<Suggestion[]> {
   const results = findAll(given.Queries, (query) => itemsOf(viewer, query, given.IndexTypeCode));
   const withItems = given.Queries.map((query, q) => ({ query, found: results[q]! })).filter(
     ({ found }) => found.eligible.length,
@@ -148,17 +156,18 @@ export function* suggestLayouts(
   const [main] = withItems.toSorted((a, b) => b.found.eligible.length - a.found.eligible.length);
   if (!main) return [];
 
-  for (const { found } of withItems) yield* surveyFieldsInSteps(found);
-  const base = baseView(
+  for (const { found } of withItems) yield* surveyFieldsPaced(found);
+  const base = yield* baseView(
     withoutColumnOptions(given),
     withItems.map(({ found }) => found),
   );
-  yield 0;
-  const queries = withItems.map(({ query, found }): SurveyedQuery => {
+  const queries: SurveyedQuery[] = [];
+  for (const { query, found } of withItems) {
     const isMain = query === main.query;
-    const identifyingCandidates = isMain ? [] : [...dimensionsOf(found).map(({ field }) => field), idField()];
-    return { query, measured: measuredOf(found), isMain, identifyingCandidates };
-  });
+    const identifyingCandidates = isMain ? [] : [...(yield* dimensionsOf(found)).map(({ field }) => field), idField()];
+    queries.push({ query, measured: measuredOf(found), isMain, identifyingCandidates });
+    yield;
+  }
   const input = { viewer, base, queries };
 
   const arrangements = yield* arrangementsOf(main.found);

@@ -1,6 +1,7 @@
 // Takes that give wrong-looking numbers on the data at hand, and entries that name no column.
 import type { SummaryType } from '../../model/codes';
 import { fieldName, setOptions } from '../../model/edits';
+import { forEachPaced } from '../../model/paced';
 import type { Take } from '../../model/takes';
 import { quoted } from '../../model/text';
 import { isSummarised } from '../../model/view';
@@ -77,10 +78,13 @@ export const heldPastData: Check = function* (situation) {
   if (!situation.isReshaped || !situation.range) return;
   const candidates = (yield* situation.fedColumns()).filter(addsUpTime);
   const dataEnd = candidates.length ? situation.dataEnd : undefined;
-  const held = dataEnd
-    ? candidates.filter((fed) => countsPast(dataEnd, fed, situation)).map(({ column }) => column)
-    : [];
-  if (!dataEnd || !held.length) return;
+  if (!dataEnd) return;
+  const heldColumns = new Set<FedColumn['column']>();
+  yield* forEachPaced(candidates, (fed) => {
+    if (!heldColumns.has(fed.column) && countsPast(dataEnd, fed, situation)) heldColumns.add(fed.column);
+  });
+  const held = [...heldColumns];
+  if (!held.length) return;
   const { view } = situation.resolution;
   const forAll: Remedy = ['Stop where the data ends', setOptions(view, { StopAtDataEnd: true })];
   const forThese: Remedy = [

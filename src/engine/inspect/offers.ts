@@ -1,7 +1,8 @@
 import type { Offer } from '../../model/designer';
+import { type Paced, atOnce, forEachPaced } from '../../model/paced';
 import { fold } from '../../model/text';
 import type { Field } from '../../model/view';
-import { fieldsOf } from '../resolve/available';
+import { fieldsOfPaced } from '../resolve/available';
 import { ColumnTraits } from '../resolve/coverage';
 import { type Item, textOfConstant } from '../items/item';
 import type { QueryResult } from '../resolve/query-results';
@@ -20,22 +21,22 @@ function exampleOf({ stream: { series }, property: { position, type } }: Signal,
 }
 
 /** What a field shows across the items. */
-function surveyField(field: Field, found: QueryResult, items: readonly Item[]) {
+function* surveyField(field: Field, found: QueryResult, items: readonly Item[]): Paced<FieldSurvey> {
   const read = targetReader(field, found);
   const traits = new ColumnTraits();
   const values = new Set<string>();
   const signals: Signal[] = [];
-  for (const item of items) {
+  yield* forEachPaced(items, (item) => {
     const target = read(item);
     if (isSignal(target)) {
       if (signals.length < EXAMPLES) signals.push(target);
     } else {
       const text = textOfConstant(target);
-      if (text === undefined) continue;
+      if (text === undefined) return;
       values.add(text);
     }
     traits.add(target!);
-  }
+  });
   const examples: string[] = [];
   for (const value of values) {
     if (value) examples.push(value);
@@ -47,7 +48,7 @@ function surveyField(field: Field, found: QueryResult, items: readonly Item[]) {
 /**
  * For each metadata key and property id, the items that may have it, so that rare keys do not cost a full pass each.
  */
-function candidateItemsOf({ eligible }: QueryResult): (field: Field) => readonly Item[] {
+function* candidateItemsOf({ eligible }: QueryResult): Paced<(field: Field) => readonly Item[]> {
   const itemsByKey = new Map<string, Item[]>();
   const bySpelling = new Map<string, Item[]>();
   const add = (key: string, item: Item) => {
@@ -59,38 +60,36 @@ function candidateItemsOf({ eligible }: QueryResult): (field: Field) => readonly
     }
     if (items.at(-1) !== item) items.push(item);
   };
-  for (const item of eligible) {
+  yield* forEachPaced(eligible, (item) => {
     for (const { key } of item.metadata) add(key, item);
     for (const { stream } of item.feeds) for (const { id } of stream.layout.properties) add(id, item);
-  }
+  });
   return ({ Source, Keys: [key] }) => (Source === 'Tags' || key === undefined ? eligible : itemsByKey.get(fold(key))!);
 }
 
-type FieldSurvey = ReturnType<typeof surveyField>;
+interface FieldSurvey {
+  field: Field;
+  traits: ColumnTraits;
+  valueCount: number;
+  examples: string[];
+  signals: Signal[];
+}
 
-const surveys = new Memo<QueryResult, { itemsFor: (field: Field) => readonly Item[]; done: FieldSurvey[] }>(1);
+const candidates = new Memo<QueryResult, (field: Field) => readonly Item[]>(1);
+const surveys = new Memo<Field, FieldSurvey>(1);
 
-/** Surveys one field after another, and yields between them so that the table need not wait. What is done is kept. */
-export function* surveyFieldsInSteps(found: QueryResult): Generator<number, FieldSurvey[]> {
-  const fields = fieldsOf(found);
-  yield 0;
-  const { itemsFor, done } = surveys.get(found, null, () => ({ itemsFor: candidateItemsOf(found), done: [] }));
-  yield 0;
-  while (done.length < fields.length) {
-    const field = fields[done.length]!;
-    done.push(surveyField(field, found, itemsFor(field)));
-    yield done.length / fields.length;
+/** Surveys one field after another. What is done is kept, even if the request is dropped. */
+export function* surveyFieldsPaced(found: QueryResult): Paced<FieldSurvey[]> {
+  const itemsFor = yield* candidates.getPaced(found, null, () => candidateItemsOf(found));
+  const done: FieldSurvey[] = [];
+  for (const field of yield* fieldsOfPaced(found)) {
+    done.push(yield* surveys.getPaced(field, null, () => surveyField(field, found, itemsFor(field))));
+    yield;
   }
   return done;
 }
 
-/** As `surveying`, without pauses. */
-export function surveyFields(found: QueryResult): FieldSurvey[] {
-  const work = surveyFieldsInSteps(found);
-  let next = work.next();
-  while (!next.done) next = work.next();
-  return next.value;
-}
+export const surveyFields = (found: QueryResult): FieldSurvey[] => atOnce(surveyFieldsPaced(found));
 
 function exampleValues(signals: readonly Signal[]): string[] {
   const examples = Array.from({ length: EXAMPLES }, (_, n) => exampleOf(signals[n % signals.length]!, n));

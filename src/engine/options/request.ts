@@ -2,6 +2,7 @@
 import type { RangeInForce } from '../../model/designer';
 import { within } from '../../model/fault';
 import type { RowKind } from '../../model/options';
+import { type Paced, atOnce, listPaced } from '../../model/paced';
 import type { DataView } from '../../model/view';
 import type { Resolution } from '../resolve/resolve';
 import { streamsBehindColumns } from '../resolve/signals';
@@ -50,12 +51,16 @@ export function isComplete({ stored, startIndex, endIndex, interval, countPerGro
   return startIndex !== undefined && hasEnd && (stored === true || interval !== undefined);
 }
 
+function* findRangeStreams(resolution: Resolution): Paced<Stream[]> {
+  const behindColumns = yield* listPaced(streamsBehindColumns(resolution));
+  return behindColumns.length ? behindColumns : yield* listPaced(streamsOf(resolution.found));
+}
+
 /** The streams whose events decide a range that is left open: those of the columns, or without any all that were found. */
-export const rangeStreams = (resolution: Resolution): readonly Stream[] =>
-  streamLists.get(resolution, null, () => {
-    const behindColumns = [...streamsBehindColumns(resolution)];
-    return behindColumns.length ? behindColumns : [...streamsOf(resolution.found)];
-  });
+export const rangeStreamsPaced = (resolution: Resolution): Paced<readonly Stream[]> =>
+  streamLists.getPaced(resolution, null, () => findRangeStreams(resolution));
+
+export const rangeStreams = (resolution: Resolution): readonly Stream[] => atOnce(rangeStreamsPaced(resolution));
 
 const indexIn = (view: DataView, { timeZone }: RowRequest, text: string) =>
   readIndex(text, valueType(view.IndexTypeCode), timeZone ? zoneNamed(timeZone) : undefined);

@@ -8,6 +8,7 @@ import {
   type ViewOptions,
   columnName,
 } from '../../model/options';
+import { atOnce } from '../../model/paced';
 import { quoted } from '../../model/text';
 import { isProperty, isSummarised } from '../../model/view';
 import { compileCondition } from '../formula/compile';
@@ -45,7 +46,7 @@ export function unitColumnOf(of: ViewColumn, mapping: Mapping): UnitColumn {
 
 /** The view's columns as the standard shape has them. */
 export const standardMappings = ({ view, mappings, leadingCount, dataMappings }: Resolution): readonly Mapping[] =>
-  view.Shape === 'Narrow' ? withIds(mappings.slice(0, leadingCount).concat(dataMappings)) : mappings;
+  view.Shape === 'Narrow' ? atOnce(withIds(mappings.slice(0, leadingCount).concat(dataMappings))) : mappings;
 
 /** Makes the planned columns that show a view's data columns, and collects what is wrong with them. */
 export class ViewColumns {

@@ -1,3 +1,4 @@
+import { type Paced, atOnce, forEachPaced } from '../../model/paced';
 import { fold, sameText, sortedBy } from '../../model/text';
 import { type DataView, type Field, type FieldSet, isSummarised, newField } from '../../model/view';
 import type { Layout } from '../store/stream-layout';
@@ -26,15 +27,15 @@ function propertyLabel(reference: string | undefined, id: string): string {
   return `{IdentifyingValue} ${reference} ${id} {SummaryType} {Uom}`;
 }
 
-function propertyFields({ eligible, indexCode }: QueryResult): Field[] {
+function* propertyFields({ eligible, indexCode }: QueryResult): Paced<Field[]> {
   const references = new Map<string, { name: string | undefined; layouts: Set<Layout> }>();
-  for (const { feeds } of eligible) {
+  yield* forEachPaced(eligible, ({ feeds }) => {
     for (const { reference, stream } of feeds) {
       const key = fold(reference ?? '');
       if (!references.has(key)) references.set(key, { name: reference, layouts: new Set() });
       references.get(key)!.layouts.add(stream.layout);
     }
-  }
+  });
   return sortedBy(references.values(), ({ name }) => name ?? '').flatMap(({ name, layouts }) => {
     const ids = new Spellings();
     for (const layout of layouts) for (const { id } of eligibleProperties(layout, indexCode)) ids.add(id);
@@ -50,25 +51,29 @@ function propertyFields({ eligible, indexCode }: QueryResult): Field[] {
 
 const offered = new Memo<QueryResult, Field[]>(1);
 
-/** Every field that a query's items offer. */
-export const fieldsOf = (found: QueryResult): Field[] =>
-  offered.get(found, null, () => {
-    if (!found.eligible.length) return [];
-    const keys = new Spellings();
-    const tags = new Spellings();
-    for (const item of found.eligible) {
-      for (const { key } of item.metadata) keys.add(key);
-      for (const tag of item.tags) tags.add(tag);
-    }
-    const allTags = tags.sorted();
-    return [
-      newField('Id', { Label: '{IdentifyingValue} Id' }),
-      newField('Name', { Label: '{IdentifyingValue} Name' }),
-      ...propertyFields(found),
-      ...keys.sorted().map((key) => newField('Metadata', { Keys: [key], Label: `{IdentifyingValue} ${key} {Uom}` })),
-      ...(allTags.length ? [newField('Tags', { Keys: allTags, Label: '{IdentifyingValue} Tags' })] : []),
-    ];
+function* findFields(found: QueryResult): Paced<Field[]> {
+  if (!found.eligible.length) return [];
+  const keys = new Spellings();
+  const tags = new Spellings();
+  yield* forEachPaced(found.eligible, (item) => {
+    for (const { key } of item.metadata) keys.add(key);
+    for (const tag of item.tags) tags.add(tag);
   });
+  const allTags = tags.sorted();
+  return [
+    newField('Id', { Label: '{IdentifyingValue} Id' }),
+    newField('Name', { Label: '{IdentifyingValue} Name' }),
+    ...(yield* propertyFields(found)),
+    ...keys.sorted().map((key) => newField('Metadata', { Keys: [key], Label: `{IdentifyingValue} ${key} {Uom}` })),
+    ...(allTags.length ? [newField('Tags', { Keys: allTags, Label: '{IdentifyingValue} Tags' })] : []),
+  ];
+}
+
+/** Every field that a query's items offer. */
+export const fieldsOfPaced = (found: QueryResult): Paced<Field[]> =>
+  offered.getPaced(found, null, () => findFields(found));
+
+export const fieldsOf = (found: QueryResult): Field[] => atOnce(fieldsOfPaced(found));
 
 export const allFieldSets = ({ view, found }: Resolution): FieldSet[] =>
   found

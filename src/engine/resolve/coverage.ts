@@ -1,3 +1,4 @@
+import { type Paced, inStretches, mapPaced } from '../../model/paced';
 import type { Unit } from '../units/units';
 import type { ValueType } from '../store/value-type';
 import type { Members } from './groups';
@@ -39,26 +40,28 @@ export interface Coverage {
   unmappedGroups: number;
 }
 
-export function cover(
+export function* cover(
   read: TargetReader,
   { eligible }: QueryResult,
   { starts, items }: Members,
   slots: Slots,
-): Coverage {
-  const bySlot = slots.values.map(() => new ColumnTraits());
+): Paced<Coverage> {
+  const bySlot = yield* mapPaced(slots.values, () => new ColumnTraits());
   const reached = new Uint8Array(eligible.length);
-  let unmappedGroups = 0;
-  for (let group = 0; group < starts.length - 1; group++) {
-    let mapped = false;
-    for (let m = starts[group]!; m < starts[group + 1]!; m++) {
+  let unmappedGroups = starts.length - 1;
+  let group = 0;
+  let lastMapped = -1;
+  yield* inStretches(items.length, (from, to) => {
+    for (let m = from; m < to; m++) {
+      while (m >= starts[group + 1]!) group++;
       const item = eligible[items[m]!]!;
       const target = read(item);
       if (!target) continue;
       bySlot[slots.ofMembers[m]!]!.add(target, item.namespaceId);
       reached[items[m]!] = 1;
-      mapped = true;
+      if (group !== lastMapped) unmappedGroups--;
+      lastMapped = group;
     }
-    if (!mapped) unmappedGroups++;
-  }
+  });
   return { read, bySlot, reached, unmappedGroups };
 }

@@ -1,7 +1,8 @@
 import { invalid } from '../../model/fault';
-import { formatCount, sortedBy } from '../../model/text';
+import { type Paced, forEachPaced, mapPaced, sortedPaced } from '../../model/paced';
+import { compareFolded, fold, formatCount } from '../../model/text';
 import type { Field } from '../../model/view';
-import { type ConstantTarget, textOfConstant } from '../items/item';
+import { type ConstantTarget, type Item, textOfConstant } from '../items/item';
 import type { QueryResult } from './query-results';
 import { constantReader } from './targets';
 
@@ -43,7 +44,7 @@ interface TrieNode {
   tuple?: Tuple;
 }
 
-function collectTuples(fields: readonly Field[], found: readonly QueryResult[]) {
+function* collectTuples(fields: readonly Field[], found: readonly QueryResult[]) {
   const dictionaries = fields.map(() => new Map<string, number>());
   const tuples = new Map<string, Tuple>();
   const newTuple = (given: (ConstantTarget | undefined)[]): Tuple => {
@@ -61,9 +62,10 @@ function collectTuples(fields: readonly Field[], found: readonly QueryResult[]) 
     return tuple;
   };
   const root: TrieNode = {};
-  const ofItems = found.map((query) => {
+  const ofItems: Tuple[][] = [];
+  for (const query of found) {
     const readers = fields.map((field) => constantReader(field, query));
-    return query.eligible.map((item) => {
+    const tupleOf = (item: Item) => {
       let node = root;
       for (const read of readers) {
         const text = textOfConstant(read(item));
@@ -77,8 +79,9 @@ function collectTuples(fields: readonly Field[], found: readonly QueryResult[]) 
       }
       node.tuple ??= newTuple(readers.map((read) => read(item)));
       return node.tuple;
-    });
-  });
+    };
+    ofItems.push(yield* mapPaced(query.eligible, tupleOf));
+  }
   return { dictionaries, tuples, ofItems };
 }
 
@@ -92,11 +95,11 @@ const tooMany = () =>
  * Fills in each tuple's `extensions`. Comparing all pairs would be too slow. So for each pattern of missing values that
  * occurs, we blank those values in the tuple, and look up whether the result is a tuple too.
  */
-function linkExtensions(tuples: Map<string, Tuple>): void {
-  const masks = [...new Set(Array.from(tuples.values(), ({ mask }) => mask))];
+function* linkExtensions(tuples: Map<string, Tuple>): Paced<void> {
+  const masks = [...new Set(yield* mapPaced(tuples.values(), ({ mask }) => mask))];
   const partsOf = new Map<string, string[]>();
   let lookups = 0;
-  for (const tuple of tuples.values()) {
+  yield* forEachPaced(tuples.values(), (tuple) => {
     const { mask, codes } = tuple;
     if (!partsOf.has(mask)) {
       const isPart = (other: string) => other !== mask && codes.every((_, f) => other[f]! <= mask[f]!);
@@ -109,18 +112,21 @@ function linkExtensions(tuples: Map<string, Tuple>): void {
       const blanked = codes.map((code, f) => (part[f] === '1' ? code : MISSING));
       tuples.get(blanked.join())?.extensions.push(tuple);
     }
-  }
+  });
 }
 
-function sortGroups(groups: Tuple[], dictionaries: Map<string, number>[]): void {
-  const ranks = dictionaries.map((dictionary) => {
-    const rank = new Int32Array(dictionary.size);
-    sortedBy(dictionary, ([text]) => text).forEach(([, code], place) => {
-      rank[code] = place;
-    });
-    return rank;
-  });
-  groups.sort((a, b) => {
+/** For each code of a dictionary, its place in the order of the texts. */
+function* ranksOf(dictionary: Map<string, number>): Paced<Int32Array> {
+  const entries = yield* mapPaced(dictionary, ([text, code]) => ({ text, folded: fold(text), code }));
+  const rank = new Int32Array(dictionary.size);
+  yield* forEachPaced(yield* sortedPaced(entries, compareFolded), ({ code }, place) => (rank[code] = place));
+  return rank;
+}
+
+function* sortedGroups(groups: readonly Tuple[], dictionaries: Map<string, number>[]): Paced<Tuple[]> {
+  const ranks: Int32Array[] = [];
+  for (const dictionary of dictionaries) ranks.push(yield* ranksOf(dictionary));
+  return yield* sortedPaced(groups, (a, b) => {
     for (let f = 0; f < ranks.length; f++) {
       const rank = ranks[f]!;
       const order = (rank[a.codes[f]!] ?? rank.length) - (rank[b.codes[f]!] ?? rank.length);
@@ -130,20 +136,24 @@ function sortGroups(groups: Tuple[], dictionaries: Map<string, number>[]): void 
   });
 }
 
-function membersOf(ofItems: readonly Tuple[], groupCount: number): Members {
-  if (ofItems.reduce((sum, tuple) => sum + tuple.extensions.length, 0) > MAX_MEMBERSHIPS) throw tooMany();
+function* membersOf(ofItems: readonly Tuple[], groupCount: number): Paced<Members> {
   const starts = new Int32Array(groupCount + 1);
-  for (const { extensions } of ofItems) for (const { group } of extensions) starts[group + 1]!++;
+  let memberships = 0;
+  yield* forEachPaced(ofItems, ({ extensions }) => {
+    memberships += extensions.length;
+    if (memberships > MAX_MEMBERSHIPS) throw tooMany();
+    for (const { group } of extensions) starts[group + 1]!++;
+  });
   for (let g = 0; g < groupCount; g++) starts[g + 1]! += starts[g]!;
   const next = starts.slice();
-  const items = new Int32Array(starts[groupCount]!);
-  ofItems.forEach(({ extensions }, item) => {
+  const items = new Int32Array(memberships);
+  yield* forEachPaced(ofItems, ({ extensions }, item) => {
     for (const { group } of extensions) items[next[group]!++] = item;
   });
   return { starts, items };
 }
 
-export function formGroups(fields: readonly Field[], found: readonly QueryResult[]): Groups {
+export function* formGroups(fields: readonly Field[], found: readonly QueryResult[]): Paced<Groups> {
   if (!fields.length) {
     const all = ({ eligible }: QueryResult) => ({
       starts: Int32Array.of(0, eligible.length),
@@ -151,18 +161,15 @@ export function formGroups(fields: readonly Field[], found: readonly QueryResult
     });
     return { count: 1, values: [[]], members: found.map(all) };
   }
-  const { dictionaries, tuples, ofItems } = collectTuples(fields, found);
-  linkExtensions(tuples);
+  const { dictionaries, tuples, ofItems } = yield* collectTuples(fields, found);
+  yield* linkExtensions(tuples);
   // A tuple is a group if no other tuple has all of its values and more.
-  const groups = [...tuples.values()].filter(({ extensions }) => extensions.length === 1);
-  sortGroups(groups, dictionaries);
-  groups.forEach((tuple, place) => {
-    tuple.group = place;
-  });
-  for (const tuple of tuples.values()) tuple.extensions = tuple.extensions.filter(({ group }) => group !== MISSING);
-  return {
-    count: groups.length,
-    values: groups.map(({ values }) => values),
-    members: ofItems.map((ofQuery) => membersOf(ofQuery, groups.length)),
-  };
+  const unsorted = [...tuples.values()].filter(({ extensions }) => extensions.length === 1);
+  const groups = yield* sortedGroups(unsorted, dictionaries);
+  yield* forEachPaced(groups, (tuple, place) => (tuple.group = place));
+  const isGroup = ({ group }: Tuple) => group !== MISSING;
+  yield* forEachPaced(tuples.values(), (tuple) => (tuple.extensions = tuple.extensions.filter(isGroup)));
+  const members: Members[] = [];
+  for (const ofQuery of ofItems) members.push(yield* membersOf(ofQuery, groups.length));
+  return { count: groups.length, values: groups.map(({ values }) => values), members };
 }

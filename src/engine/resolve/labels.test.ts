@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import '../../api/testing';
+import { atOnce } from '../../model/paced';
 import { fillLabel, idsOf } from './labels';
 
 const text = fc.string({
@@ -26,7 +27,7 @@ test('whatever the labels, ids differ', () => {
   fc.assert(
     fc.property(
       fc.array(text),
-      (labels) => void expect(new Set(idsOf(labels).map((id) => id.toUpperCase())).size).toBe(labels.length),
+      (labels) => void expect(new Set(atOnce(idsOf(labels)).map((id) => id.toUpperCase())).size).toBe(labels.length),
     ),
   );
 });

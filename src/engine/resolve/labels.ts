@@ -1,3 +1,4 @@
+import { type Paced, forEachPaced, mapPaced } from '../../model/paced';
 import { fold } from '../../model/text';
 
 export type Tokens = Partial<Record<(typeof TOKENS)[number], string>>;
@@ -34,7 +35,9 @@ export function fillLabel(label: string, tokens: Tokens): string {
 }
 
 /** Each id is its label, unless any two labels clash: then all get their position. */
-export function idsOf(labels: readonly string[]): readonly string[] {
-  const clash = new Set(labels.map(fold)).size < labels.length;
-  return clash ? labels.map((label, position) => `${label}.${position}`) : labels;
+export function* idsOf(labels: readonly string[]): Paced<readonly string[]> {
+  const folded = new Set<string>();
+  yield* forEachPaced(labels, (label) => folded.add(fold(label)));
+  if (folded.size === labels.length) return labels;
+  return yield* mapPaced(labels, (label, position) => `${label}.${position}`);
 }

@@ -1,5 +1,6 @@
 import { isTimeCode } from '../../model/codes';
 import { invalid } from '../../model/fault';
+import { type Paced, forEachPaced, mapPaced } from '../../model/paced';
 import type { FieldKind } from '../../model/resolved';
 import { formatCount } from '../../model/text';
 import { DEFAULT_INDEX_LABEL, type DataView, type Field, type Query, isKeyed, isSummarised } from '../../model/view';
@@ -75,15 +76,19 @@ export function indexMapping(view: DataView): Mapping {
   return fieldlessMapping(label, 'IndexField', [valueType(view.IndexTypeCode)]);
 }
 
-export function groupingTraits({ values }: Groups, fieldIndex: number, found: readonly QueryResult[]): ColumnTraits {
+export function* groupingTraits(
+  { values }: Groups,
+  fieldIndex: number,
+  found: readonly QueryResult[],
+): Paced<ColumnTraits> {
   const traits = new ColumnTraits();
   const namespaces = new Set<string>();
-  for (const { eligible } of found) for (const { namespaceId } of eligible) namespaces.add(namespaceId);
+  for (const { eligible } of found) yield* forEachPaced(eligible, ({ namespaceId }) => namespaces.add(namespaceId));
   const [namespaceId] = namespaces.size === 1 ? namespaces : [];
-  for (const ofGroup of values) {
+  yield* forEachPaced(values, (ofGroup) => {
     const value = ofGroup[fieldIndex];
     if (value) traits.add(value, namespaceId);
-  }
+  });
   return traits;
 }
 
@@ -109,9 +114,9 @@ export function checkMappingCount(count: number): void {
   );
 }
 
-export function dataMappings({ query, found, slots, fields }: PlacedSet, setIndex: number): Mapping[] {
+export function* dataMappings({ query, found, slots, fields }: PlacedSet, setIndex: number): Paced<Mapping[]> {
   const { tenantId, community } = found.origin;
-  return slots.values.flatMap((IdentifyingValue, slot) =>
+  const mappingsOf = (IdentifyingValue: string, slot: number) =>
     fields.flatMap(({ field, coverage }, fieldIndex) => {
       const traits = coverage.bySlot[slot]!;
       const usesReference = query.Kind === 'Asset' && field.Source === 'PropertyId';
@@ -136,8 +141,10 @@ export function dataMappings({ query, found, slots, fields }: PlacedSet, setInde
         setIndex,
         slot,
       });
-    }),
-  );
+    });
+  const mappings: Mapping[] = [];
+  yield* forEachPaced(slots.values, (value, slot) => mappings.push(...mappingsOf(value, slot)));
+  return mappings;
 }
 
 /** The columns that stand for all data columns in the narrow shape. */
@@ -156,7 +163,7 @@ export function narrowMappings(
   return [fieldlessMapping('Field', 'FieldId', [TEXT]), value, ...unit];
 }
 
-export function withIds(mappings: readonly Mapping[]): Mapping[] {
-  const ids = idsOf(mappings.map(({ label }) => label));
-  return mappings.map((mapping, i) => (mapping.id === ids[i] ? mapping : { ...mapping, id: ids[i]! }));
+export function* withIds(mappings: readonly Mapping[]): Paced<Mapping[]> {
+  const ids = yield* idsOf(mappings.map(({ label }) => label));
+  return yield* mapPaced(mappings, (mapping, i) => (mapping.id === ids[i] ? mapping : { ...mapping, id: ids[i]! }));
 }

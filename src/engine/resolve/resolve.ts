@@ -1,4 +1,5 @@
 import type { TypeCode } from '../../model/codes';
+import { type Paced, atOnce } from '../../model/paced';
 import { fold, sameText } from '../../model/text';
 import type { DataView, Field, Query } from '../../model/view';
 import { now } from '../time/instant';
@@ -68,44 +69,49 @@ export const itemsOf = (viewer: Viewer, query: Query, code: TypeCode): QueryResu
   );
 
 /** Puts each field set's items into slots, and finds what its fields cover. */
-function placeSets(view: DataView, allFound: readonly QueryResult[], groups: Groups): PlacedSet[] {
+function* placeSets(view: DataView, allFound: readonly QueryResult[], groups: Groups): Paced<PlacedSet[]> {
+  const sets: PlacedSet[] = [];
   let columnCount = 0;
-  return view.DataFieldSets.map(({ QueryId, IdentifyingField, DataFields }) => {
+  for (const { QueryId, IdentifyingField, DataFields } of view.DataFieldSets) {
     const q = view.Queries.findIndex(({ Id }) => sameText(Id, QueryId));
     const found = allFound[q]!;
     const members = groups.members[q]!;
-    const slots = memos.slots.get(members, cacheKey(IdentifyingField), () =>
+    const slots = yield* memos.slots.getPaced(members, cacheKey(IdentifyingField), () =>
       assignSlots(IdentifyingField, found, members),
     );
     columnCount += slots.values.length * DataFields.length;
     checkMappingCount(columnCount);
-    const coverageOf = (field: Field) =>
-      memos.coverage.get(slots, cacheKey(field), () => cover(targetReader(field, found), found, members, slots));
-    const fields = DataFields.map((field) => ({ field, coverage: coverageOf(field) }));
-    return { query: view.Queries[q]!, found, members, slots, fields };
-  });
+    const fields: { field: Field; coverage: Coverage }[] = [];
+    for (const field of DataFields) {
+      const covering = () => cover(targetReader(field, found), found, members, slots);
+      fields.push({ field, coverage: yield* memos.coverage.getPaced(slots, cacheKey(field), covering) });
+    }
+    sets.push({ query: view.Queries[q]!, found, members, slots, fields });
+  }
+  return sets;
 }
 
 /** Resolves a checked definition: items, groups, slots, mappings, labels. It reads no events. */
-export function resolve(viewer: Viewer, view: DataView): Resolution {
+export function* resolvePaced(viewer: Viewer, view: DataView): Paced<Resolution> {
   const { Queries, GroupingFields, IndexTypeCode } = view;
+  // The workspace may change during a pause. All that follows is of the state in which the items were found.
+  const { catalog } = viewer.namespace.workspace;
   const found = findAll(Queries, (query) => itemsOf(viewer, query, IndexTypeCode));
+  yield;
 
   const groupsKey = [Queries.map((query) => searchKey(viewer, query, IndexTypeCode)), GroupingFields.map(cacheKey)];
-  const groups = memos.groups.get(viewer.namespace.workspace.catalog, groupsKey, () =>
-    formGroups(GroupingFields, found),
-  );
-  const sets = placeSets(view, found, groups);
+  const groups = yield* memos.groups.getPaced(catalog, groupsKey, () => formGroups(GroupingFields, found));
+  const sets = yield* placeSets(view, found, groups);
 
-  const grouping = GroupingFields.flatMap((field, f) => {
-    const traits = memos.grouping.get(groups, f, () => groupingTraits(groups, f, found));
-    return groupingMappings(field, f, traits, viewer.tenantId);
-  });
-  const data = sets.flatMap(dataMappings);
-  const mappings = withIds([
-    indexMapping(view),
-    ...grouping,
-    ...(view.Shape === 'Narrow' ? narrowMappings(view, data) : data),
-  ]);
-  return { view, time: now(), found, groups, sets, mappings, leadingCount: 1 + grouping.length, dataMappings: data };
+  const leading = [indexMapping(view)];
+  for (const [f, field] of GroupingFields.entries()) {
+    const traits = yield* memos.grouping.getPaced(groups, f, () => groupingTraits(groups, f, found));
+    leading.push(...groupingMappings(field, f, traits, viewer.tenantId));
+  }
+  let data: Mapping[] = [];
+  for (const [setIndex, set] of sets.entries()) data = data.concat(yield* dataMappings(set, setIndex));
+  const mappings = yield* withIds(leading.concat(view.Shape === 'Narrow' ? narrowMappings(view, data) : data));
+  return { view, time: now(), found, groups, sets, mappings, leadingCount: leading.length, dataMappings: data };
 }
+
+export const resolve = (viewer: Viewer, view: DataView): Resolution => atOnce(resolvePaced(viewer, view));

@@ -1,3 +1,4 @@
+import { type Paced, inStretches, mapPaced } from '../../model/paced';
 import type { Field } from '../../model/view';
 import { textOfConstant } from '../items/item';
 import { type Members } from './groups';
@@ -23,18 +24,20 @@ interface ValueSlots {
   taken: number;
 }
 
-function identifiedSlots(field: Field, found: QueryResult, { starts, items }: Members): Slots {
+function* identifiedSlots(field: Field, found: QueryResult, { starts, items }: Members): Paced<Slots> {
   const read = constantReader(field, found);
   const byValue = new Map<string, ValueSlots>();
-  const ofItems = found.eligible.map((item) => {
+  const ofItems = yield* mapPaced(found.eligible, (item) => {
     const value = textOfConstant(read(item)) ?? '';
     if (!byValue.has(value)) byValue.set(value, { value, slots: [], group: -1, taken: 0 });
     return byValue.get(value)!;
   });
   const values: string[] = [];
   const ofMembers = new Int32Array(items.length);
-  for (let group = 0; group < starts.length - 1; group++) {
-    for (let m = starts[group]!; m < starts[group + 1]!; m++) {
+  let group = 0;
+  yield* inStretches(items.length, (from, to) => {
+    for (let m = from; m < to; m++) {
+      while (m >= starts[group + 1]!) group++;
       const entry = ofItems[items[m]!]!;
       if (entry.group !== group) entry.taken = 0;
       entry.group = group;
@@ -45,7 +48,7 @@ function identifiedSlots(field: Field, found: QueryResult, { starts, items }: Me
       ofMembers[m] = entry.slots[entry.taken]!;
       entry.taken++;
     }
-  }
+  });
   return { values, ofMembers, ambiguous: values.length > byValue.size };
 }
 
@@ -63,8 +66,8 @@ function slotForEachItem(found: QueryResult, { items }: Members): Slots {
   return { values, ofMembers, ambiguous: true };
 }
 
-export function assignSlots(identifying: Field | undefined, found: QueryResult, members: Members): Slots {
-  if (identifying) return identifiedSlots(identifying, found, members);
+export function* assignSlots(identifying: Field | undefined, found: QueryResult, members: Members): Paced<Slots> {
+  if (identifying) return yield* identifiedSlots(identifying, found, members);
   const { starts, items } = members;
   const someGroupHasSeveral = starts.some((start, g) => g > 0 && start - starts[g - 1]! > 1);
   if (someGroupHasSeveral) return slotForEachItem(found, members);

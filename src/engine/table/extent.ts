@@ -1,5 +1,6 @@
 import type { Extent } from '../../model/designer';
 import type { ViewOptions } from '../../model/options';
+import { type Paced, atOnce, forEachPaced } from '../../model/paced';
 import type { QueryResult } from '../resolve/query-results';
 import { hasIndex } from '../items/item';
 import { type Key, compareKeys, keyAt } from '../store/keys';
@@ -43,20 +44,22 @@ export interface DataBounds {
   mostEvents: number;
 }
 
-export function boundsOf(streams: Iterable<Stream>): DataBounds | undefined {
+export function* boundsOfPaced(streams: Iterable<Stream>): Paced<DataBounds | undefined> {
   let bounds: DataBounds | undefined;
-  for (const { series } of streams) {
+  yield* forEachPaced(streams, ({ series }) => {
     const { keys, length } = series;
-    if (!length) continue;
+    if (!length) return;
     const first = keyAt(keys, 0);
     const last = keyAt(keys, length - 1);
     bounds ??= { first, last, mostEvents: length };
     if (compareKeys(first, bounds.first) < 0) bounds.first = first;
     if (compareKeys(last, bounds.last) > 0) bounds.last = last;
     bounds.mostEvents = Math.max(bounds.mostEvents, length);
-  }
+  });
   return bounds;
 }
+
+export const boundsOf = (streams: Iterable<Stream>): DataBounds | undefined => atOnce(boundsOfPaced(streams));
 
 /** A round interval that shows the shape of the data. */
 export function roundInterval({ first, last, mostEvents }: DataBounds, type: ValueType): string {
@@ -72,8 +75,12 @@ export function roundInterval({ first, last, mostEvents }: DataBounds, type: Val
 }
 
 /** The first and last index that the streams hold, with a range around them that suits a view with these options. */
-export function extentOf(streams: Iterable<Stream>, type: ValueType, options?: ViewOptions): Extent | undefined {
-  const bounds = boundsOf(streams);
+export function* extentOf(
+  streams: Iterable<Stream>,
+  type: ValueType,
+  options?: ViewOptions,
+): Paced<Extent | undefined> {
+  const bounds = yield* boundsOfPaced(streams);
   if (!bounds) return undefined;
   const { first, last } = bounds;
   const First = indexText(first, type);

@@ -61,11 +61,13 @@ export class Job {
     private readonly report?: (progress: Progress) => void,
   ) {}
 
-  /** Runs work that yields its progress, and gives its result. */
-  async follow<T>(label: string, work: Generator<number, T>): Promise<T> {
+  /** Runs work that yields its progress, or just pauses, and gives its result. */
+  async follow<T>(label: string, work: Generator<number | undefined, T>): Promise<T> {
+    let share = 0;
     for (let next = work.next(); ; next = work.next()) {
       if (next.done) return next.value;
-      await this.step(label, next.value);
+      share = next.value ?? share;
+      await this.step(label, share);
     }
   }
 

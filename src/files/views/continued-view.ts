@@ -9,6 +9,7 @@ import { readIndex } from '../../engine/table/range';
 import { stepAt } from '../../engine/table/whole-steps';
 import { zoneNamed } from '../../engine/time/zone';
 import { Fault, outcomeOf } from '../../model/fault';
+import { atOnce } from '../../model/paced';
 import { fold } from '../../model/text';
 import type { DataView, SavedView } from '../../model/view';
 import type { Stage } from '../staging/stage';
@@ -51,7 +52,7 @@ export function viewOver(
 function withRangeOver(view: SavedView, streams: readonly Stream[]): SavedView {
   const type = valueType(view.IndexTypeCode);
   const bounds = boundsOf(streams);
-  const extent = extentOf(streams, type, view.Designer);
+  const extent = atOnce(extentOf(streams, type, view.Designer));
   if (!bounds || !extent) return view;
   const { TimeZone, CalendarInterval, Stamp } = view.Designer ?? {};
   const zone = TimeZone ? zoneNamed(TimeZone) : undefined;

@@ -10,6 +10,7 @@ import { setOptions, setRange } from '../../model/edits';
 import { Fault, outcomeOf } from '../../model/fault';
 import type { ImportSettings } from '../../model/import';
 import { addToList } from '../../model/multimap';
+import { atOnce } from '../../model/paced';
 import { freeName, sameText, sortedBy } from '../../model/text';
 import type { DataView, SavedView } from '../../model/view';
 import type { Stage } from '../staging/stage';
@@ -37,7 +38,7 @@ function stageNewView(stage: Stage, view: DataView, name: string): string {
 /** The service's data routes take their range from the definition alone. */
 function dated(view: DataView, { streams, index }: FileStreams): DataView {
   const plain = setOptions(view, { CalendarInterval: undefined });
-  return setRange(plain, extentOf(streams, valueType(index), plain.Designer) ?? {});
+  return setRange(plain, atOnce(extentOf(streams, valueType(index), plain.Designer)) ?? {});
 }
 
 /** Stages a view over a table's streams and gives its id. A table that continues a source gets no view of its own. */
