@@ -29,7 +29,7 @@ async function summarise(page, chip, label) {
   await page.keyboard.press('Escape');
 }
 
-test("the manual's first view can be followed, and a zone then gives local days", async ({ page }) => {
+test("the manual's layout by hand can be followed, and a zone then gives local days", async ({ page }) => {
   await open(page);
   await newView(page, '*weather*');
   await dragInto(page, offer(page, 'Site'), 'Group by');
