@@ -53,6 +53,7 @@ const FOLDER_ROWS = {
     ['app'],
     ['designer', 'streams', 'assets', 'remote'],
     ['import', 'search', 'access', 'catalog'],
+    ['help'],
     ['state'],
     ['kit'],
     ['client'],

@@ -1,6 +1,7 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { type ViteUserConfig, defineConfig } from 'vitest/config';
+import { manual } from './scripts/manual/plugin.ts';
 import { contentSecurityPolicy, serviceWorker } from './scripts/site-plugins.ts';
 
 /** The two large libraries are named, so that anyone who looks at what the page loads can tell them apart. */
@@ -16,6 +17,7 @@ const site: ViteUserConfig = {
   // The page is in English, so React Aria's announcements in thirty other languages are left out.
   plugins: [
     react(),
+    manual(),
     serviceWorker(),
     contentSecurityPolicy(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },

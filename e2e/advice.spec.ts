@@ -110,12 +110,3 @@ test('calendar days in a zone reach the export, and never the definition', async
   );
   await expect(dialog(page).getByRole('status')).toContainText('The service has no calendar steps');
 });
-
-test('a hint stays dismissed, and the shortcuts are one key away', async ({ page }) => {
-  await open(page);
-  await page.getByRole('button', { name: /^Dismiss the hint 1/ }).click();
-  await page.reload();
-  await expect(page.getByRole('button', { name: /^Dismiss the hint/ })).toHaveCount(2);
-  await page.keyboard.press('?');
-  await expect(dialog(page)).toContainText('Keyboard shortcuts');
-});

@@ -56,5 +56,5 @@ const vite = (...args) => tool('vite/bin/vite.js', ['build', '--logLevel', 'erro
 
 export const buildCli = () => unlessFresh('cli', SOURCES, 'build/cli.js', () => vite('--mode', 'cli'));
 export const buildSite = () =>
-  unlessFresh('site', [...SOURCES, 'index.html', 'public', 'scripts/site-plugins.ts'], 'dist/index.html', vite);
+  unlessFresh('site', [...SOURCES, 'index.html', 'public', 'scripts', 'docs'], 'dist/index.html', vite);
 export const buildBench = () => vite('--mode', 'bench');

@@ -4,6 +4,7 @@ import { Suspense, lazy, use, useEffect } from 'react';
 import { queryClient } from '../client/queries';
 import { openShareLink } from '../designer/sharing';
 import { ViewsPage } from '../designer/ViewsPage';
+import { HelpHost } from '../help/HelpHost';
 import { DropAnywhere } from '../import/DropAnywhere';
 import { DialogHost } from '../kit/controls/Dialog';
 import { Empty } from '../kit/controls/notices';
@@ -11,9 +12,9 @@ import { ErrorBoundary } from '../kit/controls/Pane';
 import { Toasts, reportFailure } from '../kit/controls/toasts';
 import { useRoute } from '../state/route';
 import styles from './App.module.css';
-import { onShortcutsKey } from './shortcuts';
 import { StorageWarning } from './StorageWarning';
 import { TopBar } from './TopBar';
+import { Welcome } from './Welcome';
 
 const PAGES = {
   views: ViewsPage,
@@ -39,22 +40,20 @@ function CurrentPage({ ready }: { ready: Promise<void> }) {
 /** `ready` settles when the store can be read. */
 export function App({ ready }: { ready: Promise<void> }) {
   const page = useRoute((route) => route.page);
-  useEffect(() => {
-    addEventListener('keydown', onShortcutsKey);
-    return () => removeEventListener('keydown', onShortcutsKey);
-  }, []);
   return (
     <QueryClientProvider client={queryClient}>
       <div className={styles.app}>
         <TopBar />
         <main>
           <StorageWarning />
+          <Welcome />
           <ErrorBoundary key={page}>
             <Suspense fallback={<Empty icon={Loader} title="Opening…" />}>
               <CurrentPage ready={ready} />
             </Suspense>
           </ErrorBoundary>
         </main>
+        <HelpHost />
       </div>
       <DialogHost />
       <DropAnywhere />

@@ -2,6 +2,7 @@ import { Moon, Sun, Upload } from 'lucide-react';
 import { ExportMenu } from '../designer/export/ExportMenu';
 import { ViewBar } from '../designer/ViewBar';
 import { useIsEditing } from '../designer/ViewsPage';
+import { HelpButton } from '../help/HelpButton';
 import { chooseImport } from '../import/start';
 import { Spacer } from '../kit/controls/arrange';
 import { Button, IconButton } from '../kit/controls/Button';
@@ -42,6 +43,7 @@ export function TopBar() {
       <ConnectButton />
       {editing && <PushButtons />}
       {editing && <ExportMenu />}
+      <HelpButton />
       <IconButton
         icon={dark ? Sun : Moon}
         label={dark ? 'Use the light theme' : 'Use the dark theme'}

@@ -3,6 +3,8 @@ import { useState } from 'react';
 import { type Asset, assetSchema, assetTypeSchema } from '../../model/asset';
 import { counted, sameText } from '../../model/text';
 import { EVERYTHING, useAnswer, useCommunities } from '../client/queries';
+import { HelpLink } from '../help/HelpLink';
+import { SECTIONS } from '../help/sections';
 import { Button } from '../kit/controls/Button';
 import { EntryList, ListPage, SearchArea } from '../kit/controls/ListPage';
 import { Empty } from '../kit/controls/notices';
@@ -107,6 +109,7 @@ export default function AssetsPage() {
           setKind(name);
           choose();
         }}
+        tools={<HelpLink to={SECTIONS.assets} on="page" />}
       >
         <SearchArea>
           <Button icon={Plus} onPress={() => setCreating(true)}>

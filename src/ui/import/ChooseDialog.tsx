@@ -1,6 +1,8 @@
 import { File, Folder, Upload } from 'lucide-react';
 import { type ChangeEvent, useRef } from 'react';
 import type { NamedFile } from '../../contract/client';
+import { HelpLink } from '../help/HelpLink';
+import { SECTIONS } from '../help/sections';
 import { Hint, Row } from '../kit/controls/arrange';
 import { Button } from '../kit/controls/Button';
 import { Dialog } from '../kit/controls/Dialog';
@@ -30,7 +32,7 @@ export default function ChooseDialog({ onFiles }: { onFiles: (files: NamedFile[]
     </Row>
   );
   return (
-    <Dialog title="Import">
+    <Dialog title="Import" help={<HelpLink to={SECTIONS.import} on="dialog" />}>
       <div className={styles.target}>
         <Empty icon={Upload} title="Drop files, a folder or a zip" action={buttons}>
           Tables as CSV, Excel, Parquet, LAS or JSON, OMF messages or a workspace. You can also paste cells or JSON with

@@ -7,6 +7,8 @@ import { counted } from '../../model/text';
 import { useNamespaces } from '../client/queries';
 import { ask } from '../client/request';
 import { SAMPLE_NAMES } from '../client/samples';
+import { HelpLink } from '../help/HelpLink';
+import { SECTIONS } from '../help/sections';
 import { Button } from '../kit/controls/Button';
 import { Dialog, closeDialog } from '../kit/controls/Dialog';
 import { CommitInput, Labelled, Select } from '../kit/controls/inputs';
@@ -104,6 +106,7 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
       title={`Import ${name}`}
       action={{ label: 'Import', run: () => run(), disabled }}
       extra={footer}
+      help={<HelpLink to={SECTIONS.import} on="dialog" />}
     >
       <div className={styles.content} data-steady={!!table}>
         {table && tables.length > 1 && (

@@ -2,6 +2,8 @@ import { ClipboardPaste, Database, Plus, Upload } from 'lucide-react';
 import { useState } from 'react';
 import type { StreamAnswer } from '../../contract/parts/answers';
 import { type StoredType, useTypes } from '../catalog/useTypes';
+import { HelpLink } from '../help/HelpLink';
+import { SECTIONS } from '../help/sections';
 import { chooseImport } from '../import/start';
 import { Button, IconButton } from '../kit/controls/Button';
 import { openDialog } from '../kit/controls/Dialog';
@@ -44,6 +46,7 @@ export default function StreamsPage() {
         onPress={() => openDialog(<PasteDialog streamId={streamId} />)}
       />
       <IconButton icon={Plus} label={showsStreams ? 'New stream' : 'New type'} onPress={create} />
+      <HelpLink to={SECTIONS.streams} on="page" />
     </>
   );
   const list = (

@@ -1,7 +1,9 @@
 import { CircleCheck, WandSparkles } from 'lucide-react';
 import type { Problem } from '../../../model/designer';
-import { Row, Stack } from '../../kit/controls/arrange';
-import { Button } from '../../kit/controls/Button';
+import { HelpLink } from '../../help/HelpLink';
+import { sectionOfProblem } from '../../help/sections';
+import { Stack } from '../../kit/controls/arrange';
+import { PlainButton } from '../../kit/controls/Button';
 import { Empty, Notice } from '../../kit/controls/notices';
 import { Scroll } from '../../kit/controls/Pane';
 import styles from './Advice.module.css';
@@ -9,35 +11,24 @@ import { applyFix, useProblems, useProblemsAreCurrent } from './problems';
 
 const TONES = { Error: 'error', Warning: 'warning', Info: 'info' } as const;
 
-/** `stacked` puts the fixes under the message, for narrow places. */
-export function ProblemNotice({
-  problem: { Severity, Message, Fixes },
-  stacked,
-}: {
-  problem: Problem;
-  stacked?: boolean;
-}) {
+/** The fixes stand beside the message where there is room for both, and otherwise under it. */
+export function ProblemNotice({ problem: { Code, Severity, Message, Fixes } }: { problem: Problem }) {
   const current = useProblemsAreCurrent();
-  const fixes = Fixes.length > 0 && (
-    <Row wrap>
-      {Fixes.map((fix) => (
-        <Button
-          key={fix.Title}
-          look="link"
-          icon={WandSparkles}
-          title={fix.Title}
-          isDisabled={!current}
-          onPress={() => applyFix(fix)}
-        >
-          <span className={styles.fix}>{fix.Title}</span>
-        </Button>
-      ))}
-    </Row>
-  );
   return (
-    <Notice tone={TONES[Severity]} action={!stacked && fixes}>
-      {Message}
-      {stacked && fixes}
+    <Notice tone={TONES[Severity]} action={<HelpLink to={sectionOfProblem(Code)} on="problem" />}>
+      <div className={styles.problem}>
+        <p>{Message}</p>
+        {Fixes.length > 0 && (
+          <div className={styles.fixes}>
+            {Fixes.map((fix) => (
+              <PlainButton key={fix.Title} className={styles.fix} isDisabled={!current} onPress={() => applyFix(fix)}>
+                <WandSparkles />
+                {fix.Title}
+              </PlainButton>
+            ))}
+          </div>
+        )}
+      </div>
     </Notice>
   );
 }

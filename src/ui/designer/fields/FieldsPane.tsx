@@ -1,12 +1,13 @@
 import { Plus, Search } from 'lucide-react';
 import { lazy, useState } from 'react';
 import { addQuery } from '../../../model/edits';
+import { HelpLink } from '../../help/HelpLink';
+import { SECTIONS } from '../../help/sections';
 import { Button, IconButton } from '../../kit/controls/Button';
 import { TextInput } from '../../kit/controls/inputs';
 import { Empty } from '../../kit/controls/notices';
 import { Pane, Scroll } from '../../kit/controls/Pane';
 import { edit, useView } from '../../state/draft';
-import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { WithColumns } from '../columns/WithColumns';
 import styles from './Fields.module.css';
 import { JoinMenu } from './JoinMenu';
@@ -33,7 +34,7 @@ export function FieldsPane() {
     </>
   );
   return (
-    <Pane name="Fields" tools={tools}>
+    <Pane name="Fields" tools={tools} help={<HelpLink to={SECTIONS.fields} on="pane" />}>
       {Queries.length ? (
         <Scroll>
           <WithColumns columns={<SourceList search={filter.trim()} />}>
@@ -57,7 +58,6 @@ export function FieldsPane() {
       )}
       <TagPartsHint />
       <JoinMenu />
-      <FirstVisitHint step="find" />
     </Pane>
   );
 }

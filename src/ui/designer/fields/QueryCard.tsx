@@ -135,7 +135,7 @@ export function QueryCard({ query, index, filter }: { query: Query; index: numbe
         </Row>
       )}
       {problems.map((problem, i) => (
-        <ProblemNotice key={i} problem={problem} stacked />
+        <ProblemNotice key={i} problem={problem} />
       ))}
       <OfferList query={query} offers={offers} itemCount={report?.ItemCount ?? 0} />
       {filter && !offers.length && !!report?.Offers.length && <Hint>No field matches the filter.</Hint>}

@@ -1,5 +1,7 @@
 import { Copy, WandSparkles } from 'lucide-react';
 import { Suspense, lazy } from 'react';
+import { HelpLink } from '../../help/HelpLink';
+import { SECTIONS } from '../../help/sections';
 import { IconButton } from '../../kit/controls/Button';
 import { copyText } from '../../kit/controls/clipboard';
 import { Pane } from '../../kit/controls/Pane';
@@ -28,7 +30,7 @@ export function JsonPane() {
     </>
   );
   return (
-    <Pane name="JSON" tools={tools}>
+    <Pane name="JSON" tools={tools} help={<HelpLink to={SECTIONS.json} on="pane" />}>
       <Suspense fallback={<PlainText />}>{painted ? <DefinitionEditor /> : <PlainText />}</Suspense>
     </Pane>
   );

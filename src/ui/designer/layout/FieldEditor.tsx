@@ -109,7 +109,7 @@ export function FieldEditor({
         </Menu>
       </Row>
       {problems.map((problem, i) => (
-        <ProblemNotice key={i} problem={problem} stacked />
+        <ProblemNotice key={i} problem={problem} />
       ))}
       {place.kind === 'identify' ? (
         <Hint>Its value stands for {'{IdentifyingValue}'} in the labels of the columns.</Hint>

@@ -3,6 +3,8 @@ import { lazy } from 'react';
 import { VIEW_INDEX_CODES, isTimeCode } from '../../../model/codes';
 import { setOf, setRange } from '../../../model/edits';
 import { DEFAULT_INDEX_LABEL, type DataView, newField } from '../../../model/view';
+import { HelpLink } from '../../help/HelpLink';
+import { SECTIONS } from '../../help/sections';
 import { Hint, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { openDialog } from '../../kit/controls/Dialog';
@@ -10,7 +12,6 @@ import { Labelled, Segments, Select, TextInput } from '../../kit/controls/inputs
 import { Flyout } from '../../kit/controls/Menu';
 import { Pane, Scroll } from '../../kit/controls/Pane';
 import { edit, useView } from '../../state/draft';
-import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { SuggestionsDialog } from '../advice/Suggestions';
 import { WithColumns } from '../columns/WithColumns';
 import { FieldZone } from './FieldZone';
@@ -94,7 +95,7 @@ export function LayoutPane() {
     </>
   );
   return (
-    <Pane name="Layout" tools={tools}>
+    <Pane name="Layout" tools={tools} help={<HelpLink to={SECTIONS.layout} on="pane" />}>
       <Scroll>
         <WithColumns columns={<TableColumns />}>
           <Stack>
@@ -112,7 +113,6 @@ export function LayoutPane() {
           </Stack>
         </WithColumns>
       </Scroll>
-      <FirstVisitHint step="lay-out" />
     </Pane>
   );
 }

@@ -1,10 +1,11 @@
 import { Suspense, lazy } from 'react';
 import { reshapesTable } from '../../../model/options';
+import { HelpLink } from '../../help/HelpLink';
+import { SECTIONS } from '../../help/sections';
 import { Pane, Tabs } from '../../kit/controls/Pane';
 import { type ResolvedDraft, usePreviewed } from '../../state/answers';
 import { useEditing } from '../../state/draft';
 import { type PreviewTab, usePreview } from '../../state/preview';
-import { FirstVisitHint } from '../advice/FirstVisitHint';
 import { ProblemsTab } from '../advice/ProblemList';
 import { useProblemSearch, useProblems } from '../advice/problems';
 import { DataTab } from './DataTab';
@@ -27,6 +28,7 @@ function Tools() {
     <>
       <Suspense>{hasOptions && painted && <ServiceMark />}</Suspense>
       <RolePicker />
+      <HelpLink to={SECTIONS.preview} on="pane" />
     </>
   );
 }
@@ -76,7 +78,6 @@ export function PreviewPane() {
         {/* Nothing of one table, such as its profiles or a selected cell, may stay on the other. */}
         <TabContent key={String(showsServiceTable)} tab={tab} shown={shown} error={error} />
       </Tabs>
-      <FirstVisitHint step="export" />
     </Pane>
   );
 }

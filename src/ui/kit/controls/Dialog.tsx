@@ -52,9 +52,19 @@ interface Props {
   /** Further buttons. */
   extra?: ReactNode;
   closeLabel?: string;
+  /** A link to the dialog's section of the manual. */
+  help?: ReactNode;
 }
 
-export function Dialog({ title, wide, children, action, extra, closeLabel = action ? 'Cancel' : 'Close' }: Props) {
+export function Dialog({
+  title,
+  wide,
+  children,
+  action,
+  extra,
+  help,
+  closeLabel = action ? 'Cancel' : 'Close',
+}: Props) {
   const { mutate, error, isPending } = useMutation({
     mutationFn: async () => {
       const { serial } = useDialog.getState();
@@ -71,6 +81,7 @@ export function Dialog({ title, wide, children, action, extra, closeLabel = acti
         <AriaDialog className={styles.dialog}>
           <div className={styles.title}>
             <Heading slot="title">{title}</Heading>
+            {help}
             <IconButton icon={X} label="Close the dialog" onPress={closeDialog} />
           </div>
           <form

@@ -39,18 +39,21 @@ interface PaneProps {
   name: string;
   /** Buttons beside the heading. */
   tools?: ReactNode;
+  /** A link to the pane's section of the manual. */
+  help?: ReactNode;
   /** For a pane that starts with tabs. */
   bare?: boolean;
   children: ReactNode;
 }
 
-export function Pane({ name, tools, bare, children }: PaneProps) {
+export function Pane({ name, tools, help, bare, children }: PaneProps) {
   return (
     <section aria-label={name} className={styles.pane}>
       {!bare && (
         <div className={styles.head}>
           <h2>{name}</h2>
           {tools}
+          {help}
         </div>
       )}
       <ErrorBoundary>{children}</ErrorBoundary>

@@ -1,0 +1,96 @@
+// One page of Markdown as the sections that Help shows.
+import { posix } from 'node:path';
+import GithubSlugger from 'github-slugger';
+import { Marked, Renderer, type RendererObject, type Token, type Tokens } from 'marked';
+import type { Section } from '../../src/ui/help/manual.ts';
+import { HELP_PREFIX } from '../../src/ui/help/sections.ts';
+
+export interface Picture {
+  address: string;
+  width: number;
+  height: number;
+}
+
+/** What the site has for a page to link to. Paths start in the manual's folder. */
+export interface LinkTargets {
+  pages: readonly string[];
+  picture: (path: string) => Picture | undefined;
+}
+
+const SCHEMA = 'data-view.schema.json';
+
+const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+const isHeading = (token: Token): token is Tokens.Heading => token.type === 'heading';
+
+function plainText(tokens: readonly Token[]): string {
+  const textOf = (token: Token): string => {
+    if ('tokens' in token && token.tokens) return plainText(token.tokens);
+    return 'text' in token ? String(token.text) : '';
+  };
+  return tokens.map(textOf).join('');
+}
+
+/** A link's attributes, or nothing if it leads to a file that the site does not have. */
+function linkAttributes(href: string, file: string, { pages }: LinkTargets): string | undefined {
+  const inNewTab = (address: string) => `href="${escapeHtml(address)}" target="_blank" rel="noreferrer"`;
+  if (/^https?:\/\//.test(href)) return inNewTab(href);
+  const [path, anchor] = href.split('#');
+  const target = path ? posix.join(posix.dirname(file), path) : file;
+  if (posix.basename(target) === SCHEMA) return inNewTab(`./${SCHEMA}`);
+  if (!pages.includes(target)) return undefined;
+  const place = anchor ? `${target}#${anchor}` : target;
+  return `href="${escapeHtml(HELP_PREFIX + place)}"`;
+}
+
+/** What may scroll sideways must be in reach of the keyboard. */
+const scrolling = (name: string, html: string) => `<div role="group" aria-label="${name}" tabindex="0">${html}</div>`;
+
+function rendererFor(file: string, targets: LinkTargets): RendererObject {
+  return {
+    html: ({ text }) => escapeHtml(text.replace(/<!--[^]*?-->/g, '').trim()),
+    text(token) {
+      // After a tag such as <code>, the library would take the text for HTML that needs no escaping.
+      return Renderer.prototype.text.call(this, token.type === 'text' ? { ...token, escaped: false } : token);
+    },
+    heading({ tokens, depth }) {
+      // The site's own name is the one heading of the first level.
+      const tag = `h${Math.min(depth + 1, 6)}`;
+      return `<${tag} tabindex="-1">${this.parser.parseInline(tokens)}</${tag}>`;
+    },
+    link({ href, tokens }) {
+      const words = this.parser.parseInline(tokens);
+      const attributes = linkAttributes(href, file, targets);
+      return attributes ? `<a ${attributes}>${words}</a>` : words;
+    },
+    image({ href, text }) {
+      const picture = targets.picture(posix.join(posix.dirname(file), href));
+      if (!picture) return escapeHtml(text);
+      // With its size known, a picture that arrives late does not push the wanted section out of sight.
+      const { address, width, height } = picture;
+      return `<img src="${address}" alt="${escapeHtml(text)}" width="${width}" height="${height}" loading="lazy">`;
+    },
+    code(token) {
+      return scrolling('Example', Renderer.prototype.code.call(this, token));
+    },
+    table(token) {
+      return scrolling('Table', Renderer.prototype.table.call(this, token));
+    },
+  };
+}
+
+/** Anchors are GitHub's, so a link between two pages works there and in Help alike. */
+export function renderPage(file: string, markdown: string, targets: LinkTargets): Section[] {
+  const marked = new Marked({ renderer: rendererFor(file, targets) });
+  const slugger = new GithubSlugger();
+  const sections: Section[] = [];
+  for (const token of marked.lexer(markdown)) {
+    if (isHeading(token)) {
+      const heading = plainText(token.tokens);
+      sections.push({ anchor: slugger.slug(heading), heading, depth: token.depth, html: '' });
+    }
+    const section = sections.at(-1);
+    if (section) section.html += marked.parser([token]);
+  }
+  return sections;
+}

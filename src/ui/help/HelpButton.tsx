@@ -1,0 +1,18 @@
+import { CircleHelp } from 'lucide-react';
+import { Button, Caption } from '../kit/controls/Button';
+import { closeHelp, openHelp, useHelp } from './open-help';
+
+export function HelpButton() {
+  const isOpen = useHelp(({ request }) => !!request);
+  return (
+    <Button
+      look="quiet"
+      icon={CircleHelp}
+      title="Help: the manual, and the keyboard's shortcuts"
+      aria-expanded={isOpen}
+      onPress={() => (isOpen ? closeHelp() : openHelp())}
+    >
+      <Caption>Help</Caption>
+    </Button>
+  );
+}
