@@ -1,6 +1,6 @@
 // Follows docs/first-view.md with the file that it prints. Under `node scripts/pictures.js` it also takes the manual's pictures.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { button, dialog, dropFiles, enter, expectHeaders, expectSaved, open, pane, rowCount } from './designer';
+import { button, dialog, dropFiles, enter, expectHeaders, expectSaved, open, pane, rowCount, zone } from './designer';
 import { expect, test } from './site';
 import { Steps } from './steps';
 import { exportWorkbook } from './workbook';
@@ -11,7 +11,7 @@ const [, csv] = /```csv\n([^`]+)```/.exec(manual);
 const [headers, , ...rows] = manual.match(/^\|.*\|$/gm).map((line) => line.slice(2, -2).trim().split(/ +\| /));
 
 // Small enough for a picture's text to be read at the width of a page.
-test.use({ viewport: { width: 1280, height: 760 } });
+test.use({ viewport: { width: 1280, height: 810 } });
 
 async function takePicture(name, subject) {
   if (!process.env.DESIGNER_PICTURES) return;
@@ -22,6 +22,12 @@ async function takePicture(name, subject) {
 /** The headers' small plots arrive after the cells. */
 const expectProfiles = (page, count) =>
   expect(page.getByRole('columnheader').filter({ hasText: '0% empty' })).toHaveCount(count);
+
+/** The columns' sparklines and the colours of the JSON come last of all. */
+async function expectDecorations(page) {
+  await expect(zone(page, 'Your columns').locator('li > svg path[d^="M"]')).toHaveCount(3);
+  await expect(pane(page, 'JSON').getByText('"Id"', { exact: true }).first()).toBeVisible();
+}
 
 const asPrinted = ([time, ...numbers]) => [time.slice(0, 16), ...numbers.map((one) => String(Number(one.toFixed(2))))];
 
@@ -40,6 +46,7 @@ test("the manual's first table can be followed, and gives the numbers that it pr
   await steps.type('Interval', '1 h');
   await expect(rowCount(page)).toHaveText('6 rows');
   await expectProfiles(page, 2);
+  await expect(page.getByText('Imported 54 events.')).toBeHidden();
   await takePicture('hourly', pane(page, 'Preview'));
 
   await steps.press('Menu of Power');
@@ -62,6 +69,6 @@ test("the manual's first table can be followed, and gives the numbers that it pr
   await expectSaved(page);
   await page.reload();
   await expectProfiles(page, 4);
-  await expect(pane(page, 'JSON').getByRole('code')).toContainText('"Id": "pump"');
+  await expectDecorations(page);
   await takePicture('designer', page);
 });
