@@ -2,6 +2,7 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { type ViteUserConfig, defineConfig } from 'vitest/config';
 import { manual } from './scripts/manual/plugin.ts';
+import { definitionSchema } from './scripts/schema-plugin.ts';
 import { contentSecurityPolicy, serviceWorker } from './scripts/site-plugins.ts';
 
 /** The two large libraries are named, so that anyone who looks at what the page loads can tell them apart. */
@@ -18,6 +19,7 @@ const site: ViteUserConfig = {
   plugins: [
     react(),
     manual(),
+    definitionSchema(),
     serviceWorker(),
     contentSecurityPolicy(),
     { ...optimizeLocales.vite({ locales: ['en-US'] }), enforce: 'pre' },
@@ -43,7 +45,7 @@ const site: ViteUserConfig = {
     rolldownOptions: { output: { chunkFileNames } },
   },
   test: {
-    include: ['{src,mocks}/**/*.test.ts'],
+    include: ['{src,mocks,scripts}/**/*.test.ts'],
     // A zone with daylight saving, so that any use of the machine's zone shows.
     env: { TZ: 'America/St_Johns' },
     testTimeout: 60_000,

@@ -58,6 +58,15 @@ test('the editor completes the keys that the streams really have, and leaves the
   await expect(button(page, 'Edit CloudCover | X')).toBeVisible();
 });
 
+test('the editor explains a property, and takes $schema without a warning', async ({ page }) => {
+  await open(page);
+  const text = await json(page);
+  await setJson(page, text.replace('{', '{ "$schema": "./data-view.schema.json", "Unheard": 1,'));
+  await expect.poll(() => markers(page)).toEqual([expect.stringContaining('This property is not known')]);
+  await pane(page, 'JSON').getByText('"Queries"').hover();
+  await expect(page.getByRole('tooltip').filter({ hasText: 'The searches that find the streams' })).toBeVisible();
+});
+
 test('a new id in the JSON renames the view, and one that is taken overwrites nothing', async ({ page }) => {
   await open(page);
   const text = await json(page);

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { type Plugin, transformWithOxc } from 'vite';
+import { SCHEMA_FILE } from './schema-plugin.ts';
 
 const SERVICE_WORKER = 'mockServiceWorker.js';
 const OWN_PART = 'src/offline/service-worker.ts';
@@ -23,6 +24,7 @@ export function serviceWorker(): Plugin {
         const files = [
           ...new Set([
             'index.html',
+            SCHEMA_FILE,
             ...readdirSync('public'),
             ...Object.keys(bundle).filter((name) => name.startsWith('assets/')),
           ]),

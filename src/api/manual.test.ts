@@ -1,16 +1,8 @@
-import { readFileSync, readdirSync } from 'node:fs';
+// Runs the definitions in the manual. Its commands, links and generated parts are tested in scripts/docs.
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../../mocks/samples';
-import { PROBLEM_CODES } from '../engine/advise/problems';
-import { CLOCK_FUNCTIONS, FUNCTIONS } from '../engine/formula/functions';
-import { TAKE_MEANINGS } from '../model/takes';
+import { pages } from '../../scripts/docs/testing';
 import { Client } from './testing';
-
-const DOCS = new URL('../../docs/', import.meta.url);
-const readPage = (name) => ({ name, text: readFileSync(new URL(name, DOCS), 'utf8') });
-const pages = readdirSync(DOCS)
-  .filter((name) => name.endsWith('.md'))
-  .map(readPage);
 
 const cellsOf = (table) =>
   table
@@ -67,46 +59,4 @@ test.each(examples)('$title gives the table that the manual shows', async ({ csv
 test('no definition escapes these tests', () => {
   const blocks = pages.flatMap(({ text }) => text.match(/```json/g) ?? []);
   expect(examples).toHaveLength(blocks.length);
-});
-
-const anchorsOf = (text) =>
-  Array.from(text.matchAll(/^#+ (.+)$/gm), ([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
-
-test('every link leads to a page, and to a heading if it names one', () => {
-  const targets = pages.flatMap(({ name, text }) => [name, ...anchorsOf(text).map((anchor) => `${name}#${anchor}`)]);
-  const links = [...pages, readPage('../README.md')].flatMap(({ name, text }) =>
-    Array.from(
-      text.matchAll(/\]\((?:docs\/)?([\w-]+\.md)?(#[\w-]+)?\)/g),
-      ([, page = name, anchor = '']) => page + anchor,
-    ),
-  );
-  expect(links.filter((link) => !targets.includes(link))).toEqual([]);
-});
-
-/** The first cells of the tables in one section of the reference, where it names what it explains. */
-function namedUnder(heading) {
-  const sections = readPage('options-reference.md').text.split(/^## /m);
-  const section = sections.find((text) => text.startsWith(`${heading}\n`));
-  return section.match(/^\|[^|]+/gm).join();
-}
-
-test('the reference explains every take', () => {
-  const named = namedUnder('Takes');
-  expect(Object.keys(TAKE_MEANINGS).filter((take) => !named.includes(`\`${take}\``))).toEqual([]);
-});
-
-test('the reference explains every function of formulas', () => {
-  const named = namedUnder('Formulas');
-  const functions = [...FUNCTIONS.keys(), ...CLOCK_FUNCTIONS.keys()];
-  expect(functions.filter((name) => !named.includes(`\`${name}(`))).toEqual([]);
-});
-
-test('every problem that the engine can raise has its section', () => {
-  const sections = anchorsOf(readPage('problems.md').text);
-  expect(PROBLEM_CODES.filter((code) => !sections.includes(code))).toEqual([]);
 });

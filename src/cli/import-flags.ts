@@ -105,24 +105,24 @@ const guessedOption = (flags: string, what: string, choices: readonly string[]) 
 
 export const withImportFlags = (
   command: Command,
-  zoneHelp = 'the zone of times in tables that give no offset (default: UTC)',
+  zoneHelp = 'the zone of any time in the files that has no offset (default: UTC)',
 ): Command =>
   command
     .option('--time-zone <name>', zoneHelp, parseTimeZone)
-    .addOption(guessedOption('--date-order <order>', 'whether the day or the month comes first in tables', DATE_ORDERS))
-    .addOption(guessedOption('--decimal <mark>', 'the decimal mark of tables', DECIMALS))
+    .addOption(guessedOption('--date-order <order>', 'whether the day or the month comes first in a date', DATE_ORDERS))
+    .addOption(guessedOption('--decimal <mark>', 'the decimal mark in numbers', DECIMALS))
     .addOption(guessedOption('--separator <name>', 'what stands between cells', Object.keys(SEPARATORS)))
-    .option('--encoding <name>', 'the encoding of tables, such as gbk (default: guessed)', parseEncoding)
-    .addOption(guessedOption('--layout <layout>', 'the layout of tables', LAYOUTS))
+    .option('--encoding <name>', 'the encoding of the text, such as gbk (default: guessed)', parseEncoding)
+    .addOption(guessedOption('--layout <layout>', 'how the readings are arranged in rows and columns', LAYOUTS))
     .addOption(guessedOption('--time-spelling <name>', 'how times are written', TIME_SPELLINGS))
     .option('--names-line <line>', "the line with the columns' names, or 0 for none (default: guessed)", parseLine)
-    .option('--units-line <line>', 'the line with their units, or 0 for none (default: guessed)', parseLine)
+    .option('--units-line <line>', "the line with the columns' units, or 0 for none (default: guessed)", parseLine)
     .option('--first-line <line>', 'the first line of data (default: guessed)', parseLine)
     .option('--last-line <line>', 'the last line of data', parseLine)
     .option('--column <name=role>', `what a column holds: ${ROLE_WORDS} (repeatable)`, addRole)
     .option('--column-unit <name=unit>', "a column's unit (repeatable)", addUnit)
-    .option('--year <year>', 'the year in which a table starts whose dates have none', parseYear)
-    .option('--first-date <date>', 'the day on which a table starts whose times have none')
+    .option('--year <year>', 'the year of the first row, if the dates have no year', parseYear)
+    .option('--first-date <date>', 'the date of the first row, if the times have no date')
     .option(
       '--missing <value>',
       'a number or word that means no reading, or NAME=VALUE for one column (repeatable)',
@@ -130,12 +130,18 @@ export const withImportFlags = (
     )
     .option('--sheet <name>', 'import only this sheet of a workbook (repeatable)', add)
     .addOption(
-      new Option('--repeats <choice>', 'keep the last row of each time, however many are lost').choices(['last']),
+      new Option('--repeats <choice>', 'where a time repeats, keep its last row, however many rows that drops').choices(
+        ['last'],
+      ),
     )
-    .addOption(new Option('--bad-lines <choice>', 'leave out lines whose time or width is wrong').choices(['skip']))
+    .addOption(
+      new Option('--bad-lines <choice>', 'leave out lines that have a wrong time or a wrong number of cells').choices([
+        'skip',
+      ]),
+    )
     .option(
       '--source <name>',
-      "what the ids of a table's streams start with, to join several files (default: the file's name)",
+      "the name that starts the streams' ids; files with the same one fill the same streams (default: the file's name)",
     )
     .option('--group-tags', 'turn tag names such as U1_FIC101.PV into the metadata Unit and Signal');
 

@@ -8,7 +8,8 @@ import type { ViewRoutes } from './routes/views';
 import type { WorkspaceRoutes } from './routes/workspace';
 
 /**
- * Each key is a method and a path, with a one-line summary as its doc comment. The path stands under the namespace, or
+ * Each key is a method and a path, with a summary as its doc comment. `npm run docs` copies that and the
+ * comments of its parameters to docs/routes.md. The path stands under the namespace, or
  * with a leading `/` under the tenant, and `:name` takes one segment. Each value may have:
  *
  * - `query`: the parameters of the query string. They are written without `?`, and a caller may leave any of them out.

@@ -24,12 +24,10 @@ export function numbered<Name extends string>(
   return schema;
 }
 
-/** An enum of our own, which is read by name in any case and has no numbers. The JSON editor shows the meanings. */
-export function named<Name extends string>(meanings: Record<Name, string>) {
-  const names = Object.keys(meanings) as Name[];
+/** An enum of our own, which is read by name in any case and has no numbers. */
+export function named<const Name extends string>(names: readonly Name[]) {
   const schema = z.enum(names);
   spellings.set(schema, new Map(names.map((name) => [fold(name), name])));
-  z.globalRegistry.add(schema, { enumDescriptions: Object.values(meanings) });
   return schema;
 }
 
@@ -38,6 +36,8 @@ export function strict<S extends Schema>(schema: S): S {
   strictObjects.add(schema);
   return schema;
 }
+
+export const isStrict = (schema: Schema): boolean => strictObjects.has(schema);
 
 /** Gives a schema the help text that the JSON editor shows. */
 export function described<S extends Schema>(description: string, schema: S): S {

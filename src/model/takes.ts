@@ -22,12 +22,16 @@ export const TAKE_MEANINGS = {
 
 export type Take = keyof typeof TAKE_MEANINGS;
 
-/** The takes as the screen names them. */
+/** The takes as the screen names them, the most used first. */
 export const TAKE_NAMES: Record<Take, string> = {
   Value: 'Value',
   Average: 'Average',
+  TimeAverage: 'Time average',
   Minimum: 'Minimum',
   Maximum: 'Maximum',
+  Integral: 'Integral',
+  Duration: 'Duration',
+  Increase: 'Increase',
   Sum: 'Sum',
   Count: 'Count',
   First: 'First',
@@ -36,13 +40,9 @@ export const TAKE_NAMES: Record<Take, string> = {
   Percentile: 'Percentile',
   StandardDeviation: 'Standard deviation',
   Direction: 'Mean direction',
-  TimeAverage: 'Time average',
-  Integral: 'Integral',
-  Increase: 'Increase',
-  Duration: 'Duration',
   Starts: 'Starts',
   Coverage: 'Coverage',
 };
 
 /** All takes, the most used first. */
-export const TAKE_ORDER = Object.keys(TAKE_MEANINGS) as Take[];
+export const TAKE_ORDER = Object.keys(TAKE_NAMES) as Take[];

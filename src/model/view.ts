@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { SUMMARY_TYPES, typeCode } from './codes';
-import { described, listOf, numbered, optionalText } from './lenient';
+import { listOf, numbered } from './lenient';
 import { viewOptionsSchema } from './options';
 
 const source = numbered({
@@ -19,67 +19,55 @@ const source = numbered({
   CommunityName: 12,
 });
 
-const field = z.object({
-  Source: described("Where the field's values come from.", z._default(source, 'NotApplicable')),
-  Keys: described('Property ids, metadata keys or tags. The first key that an item has is used.', listOf(z.string())),
-  StreamReferenceNames: described("For an asset's property: the references to try, in order.", listOf(z.string())),
-  Label: optionalText('The column name. Tokens such as {IdentifyingValue}, {Key} and {Uom} are filled in.'),
-  IncludeUom: described('Adds a column that holds the unit.', z._default(z.boolean(), false)),
-  SummaryType: described(
-    'Summarises each interval in place of interpolating.',
-    z._default(numbered(SUMMARY_TYPES), 'None'),
-  ),
-  SummaryDirection: described(
-    'Whether the summary covers the interval after the index (Forward) or before it (Backward).',
-    z.optional(numbered({ None: 0, Forward: 1, Backward: 2 })),
-  ),
+const optionalText = z.optional(z.string());
+
+export const fieldSchema = z.object({
+  Source: z._default(source, 'NotApplicable'),
+  Keys: listOf(z.string()),
+  StreamReferenceNames: listOf(z.string()),
+  Label: optionalText,
+  IncludeUom: z._default(z.boolean(), false),
+  SummaryType: z._default(numbered(SUMMARY_TYPES), 'None'),
+  SummaryDirection: z.optional(numbered({ None: 0, Forward: 1, Backward: 2 })),
 });
 
-const query = z.object({
-  Id: described('The name by which field sets refer to this query.', z.string()),
-  Kind: described('Whether it finds streams or assets.', z._default(numbered({ Stream: 1, Asset: 2 }), 'Stream')),
-  Value: optionalText('The search, such as Site:North AND pump*. An empty one finds nothing.'),
-  SourceKind: described(
-    "Where to search: the view's namespace (Default), another namespace, or a community.",
-    z.optional(numbered({ Default: 0, Namespace: 1, Community: 2 })),
-  ),
-  SourceId: optionalText('The namespace or community to search.'),
+export const querySchema = z.object({
+  Id: z.string(),
+  Kind: z._default(numbered({ Stream: 1, Asset: 2 }), 'Stream'),
+  Value: optionalText,
+  SourceKind: z.optional(numbered({ Default: 0, Namespace: 1, Community: 2 })),
+  SourceId: optionalText,
 });
 
-const fieldSet = z.object({
-  QueryId: described('The query whose items these fields show.', z.string()),
-  DataFields: described('The columns. Each repeats for every item in a group.', listOf(field)),
-  IdentifyingField: described('Tells the items of a group apart, and lines them up across groups.', z.optional(field)),
+export const fieldSetSchema = z.object({
+  QueryId: z.string(),
+  DataFields: listOf(fieldSchema),
+  IdentifyingField: z.optional(fieldSchema),
 });
 
+/** What each property means is in definition-help.ts, so that the first table does not wait for that text. */
 export const dataViewSchema = z.object({
-  Id: optionalText('At most 100 characters, without /.'),
-  Name: optionalText('The name shown in lists. It defaults to the id.'),
-  Description: optionalText('What the view is for.'),
-  IndexField: described('The first column. Only its label counts.', z.optional(field)),
-  Queries: described('The searches that find the streams and assets.', listOf(query)),
-  DataFieldSets: described('The fields to show for each query.', listOf(fieldSet)),
-  GroupingFields: described('Each combination of these values gets its own rows.', listOf(field)),
-  DefaultStartIndex: optionalText('The first index, when a request gives none.'),
-  DefaultEndIndex: optionalText('The last index, when a request gives none.'),
-  DefaultInterval: optionalText('The step between rows: [d.]hh:mm:ss for time, else a number.'),
-  IndexTypeCode: described('Only streams with this type of index take part.', z._default(typeCode, 'DateTime')),
-  Shape: described(
-    'Standard has a column for each field; Narrow has a row for each value.',
-    z._default(numbered({ Standard: 0, Narrow: 1 }), 'Standard'),
-  ),
-  Designer: described(
-    'The options that only this designer has. The service never gets them.',
-    z.optional(viewOptionsSchema),
-  ),
+  Id: optionalText,
+  Name: optionalText,
+  Description: optionalText,
+  IndexField: z.optional(fieldSchema),
+  Queries: listOf(querySchema),
+  DataFieldSets: listOf(fieldSetSchema),
+  GroupingFields: listOf(fieldSchema),
+  DefaultStartIndex: optionalText,
+  DefaultEndIndex: optionalText,
+  DefaultInterval: optionalText,
+  IndexTypeCode: z._default(typeCode, 'DateTime'),
+  Shape: z._default(numbered({ Standard: 0, Narrow: 1 }), 'Standard'),
+  Designer: z.optional(viewOptionsSchema),
 });
 
 export type DataView = z.output<typeof dataViewSchema>;
 export type SavedView = DataView & { Id: string; Name: string };
-export type Field = z.output<typeof field>;
+export type Field = z.output<typeof fieldSchema>;
 export type FieldSource = Field['Source'];
-export type Query = z.output<typeof query>;
-export type FieldSet = z.output<typeof fieldSet>;
+export type Query = z.output<typeof querySchema>;
+export type FieldSet = z.output<typeof fieldSetSchema>;
 
 export const DEFAULT_INDEX_LABEL = '{DefaultIndexName}';
 

@@ -1,14 +1,14 @@
 // The query parameters that several routes share.
 
 export interface PageQuery {
-  /** How many entries to pass over. */
+  /** How many entries or rows to skip. */
   skip: number;
-  /** How many entries a page has at most. */
+  /** The most entries or rows to give. A list gives 100 by default. */
   count: number;
 }
 
 export interface OrderQuery extends PageQuery {
-  /** The property to sort by, with `asc` or `desc` after it. */
+  /** The property to sort by, and the direction, as in `name desc` or `id asc`. */
   orderby: string;
   /** With `false`, the answer has no `Total-Count` header. */
   includeTotalCount: boolean;
@@ -39,9 +39,9 @@ type BoundaryType = 'Exact' | 'Inside' | 'Outside' | 'ExactOrCalculated';
 export interface BoundaryQuery extends WindowQuery {
   /** Which event counts as lying at each end of the window. */
   boundaryType: BoundaryType;
-  /** The same for the start alone. */
+  /** As `boundaryType`, for the start alone. */
   startBoundaryType: BoundaryType;
-  /** The same for the end alone. */
+  /** As `boundaryType`, for the end alone. */
   endBoundaryType: BoundaryType;
 }
 
@@ -50,34 +50,34 @@ export interface StoredEventsQuery extends IndexQuery, BoundaryQuery, PageQuery 
   searchMode: 'Exact' | 'ExactOrNext' | 'Next' | 'ExactOrPrevious' | 'Previous';
   /** Reads backwards from `startIndex`. */
   reversed: boolean;
-  /** Asks for a window in pages: empty for the first page, and then the token of the last answer. */
+  /** Reads a window in pages. Leave it empty for the first page, and then send the token from the last answer. */
   continuationToken: string;
 }
 
 export interface InterpolatedEventsQuery extends IndexQuery {
-  /** How many indexes to spread evenly over the window. */
+  /** How many indexes to spread evenly over the window. The default is 100. */
   count: number;
 }
 
 export interface SummariesQuery extends WindowQuery {
-  /** Into how many equal parts the window is cut. */
+  /** Into how many equal parts the window is cut. The default is 1. */
   count: number;
 }
 
 export interface EventFormQuery {
-  /** A list of events, or a table without or with a row of headings. */
+  /** `default` gives a list of events, `table` gives a table, and `tableh` adds a row of headings to it. */
   form: 'default' | 'table' | 'tableh';
 }
 
 export interface CacheQuery {
-  /** Whether a saved view keeps its resolution or is resolved again. */
+  /** `Preserve` keeps the items and columns that a saved view found last time. `Refresh` finds them again. */
   cache: 'Preserve' | 'Refresh';
-  /** Leads to a later page of rows, which keeps the resolution of the first page. */
+  /** Where a later page starts, as the link in the previous answer gives it. All pages show the same items. */
   continuationToken: string;
 }
 
 export interface RangeQuery extends WindowQuery {
-  /** The step between rows. */
+  /** The step between rows: `[d.]hh:mm:ss`, a number, or a calendar step such as `P1D`, `P1W`, `P1M`, `P1Y` or `PT8H`. */
   interval: string;
   /** The zone in which times are written and dates are read. */
   timeZone: string;
@@ -89,30 +89,27 @@ export interface RangeQuery extends WindowQuery {
 
 /** For the table with the view's options. What is left out comes from the view, and else from its data. */
 export interface DesignedRangeQuery extends RangeQuery {
-  /** Rows at the events, and not at even steps. */
+  /** `true` gives a row for each stored event, and `false` gives rows at even steps. */
   stored: boolean;
 }
 
 export interface CountingQuery {
-  /**
-   * For how many milliseconds a filter's rows are counted. If that is not enough, the answer has the rows found so far
-   * and the header `Counted-Share`, and the next request counts on from there.
-   */
+  /** The most milliseconds to spend on counting the rows that a filter keeps. */
   countingTime: number;
 }
 
 export interface TableFormQuery {
-  /** The form in which the rows are written. */
+  /** The format of the rows. `default` and `table` are JSON, and an `h` at the end adds a row of headings. */
   form: 'default' | 'table' | 'tableh' | 'csv' | 'csvh' | 'parquet';
 }
 
 export interface TablePageQuery extends PageQuery, TableFormQuery {
-  /** Where the page starts, as the link in the previous answer has it. */
+  /** Where a later page starts, as the link in the previous answer gives it. All pages show the same items. */
   continuationToken: string;
 }
 
 export interface OverwriteQuery {
-  /** Streams that are stored already keep none of their events. */
+  /** Drops the stored events of each stream that is imported again. */
   overwrite: boolean;
 }
 

@@ -25,8 +25,14 @@ export interface ReferenceQuery {
 }
 
 export interface AssetRoutes {
-  /** Lists the assets. `filter[name]=value` narrows them by metadata, `AssetTypeName` or `Status`. */
-  'GET Assets': { query: ListQuery & { filter: Record<string, string> }; answer: AssetAnswer[] };
+  /** Lists the assets. */
+  'GET Assets': {
+    query: ListQuery & {
+      /** Written `filter[name]=value`. The name is `AssetTypeName`, `Status` or that of a metadata entry. */
+      filter: Record<string, string>;
+    };
+    answer: AssetAnswer[];
+  };
   /** Creates an asset, with a generated id if it has none. */
   'POST Assets': { body: AssetBody; answer: AssetAnswer | null };
   /** Reads an asset. */
@@ -79,8 +85,14 @@ export interface AssetRoutes {
   'PUT AssetTypes/:id': { body: AssetTypeBody; answer: AssetTypeAnswer };
   /** Changes an asset type with a JSON Patch. */
   'PATCH AssetTypes/:id': { body: JsonPatch; answer: AssetTypeAnswer };
-  /** Deletes an asset type, and with `deleteAssets` its assets too. */
-  'DELETE AssetTypes/:id': { query: { deleteAssets: boolean }; answer: null };
+  /** Deletes an asset type. */
+  'DELETE AssetTypes/:id': {
+    query: {
+      /** Deletes the assets of this type too. */
+      deleteAssets: boolean;
+    };
+    answer: null;
+  };
   /** Makes a view of an asset type's assets, without saving it. */
   'GET Designer/AssetTypes/:id/View': { answer: AssetView };
 
@@ -96,27 +108,47 @@ export interface AssetRoutes {
   'PUT AssetRules/:id': { body: RuleBody; answer: Rule };
   /** Changes an asset rule with a JSON Patch. */
   'PATCH AssetRules/:id': { body: JsonPatch; answer: Rule };
-  /** Deletes an asset rule, and its assets unless `KeepOldAssets` is set. */
-  'DELETE AssetRules/:id': { query: { KeepOldAssets: boolean }; answer: null };
+  /** Deletes an asset rule and its assets. */
+  'DELETE AssetRules/:id': {
+    query: {
+      /** Keeps the assets that the rule made. */
+      KeepOldAssets: boolean;
+    };
+    answer: null;
+  };
   /** Runs the asset rules. */
   'POST AssetRules/:id/Execute': { answer: null };
   /** Lists what failed in a rule's last run. */
   'GET AssetRules/:id/Errors': { query: OrderQuery; answer: RuleError[] };
   /** Makes a view of a rule's assets, without saving it. */
   'GET Designer/AssetRules/:id/View': { answer: AssetView };
-  /** Says what a rule would do, with the stream `example` taken apart. */
-  'POST Designer/RulePreview': { query: { example: string }; body: RuleBody; answer: RulePreview };
+  /** Says what a rule would do, without running it. */
+  'POST Designer/RulePreview': {
+    query: {
+      /** The id of a stream, for which the answer shows how the rule reads it. */
+      example: string;
+    };
+    body: RuleBody;
+    answer: RulePreview;
+  };
 
   /** Creates many assets. */
   'POST Bulk/Assets': { body: AssetBody[]; answer: BulkAnswer<AssetAnswer> };
   /** Creates many asset types. */
   'POST Bulk/AssetTypes': { body: AssetTypeBody[]; answer: BulkAnswer<AssetTypeAnswer> };
-  /** Deletes the assets that the query names. */
-  'DELETE Bulk/Assets': { query: { id: readonly string[] }; required: 'id'; answer: PartialSuccess<string> | null };
+  /** Deletes the assets that the address names. */
+  'DELETE Bulk/Assets': {
+    query: {
+      /** The id of an asset. It may be repeated. */
+      id: readonly string[];
+    };
+    required: 'id';
+    answer: PartialSuccess<string> | null;
+  };
   /** Deletes the assets that the body names. */
   'DELETE Bulk/Assets/Delete': { body: string[]; answer: PartialSuccess<string> | null };
-  /** Reads the resolved assets with these ids. */
+  /** Reads the resolved assets whose ids the body lists. */
   'POST Bulk/Assets/Resolved': { body: string[]; answer: BulkAnswer<ResolvedAssetAnswer> };
-  /** Reads the latest status of the assets with these ids. */
+  /** Reads the latest status of the assets whose ids the body lists. */
   'POST Bulk/Assets/Status/Last': { body: string[]; answer: BulkAnswer<LastStatus> };
 }

@@ -39,7 +39,7 @@ export interface ExportQuery extends DesignedRangeQuery {
   units: boolean;
   /** Writes CSV for Excel: with a byte order mark, and times as `2024-06-03 08:00:00`. */
   excel: boolean;
-  /** Puts no `'` before CSV text that a spreadsheet would run as a formula. */
+  /** Leaves out the `'` that keeps a spreadsheet from running CSV text as a formula. */
   raw: boolean;
   /** Starts CSV with a byte order mark. */
   byteOrderMark: boolean;
@@ -73,20 +73,34 @@ export interface ChartQuery extends DesignedRangeQuery, ChartGroupsQuery {
   column: readonly number[];
   /** Where the drawn part of the axis starts. */
   from: number;
-  /** Where it ends. */
+  /** Where the drawn part of the axis ends. */
   to: number;
 }
 
 export interface DesignerRoutes {
-  /** Reads a view, with its editor's text if that is not a valid definition. */
+  /** Reads a view. If invalid JSON was left in its editor, that text comes with it. */
   'GET Designer/Drafts/:id': { answer: OpenView };
-  /** Saves an editor's text as the view, or beside it if it is not a valid definition. */
+  /** Saves an editor's text as the view. Text that is no valid definition is kept beside the view instead. */
   'PUT Designer/Drafts/:id': { body: DraftBody; answer: SavedDraft };
 
-  /** Counts what a definition's first query finds, and with `offers` lists their fields. */
-  'POST Designer/Query': { query: { offers: boolean }; body: ViewBody; answer: QueryReport };
-  /** Completes the text of a definition's first query at `offset`. */
-  'POST Designer/Completions': { query: { offset: number }; body: ViewBody; answer: Completions };
+  /** Counts the items that a definition's first query finds. */
+  'POST Designer/Query': {
+    query: {
+      /** Also lists the fields that these items have. */
+      offers: boolean;
+    };
+    body: ViewBody;
+    answer: QueryReport;
+  };
+  /** Suggests how to complete the text of a definition's first query. */
+  'POST Designer/Completions': {
+    query: {
+      /** The position of the cursor in the text. The default is its end. */
+      offset: number;
+    };
+    body: ViewBody;
+    answer: Completions;
+  };
   /** Describes a definition's columns, and counts its items and groups. */
   'POST Designer/Outline': { body: ViewBody; answer: Outline };
   /** Lists a definition's items as rows of text. */
@@ -102,17 +116,31 @@ export interface DesignerRoutes {
 
   /** Lists a definition's own data columns, which the entries of its options name. */
   'POST Designer/ViewColumns': { body: ViewBody; answer: ViewColumnInfo[] };
-  /** Gives a few points that sketch each of those columns, and its number of events, in its first group. */
+  /** Gives a small sketch of each named data column and counts its events, both for its first group. */
   'POST Designer/Sketches': {
-    query: { column: readonly string[] };
+    query: {
+      /** The name of a column. It may be repeated. */
+      column: readonly string[];
+    };
     body: ViewBody;
     answer: { Id: string; EventCount: number; Points: (number | null)[] }[];
   };
-  /** Lists the different values of one of those columns, or of a grouping column. */
-  'POST Designer/ColumnValues': { query: { column: string }; required: 'column'; body: ViewBody; answer: ColumnValues };
+  /** Lists the different values of a data column or a grouping column. */
+  'POST Designer/ColumnValues': {
+    query: {
+      /** The name of the column. */
+      column: string;
+    };
+    required: 'column';
+    body: ViewBody;
+    answer: ColumnValues;
+  };
   /** Lists the takes and units that a column of the table can have. */
   'POST Designer/ColumnChoices': {
-    query: { column: string };
+    query: {
+      /** The name of the column. */
+      column: string;
+    };
     required: 'column';
     body: ViewBody;
     answer: ColumnChoices;
@@ -129,17 +157,26 @@ export interface DesignerRoutes {
   /** Gives a definition's table as one query over a table of events. */
   'POST Designer/Sql': { query: SqlQuery; required: 'dialect'; body: ViewBody; answer: { Sql: string } };
   /**
-   * Writes events as the long Parquet table that a view's SQL reads: those of the streams behind a definition's columns.
-   * With no body or `{}` they are those of the namespace, or of `allNamespaces`.
-   * The header `Designer-Notes` says what was left out.
+   * Writes the Parquet table of events that a view's SQL reads. With a definition as the body, it holds the streams behind
+   * the columns, from any namespace. With no body or `{}`, it holds all streams of the namespace.
    */
-  'POST Designer/Events': { query: { allNamespaces: boolean }; body: ViewBody; answer: Download };
+  'POST Designer/Events': {
+    query: {
+      /** Without a definition, writes the streams of every namespace. */
+      allNamespaces: boolean;
+    };
+    body: ViewBody;
+    answer: Download;
+  };
   /** Says which cells of a page lie outside their stream's events. */
   'POST Designer/Extrapolated': { query: DesignedRangeQuery & PageQuery; body: ViewBody; answer: ExtrapolatedRows };
 
-  /** Lists a definition's problems, and their fixes unless `fixes` is false. */
+  /** Lists a definition's problems with their fixes. */
   'POST Designer/Problems': {
-    query: DesignedRangeQuery & { fixes: boolean };
+    query: DesignedRangeQuery & {
+      /** With `false`, no fixes are worked out. */
+      fixes: boolean;
+    };
     body: ViewBody;
     answer: { Items: Problem[] };
   };
@@ -147,7 +184,12 @@ export interface DesignerRoutes {
   'POST Designer/Suggestions': { body: ViewBody; answer: { Items: Suggestion[] } };
   /** Explains where one cell comes from. */
   'POST Designer/Origin': {
-    query: DesignedRangeQuery & { row: number; column: number };
+    query: DesignedRangeQuery & {
+      /** The position of the row, counted from 0. */
+      row: number;
+      /** The position of the column, counted from 0. */
+      column: number;
+    };
     body: ViewBody;
     answer: CellOrigin;
   };
@@ -155,7 +197,10 @@ export interface DesignerRoutes {
   'POST Designer/Profiles': { query: DesignedRangeQuery; body: ViewBody; answer: Profiles };
   /** Gives one column's minimum, maximum and longest gap, with their rows. */
   'POST Designer/ColumnProfile': {
-    query: DesignedRangeQuery & { column: number };
+    query: DesignedRangeQuery & {
+      /** The position of the column, counted from 0. */
+      column: number;
+    };
     body: ViewBody;
     answer: ColumnProfile;
   };

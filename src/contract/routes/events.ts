@@ -28,7 +28,10 @@ interface InterpolatedRead {
 }
 
 interface SummariesRead {
-  query: SummariesQuery & { form: 'default' };
+  query: SummariesQuery & {
+    /** Summaries have only this one form. */
+    form: 'default';
+  };
   required: keyof WindowQuery;
   answer: EventSummary[];
 }
@@ -58,17 +61,42 @@ export interface EventRoutes {
 
   /** Inserts events at indexes that have none. */
   'POST Streams/:id/Data': { body: EventsBody; answer: null };
-  /** Writes events, or with `allowCreate=false` only replaces stored ones. */
-  'PUT Streams/:id/Data': { query: { allowCreate: boolean }; body: EventsBody; answer: null };
-  /** Changes the properties of stored events that `select` lists. */
-  'PATCH Streams/:id/Data': { query: { select: string; selectExpression: string }; body: EventsBody; answer: null };
+  /** Adds events, and replaces those that are stored at the same indexes. */
+  'PUT Streams/:id/Data': {
+    query: {
+      /** With `false`, only stored events may be replaced. */
+      allowCreate: boolean;
+    };
+    body: EventsBody;
+    answer: null;
+  };
+  /** Changes some properties of stored events. */
+  'PATCH Streams/:id/Data': {
+    query: {
+      /** The ids of the properties to change, with commas between them. */
+      select: string;
+      /** Another name for `select`. */
+      selectExpression: string;
+    };
+    body: EventsBody;
+    answer: null;
+  };
   /** Removes the events at indexes or in a window. */
   'DELETE Streams/:id/Data': { query: IndexQuery; answer: null };
 
   /** Reads stored events by their position. */
   'GET Designer/Streams/:id/Events': { query: PageQuery; answer: StreamEvent[] };
   /** Gives a line of one property over the whole stream. */
-  'GET Designer/Streams/:id/Plot': { query: { property: string; count: number }; required: 'property'; answer: Plot };
+  'GET Designer/Streams/:id/Plot': {
+    query: {
+      /** The id of the property to draw. */
+      property: string;
+      /** How finely the line is drawn. The default is 500. */
+      count: number;
+    };
+    required: 'property';
+    answer: Plot;
+  };
 
   /** Applies an OMF message. */
   'POST omf': { body: OmfBody; answer: { 'Operation-Id': string } };

@@ -32,11 +32,11 @@ export interface StreamRoutes {
   'DELETE Streams/:id': { answer: null };
   /** Reads a stream's type. */
   'GET Streams/:id/Type': { answer: TypeAnswer };
-  /** Reads a stream with its type, to which its overrides are applied. */
+  /** Reads a stream with its type. The stream's own units and modes replace those of the type. */
   'GET Streams/:id/Resolved': { answer: ResolvedStreamAnswer };
-  /** Reads the resolved streams with these ids. */
+  /** Reads the resolved streams whose ids the body lists. */
   'POST Bulk/Streams/Resolved': { body: string[]; answer: BulkResult<ResolvedStreamAnswer> };
-  /** Reads all about a stream but its events. */
+  /** Reads everything about a stream except its events. */
   'GET Designer/Streams/:id': { answer: StreamInfo };
 
   /** Reads a stream's metadata. */

@@ -31,7 +31,7 @@ export interface WorkspaceRoutes {
   /** Writes every namespace into one workspace file. */
   'GET /Designer/Workspace': { answer: Download };
 
-  /** Reads files, and says what importing them would do, or with `apply` has done. */
+  /** Reads files, and reports what importing them does. Only the page and the commands can hand it files. */
   'POST Designer/Imports': { query: ImportQuery; body: ImportSettings; files: true; answer: ImportAnswer };
   /** Stores a waiting import. */
   'POST Designer/Imports/:id': { query: OverwriteQuery; answer: ImportReport };
@@ -41,10 +41,17 @@ export interface WorkspaceRoutes {
   /** Lists the imported tables, and says which of them a definition draws on. */
   'POST Designer/Files': { body: ViewBody; answer: ImportedFile[] };
   /** Gives a definition back with the columns of an imported table added. */
-  'POST Designer/Files/Join': { query: { source: string }; body: ViewBody; answer: DataView };
+  'POST Designer/Files/Join': {
+    query: {
+      /** The name of the imported table. */
+      source: string;
+    };
+    body: ViewBody;
+    answer: DataView;
+  };
   /** Says how the names of a definition's tags repeat for several units, if they do. */
   'POST Designer/TagPattern': { body: ViewBody; answer: TagPattern | null };
-  /** Stores the parts of those names as metadata, and gives the definition back grouped by unit. */
+  /** Stores the parts of tag names as metadata, and gives the definition back grouped by unit. */
   'POST Designer/TagGroups': { body: ViewBody; answer: DataView };
 
   /** Says where the namespace was pulled from. */

@@ -3,7 +3,7 @@ import { fold } from '../../model/text';
 
 export type Tokens = Partial<Record<(typeof TOKENS)[number], string>>;
 
-const TOKENS = [
+export const TOKENS = [
   'IdentifyingValue',
   'Key',
   'StreamReferenceName',

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { definitionJsonSchema } from '../../../model/json-schema';
 import { dataViewSchema } from '../../../model/view';
 import { type Editor, JsonEditor, type Marker } from '../../kit/json/JsonEditor';
 import { pathOfPointer } from '../../kit/json/locate';
@@ -9,6 +10,8 @@ import { textOf } from '../../state/history';
 import { useProblems } from '../advice/problems';
 import { viewCompletions } from './completions';
 import { fieldHighlighting, quickFixes } from './extensions';
+
+const JSON_SCHEMA = definitionJsonSchema();
 
 function extend(editor: Editor): monaco.IDisposable[] {
   const { CtrlCmd, Shift } = monaco.KeyMod;
@@ -43,8 +46,8 @@ export default function DefinitionEditor() {
   return (
     <JsonEditor
       label="Definition as JSON"
-      schema={dataViewSchema}
-      schemaName="view"
+      schema={JSON_SCHEMA}
+      schemaName="data-view"
       text={text}
       onChange={typeJson}
       markers={markers}

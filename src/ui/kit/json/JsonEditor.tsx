@@ -1,9 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type * as z from 'zod/mini';
 import type { Path } from '../../../model/fault';
 import styles from './JsonEditor.module.css';
 import { type TextSpan, difference, locator } from './locate';
-import { editorOptions, monaco, registerSchema, startMonaco } from './monaco';
+import { type EditorSchema, editorOptions, monaco, registerSchema, startMonaco } from './monaco';
 
 export interface Marker {
   path: Path;
@@ -17,7 +16,7 @@ export type Editor = monaco.editor.IStandaloneCodeEditor;
 
 interface Props {
   label: string;
-  schema: z.core.$ZodType;
+  schema: EditorSchema;
   /** One name for each schema. It also ends the address of the editor's model. */
   schemaName: string;
   text: string;

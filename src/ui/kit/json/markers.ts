@@ -9,13 +9,15 @@ export function structureMarkers(schema: z.core.$ZodType, text: string): Marker[
   const value = outcomeOf(() => parseJson(text));
   if (value instanceof Fault) return [];
   const { flaws, ignored } = readLeniently(schema, value);
+  // Other editors need `$schema` to find their help.
+  const unknown = ignored.filter(({ path }) => path[0] !== '$schema');
   return [
     ...flaws.map(({ path, reason, resolution }): Marker => ({
       path,
       severity: 'Error',
       message: `${reason} ${resolution}`,
     })),
-    ...ignored.map(({ path }): Marker => ({
+    ...unknown.map(({ path }): Marker => ({
       path,
       onKey: true,
       severity: 'Warning',

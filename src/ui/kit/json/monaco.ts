@@ -21,18 +21,24 @@ function configureJson(): void {
     trailingCommas: 'ignore',
     // The schemas give completion and help. Errors come from our own reader, which takes more spellings than they do.
     schemaValidation: 'ignore',
+    schemaRequest: 'ignore',
     schemas: Array.from(schemas, ([name, schema]) => ({
-      uri: `designer://schemas/${name}`,
+      // It lies beside the models, so that `"$schema": "./<name>.schema.json"` in a text finds it too.
+      uri: `designer://models/${name}.schema.json`,
       fileMatch: [`*.${name}.json`],
       schema,
     })),
   });
 }
 
+/** A schema of zod's, or a finished JSON Schema. */
+export type EditorSchema = z.core.$ZodType | z.core.JSONSchema.BaseSchema;
+
 /** Gives completion and help to the models whose address ends in `.<name>.json`. */
-export function registerSchema(name: string, schema: z.core.$ZodType): void {
+export function registerSchema(name: string, schema: EditorSchema): void {
   if (schemas.has(name)) return;
-  schemas.set(name, z.toJSONSchema(schema, { target: 'draft-7', io: 'input' }));
+  const isZod = schema instanceof z.core.$ZodType;
+  schemas.set(name, isZod ? z.toJSONSchema(schema, { target: 'draft-7', io: 'input' }) : schema);
   configureJson();
 }
 
