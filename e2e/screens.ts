@@ -43,6 +43,24 @@ export const TOURS = {
     await look('completions');
   },
 
+  async 'the welcome and Help'(page, look) {
+    await open(page);
+    await expect(page.getByRole('complementary', { name: 'Welcome' })).toBeVisible();
+    await look('the welcome');
+    await button(page, 'Help').click();
+    await expect(dialog(page).getByRole('heading').first()).toBeFocused();
+    await look('the contents');
+    await dialog(page).getByRole('link', { name: 'A first table' }).first().click();
+    await look('a page with pictures');
+    await page.getByRole('searchbox', { name: 'Search the manual' }).fill('TimeAverage');
+    await expect(page.getByRole('list', { name: 'Results' })).toBeVisible();
+    await look('a search');
+    await page.keyboard.press('Enter');
+    await look('what it found');
+    await button(page, 'Make Help larger').click();
+    await look('Help at its larger size');
+  },
+
   async 'the columns of a file'(page, look) {
     await open(page);
     await dropFiles(page, { 'wind.csv': windFarm() });

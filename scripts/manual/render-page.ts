@@ -31,9 +31,10 @@ function plainText(tokens: readonly Token[]): string {
   return tokens.map(textOf).join('');
 }
 
+const inNewTab = (address: string) => `href="${escapeHtml(address)}" target="_blank" rel="noreferrer"`;
+
 /** A link's attributes, or nothing if it leads to a file that the site does not have. */
 function linkAttributes(href: string, file: string, { pages }: LinkTargets): string | undefined {
-  const inNewTab = (address: string) => `href="${escapeHtml(address)}" target="_blank" rel="noreferrer"`;
   if (/^https?:\/\//.test(href)) return inNewTab(href);
   const [path, anchor] = href.split('#');
   const target = path ? posix.join(posix.dirname(file), path) : file;
@@ -59,9 +60,14 @@ function rendererFor(file: string, targets: LinkTargets): RendererObject {
       return `<${tag} tabindex="-1">${this.parser.parseInline(tokens)}</${tag}>`;
     },
     link({ href, tokens }) {
-      const words = this.parser.parseInline(tokens);
+      const words = this.parser.parseInline(tokens).replace(/<\/?a\b[^>]*>/g, '');
       const attributes = linkAttributes(href, file, targets);
       return attributes ? `<a ${attributes}>${words}</a>` : words;
+    },
+    codespan(token) {
+      // The schema is made by the build, so on GitHub a page can only name it.
+      const code = Renderer.prototype.codespan.call(this, token);
+      return token.text === SCHEMA ? `<a ${inNewTab(`./${SCHEMA}`)}>${code}</a>` : code;
     },
     image({ href, text }) {
       const picture = targets.picture(posix.join(posix.dirname(file), href));

@@ -10,6 +10,7 @@ export function HelpButton() {
       icon={CircleHelp}
       title="Help: the manual, and the keyboard's shortcuts"
       aria-expanded={isOpen}
+      data-opens-help
       onPress={() => (isOpen ? closeHelp() : openHelp())}
     >
       <Caption>Help</Caption>

@@ -1,7 +1,8 @@
 import { ArrowLeft, Keyboard, List, Maximize2, Minimize2, X } from 'lucide-react';
-import { type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef, useState } from 'react';
-import { createPortal } from 'react-dom';
+import { type KeyboardEvent, type MouseEvent, useLayoutEffect, useRef } from 'react';
+import { createPortal, flushSync } from 'react-dom';
 import pages from 'virtual:manual';
+import { create } from 'zustand';
 import { IconButton } from '../kit/controls/Button';
 import { TextInput } from '../kit/controls/inputs';
 import styles from './HelpPanel.module.css';
@@ -13,6 +14,14 @@ import { wordsOf } from './search';
 import { SearchResults, searchManual } from './SearchResults';
 import { CONTENTS, HELP_PREFIX, SHORTCUTS_PAGE } from './sections';
 import { goBack, goTo, setQuery, useTrail } from './trail';
+
+const useSize = create(() => ({ isWide: false }));
+const toggleSize = () => useSize.setState(({ isWide }) => ({ isWide: !isWide }));
+
+function zoom(picture: Element): void {
+  flushSync(toggleSize);
+  picture.scrollIntoView({ block: 'center' });
+}
 
 /** The page and its dialogs make room for the panel, where the window is wide enough. */
 function makeRoom(): () => void {
@@ -32,7 +41,7 @@ function onEscape(event: KeyboardEvent): void {
 /** A panel beside the view. It is not modal, so the reader can follow a page while it is open. */
 export default function HelpPanel({ request }: { request: HelpRequest }) {
   const { visit, query, earlier } = useTrail();
-  const [isWide, setWide] = useState(false);
+  const { isWide } = useSize();
   const searchBox = useRef<HTMLInputElement>(null);
   const words = wordsOf(query);
   const isSearching = words.length > 0;
@@ -46,7 +55,8 @@ export default function HelpPanel({ request }: { request: HelpRequest }) {
     if (isSearching) searchBox.current?.focus();
   }, [isSearching]);
 
-  const followLink = (event: MouseEvent) => {
+  const onClick = (event: MouseEvent) => {
+    if (event.target instanceof HTMLImageElement) return zoom(event.target);
     const link = event.target instanceof Element ? event.target.closest('a') : null;
     const href = link?.getAttribute('href');
     if (!href?.startsWith(HELP_PREFIX) || opensElsewhere(event)) return;
@@ -70,7 +80,7 @@ export default function HelpPanel({ request }: { request: HelpRequest }) {
       data-help
       data-wide={isWide}
       data-react-aria-top-layer="true"
-      onClick={followLink}
+      onClick={onClick}
       onKeyDown={onEscape}
     >
       <div className={styles.bar}>
@@ -89,7 +99,7 @@ export default function HelpPanel({ request }: { request: HelpRequest }) {
         <IconButton
           icon={isWide ? Minimize2 : Maximize2}
           label={isWide ? 'Make Help smaller' : 'Make Help larger'}
-          onPress={() => setWide(!isWide)}
+          onPress={toggleSize}
         />
         <IconButton icon={X} label="Close Help" onPress={closeHelp} />
       </div>

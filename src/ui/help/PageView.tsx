@@ -66,7 +66,7 @@ export function PageView({ location: { page, section }, visit }: { location: Loc
       <article key={page.file} className={styles.page} data-page={page.file}>
         {/* This HTML is the build's own, made from the manual with all raw HTML escaped. */}
         {page.sections.map(({ anchor, html }) => (
-          <section key={anchor} dangerouslySetInnerHTML={{ __html: html }} />
+          <section key={anchor} data-wanted={anchor === section?.anchor} dangerouslySetInnerHTML={{ __html: html }} />
         ))}
       </article>
       <Neighbours page={page} />

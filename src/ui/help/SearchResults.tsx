@@ -11,6 +11,7 @@ function textUnderHeading(html: string): string {
   const template = document.createElement('template');
   template.innerHTML = html;
   template.content.firstElementChild?.remove();
+  for (const cell of template.content.querySelectorAll('th, td')) cell.append(' ·');
   return template.content.textContent.replace(/\s+/g, ' ').trim();
 }
 

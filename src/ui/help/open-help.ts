@@ -18,7 +18,9 @@ export function openHelp(place?: string, from = document.activeElement): void {
 }
 
 export function closeHelp(): void {
-  if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+  // A problem's link is gone once the problem is fixed.
+  const target = opener?.isConnected ? opener : document.querySelector('[data-opens-help]');
+  if (target instanceof HTMLElement) target.focus({ preventScroll: true });
   useHelp.setState({ request: undefined });
 }
 

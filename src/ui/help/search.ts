@@ -13,8 +13,8 @@ export interface SearchResult extends SearchEntry {
   excerpt: string;
 }
 
-const EXCERPT_LENGTH = 170;
-const EXCERPT_LEAD = 50;
+const EXCERPT_LENGTH = 120;
+const EXCERPT_LEAD = 35;
 /** More than this many mentions say only that a section is long. */
 const MOST_MENTIONS = 5;
 
@@ -45,8 +45,8 @@ function excerptOf(text: string, words: readonly string[]): string {
   const found = phraseAt >= 0 ? phraseAt : text.search(patternOf(words));
   const start = found > EXCERPT_LEAD ? text.lastIndexOf(' ', found - EXCERPT_LEAD) + 1 : 0;
   const end = text.indexOf(' ', start + EXCERPT_LENGTH);
-  const excerpt = end < 0 ? text.slice(start) : `${text.slice(start, end)} …`;
-  return start > 0 ? `… ${excerpt}` : excerpt;
+  const excerpt = end < 0 ? text.slice(start) : `${text.slice(start, end)}…`;
+  return start > 0 ? `…${excerpt}` : excerpt;
 }
 
 /** The sections that hold every word, the best first, and otherwise in reading order. */
