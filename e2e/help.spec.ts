@@ -88,6 +88,17 @@ test('links lead to pages and anchors, and Back returns to where the reader was'
   await expect(button(page, 'Back')).toBeDisabled();
 });
 
+test("the first page's example can be copied and pasted in, with Help open", async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open(page, '#help=first-view.md');
+  await button(help(page), 'Copy').first().click();
+  await expect(button(help(page), 'Copied')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+V');
+  await button(page.getByRole('dialog', { name: /^Import/ }), 'Import').click();
+  await expect(button(page, 'Namespace: my-data')).toBeVisible();
+  await expect(help(page)).toBeVisible();
+});
+
 test('a link to Help works in a new tab', async ({ page }) => {
   await open(page, '#help=designing.md#the-json-pane');
   await expectAt(page, 'The JSON pane');

@@ -47,6 +47,12 @@ test('a link may be defined in another section', () => {
   expect(bodyOf('[words][two]\n\n## Later\n\n[two]: two.md')).toBe('<p><a href="#help=two.md">words</a></p>');
 });
 
+test("in a table of sentences, each cell has its column's name; a table of values stays as it is", () => {
+  const tableOf = (cell) => bodyOf(`| A | B | C |\n| - | - | - |\n| 1 | 2 | 3 |\n| 4 | 5 | ${cell} |`);
+  expect(tableOf('many words '.repeat(5))).toContain('<td data-column="B">5</td>');
+  expect(tableOf('6')).toContain('<td>5</td>');
+});
+
 test('comments are dropped, and other HTML is shown as text', () => {
   expect(bodyOf('<!-- generated -->')).toBe('');
   expect(bodyOf('<div>a</div>')).toBe('&#60;div&#62;a&#60;/div&#62;');

@@ -47,6 +47,21 @@ function linkAttributes(href: string, file: string, { pages }: LinkTargets): str
 /** What may scroll sideways must be in reach of the keyboard. */
 const scrolling = (name: string, html: string) => `<div role="group" aria-label="${name}" tabindex="0">${html}</div>`;
 
+/** A cell with more characters than this holds a sentence, and not a value. */
+const LONGEST_VALUE = 40;
+
+const isProse = ({ header, rows }: Tokens.Table): boolean =>
+  header.length > 2 && rows.flat().some(({ tokens }) => plainText(tokens).length > LONGEST_VALUE);
+
+/** A narrow panel has no room for sentences side by side. It stacks a row's cells, each after its column's name. */
+function withColumnNames(table: string, { header }: Tokens.Table): string {
+  const names = header.map(({ tokens }) => escapeHtml(plainText(tokens)));
+  let cell = 0;
+  return table
+    .replace('<table', '<table data-prose')
+    .replace(/<td/g, () => `<td data-column="${names[cell++ % names.length]}"`);
+}
+
 function rendererFor(file: string, targets: LinkTargets): RendererObject {
   return {
     html: ({ text }) => escapeHtml(text.replace(/<!--[^]*?-->/g, '').trim()),
@@ -77,10 +92,12 @@ function rendererFor(file: string, targets: LinkTargets): RendererObject {
       return `<img src="${address}" alt="${escapeHtml(text)}" width="${width}" height="${height}" loading="lazy">`;
     },
     code(token) {
-      return scrolling('Example', Renderer.prototype.code.call(this, token));
+      const example = scrolling('Example', Renderer.prototype.code.call(this, token));
+      return `<figure>${example}<button type="button" aria-label="Copy" data-copy></button></figure>`;
     },
     table(token) {
-      return scrolling('Table', Renderer.prototype.table.call(this, token));
+      const table = Renderer.prototype.table.call(this, token);
+      return scrolling('Table', isProse(token) ? withColumnNames(table, token) : table);
     },
   };
 }

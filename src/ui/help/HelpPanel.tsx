@@ -4,7 +4,9 @@ import { createPortal, flushSync } from 'react-dom';
 import pages from 'virtual:manual';
 import { create } from 'zustand';
 import { IconButton } from '../kit/controls/Button';
+import { copyText } from '../kit/controls/clipboard';
 import { TextInput } from '../kit/controls/inputs';
+import { reportFailure } from '../kit/controls/toasts';
 import styles from './HelpPanel.module.css';
 import { locate } from './manual';
 import { type HelpRequest, closeHelp, opensElsewhere } from './open-help';
@@ -21,6 +23,13 @@ const toggleSize = () => useSize.setState(({ isWide }) => ({ isWide: !isWide }))
 function zoom(picture: Element): void {
   flushSync(toggleSize);
   picture.scrollIntoView({ block: 'center' });
+}
+
+/** The button itself says that it has copied. A toast would lie over the dialog that pasting opens. */
+async function copyExample(button: Element): Promise<void> {
+  await copyText(button.parentElement!.textContent);
+  button.ariaLabel = 'Copied';
+  button.addEventListener('blur', () => (button.ariaLabel = 'Copy'), { once: true });
 }
 
 /** The page and its dialogs make room for the panel, where the window is wide enough. */
@@ -56,8 +65,11 @@ export default function HelpPanel({ request }: { request: HelpRequest }) {
   }, [isSearching]);
 
   const onClick = (event: MouseEvent) => {
-    if (event.target instanceof HTMLImageElement) return zoom(event.target);
-    const link = event.target instanceof Element ? event.target.closest('a') : null;
+    const { target } = event;
+    if (!(target instanceof Element)) return;
+    if (target.matches('img')) return zoom(target);
+    if (target.matches('[data-copy]')) return reportFailure(copyExample(target));
+    const link = target.closest('a');
     const href = link?.getAttribute('href');
     if (!href?.startsWith(HELP_PREFIX) || opensElsewhere(event)) return;
     event.preventDefault();
