@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ManualPage } from '../../src/ui/help/manual.ts';
 import { CONTENTS, SHORTCUTS_PAGE } from '../../src/ui/help/sections.ts';
-import { SHORTCUTS } from '../../src/ui/help/shortcuts.ts';
 import { type LinkTargets, type Picture, renderPage } from './render-page.ts';
+import { SHORTCUTS } from './shortcuts.ts';
 
 interface Source {
   file: string;

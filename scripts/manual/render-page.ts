@@ -1,7 +1,7 @@
 // One page of Markdown as the sections that Help shows.
 import { posix } from 'node:path';
 import GithubSlugger from 'github-slugger';
-import { Marked, Renderer, type RendererObject, type Token, type Tokens } from 'marked';
+import { Lexer, Parser, Renderer, type Token, type Tokens } from 'marked';
 import type { Section } from '../../src/ui/help/manual.ts';
 import { HELP_PREFIX } from '../../src/ui/help/sections.ts';
 
@@ -62,58 +62,75 @@ function withColumnNames(table: string, { header }: Tokens.Table): string {
     .replace(/<td/g, () => `<td data-column="${names[cell++ % names.length]}"`);
 }
 
-function rendererFor(file: string, targets: LinkTargets): RendererObject {
-  return {
-    html: ({ text }) => escapeHtml(text.replace(/<!--[^]*?-->/g, '').trim()),
-    text(token) {
-      // After a tag such as <code>, the library would take the text for HTML that needs no escaping.
-      return Renderer.prototype.text.call(this, token.type === 'text' ? { ...token, escaped: false } : token);
-    },
-    heading({ tokens, depth }) {
-      // The site's own name is the one heading of the first level.
-      const tag = `h${Math.min(depth + 1, 6)}`;
-      return `<${tag} tabindex="-1">${this.parser.parseInline(tokens)}</${tag}>`;
-    },
-    link({ href, tokens }) {
-      const words = this.parser.parseInline(tokens).replace(/<\/?a\b[^>]*>/g, '');
-      const attributes = linkAttributes(href, file, targets);
-      return attributes ? `<a ${attributes}>${words}</a>` : words;
-    },
-    codespan(token) {
-      // The schema is made by the build, so on GitHub a page can only name it.
-      const code = Renderer.prototype.codespan.call(this, token);
-      return token.text === SCHEMA ? `<a ${inNewTab(`./${SCHEMA}`)}>${code}</a>` : code;
-    },
-    image({ href, text }) {
-      const picture = targets.picture(posix.join(posix.dirname(file), href));
-      if (!picture) return escapeHtml(text);
-      // With its size known, a picture that arrives late does not push the wanted section out of sight.
-      const { address, width, height } = picture;
-      return `<img src="${address}" alt="${escapeHtml(text)}" width="${width}" height="${height}" loading="lazy">`;
-    },
-    code(token) {
-      const example = scrolling('Example', Renderer.prototype.code.call(this, token));
-      return `<figure>${example}<button type="button" aria-label="Copy" data-copy></button></figure>`;
-    },
-    table(token) {
-      const table = Renderer.prototype.table.call(this, token);
-      return scrolling('Table', isProse(token) ? withColumnNames(table, token) : table);
-    },
-  };
+class PageRenderer extends Renderer {
+  readonly #file: string;
+  readonly #targets: LinkTargets;
+
+  constructor(file: string, targets: LinkTargets) {
+    super();
+    this.#file = file;
+    this.#targets = targets;
+  }
+
+  override html({ text }: Tokens.HTML | Tokens.Tag): string {
+    return escapeHtml(text.replace(/<!--[^]*?-->/g, '').trim());
+  }
+
+  /** After a tag such as <code>, the library would take the text for HTML that needs no escaping. */
+  override text(token: Tokens.Text | Tokens.Escape): string {
+    return super.text(token.type === 'text' ? { ...token, escaped: false } : token);
+  }
+
+  /** Each heading goes down a level, since the site's own name has the first. */
+  override heading({ tokens, depth }: Tokens.Heading): string {
+    const tag = `h${Math.min(depth + 1, 6)}`;
+    return `<${tag} tabindex="-1">${this.parser.parseInline(tokens)}</${tag}>`;
+  }
+
+  override link({ href, tokens }: Tokens.Link): string {
+    // The words may hold the schema's name, and a link cannot stand inside a link.
+    const words = this.parser.parseInline(tokens).replace(/<\/?a\b[^>]*>/g, '');
+    const attributes = linkAttributes(href, this.#file, this.#targets);
+    return attributes ? `<a ${attributes}>${words}</a>` : words;
+  }
+
+  /** The schema is made by the build, so on GitHub a page can only name it. Here the name leads to the file. */
+  override codespan(token: Tokens.Codespan): string {
+    const code = super.codespan(token);
+    return token.text === SCHEMA ? `<a ${inNewTab(`./${SCHEMA}`)}>${code}</a>` : code;
+  }
+
+  /** With its size known, a picture that arrives late does not push the wanted section out of sight. */
+  override image({ href, text }: Tokens.Image): string {
+    const picture = this.#targets.picture(posix.join(posix.dirname(this.#file), href));
+    if (!picture) return escapeHtml(text);
+    const { address, width, height } = picture;
+    return `<img src="${address}" alt="${escapeHtml(text)}" width="${width}" height="${height}" loading="lazy">`;
+  }
+
+  override code(token: Tokens.Code): string {
+    const example = scrolling('Example', super.code(token));
+    return `<figure>${example}<button type="button" aria-label="Copy" data-copy></button></figure>`;
+  }
+
+  override table(token: Tokens.Table): string {
+    const table = super.table(token);
+    return scrolling('Table', isProse(token) ? withColumnNames(table, token) : table);
+  }
 }
 
 /** Anchors are GitHub's, so a link between two pages works there and in Help alike. */
 export function renderPage(file: string, markdown: string, targets: LinkTargets): Section[] {
-  const marked = new Marked({ renderer: rendererFor(file, targets) });
+  const parser = new Parser({ renderer: new PageRenderer(file, targets) });
   const slugger = new GithubSlugger();
   const sections: Section[] = [];
-  for (const token of marked.lexer(markdown)) {
+  for (const token of Lexer.lex(markdown)) {
     if (isHeading(token)) {
       const heading = plainText(token.tokens);
       sections.push({ anchor: slugger.slug(heading), heading, depth: token.depth, html: '' });
     }
     const section = sections.at(-1);
-    if (section) section.html += marked.parser([token]);
+    if (section) section.html += parser.parse([token]);
   }
   return sections;
 }
