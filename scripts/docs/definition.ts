@@ -1,4 +1,4 @@
-// The tables of docs/definition.md and docs/options-reference.md.
+// The generated parts of docs/definition.md and docs/options-reference.md.
 import { slug } from 'github-slugger';
 import { TOKENS } from '../../src/engine/resolve/labels';
 import { OTHER_LABEL_TOKENS, type PropertyHelp } from '../../src/model/definition-help';
@@ -38,38 +38,32 @@ function propertiesIn(title: string, object: JsonSchema): Property[] {
 function typeOf(json: JsonSchema): string {
   if (json.items) return `list of ${typeOf(json.items as JsonSchema)}`;
   if (json.title) return `[${json.title}](#${slug(json.title)})`;
-  if (json.enum) return codeList(json.enum.map(String));
+  if (json.enum) return 'a choice';
   return described(`The type ${String(json.type)}`, TYPE_WORDS[String(json.type)]);
 }
 
-/** Long lists of values would make a table's column too wide, so they follow the table. */
-const MOST_VALUES_IN_CELL = 3;
-const listsValuesApart = ({ json, help }: Property) => !!help.values || (json.enum?.length ?? 0) > MOST_VALUES_IN_CELL;
-
-function typeCell(property: Property): string {
-  if (property.name === 'Take') return 'a [take](options-reference.md#takes)';
-  return listsValuesApart(property) ? 'see below' : typeOf(property.json);
-}
-
-function defaultCell({ json, help, isRequired }: Property): string {
+function defaultOf({ json, help, isRequired }: Property): string {
   if (isRequired) return 'required';
-  if (json.items) return 'empty';
-  if (json.default === undefined) return help.byDefault ?? 'none';
-  return code(typeof json.default === 'string' ? json.default : JSON.stringify(json.default));
+  if (json.default === undefined || json.items) return help.byDefault ? `default: ${help.byDefault}` : 'optional';
+  return `default: ${code(typeof json.default === 'string' ? json.default : JSON.stringify(json.default))}`;
 }
 
-function valuesOf({ name, json, help: { values } }: Property): string {
-  const names = json.enum!.map(String);
-  if (!values) return `${code(name)} is one of ${codeList(names)}.`;
-  const rows = names.map((value) => [code(value), described(`${name}: ${value}`, values[value])]);
-  return table([code(name), 'Meaning'], rows);
+/** What follows the meaning of an enum. */
+function choicesOf({ name, json, help: { values } }: Property): string {
+  const choices = json.enum?.map(String);
+  if (!choices) return '';
+  if (name === 'Take') return ' Choose one of the [takes](options-reference.md#takes).';
+  if (!values) return ` Choices: ${codeList(choices)}.`;
+  return choices.map((choice) => `\n  - ${code(choice)}: ${described(`${name}: ${choice}`, values[choice])}.`).join('');
 }
 
-function propertyTables(properties: readonly Property[]): string {
-  const rows = properties.map((one) => [code(one.name), typeCell(one), defaultCell(one), one.help.meaning]);
-  const valueLists = properties.filter((one) => listsValuesApart(one) && one.name !== 'Take').map(valuesOf);
-  return [table(['Property', 'Type', 'Default', 'Meaning'], rows), ...valueLists].join('\n\n');
-}
+/** A list stays readable in the narrow panel of Help, which a table of four columns does not. */
+const propertyList = (properties: readonly Property[]) =>
+  properties
+    .map(
+      (one) => `- **${code(one.name)}** (${typeOf(one.json)}, ${defaultOf(one)}): ${one.help.meaning}${choicesOf(one)}`,
+    )
+    .join('\n');
 
 function tokenTable(): string {
   const meanings: Record<string, string> = { ...LABEL_TOKENS, ...OTHER_LABEL_TOKENS };
@@ -82,22 +76,21 @@ export function definitionParts(): Parts {
   const isSignalSetting = ({ name }: Property) => name in SIGNAL_HELP;
   for (const [title, object] of objectsIn(definitionJsonSchema())) {
     const properties = propertiesIn(title, object);
-    parts[title] = propertyTables(properties.filter((one) => !isSignalSetting(one)));
+    parts[title] = propertyList(properties.filter((one) => !isSignalSetting(one)));
     // `Designer` has the same ones, so they are listed once.
-    if (title === 'Column') parts['Signal settings'] = propertyTables(properties.filter(isSignalSetting));
+    if (title === 'Column') parts['Signal settings'] = propertyList(properties.filter(isSignalSetting));
   }
   return parts;
 }
 
 export function optionParts(): Parts {
   const takes = TAKE_ORDER.map((take) => [
-    code(take),
-    TAKE_NAMES[take],
+    TAKE_NAMES[take] === take ? code(take) : `${code(take)} (${TAKE_NAMES[take]})`,
     described(`The take ${take}`, SIGNAL_HELP.Take.values?.[take]),
   ]);
   const functions = Object.entries(FUNCTION_ARGUMENTS).map(([name, parameters]) => [
     code(`${name}(${parameters})`),
     described(`The function ${name}`, FUNCTION_MEANINGS[name]),
   ]);
-  return { Takes: table(['Take', 'On screen', 'Gives'], takes), Functions: table(['Function', 'Gives'], functions) };
+  return { Takes: table(['Take', 'Gives'], takes), Functions: table(['Function', 'Gives'], functions) };
 }

@@ -30,7 +30,8 @@ export const VIEW_HELP: HelpFor<DataView> = {
   DefaultStartIndex: { meaning: 'The time or index at which the table starts, unless a request gives another.' },
   DefaultEndIndex: { meaning: 'The time or index at which the table ends, unless a request gives another.' },
   DefaultInterval: {
-    meaning: 'The step between rows. For times, write `[d.]hh:mm:ss`, such as `00:15:00`. Otherwise write a number.',
+    meaning:
+      'The step between rows. For times, write `[d.]hh:mm:ss`, such as `00:15:00`, or `1.00:00:00` for a day. For other indexes, write a number.',
   },
   IndexTypeCode: { meaning: "The type of the table's index. Streams with another type of index are left out." },
   Shape: {

@@ -7,7 +7,7 @@ export const TAKE_MEANINGS = {
   Maximum: 'The highest reading: the peak',
   Integral: 'The total over time: energy from power, volume from flow',
   Duration: 'The hours in which a condition holds, such as run hours',
-  Increase: 'How much a meter has risen, through restarts',
+  Increase: 'How much a meter has risen, even if it was reset',
   Sum: 'The readings added up, whatever time they stand for',
   Count: 'How many readings there are',
   First: 'The first reading',
@@ -15,7 +15,7 @@ export const TAKE_MEANINGS = {
   Median: 'The middle reading by size',
   Percentile: 'The value that a percentage of the readings lie below',
   StandardDeviation: 'The spread of the readings, with n − 1',
-  Direction: 'The mean of angles in degrees, right across north',
+  Direction: 'The mean compass direction: 350° and 10° give 0°',
   Starts: 'How often a condition turns from false to true',
   Coverage: "The share of the row's time that has a value",
 };
