@@ -111,3 +111,17 @@ test('a new deployment takes the place of the old, offline too, and leaves store
   await expect(page).toHaveTitle('v3');
   expect(await route(page, 'solar/DataViews/inverter-power')).toEqual(view);
 });
+
+test('the first table does not wait for MSW, which still answers the routes afterwards', async ({ page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/\/assets\/msw-/, (held) => released.then(() => held.continue()));
+  await open(page);
+  await expect(cells(page, 1).first()).toHaveText(/^2024-/);
+  release();
+  await isControlled(page);
+  const streams = await page.evaluate(async () =>
+    (await fetch('api/v1/Tenants/default/Namespaces/solar/Streams')).json(),
+  );
+  expect(streams.length).toBeGreaterThan(0);
+});

@@ -1,5 +1,6 @@
-import { HttpResponse, http } from 'msw';
+import { http } from 'msw';
 import { isApiAddress } from './addresses';
+import { sampleAnswer } from './sample-answer';
 
 export type Forward = (
   url: string,
@@ -10,16 +11,7 @@ export type Forward = (
 export const handlersFor = (base: string, forward: Forward) => [
   http.get(
     ({ request }) => request.url.startsWith(`${base}samples/`),
-    async ({ request }) => {
-      const { pathname, searchParams } = new URL(request.url);
-      const { SAMPLES } = await import('./samples');
-      const [, parts = []] = Object.entries(SAMPLES).find(([name]) => pathname.endsWith(`/${name}`)) ?? [];
-      const part = parts[Number(searchParams.get('part'))];
-      return HttpResponse.json(part?.(), {
-        status: part ? 200 : 404,
-        headers: { 'Total-Count': String(parts.length) },
-      });
-    },
+    ({ request }) => sampleAnswer(request.url),
   ),
   http.all(
     ({ request }) => isApiAddress(request.url, base),

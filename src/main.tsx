@@ -1,6 +1,7 @@
 // Joins the three parts that know nothing of each other: the page, the engine's worker and the mock network.
 import { createRoot } from 'react-dom/client';
 import { isApiAddress } from '../mocks/addresses';
+import { sampleAnswer } from '../mocks/sample-answer';
 import { App } from './ui/app/App';
 import { migrateStoredOptions } from './ui/app/migrate-options';
 import { afterEngineDied } from './ui/app/recovery';
@@ -45,7 +46,13 @@ window.fetch = (input, init) => {
   return isApiAddress(url, base) ? ready.then(() => answer(new Request(input, init))) : plainFetch(input, init);
 };
 
-setTransport({ send, sample: (name) => answer(new Request(`${base}samples/${name}`)) });
+/** MSW is too large to stand before the first table. Until it is loaded, its handler of samples is called directly. */
+function sample(name: string): Promise<Response> {
+  const address = `${base}samples/${name}`;
+  return loading ? answer(new Request(address)) : sampleAnswer(address);
+}
+
+setTransport({ send, sample });
 // If the worker dies during this, `afterEngineDied` seeds the new one.
 const ready = seedFirstVisit()
   .then(migrateStoredOptions)
