@@ -2,6 +2,7 @@
 import { needsExactNumbers, readBatch } from '../../engine/store/batch';
 import { emptySeries } from '../../engine/store/stream-layout';
 import type { Stream } from '../../engine/store/records';
+import type { Series } from '../../engine/store/series';
 import { amendStream, readMetadata, readTags } from '../../engine/store/stream-writes';
 import { isList } from '../../model/json';
 import { counted } from '../../model/text';
@@ -27,13 +28,18 @@ export function streamOfFile(stage: Stage, file: string): Stream | undefined {
   return undefined;
 }
 
-/** Stages a file as the stream's metadata, tags or events, whichever its JSON is. It yields its progress. */
-export function* stageAttachment(
-  stage: Stage,
-  stream: Stream,
-  file: string,
-  bytes: Uint8Array,
-): Generator<number, void> {
+/** A smaller file is read in no time anyway, and does not load the reader of uniform events. */
+const LARGE_BYTES = 1_000_000;
+
+function stageEvents(stage: Stage, stream: Stream, file: string, events: Series): void {
+  const { series, repeated } = events.sorted();
+  if (repeated.length) {
+    stage.notes.push(`${file}: ${counted(repeated.length, 'event')} with a repeated index gave way to a later one.`);
+  }
+  stream.series.absorb(series);
+}
+
+function* stageAnyJson(stage: Stage, stream: Stream, file: string, bytes: Uint8Array): Generator<number, void> {
   const { Id } = stream.definition;
   const into = emptySeries(stream.layout);
   for (const { value, share } of jsonPieces(bytes, needsExactNumbers(stream.layout))) {
@@ -44,9 +50,15 @@ export function* stageAttachment(
     readBatch(value, stream.layout, { into });
     yield share;
   }
-  const { series, repeated } = into.sorted();
-  if (repeated.length) {
-    stage.notes.push(`${file}: ${counted(repeated.length, 'event')} with a repeated index gave way to a later one.`);
-  }
-  stream.series.absorb(series);
+  stageEvents(stage, stream, file, into);
+}
+
+/** The work that stages a file as the stream's metadata, tags or events, whichever its JSON is. It yields its progress. */
+export async function attachmentWork(stage: Stage, stream: Stream, file: string, bytes: Uint8Array) {
+  const quick = bytes.length > LARGE_BYTES ? await import('./uniform-events') : undefined;
+  return (function* (): Generator<number, void> {
+    const events = quick && (yield* quick.readUniformEvents(bytes, stream.layout));
+    if (events) stageEvents(stage, stream, file, events);
+    else yield* stageAnyJson(stage, stream, file, bytes);
+  })();
 }

@@ -6,7 +6,7 @@ import { type JsonObject, parseJson } from '../../model/json';
 import { sortedBy } from '../../model/text';
 import { MANIFEST } from '../workspace/format';
 import { stageWorkspace } from '../workspace/read';
-import { USUAL_PREFIX, stageAttachment, streamOfFile } from './attachments';
+import { USUAL_PREFIX, attachmentWork, streamOfFile } from './attachments';
 import { decode } from '../bytes/encoding';
 import { type GivenFile, type Input, type Job, checkLimits, inputOf, stemOf } from '../staging/input';
 import { entriesOf, isGzip, isParquet, looksLikeJson, resourceKind, whyUnreadable } from './recognise';
@@ -134,7 +134,7 @@ async function stageOtherJson(
     const stream = streamOfFile(stage, input.name);
     const bytes = await input.read();
     if (stream) {
-      const work = stageAttachment(stage, stream, input.name, bytes);
+      const work = await attachmentWork(stage, stream, input.name, bytes);
       const advance = () => within(input.name, () => work.next());
       for (let next = advance(); !next.done; next = advance()) await report(next.value);
     } else {
