@@ -152,12 +152,60 @@ function fillLinearRows(
   at.row = row;
 }
 
+/**
+ * `fillLinearRows` for whole milliseconds, which is the commonest case. Each row first leaps over nearly as many events as
+ * the stream has for a row on average. It then looks at the next two at once, as neither look needs the other's answer.
+ */
+function fillPlainRows(
+  { hi: times, length }: NumericKeys,
+  data: Float64Array,
+  indexes: Float64Array,
+  out: Float64Array,
+  at: Cursor,
+): void {
+  const final = (length - 1) | 0;
+  const last = times[final]!;
+  const { leap } = at;
+  let next = at.next | 0;
+  let row = at.row | 0;
+  for (const end = out.length; row < end; row++) {
+    const index = indexes[row]!;
+    if (index >= last) break;
+    if (leap > 0 && next + leap <= final && times[next + leap - 1]! < index) next += leap;
+    next += +(times[next]! < index) + +(times[next < final ? next + 1 : next]! < index);
+    let after = times[next]!;
+    if (after < index) {
+      if (next + FAR < length && times[next + FAR]! < index) break;
+      do {
+        next++;
+        after = times[next]!;
+      } while (after < index);
+    }
+    const before = times[next - 1]!;
+    const a = data[next - 1]!;
+    const b = data[next]!;
+    const value = after === index ? b : a + ((b - a) * (index - before)) / (after - before);
+    if (value - value !== 0) break;
+    out[row] = value;
+  }
+  at.next = next;
+  at.row = row;
+}
+
+/** One less than the number of events between two rows, if the events were evenly spread. */
+function leapBetween({ hi: times, length }: NumericKeys, { hi: indexes }: NumericKeys): number {
+  const eventsForRow = ((indexes[1]! - indexes[0]!) * (length - 1)) / (times[length - 1]! - times[0]!);
+  return eventsForRow < length ? (Math.round(eventsForRow) - 1) | 0 : 0;
+}
+
 interface Cursor {
   /** The first event that is not before the index of `row`, or one before that. */
   next: number;
   row: number;
   /** `next` for every row, where the caller has found it already. */
   known: Int32Array | undefined;
+  /** A guess at how many events a row may pass over. */
+  leap: number;
 }
 
 const isLinear = ({ mode, type: { family } }: PropertySeries) =>
@@ -165,7 +213,7 @@ const isLinear = ({ mode, type: { family } }: PropertySeries) =>
 
 export function interpolate(series: PropertySeries, indexKeys: NumericKeys, known?: Int32Array): Vector {
   const { keys, column, type } = series;
-  const at: Cursor = { next: 0, row: 0, known };
+  const at: Cursor = { next: 0, row: 0, known, leap: leapBetween(keys, indexKeys) };
   const step = () => {
     const { row } = at;
     at.next = seek(keys, at.next, indexKeys, row);
@@ -176,6 +224,7 @@ export function interpolate(series: PropertySeries, indexKeys: NumericKeys, know
   if (!(column.numbers instanceof Float64Array)) return boxed();
   const values = new Float64Array(indexKeys.length);
   const linear = isLinear(series);
+  const isPlain = !known && !keys.lo && !indexKeys.lo;
   while (at.row < indexKeys.length) {
     const { row } = at;
     const cell = step();
@@ -186,7 +235,9 @@ export function interpolate(series: PropertySeries, indexKeys: NumericKeys, know
       return boxed();
     }
     values[row] = cell ?? NaN;
-    if (linear && at.next > 0) fillLinearRows(keys, column.numbers, indexKeys, values, at);
+    if (!linear || at.next === 0) continue;
+    if (isPlain) fillPlainRows(keys, column.numbers, indexKeys.hi, values, at);
+    else fillLinearRows(keys, column.numbers, indexKeys, values, at);
   }
   if (type.family === 'single') for (let i = 0; i < values.length; i++) values[i] = Math.fround(values[i]!);
   return { form: 'numbers', type, values };

@@ -45,3 +45,16 @@ export function seek(events: NumericKeys, from: number, indexKeys: NumericKeys, 
   if (indexKeys.lo) while (low < length && hi[low] === target && (lo ? lo[low]! : 0) < indexKeys.lo[j]!) low++;
   return low;
 }
+
+/**
+ * The first event from `from` on that is not before `index`, where that is at most `FAR` away and some events follow it.
+ * A window mostly holds about as many events as the one before. Leaping nearly that far, and then adding the results of
+ * comparisons, spares the loop whose end the processor would mispredict.
+ */
+export function stepTo(times: Float64Array, from: number, leap: number, index: number): number {
+  let next = leap > 0 && leap < FAR && times[from + leap - 1]! < index ? from + leap : from;
+  next += +(times[next]! < index) + +(times[next + 1]! < index);
+  next += +(times[next]! < index) + +(times[next + 1]! < index);
+  while (times[next]! < index) next++;
+  return next;
+}

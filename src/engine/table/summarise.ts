@@ -4,7 +4,7 @@ import type { NumericKeys } from '../store/keys';
 import { type Cell, isNumber, isTime } from '../store/value-type';
 import { interpolate } from './interpolate';
 import { Samples, momentOf } from './moments';
-import { FAR, type PropertySeries, distance, seek } from './property-series';
+import { FAR, type PropertySeries, distance, seek, stepTo } from './property-series';
 import { NULLS, type Vector, cellOf } from './vector';
 
 export function canSummarise({ type, mode }: Pick<PropertySeries, 'type' | 'mode'>, summary: Summary): boolean {
@@ -25,10 +25,12 @@ function locateEdges(events: NumericKeys, keys: NumericKeys): Edges {
   const before = both.subarray(0, keys.length);
   const through = both.subarray(keys.length);
   const { hi: times, length } = events;
-  for (let edge = 0, next = 0; edge < keys.length; edge++) {
+  for (let edge = 0, next = 0, leap = 0; edge < keys.length; edge++) {
     const index = keys.hi[edge]!;
-    if (keys.lo || next + FAR >= length || times[next + FAR]! < index) next = seek(events, next, keys, edge);
-    else while (times[next]! < index) next++;
+    const previous = next;
+    if (keys.lo || next + FAR + 1 >= length || times[next + FAR]! < index) next = seek(events, next, keys, edge);
+    else next = stepTo(times, next, leap, index);
+    leap = next - previous - 2;
     before[edge] = next;
     through[edge] =
       next < length && times[next] === index && distance(keys, edge, events, next) === 0 ? next + 1 : next;
@@ -53,13 +55,47 @@ function boxedCounts({ column }: PropertySeries, { before, through }: Edges): Fl
   });
 }
 
+/**
+ * Fills in the windows from `from` on while they have events and no null, and returns the first that does not. A processor
+ * cannot predict which value is a new extreme, so their positions move by a mask and not by a branch.
+ */
+function fillFullWindows(
+  data: Float64Array,
+  offset: number,
+  { before, through }: Edges,
+  all: Float64Array,
+  from: number,
+) {
+  const size = before.length - 1;
+  for (let w = from; w < size; w++) {
+    const first = before[w]! - offset;
+    const end = through[w + 1]! - offset;
+    if (first >= end) return w;
+    let sum = data[first]!;
+    let leastAt = first;
+    let mostAt = first;
+    for (let i = first + 1; i < end; i++) {
+      const value = data[i]!;
+      sum += value;
+      leastAt ^= (i ^ leastAt) & -+(value < data[leastAt]!);
+      mostAt ^= (i ^ mostAt) & -+(value > data[mostAt]!);
+    }
+    if (Number.isNaN(sum)) return w;
+    all[w] = end - first;
+    all[size + w] = data[leastAt]!;
+    all[size * 2 + w] = data[mostAt]!;
+  }
+  return size;
+}
+
 /** Finds all three in one pass, because windows are short: entering and leaving one costs more than its events do. */
 function countsAndExtremes(series: PropertySeries, edges: Edges) {
   const { data, offset } = numbersOf(series, edges);
   const { before, through } = edges;
   const size = before.length - 1;
   const all = new Float64Array(size * 3);
-  for (let w = 0; w < size; w++) {
+  const nextOther = (from: number) => fillFullWindows(data, offset, edges, all, from);
+  for (let w = nextOther(0); w < size; w = nextOther(w + 1)) {
     let count = 0;
     let least = Infinity;
     let most = -Infinity;

@@ -1,6 +1,6 @@
 import type { Stamp } from '../../model/options';
 import { type Keys, type NumericKeys, keyAt, lowerBound, upperBound } from '../store/keys';
-import { FAR, seek } from '../table/property-series';
+import { FAR, seek, stepTo } from '../table/property-series';
 
 /** The windows of neighbouring rows. Each holds the edge at which its row is stamped, and not the other. */
 export interface Windows {
@@ -23,14 +23,7 @@ export function eventBounds(events: NumericKeys, { edges, stamp, holdsOuterEdge 
     const previous = next;
     const isFar = next + FAR + 1 >= length || times[next + FAR]! < index;
     if (edges.lo || isFar) next = seek(events, next, edges, edge);
-    else {
-      // A window mostly holds about as many events as the one before. Leaping nearly that far, and then adding the
-      // results of comparisons, spares the loop whose end the processor would mispredict.
-      if (leap > 0 && leap < FAR && times[next + leap - 1]! < index) next += leap;
-      next += +(times[next]! < index) + +(times[next + 1]! < index);
-      next += +(times[next]! < index) + +(times[next + 1]! < index);
-      while (times[next]! < index) next++;
-    }
+    else next = stepTo(times, next, leap, index);
     leap = next - previous - 2;
     const liesOnEdge =
       stampsEnd && next < length && times[next] === index && (ticks?.[next] ?? 0) === (edges.lo?.[edge] ?? 0);
