@@ -70,6 +70,7 @@ test("2: a meter's energy in MWh and its peak for each day in Denver, from watts
   await steps.pick(/^Take: /, 'Maximum');
   await steps.pick('Also take', 'Integral');
   await steps.select('Shown in', 'MWh');
+  await expect(dialog(page).getByRole('button', { name: /^Maximum/ })).toContainText('4 MWh');
   await steps.closePanel();
   steps.expectAtMost(16);
   await expect(cells(page, 1).first()).toHaveText('2024-06-03 00:00:00-06:00');

@@ -172,11 +172,16 @@ function Actions({ selection: { sources, names, entries }, onAdded, close }: Act
 interface Props {
   /** The columns that it is opened for. It follows one that is renamed or duplicated. */
   names: readonly string[];
+  onFollow?: (name: string) => void;
   close: () => void;
 }
 
-function Panel({ names: firstNames, close, sources }: Props & { sources: Sources }) {
+function Panel({ names: firstNames, onFollow, close, sources }: Props & { sources: Sources }) {
   const [names, setNames] = useState(firstNames);
+  const follow = (name: string) => {
+    setNames([name]);
+    onFollow?.(name);
+  };
   const [refusal, setRefusal] = useState<string>();
   const { fault, apply, tryEdit } = useCheckedEdit();
   const operands = useTableOperands(sources);
@@ -195,7 +200,7 @@ function Panel({ names: firstNames, close, sources }: Props & { sources: Sources
     refuse: setRefusal,
   });
   const rename = async (newName: string) => {
-    if (newName && (await tryEdit((view) => renameColumn(view, sources, names[0]!, newName)))) setNames([newName]);
+    if (newName && (await tryEdit((view) => renameColumn(view, sources, names[0]!, newName)))) follow(newName);
   };
 
   const operand = names.length === 1 ? operands.find(({ name }) => sameText(name, names[0]!)) : undefined;
@@ -203,7 +208,6 @@ function Panel({ names: firstNames, close, sources }: Props & { sources: Sources
   if (!entries.length)
     return operand && (isGroup ? <ValuePicker column={operand.name} /> : <FilterSetting operand={operand} />);
   const signals = entries.filter(({ From }) => sourceNamed(sources, From)?.IsSignal);
-  const onAdded = (name: string) => setNames([name]);
   const error = refusal ?? (fault && wordsOf(fault));
   return (
     <div className={styles.settings}>
@@ -224,10 +228,10 @@ function Panel({ names: firstNames, close, sources }: Props & { sources: Sources
       {operand && entries[0]!.Formula !== undefined && (
         <FormulaSettings selection={selectionOf(entries)} operands={operands} />
       )}
-      {signals.length > 0 && <SignalSettings selection={selectionOf(signals)} onAdded={onAdded} />}
+      {signals.length > 0 && <SignalSettings selection={selectionOf(signals)} onAdded={follow} />}
       {error && <InputError>{error}</InputError>}
       {operand && <FilterSetting operand={operand} />}
-      <Actions selection={selectionOf(entries)} onAdded={onAdded} close={close} />
+      <Actions selection={selectionOf(entries)} onAdded={follow} close={close} />
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { ChartLine, Pin, PinOff } from 'lucide-react';
+import { useState } from 'react';
 import { Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { FlyoutAt } from '../../kit/controls/FlyoutAt';
@@ -20,7 +21,11 @@ interface Props {
   onGoTo: (row: number) => void;
 }
 
-export default function HeaderMenu({ shown: { view, outline }, position, place, close, onGoTo }: Props) {
+export default function HeaderMenu({ shown: { view, outline }, position: opened, place, close, onGoTo }: Props) {
+  // The settings move on to a column that they have added, and the heading and the figures go with them.
+  const [followed, setFollowed] = useState(outline.Columns[opened]!.Id);
+  const found = outline.Columns.findIndex(({ Id }) => Id === followed);
+  const position = found < 0 ? opened : found;
   const column = outline.Columns[position]!;
   const name = column.Id;
   const isPinned = usePreview(({ pins }) => isPinnedIn(pins, column));
@@ -47,7 +52,7 @@ export default function HeaderMenu({ shown: { view, outline }, position, place, 
   return (
     <FlyoutAt place={place} label={`Menu of ${name}`} heading={name} tools={tools} close={close}>
       <Stack>
-        <ColumnSettings names={[name]} close={close} />
+        <ColumnSettings names={[name]} onFollow={setFollowed} close={close} />
         <ColumnFigures view={view} column={column} position={position} onGoTo={goTo} />
       </Stack>
     </FlyoutAt>
