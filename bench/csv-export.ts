@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeWhole } from '../src/cli/output';
 import type { TableFormQuery } from '../src/contract/parts/queries';
-import { numbersFrom, openDuckDb } from './duckdb';
-import { type Row, against, atMost, checkSame, race } from './measure';
+import { numbersFrom, onAllCores, openDuckDb } from './duckdb';
+import { type Row, against, atMost, checkSame, race, reported } from './measure';
 import { engineWith, irregular, rangeOf, viewOf } from './plant';
 
 const ROWS = 1_000_000;
@@ -30,9 +30,10 @@ export async function* csvExport(): AsyncGenerator<Row> {
     const rowsOf = (path: string) =>
       `SELECT * REPLACE (make_timestamp(epoch_us("Timestamp")) AS "Timestamp") FROM '${path}'`;
     await database.run(`CREATE TABLE rows AS ${rowsOf(source)}`);
-    const { ours, duck } = await race(5, {
+    const { ours, duck, allCores } = await race(5, {
       ours: () => write('csvh', ourFile),
       duck: () => database.run(`COPY rows TO '${theirFile}'`),
+      allCores: () => onAllCores(database, `COPY rows TO '${theirFile}'`),
     });
     const common = await numbersFrom(
       database,
@@ -40,6 +41,11 @@ export async function* csvExport(): AsyncGenerator<Row> {
     );
     checkSame('The rows that both files have', common, [ROWS]);
     yield atMost(1.5, "Writing 1,000,000 × 10 cells as CSV: times DuckDB's COPY", ours / duck, against(ours, duck));
+    yield reported(
+      "Writing 1,000,000 × 10 cells as CSV: times DuckDB's COPY on all cores",
+      ours / allCores,
+      against(ours, allCores),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,11 +1,11 @@
-// Importing CSV as whole processes: the built command line against DuckDB's `read_csv` on one thread.
+// Importing CSV as whole processes: the built command line against DuckDB's `read_csv`, on one thread and on all.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type CsvFile, type CsvLayout, writeCsv } from './csv-files';
-import { type Row, against, atMost, checkSame, median } from './measure';
+import { type Row, against, atMost, checkSame, median, reported } from './measure';
 
 const BYTES = 200_000_000;
 const ROUNDS = 5;
@@ -13,7 +13,7 @@ const ROUNDS = 5;
 /** It says when the table stands, and only then works out what we check. */
 const DUCKDB_SCRIPT = `
   import { DuckDBInstance } from '@duckdb/node-api';
-  const database = await (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
+  const database = await (await DuckDBInstance.create(':memory:', { threads: process.argv[2] })).connect();
   await database.run('CREATE TABLE t AS FROM read_csv($path)', { path: process.argv[1] });
   console.log('ready');
   const values = "(UNPIVOT (SELECT COLUMNS('^(s[0-9]+|Value)$') FROM t) ON COLUMNS(*) INTO NAME n VALUE v)";
@@ -72,20 +72,25 @@ const ours = (file: CsvFile, checks: boolean) =>
     if (checks) await checkOurs(/http:\/\/[^/\s]+/.exec(said())![0], file);
   });
 
-const duckDb = (file: CsvFile, checks: boolean) =>
-  timeProcess(['--input-type=module', '--eval', DUCKDB_SCRIPT, file.path], /ready/, async (said, ended) => {
-    if (!checks) return;
-    await ended;
-    checkSame("DuckDB's table", /holds (.*)/.exec(said())![1]!.split(',').map(Number), [file.events, file.sum]);
-  });
+const duckDb = (file: CsvFile, checks: boolean, threads: number) =>
+  timeProcess(
+    ['--input-type=module', '--eval', DUCKDB_SCRIPT, file.path, String(threads)],
+    /ready/,
+    async (said, ended) => {
+      if (!checks) return;
+      await ended;
+      checkSame("DuckDB's table", /holds (.*)/.exec(said())![1]!.split(',').map(Number), [file.events, file.sum]);
+    },
+  );
 
 async function* importing(folder: string, layout: CsvLayout): AsyncGenerator<Row> {
   const file = writeCsv(join(folder, `${layout}.csv`), layout, BYTES);
   const tenth = writeCsv(join(folder, `${layout}-tenth.csv`), layout, BYTES / 10);
-  const runs: Record<'ours' | 'duck' | 'tenth', Run[]> = { ours: [], duck: [], tenth: [] };
+  const runs: Record<'ours' | 'duck' | 'allCores' | 'tenth', Run[]> = { ours: [], duck: [], allCores: [], tenth: [] };
   for (let round = 0; round < ROUNDS; round++) {
     runs.ours.push(await ours(file, round === 0));
-    runs.duck.push(await duckDb(file, round === 0));
+    runs.duck.push(await duckDb(file, round === 0, 1));
+    runs.allCores.push(await duckDb(file, false, availableParallelism()));
     runs.tenth.push(await ours(tenth, round === 0));
   }
   const time = (side: keyof typeof runs) => median(runs[side].map(({ ms }) => ms));
@@ -93,6 +98,11 @@ async function* importing(folder: string, layout: CsvLayout): AsyncGenerator<Row
   const megabytes = (bytes: number) => `${Math.round(bytes / 1e6)} MB`;
   const name = `Importing a ${layout} CSV of 200 MB`;
   yield atMost(1.5, `${name}: times DuckDB's time`, time('ours') / time('duck'), against(time('ours'), time('duck')));
+  yield reported(
+    `${name}: times DuckDB's time on all cores`,
+    time('ours') / time('allCores'),
+    against(time('ours'), time('allCores')),
+  );
   if (peak)
     yield atMost(
       3,

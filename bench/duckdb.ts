@@ -1,8 +1,14 @@
+import { availableParallelism } from 'node:os';
 import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { type Events, START } from './plant';
 
 export const openDuckDb = async (): Promise<DuckDBConnection> =>
   (await DuckDBInstance.create(':memory:', { threads: '1' })).connect();
+
+/** Runs a query as DuckDB would by default, and then goes back to the one thread that the engine has too. */
+export async function onAllCores(database: DuckDBConnection, query: string): Promise<void> {
+  await database.run(`SET threads = ${availableParallelism()}; ${query}; SET threads = 1`);
+}
 
 /** The first column of a query's answer. */
 export async function numbersFrom(database: DuckDBConnection, query: string): Promise<number[]> {

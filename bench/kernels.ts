@@ -5,8 +5,9 @@ import { resolvePreview } from '../src/engine/resolve/cache';
 import { readDefinition } from '../src/engine/definition/definition';
 import { serviceTable } from '../src/engine/table/service-table';
 import type { SummaryType } from '../src/model/codes';
-import { PAIRS, duckDbWith, numbersFrom } from './duckdb';
-import { type Row, against, atLeast, atMost, checkSame, race } from './measure';
+import { PAIRS, duckDbWith, numbersFrom, onAllCores } from './duckdb';
+import { type Row, against, atLeast, atMost, checkSame, race, reported } from './measure';
+import { byWindow, prepareWindows } from './option-queries';
 import { COVERED, type Events, SPAN, START, STREAMS, engineWith, plantStreams, rangeOf, viewOf } from './plant';
 
 /** Computes every cell. With `into`, the data columns are kept for checking. */
@@ -38,6 +39,21 @@ function bareLoop({ times, values }: Events, points: number, step: number, out: 
   }
 }
 
+/** The same with the engine's way of finding the next event, which trusts that events are about evenly spread. */
+function leapingLoop({ times, values }: Events, points: number, step: number, out: Float64Array, first: number): void {
+  const leap = Math.round(times.length / points) - 1;
+  const final = times.length - 1;
+  for (let k = 0, next = 1; k < points; k++) {
+    const index = START + k * step;
+    if (leap > 0 && next + leap <= final && times[next + leap - 1]! < index) next += leap;
+    next += +(times[next]! < index) + +(times[next < final ? next + 1 : next]! < index);
+    while (times[next]! < index) next++;
+    const before = times[next - 1]!;
+    out[first + k] =
+      values[next - 1]! + ((values[next]! - values[next - 1]!) * (index - before)) / (times[next]! - before);
+  }
+}
+
 /** Whatever can be is worked out once for each segment, which measured twice as fast as unnesting the indexes. */
 const interpolated = (step: number) => `
   SELECT s, first, k, y + slope * k AS y FROM (
@@ -53,36 +69,45 @@ async function* interpolation(
   points: number,
 ): AsyncGenerator<Row> {
   const step = SPAN / points;
-  const [floor, kept] = [new Float64Array(STREAMS * points), new Float64Array(STREAMS * points)];
-  const { ours, bare, duck } = await race(11, {
+  const floor = new Float64Array(STREAMS * points);
+  const leapt = new Float64Array(STREAMS * points);
+  const kept = new Float64Array(STREAMS * points);
+  const { ours, bare, leaping, duck } = await race(11, {
     ours: () => compute(engine, ['None'], points, step),
     bare: () => streams.forEach((stream, s) => bareLoop(stream, points, step, floor, s * points)),
+    leaping: () => streams.forEach((stream, s) => leapingLoop(stream, points, step, leapt, s * points)),
     // A sum makes DuckDB compute every value, and spares it storing them.
     duck: () => database.run(`SELECT sum(y) FROM (${interpolated(step)})`),
   });
   compute(engine, ['None'], points, step, [kept]);
   checkSame('The bare loop', kept, floor);
+  checkSame('The leaping loop', kept, leapt);
   checkSame('DuckDB', kept, await numbersFrom(database, `SELECT y FROM (${interpolated(step)}) ORDER BY s, first, k`));
   const name = `Interpolating onto ${points.toLocaleString('en')} points`;
-  yield atLeast(4, `${name}: times as fast as DuckDB`, duck / ours, against(ours, duck));
-  yield atMost(2, `${name}: times the bare loop's time`, ours / bare, against(ours, bare));
+  yield atLeast(10, `${name}: times as fast as DuckDB`, duck / ours, against(ours, duck));
+  yield atMost(1.25, `${name}: times the bare loop's time`, ours / bare, against(ours, bare));
+  yield reported(`${name}: times that of a bare loop that leaps too`, ours / leaping, against(ours, leaping));
 }
 
 async function* summaries(engine: Engine, database: DuckDBConnection, streams: Events[]): AsyncGenerator<Row> {
   const windows = 1000;
   const names: SummaryType[] = ['Count', 'Minimum', 'Maximum', 'Mean'];
   const step = COVERED / windows;
-  const query = `SELECT s * ${windows} + t // ${step} AS w, count(v) AS n, min(v) AS least, max(v) AS most, avg(v) AS mean
-    FROM events WHERE t >= 0 AND t < ${COVERED} GROUP BY w`;
-  const { ours, duck } = await race(11, {
+  const { hashed, joined } = byWindow('count(v) AS n, min(v) AS least, max(v) AS most, avg(v) AS mean');
+  const summing = (query: string) => `SELECT sum(n), sum(least), sum(most), sum(mean) FROM (${query})`;
+  await prepareWindows(database);
+  const { ours, allCores, ...forms } = await race(11, {
     ours: () => compute(engine, names, windows, step),
-    duck: () => database.run(`SELECT sum(n), sum(least), sum(most), sum(mean) FROM (${query})`),
+    hashed: () => database.run(summing(hashed)),
+    joined: () => database.run(summing(joined)),
+    allCores: () => onAllCores(database, summing(joined)),
   });
+  const duck = Math.min(forms.hashed, forms.joined);
   const kept = names.map(() => new Float64Array(STREAMS * windows));
   compute(engine, names, windows, step, kept);
   const theirs: number[][] = [];
   for (const column of ['n', 'least', 'most', 'mean'])
-    theirs.push(await numbersFrom(database, `SELECT ${column} FROM (${query}) ORDER BY w`));
+    theirs.push(await numbersFrom(database, `SELECT ${column} FROM (${joined}) ORDER BY s, w`));
   // The service's mean also takes in half of the value at each edge. DuckDB is spared that; it is added here, untimed.
   const edges = new Float64Array(STREAMS * (windows + 1));
   streams.forEach((stream, s) => bareLoop(stream, windows + 1, step, edges, s * (windows + 1)));
@@ -92,6 +117,11 @@ async function* summaries(engine: Engine, database: DuckDBConnection, streams: E
   });
   names.forEach((name, c) => checkSame(name, kept[c]!, theirs[c]!));
   yield atLeast(3, 'Four summaries over 1,000 windows: times as fast as DuckDB', duck / ours, against(ours, duck));
+  yield reported(
+    'Four summaries over 1,000 windows: times as fast as DuckDB on all cores',
+    allCores / ours,
+    against(ours, allCores),
+  );
 }
 
 export async function* kernels(): AsyncGenerator<Row> {

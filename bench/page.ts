@@ -1,14 +1,15 @@
 // The built site in Chromium. Elements are found by CSS, since Playwright's search by role makes long tasks of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
 import { type Page, chromium } from 'playwright';
 import { writeCsv } from './csv-files';
 import { type Row, against, atMost, median, ms, reported } from './measure';
+import { waitBehindAdvice } from './page-advice';
+import { firstVisit } from './page-first-visit';
 import { importDialog } from './page-import';
 import { optionEdits } from './page-options';
 import { BETWEEN_EDITS, longestTask, medianEdit, timeToPaint } from './page-timing';
@@ -18,37 +19,6 @@ const choice = (page: Page, text: string) => page.locator('[role=menuitem]', { h
 const submit = (page: Page) => page.locator('[role=dialog] [type=submit]:enabled').click();
 const shows = (page: Page, column: string) =>
   page.locator(`[role=columnheader][aria-label*="${column}"]`).first().waitFor();
-
-async function firstVisit(page: Page, address: string): Promise<Row> {
-  const asked: { path: string; time: number }[] = [];
-  page.context().on('request', (request) => asked.push({ path: new URL(request.url()).pathname, time: Date.now() }));
-  await page.addInitScript(() => {
-    new MutationObserver((_, observer) => {
-      if (!document.querySelector('[role=gridcell]')) return;
-      performance.mark('table');
-      observer.disconnect();
-    }).observe(document, { subtree: true, childList: true });
-  });
-  await page.goto(address);
-  await page.locator('.monaco-editor').first().waitFor();
-  // The edits that follow must not be slowed by the site being kept for use offline.
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  const shown = await page.evaluate(() => performance.getEntriesByName('table')[0]!.startTime + performance.timeOrigin);
-  const scripts = new Set(
-    asked
-      .filter(
-        ({ path, time }) => path.endsWith('.js') && !/msw|mockService|monaco|\.worker-/.test(path) && time < shown,
-      )
-      .map(({ path }) => path),
-  );
-  const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join('dist', path))).length, 0);
-  return atMost(
-    300,
-    'JavaScript for the first table, in kB gzipped',
-    bytes / 1000,
-    `${scripts.size} files, the worker and the samples included`,
-  );
-}
 
 async function relabel(page: Page, meanwhile?: () => Promise<unknown>): Promise<number> {
   await page.locator('[aria-label^="Edit Value"]').first().click();
@@ -127,7 +97,7 @@ async function tasksWhile(page: Page, doing: string, work: () => Promise<void>):
 }
 
 async function* measure(page: Page, address: string, csv: string): AsyncGenerator<Row> {
-  yield await firstVisit(page, address);
+  yield* firstVisit(page, address);
   await pause(3000);
   // Once to warm up, or the sample would pay for compiling the code that the fleet then finds ready.
   await edits(page);
@@ -155,6 +125,7 @@ async function* measure(page: Page, address: string, csv: string): AsyncGenerato
   const querying = await medianEdit(page, narrow, () => named(page, 'Search for pumps').press('End'));
   yield reported('A changed query on the fleet, to the painted table, in ms', querying);
   await page.keyboard.press('Escape');
+  yield await waitBehindAdvice(page);
 
   const activities = { typing: type, dragging: drag, scrolling: scroll, 'exporting 1,300,000 rows': exportTable };
   for (const [name, activity] of Object.entries(activities)) yield await tasksWhile(page, name, () => activity(page));
