@@ -130,7 +130,8 @@ describe('the SQL in sql.md', () => {
     const { rowsOf, query } = await prepare();
     await rowsOf('CREATE SCHEMA plant');
     await rowsOf(`CREATE TABLE plant.readings AS
-      SELECT stream AS tag, time AS stamp, CAST(number AS INTEGER) AS reading, 'Good' AS status FROM 'events.parquet'`);
+      SELECT replace(stream, 'plant.', '') AS tag, time AT TIME ZONE 'America/Denver' AS stamp,
+        CAST(number AS INTEGER) AS reading, 'Good' AS status FROM 'events.parquet'`);
     const [select] = blocksOf(text, 'sql');
     const changed = query.replace(/(\bsource"? AS (?:\w+ )*\(\n)[^]*?(\n\),)/, (_, start, end) => start + select + end);
     expect(await rowsOf(changed)).toEqual(TABLE);

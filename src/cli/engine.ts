@@ -35,8 +35,8 @@ export class Engine {
   }
 
   /** Imports files, and says what was skipped or changed on the way. Tables are read in the zone of `view`, if given. */
-  async load(paths: readonly string[], flags: ImportFlags, view?: DataView): Promise<void> {
-    if (!paths.length) return;
+  async load(paths: readonly string[], flags: ImportFlags, view?: DataView): Promise<TableReading[]> {
+    if (!paths.length) return [];
     const files = await collectFiles(paths);
     const report = await this.client.ask(
       'POST Designer/Imports',
@@ -45,6 +45,7 @@ export class Engine {
     );
     sayReport(report);
     if (flags.groupTags) await this.groupTags(report.Tables);
+    return report.Tables;
   }
 
   /** Turns the parts of tag names into metadata, and groups the view of each table that has such names. */

@@ -94,6 +94,7 @@ withImportFlags(program.command('events'))
   .description('write all time-indexed events as the Parquet table that the SQL reads')
   .argument('<file...>', FILES)
   .requiredOption('--out <path>', 'the file to write')
+  .option('--view <view.json>', "read times that give no offset in this view's zone, as the sql command does")
   .option('--namespace <id>', "write only this one of a workspace file's namespaces (default: all)")
   .action(events);
 

@@ -93,3 +93,12 @@ test('events refuses one id in two namespaces, until --namespace picks one', asy
   await cli([...call, '--namespace', 'south']);
   expect(await rowsOf(`select stream, number from '${out}'`)).toEqual([['pump', 2]]);
 });
+
+test("events reads a table in the view's zone as sql does, and warns if it has to take UTC", async () => {
+  const firstTime = async (path) => (await rowsOf(`SELECT epoch_ms(min(time)) FROM '${path}'`))[0][0];
+  const inZone = await cli(['events', METER, '--view', VIEW, '--out', file('zoned.parquet')]);
+  expect(inZone.err).not.toContain('warning');
+  expect(await firstTime(file('zoned.parquet'))).toBe(BigInt(Date.parse('2024-01-01T00:00+01:00')));
+  const inUtc = await cli(['events', METER, '--out', file('utc.parquet')]);
+  expect(inUtc.err).toMatch(/warning: The times of .*meter.csv name no zone, and are taken as UTC/);
+});

@@ -168,6 +168,8 @@ export interface Ask {
 export interface TableSummary {
   /** Such as "12 signals, every 10 min, 3 to 9 June 2024, Europe/Oslo". */
   Sentence: string;
+  /** Whether its times name no zone, and nothing else does. */
+  IsTakenAsUtc: boolean;
   Plots: { Name: string; Unit?: string; Points: (number | null)[] }[];
 }
 

@@ -47,7 +47,7 @@ function spark() {
   };
   // Spark's own limit holds, unless the query says that it needs a higher one.
   const roundsFor = ({ sql }) => ({
-    'spark.sql.analyzer.maxIterations': /^--.*maxIterations = (\d+)/.exec(sql)?.[1] ?? '100',
+    'spark.sql.analyzer.maxIterations': /^-- SET .*maxIterations = (\d+)/m.exec(sql)?.[1] ?? '100',
   });
   return { ask: (request) => ask({ ...request, settings: { ...settings, ...roundsFor(request) } }), close };
 }

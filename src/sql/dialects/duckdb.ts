@@ -11,7 +11,7 @@ function text(value: string): string {
 const name = (given: string) => `"${given.replaceAll('"', '""')}"`;
 
 export const DUCKDB: Dialect = {
-  adapt: (statement) => statement,
+  adapt: (statement) => ({ ...statement, comments: ['A data view as a query for DuckDB.'] }),
   text,
   // Without an exponent, a number is a DECIMAL or an INTEGER.
   double: (value) => (String(value).includes('e') ? String(value) : `${value}e0`),

@@ -34,9 +34,9 @@ function commentLines(comment: string): string {
 class Printer {
   constructor(private readonly dialect: Dialect) {}
 
-  statement({ comment, steps, result }: Statement): string {
+  statement({ comments = [], steps, result }: Statement): string {
     const printedSteps = steps.map((step) => this.step(step)).join(`,${BREAK}${BREAK}`);
-    return [lines(comment && `-- ${comment}`, 'WITH'), printedSteps, '', this.result(result, steps)]
+    return [lines(...comments.map(commentLines), 'WITH'), printedSteps, '', this.result(result, steps)]
       .join(BREAK)
       .replaceAll(BREAK, '\n');
   }

@@ -24,9 +24,9 @@ const MOST_ROUNDS_FOR_A_STEP = 5;
 function adapt(statement: Statement): Statement {
   const chain = longestChain(statement.steps);
   const setting = `SET spark.sql.analyzer.maxIterations = ${chain * MOST_ROUNDS_FOR_A_STEP}`;
-  const comment =
-    chain > SAFE_CHAIN ? `So many steps may be too many for Spark's defaults. Run this first: ${setting}` : undefined;
-  return { ...withoutStars(statement), comment };
+  const comments = ['A data view as a query for Spark.'];
+  if (chain > SAFE_CHAIN) comments.push("So many steps may be too many for Spark's defaults. Run this first:", setting);
+  return { ...withoutStars(statement), comments };
 }
 
 export const SPARK: Dialect = {

@@ -60,8 +60,8 @@ export interface Result {
 }
 
 export interface Statement {
-  /** Stands before the first step, in one line. */
-  comment?: string;
+  /** The lines before the first step. */
+  comments?: readonly string[];
   steps: readonly Step[];
   result: Result;
 }

@@ -110,6 +110,7 @@ export function summarise(reading: Reading, streams: readonly Stream[]): TableSu
   const chosen = liveliestFirst.slice(0, PLOTS);
   return {
     Sentence: table.grid.isSample ? `In the first ${formatCount(table.grid.rowCount)} rows: ${sentence}` : sentence,
+    IsTakenAsUtc: !reading.zoneName && !isByNumber(reading) && hasLocalTimes(reading),
     Plots: plots.filter((plot) => chosen.includes(plot)),
   };
 }
