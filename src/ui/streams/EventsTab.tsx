@@ -15,11 +15,13 @@ import { KindIcon } from '../kit/controls/KindIcon';
 import { Empty } from '../kit/controls/notices';
 import { Toolbar } from '../kit/controls/Pane';
 import { reportFailure } from '../kit/controls/toasts';
+import { textWidth } from '../kit/environment/text-width';
 import { Grid } from '../kit/grid/Grid';
 import type { RowPage } from '../kit/grid/scroll';
 import { type Selection, boundsOf } from '../kit/grid/selection';
 import type { GridColumn } from '../kit/grid/useColumns';
 import { usePaged } from '../kit/grid/usePaged';
+import { DETAIL_FONT } from '../kit/grid/widths';
 import { LinePlot, stepOf } from '../kit/plot/LinePlot';
 import { useNamespace } from '../state/route';
 import { EventDialog, indexOf } from './EventDialog';
@@ -50,14 +52,20 @@ function shownValue(event: StreamEvent, { Id, Members }: PropertyInfo): unknown 
   return Members?.find(({ Value }) => Value === value)?.Name ?? value;
 }
 
-const gridColumn = ({ Id, IsKey, IsQuality, TypeCode, Uom }: PropertyInfo): GridColumn => ({
-  name: Id,
-  icon: !IsKey && <KindIcon kind="property" quality={IsQuality} />,
-  detail: [IsKey && 'Index', IsQuality && 'Quality', TypeCode.replace('Nullable', ''), Uom].filter(Boolean).join(' · '),
-  numeric: isNumberCode(TypeCode),
-  time: isTimeCode(TypeCode),
-  exact: IsKey,
-});
+function gridColumn({ Id, IsKey, IsQuality, TypeCode, Uom }: PropertyInfo): GridColumn {
+  const detail = [IsKey && 'Index', IsQuality && 'Quality', TypeCode.replace('Nullable', ''), Uom]
+    .filter(Boolean)
+    .join(' · ');
+  return {
+    name: Id,
+    icon: !IsKey && <KindIcon kind="property" quality={IsQuality} />,
+    detail,
+    detailWidth: textWidth(detail, DETAIL_FONT),
+    numeric: isNumberCode(TypeCode),
+    time: isTimeCode(TypeCode),
+    exact: IsKey,
+  };
+}
 
 export function EventsTab({ info }: { info: StreamInfo }) {
   const namespace = useNamespace();

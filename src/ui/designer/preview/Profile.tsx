@@ -1,9 +1,15 @@
 import type { Profiles } from '../../../model/designer';
 import { counted } from '../../../model/text';
+import { textWidth } from '../../kit/environment/text-width';
+import { DETAIL_FONT } from '../../kit/grid/widths';
 import styles from './Preview.module.css';
 
 const WIDTH = 36;
 const HEIGHT = 11;
+const GAP = 5;
+
+/** The pixels that a profile needs at most. */
+export const profileWidth = (): number => WIDTH + GAP + textWidth('~100% empty', DETAIL_FONT);
 
 /** A column's distribution and its share of nulls. A `~` marks figures from a sample of rows. */
 export function Profile({ profiles: { Columns, IsSample, RowsRead }, column }: { profiles: Profiles; column: number }) {

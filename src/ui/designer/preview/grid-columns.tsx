@@ -4,9 +4,16 @@ import { isEnumCode, isNumberCode, isTimeCode } from '../../../model/codes';
 import type { ColumnInfo } from '../../../model/designer';
 import { TAKE_NAMES } from '../../../model/takes';
 import { isPhone } from '../../kit/environment/screen';
+import { textWidth } from '../../kit/environment/text-width';
 import type { GridColumn } from '../../kit/grid/useColumns';
+import { DETAIL_FONT } from '../../kit/grid/widths';
 import { FieldIcon } from '../placement/FieldIcon';
 import styles from './Preview.module.css';
+import { profileWidth } from './Profile';
+
+/** Between the role and the unit, in pixels. */
+const GAP = 5;
+const UNIT_FONT = `600 ${DETAIL_FONT}`;
 
 function typeName({ TypeCode }: ColumnInfo): string {
   if (isNumberCode(TypeCode)) return 'Number';
@@ -39,22 +46,27 @@ export function isPinnedIn(pins: ReadonlyMap<string, boolean>, { Id, Kind, SetIn
   return pins.get(Id) ?? (namesGroup && !isPhone());
 }
 
+/** The room is for a usual take too, so that the columns stay put when one is chosen. */
+function detailWidthOf(role: string, unit: string | undefined): number {
+  const roleWidth = Math.max(textWidth(role, DETAIL_FONT), textWidth(TAKE_NAMES.Maximum, DETAIL_FONT));
+  const unitWidth = unit ? GAP + textWidth(unit, UNIT_FONT) : 0;
+  return Math.max(roleWidth + unitWidth, isPhone() ? 0 : profileWidth());
+}
+
 export function gridColumn(column: ColumnInfo, zone: string | undefined): GridColumn {
   const { Id, Kind, TypeCode, Uom, Formula } = column;
   const isClock = Kind === 'IndexField' && isTimeCode(TypeCode);
+  const role = isClock ? (zone ?? 'UTC') : roleName(column);
   return {
     name: Id,
     icon: iconOf(column, isClock),
     detail: (
       <>
-        <span title={[Formula, `Type code: ${TypeCode}`].filter(Boolean).join('\n')}>
-          {isClock ? (zone ?? 'UTC') : roleName(column)}
-        </span>
+        <span title={[Formula, `Type code: ${TypeCode}`].filter(Boolean).join('\n')}>{role}</span>
         {Uom && <span className={styles.unit}>{Uom}</span>}
       </>
     ),
-    // The room is for a usual take too, since widths stay when only the take changes.
-    detailLength: Math.max(14, Math.max(7, roleName(column).length) + (Uom?.length ?? 0)),
+    detailWidth: detailWidthOf(role, Uom),
     hasMenu: true,
     numeric: isNumberCode(TypeCode),
     time: isTimeCode(TypeCode),

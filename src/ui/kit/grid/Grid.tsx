@@ -84,10 +84,14 @@ export function Grid({
     rowCount,
     headerHeight,
   );
-  const { table, order, inSight, totalWidth, resizeHandlerOf, reveal, widen } = useColumns(ref, columns, rows, across, {
+  const { table, order, inSight, totalWidth, resizeHandlerOf, reveal, widen } = useColumns(
+    ref,
+    columns,
+    rows,
+    across,
     newColumn,
-    endRoom: afterHeaders ? END_ROOM : 0,
-  });
+  );
+  const isEndBeside = !!afterHeaders && totalWidth + END_ROOM > across.fullWidth;
 
   const last = { row: rowCount - 1, column: columns.length - 1 };
   const inData = ({ row, column }: Position): Position => ({ row, column: order[column]! });
@@ -219,6 +223,7 @@ export function Grid({
         aria-multiselectable
         aria-activedescendant={cursorInSight ? id : undefined}
         className={styles.grid}
+        style={{ marginRight: isEndBeside ? END_ROOM : 0 }}
         data-stale={stale}
         onScroll={onScroll}
         onKeyDown={onKeyDown}
@@ -243,8 +248,8 @@ export function Grid({
           </div>
         </div>
       </div>
-      {afterHeaders && (
-        <HeaderEnd gridWidth={across.width} height={headerHeight} left={totalWidth - END_ROOM - across.left}>
+      {afterHeaders && across.width > 0 && (
+        <HeaderEnd height={headerHeight} left={isEndBeside ? across.outerWidth : totalWidth} isBeside={isEndBeside}>
           {afterHeaders}
         </HeaderEnd>
       )}

@@ -1,24 +1,22 @@
 import type { ReactNode } from 'react';
 import styles from './Grid.module.css';
 
-/** The pixels that are kept free after the last column. */
+/** The pixels that the control after the last header takes. */
 export const END_ROOM = 40;
 
 interface Props {
-  gridWidth: number;
   height: number;
   left: number;
+  /** Whether it stands in a strip of its own beside the grid, where it covers no header of a wide table. */
+  isBeside: boolean;
   children: ReactNode;
 }
 
-/** A control after the last header, or at the grid's edge while that header is beyond it. It is no cell, so it lies over the grid. */
-export function HeaderEnd({ gridWidth, height, left, children }: Props) {
-  const edge = gridWidth - END_ROOM;
-  if (edge < 0) return null;
-  const style = { left: Math.min(left, edge), width: END_ROOM, height: height - 1 };
+/** A control after the last header. It is no cell, so it lies outside the grid's element. */
+export function HeaderEnd({ height, left, isBeside, children }: Props) {
   return (
-    <div className={styles.headerEnd} style={style} data-at-edge={left > edge + 1}>
-      {children}
+    <div className={styles.headerEnd} style={{ left, width: END_ROOM }} data-beside={isBeside}>
+      <div style={{ height }}>{children}</div>
     </div>
   );
 }

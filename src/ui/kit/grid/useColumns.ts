@@ -9,9 +9,9 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useMemo } from 'react';
-import { isPhone } from '../environment/screen';
-import { exactText, isNumeric, readableTime } from './cells';
-import { clamp, columnsInSight, layOutColumns, revealingColumn } from './scroll';
+import { exactText } from './cells';
+import { columnsInSight, layOutColumns, revealingColumn } from './scroll';
+import { fittingWidth, headerWidth } from './widths';
 
 export interface GridColumn {
   name: string;
@@ -19,10 +19,10 @@ export interface GridColumn {
   key?: string;
   /** A second line in the header. */
   detail?: ReactNode;
-  /** How many characters that line needs. */
-  detailLength?: number;
   /** A third. */
   profile?: ReactNode;
+  /** The pixels that those two lines need. */
+  detailWidth?: number;
   icon?: ReactNode;
   numeric?: boolean;
   time?: boolean;
@@ -47,21 +47,9 @@ export type GridTable = ReactTable<typeof features, object>;
 
 /** The table is given no rows, as there may be billions. */
 const NO_DATA: object[] = [];
-const CHARACTER_WIDTH = 7.3;
 
-function fittingWidth({ name, detail, detailLength = 14, time, hasMenu }: GridColumn, cells: unknown[]): number {
-  const length = (cell: unknown) => {
-    if (isNumeric(cell)) return 10;
-    if (typeof cell !== 'string') return 0;
-    return time ? readableTime(cell).length * 1.08 : cell.length;
-  };
-  const longest = Math.max(
-    name.length + (hasMenu ? 7 : 3),
-    detail && !isPhone() ? detailLength : 0,
-    ...cells.map(length),
-  );
-  return clamp(Math.ceil((longest * CHARACTER_WIDTH + 24) / 16) * 16, 80, 400);
-}
+const headerWidthOf = ({ name, icon, pinned, hasMenu = false, detailWidth = 0 }: GridColumn) =>
+  headerWidth({ name, hasIcon: !!icon || !!pinned, hasMenu, detailWidth });
 
 const idOf = ({ key, name }: GridColumn, position: number) => key ?? `${position} ${name}`;
 
@@ -71,22 +59,25 @@ export function useColumns(
   columns: readonly GridColumn[],
   rows: Rows,
   { left, width }: { left: number; width: number },
-  { newColumn, endRoom }: { newColumn: string | undefined; endRoom: number },
+  newColumn: string | undefined,
 ) {
   const sample = rows.slice(0, 40);
-  // Widths are fitted when the columns change or times gain an offset, and then stay put while other rows scroll by.
+  const headerWidths = useMemo(() => columns.map(headerWidthOf), [columns]);
+  // Widths are fitted when the headers change or times gain an offset, and then stay put while other rows scroll by.
   const names = JSON.stringify([
     sample.length > 0,
     /[+-]\d\d:\d\d$/.test(exactText(sample[0]?.[0] ?? null)),
     columns.map(({ key, name }) => [key, name]),
+    headerWidths,
   ]);
   const definitions = useMemo(
     () =>
       columns.map((column, c): ColumnDef<typeof features, object> => ({
         id: idOf(column, c),
         size: fittingWidth(
-          column,
+          headerWidths[c]!,
           sample.map((row) => row[c]),
+          !!column.time,
         ),
         minSize: 48,
       })),
@@ -113,7 +104,7 @@ export function useColumns(
   const widths = headers?.map((header) => header.getSize()) ?? [];
   const boxes = layOutColumns(widths, columnPinning.start.length, width);
   const reveal = (place: number) => {
-    ref.current?.scrollTo({ left: revealingColumn(boxes, place, left, width - endRoom) });
+    ref.current?.scrollTo({ left: revealingColumn(boxes, place, left, width) });
   };
   const revealByKey = useEffectEvent((key: string | undefined) => {
     const place = headers?.findIndex(({ id }) => id === key) ?? -1;
@@ -125,7 +116,7 @@ export function useColumns(
     /** For each place on screen, the position of its column in `columns` and in a row. */
     order,
     inSight: columnsInSight(boxes, left, width),
-    totalWidth: table.getTotalSize() + endRoom,
+    totalWidth: table.getTotalSize(),
     resizeHandlerOf: (place: number) => headers?.[place]?.getResizeHandler(),
     reveal,
     widen: (place: number, pixels: number) =>

@@ -1,9 +1,20 @@
 import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { ROW_HEIGHT, clamp, offsetAt, scrollTopAt, spanOf } from './scroll';
 
+const UNMEASURED = { width: 0, outerHeight: 0, outerWidth: 0, fullWidth: 0 };
+
+const sizeOf = (element: HTMLElement) => ({
+  width: element.clientWidth,
+  outerHeight: element.clientHeight,
+  /** With the scrollbar. */
+  outerWidth: element.offsetWidth,
+  /** The width that the columns would have if no strip stood beside them. */
+  fullWidth: element.clientWidth + parseFloat(getComputedStyle(element).marginRight),
+});
+
 /** How far the rows have moved. The scrollbar follows it, at a smaller scale when the table is very tall. */
 export function useScroll(ref: RefObject<HTMLDivElement | null>, rowCount: number, headerHeight: number) {
-  const [[width, outerHeight], setSize] = useState([0, 0] as [number, number]);
+  const [{ width, outerHeight, outerWidth, fullWidth }, setSize] = useState(UNMEASURED);
   const [left, setLeft] = useState(0);
   const [wanted, setWanted] = useState(0);
   /** Where this hook last put the scrollbar, to tell that from the user's dragging. */
@@ -14,7 +25,7 @@ export function useScroll(ref: RefObject<HTMLDivElement | null>, rowCount: numbe
 
   useLayoutEffect(() => {
     const element = ref.current!;
-    const observer = new ResizeObserver(() => setSize([element.clientWidth, element.clientHeight]));
+    const observer = new ResizeObserver(() => setSize(sizeOf(element)));
     observer.observe(element);
     return () => observer.disconnect();
   }, [ref]);
@@ -50,7 +61,7 @@ export function useScroll(ref: RefObject<HTMLDivElement | null>, rowCount: numbe
   };
 
   return {
-    across: { left, width },
+    across: { left, width, outerWidth, fullWidth },
     offset,
     height,
     outerHeight,
