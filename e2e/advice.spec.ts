@@ -110,3 +110,28 @@ test('calendar days in a zone reach the export, and never the definition', async
   );
   await expect(dialog(page).getByRole('status')).toContainText('The service has no calendar steps');
 });
+
+test("a field set's problem shows on that set, and is mended there", async ({ page }) => {
+  await open(page);
+  const view = JSON.parse(await json(page));
+  delete view.DataFieldSets[0].IdentifyingField;
+  await setJson(page, JSON.stringify(view));
+  const [own, other] = view.DataFieldSets.map(({ QueryId }) => zone(page, `Field set ${QueryId}`));
+  await expect(own).toContainText('are told apart by nothing');
+  await expect(other.getByRole('button', { name: /problem/ })).toHaveCount(0);
+  await own.getByRole('button', { name: /^1 problem of/ }).click();
+  await dialog(page)
+    .getByRole('button', { name: /^Identify by/ })
+    .click();
+  await expect(own).not.toContainText('problem');
+});
+
+test('a column that is empty in every row is named above the table, with its cause', async ({ page }) => {
+  await open(page);
+  const view = JSON.parse(await json(page));
+  const Columns = [{ From: 'Power In', While: '[Power Out] < -1' }];
+  await setJson(page, JSON.stringify({ ...view, Designer: { ...view.Designer, Columns } }));
+  await expect(pane(page, 'Preview')).toContainText("'Power In' is empty in every row: the condition");
+  await button(pane(page, 'Preview'), "Hide 'Power In'").click();
+  await expect(page.getByRole('tab', { name: /^Problems/ })).toHaveText('Problems 0');
+});

@@ -1,4 +1,4 @@
-import { Clock, Search, Sparkles } from 'lucide-react';
+import { Clock, Sparkles } from 'lucide-react';
 import { lazy } from 'react';
 import { VIEW_INDEX_CODES, isTimeCode } from '../../../model/codes';
 import { setOf, setRange } from '../../../model/edits';
@@ -14,8 +14,8 @@ import { Pane, Scroll } from '../../kit/controls/Pane';
 import { edit, useView } from '../../state/draft';
 import { SuggestionsDialog } from '../advice/Suggestions';
 import { WithColumns } from '../columns/WithColumns';
+import { FieldSet } from './FieldSet';
 import { FieldZone } from './FieldZone';
-import styles from './Layout.module.css';
 
 const TableColumns = lazy(() => import('./TableColumns'));
 
@@ -101,13 +101,7 @@ export function LayoutPane() {
           <Stack>
             <FieldZone zone={{ kind: 'group' }} />
             {sets.map((set, i) => (
-              <div key={i} className={styles.set}>
-                <h3>
-                  <Search /> {set.queryId}
-                </h3>
-                <FieldZone zone={{ kind: 'identify', ...set }} />
-                <FieldZone zone={{ kind: 'columns', ...set }} />
-              </div>
+              <FieldSet key={i} {...set} />
             ))}
             {!sets.length && <Hint>Add a query under Fields, and its columns will be laid out here.</Hint>}
           </Stack>
