@@ -120,3 +120,23 @@ test("a rule's view holds none of another rule's assets", async ({ page }) => {
   await expect(zone(page, 'Query assets')).toContainText('1 asset');
   await expect(cells(page, 1).nth(1)).toHaveText('tank.1');
 });
+
+test('an asset says which rules made it and that a person added to it, and opens a rule', async ({ page }) => {
+  await open(page);
+  for (const [id, stream] of Object.entries({ east: 'WS_BILT', west: 'WS_ROSE' })) {
+    await route(page, `solar/AssetRules/${id}`, 'PUT', {
+      Expressions: [{ Field: 'Id', Specifications: [{ Type: 'Literal', Value: stream }] }],
+      Outputs: [{ Field: 'Asset', Value: { Id: 'Weather', StreamReferences: [{ Name: id, StreamId: stream }] } }],
+    });
+  }
+  await page.getByRole('link', { name: 'Assets' }).click();
+  await expect(pane(page, 'Editor')).toContainText('No rule made this asset.');
+  await page.getByRole('button', { name: /^Weather/ }).click();
+  const sources = page.getByRole('status').filter({ hasText: 'Made by' });
+  await expect(sources).toHaveText('Made by the rules east from 1 stream and west from 1 stream.');
+  await route(page, 'solar/Assets/Weather', 'PATCH', [{ op: 'add', path: '/Description', value: 'Mine' }]);
+  await expect(sources).toContainText('Parts of it were entered or imported');
+  await button(page, 'Open the rule west').click();
+  await expect(tab(page, 'Rules')).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByLabel('Rule id')).toHaveValue('west');
+});

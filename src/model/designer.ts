@@ -256,8 +256,18 @@ export interface FirstValue {
 /** The groups that a chart can show, which are those with rows. */
 export interface ChartGroups {
   GroupCount: number;
-  /** The first of them. */
+  /** The first of them, and after those any others that are drawn. */
   Groups: { Position: number; Name: string; IsDrawn: boolean }[];
+}
+
+/** How many groups the chart's routes list, beside those that are drawn. */
+export const CHART_GROUPS_LISTED = 200;
+
+/** The groups with rows whose names hold a text. */
+export interface FoundGroups {
+  GroupCount: number;
+  /** The first of them. */
+  Groups: { Position: number; Name: string }[];
 }
 
 /** One column against another. */

@@ -3,6 +3,9 @@ import type { Asset } from './asset';
 import { described, listOf, numbered, optionalText } from './lenient';
 import type { DataView } from './view';
 
+/** How many entries each list of a rule's preview holds at most. */
+export const PREVIEWED_ENTRIES = 100;
+
 const text = z.optional(z.string());
 
 const specification = z.object({
@@ -60,6 +63,14 @@ export interface AssetView {
   Notes: string[];
 }
 
+/** Where the parts of a stored asset come from. */
+export interface AssetSources {
+  /** The rules that have made it or added to it, each with the number of streams that it did so from. */
+  Rules: { Id: string; StreamCount: number }[];
+  /** Whether a person has entered or imported any of it. */
+  HasEnteredPart: boolean;
+}
+
 /** What a rule would do, before it is saved. */
 export interface RulePreview {
   /** Why it could not be saved. */
@@ -72,6 +83,8 @@ export interface RulePreview {
   UnmatchedCount: number;
   /** Those that got furthest come first. */
   Unmatched: { StreamId: string; Text: string; Offset: number; Reason: string }[];
+  /** The three lists hold the first of the entries that a search finds, and these say how many it finds. */
+  Found: { AssetCount: number; ConflictCount: number; UnmatchedCount: number };
   /** For each token, the texts that it captured, before any mapping. */
   Captured: [token: string, texts: string[]][];
   /** The example stream: the one asked for, else the first that matches. */

@@ -6,7 +6,7 @@ import { assetJson } from '../../engine/assets/resolve-asset';
 import { assetItems } from '../../engine/resolve/query-sources';
 import { previewRule } from '../../engine/rules/preview';
 import { putRule, removeRule } from '../../engine/rules/rule-writes';
-import { errorsOf, runRules } from '../../engine/rules/run-rules';
+import { errorsOf, runRules, sourcesOf } from '../../engine/rules/run-rules';
 import { filterAssets, readAssetFilters, streamsToFilter } from '../../engine/search/asset-filters';
 import { assetCatalog } from '../../engine/search/asset-catalog';
 import { assetTypeCatalog } from '../../engine/search/definition-catalogs';
@@ -18,7 +18,7 @@ import { type Asset, type AssetType, assetSchema, assetTypeSchema } from '../../
 import { Fault } from '../../model/fault';
 import { isList } from '../../model/json';
 import { readAs } from '../../model/lenient';
-import { type Rule, type RuleError, type RulePreview, ruleSchema } from '../../model/rule';
+import { type AssetSources, type Rule, type RuleError, type RulePreview, ruleSchema } from '../../model/rule';
 import { newGuid, quoted } from '../../model/text';
 import type { Call, CallById, CallWithBody } from '../http/call';
 import type { CallTo, Handlers, ReplyTo } from '../http/handler';
@@ -179,8 +179,17 @@ async function execute(call: CallById): Promise<Reply<null>> {
   return noContent();
 }
 
+async function sources(call: CallById): Promise<Reply<AssetSources>> {
+  return json(await call.job().follow('Matching streams', sourcesOf(call.namespace, call.path.id)));
+}
+
 async function preview(call: CallTo<'POST Designer/RulePreview'>): Promise<Reply<RulePreview>> {
-  const work = previewRule(call.namespace, call.bodyAs(ruleSchema), call.text('example') ?? '');
+  const work = previewRule(
+    call.namespace,
+    call.bodyAs(ruleSchema),
+    call.text('example') ?? '',
+    call.text('find') ?? '',
+  );
   return json(await call.job().follow('Matching streams', work));
 }
 
@@ -192,6 +201,7 @@ export const assetRoutes = {
   'PUT Assets/:id': (call) => replace(call, ASSETS),
   'PATCH Assets/:id': (call) => patch(call, ASSETS),
   'DELETE Assets/:id': deleteAsset,
+  'GET Designer/Assets/:id/Sources': sources,
   'GET AssetTypes': searchAssetTypes,
   'POST AssetTypes': postAssetTypes,
   'GET AssetTypes/:id': (call) => read(call, ASSET_TYPES, call.path.id),

@@ -131,3 +131,13 @@ test('the list of columns is that of the table with its options', async () => {
     ['W', 'a', null, '[V] * 2', 'Formula', expect.stringContaining('Double'), null],
   ]);
 });
+
+test('groups beyond those that a chart lists are found by name, and are listed once they are drawn', async () => {
+  const ask = await plantWith(Object.fromEntries(Array.from({ length: 250 }, (_, i) => [`g${1000 + i}`, run(0, 2)])));
+  const find = (text, options = {}) => ask('ChartGroups', options, { ...span(0, 1), find: text });
+  expect(await find('G1249')).toEqual({ GroupCount: 1, Groups: [{ Position: 249, Name: 'g1249' }] });
+  expect(await find('g1')).toMatchObject({ GroupCount: 250, Groups: { length: 200 } });
+  expect((await find('g124', { Filter: '[Id] <> "g1249"' })).GroupCount).toBe(9);
+  const { Groups } = await ask('Chart', {}, { ...span(0, 1), column: 2, group: 249 });
+  expect(Groups.slice(200)).toEqual([{ Position: 249, Name: 'g1249', IsDrawn: true }]);
+});

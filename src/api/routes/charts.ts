@@ -3,7 +3,7 @@ import type { ViewBody } from '../../contract/parts/bodies';
 import type { DesignedRangeQuery } from '../../contract/parts/queries';
 import type { ChartGroupsQuery } from '../../contract/routes/designer';
 import { chartOf } from '../../engine/inspect/chart';
-import type { GroupChoice } from '../../engine/inspect/chart-groups';
+import { type GroupChoice, findGroups } from '../../engine/inspect/chart-groups';
 import { columnProfileOf } from '../../engine/inspect/column-profile';
 import { firstValueOf } from '../../engine/inspect/first-value';
 import { readingsLeftOut } from '../../engine/inspect/readings-left-out';
@@ -56,6 +56,13 @@ export async function scatter(call: CallTo<'POST Designer/Scatter'>): Promise<Re
     throw invalid('The parameters x and y are both needed.', 'Give the positions of two columns.');
   }
   return json(await call.job().follow('Drawing', scatterOf(source, { ...groupChoiceOf(call), x, y })));
+}
+
+export async function chartGroups(
+  call: CallTo<'POST Designer/ChartGroups'>,
+): Promise<ReplyTo<'POST Designer/ChartGroups'>> {
+  const search = findGroups(await openStandardTable(call), call.text('find') ?? '');
+  return json(await call.job().follow('Finding groups', search));
 }
 
 export async function columnProfile(

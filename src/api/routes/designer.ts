@@ -103,6 +103,7 @@ export const designerRoutes = {
   'POST Designer/ColumnProfile': { readOnly: async (call) => (await charts()).columnProfile(call) },
   'POST Designer/FirstValue': { readOnly: async (call) => (await charts()).firstValue(call) },
   'POST Designer/Scatter': { readOnly: async (call) => (await charts()).scatter(call) },
+  'POST Designer/ChartGroups': { readOnly: async (call) => (await charts()).chartGroups(call) },
   'POST Designer/Chart': { readOnly: async (call) => (await charts()).chart(call) },
   'GET Designer/Remote': ({ namespace }) => json(namespace.remotes.find(REMOTE) ?? null),
   'POST Designer/Remote/Views': { readOnly: async (call) => (await remote()).listViews(call) },

@@ -1,5 +1,5 @@
 import type { LastStatus } from '../../model/asset';
-import type { AssetView, Rule, RuleError, RulePreview } from '../../model/rule';
+import type { AssetSources, AssetView, Rule, RuleError, RulePreview } from '../../model/rule';
 import type { EventSummary, StreamEvent } from '../../model/stream';
 import type {
   AssetAnswer,
@@ -45,6 +45,8 @@ export interface AssetRoutes {
   'PATCH Assets/:id': { body: JsonPatch; answer: AssetAnswer };
   /** Deletes an asset. */
   'DELETE Assets/:id': { answer: null };
+  /** Says which rules made an asset, and whether a person has added to it. */
+  'GET Designer/Assets/:id/Sources': { answer: AssetSources };
 
   /** Reads an asset merged with its type. */
   'GET Assets/:id/Resolved': { answer: ResolvedAssetAnswer };
@@ -127,6 +129,8 @@ export interface AssetRoutes {
     query: {
       /** The id of a stream, for which the answer shows how the rule reads it. */
       example: string;
+      /** Lists only the assets, unmatched streams and conflicts that have this text in them, in any case. */
+      find: string;
     };
     body: RuleBody;
     answer: RulePreview;

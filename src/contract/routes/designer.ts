@@ -7,6 +7,7 @@ import type {
   Completions,
   Extent,
   FirstValue,
+  FoundGroups,
   Listing,
   OpenView,
   Outline,
@@ -59,6 +60,11 @@ export interface ChartGroupsQuery {
   group: readonly number[];
   /** How many of the first groups with rows to draw, if `group` names none that has rows. */
   firstGroups: number;
+}
+
+export interface GroupSearchQuery extends DesignedRangeQuery {
+  /** The text that a group's name must have in it, in any case. */
+  find: string;
 }
 
 export interface ScatterQuery extends DesignedRangeQuery, ChartGroupsQuery {
@@ -206,6 +212,8 @@ export interface DesignerRoutes {
   };
   /** Gives the points of one column against another, for each chosen group. */
   'POST Designer/Scatter': { query: ScatterQuery; body: ViewBody; answer: Scatter };
+  /** Finds the groups that a chart can draw, by their names. */
+  'POST Designer/ChartGroups': { query: GroupSearchQuery; body: ViewBody; answer: FoundGroups };
   /** Gives a line for each chosen column and group. */
   'POST Designer/Chart': { query: ChartQuery; body: ViewBody; answer: Chart };
 }

@@ -1,6 +1,7 @@
+import type { Asset } from '../../model/asset';
 import { Fault, faultOf, outcomeOf } from '../../model/fault';
 import { addToList } from '../../model/multimap';
-import type { RuleInput, RulePreview } from '../../model/rule';
+import { PREVIEWED_ENTRIES, type RuleInput, type RulePreview } from '../../model/rule';
 import { fold, sortedBy } from '../../model/text';
 import { withEnteredPart } from '../assets/ownership';
 import type { Namespace } from '../store/workspace';
@@ -9,8 +10,6 @@ import { fieldReader } from './paths';
 import { checkExpressions, checkRule } from './check-rule';
 import { type Miss, matcher } from './match';
 import { splitter } from './split';
-
-const SHOWN = 100;
 
 function exampleOf(namespace: Namespace, { Expressions }: RuleInput, streamId: string): RulePreview['Example'] {
   const stream = namespace.streams.find(streamId);
@@ -29,7 +28,7 @@ function* matchStreams(namespace: Namespace, rule: RuleInput, isValid: boolean) 
   const captured = new Map<string, Set<string>>();
   const match = matcher(streams.length ? rule.Expressions : [], (name, text) => {
     const texts = captured.get(name) ?? new Set();
-    if (texts.size < SHOWN) texts.add(text);
+    if (texts.size < PREVIEWED_ENTRIES) texts.add(text);
     captured.set(name, texts);
   });
   const misses: (Miss & { id: string })[] = [];
@@ -67,26 +66,79 @@ function* assembleAssets(namespace: Namespace, byAsset: Map<string, Contribution
   return { assets, conflicts };
 }
 
-/** What a rule would do by itself, and to the assets that people have made. It yields its progress. */
-export function* previewRule(namespace: Namespace, rule: RuleInput, exampleId: string): Generator<number, RulePreview> {
+function* tryRule(namespace: Namespace, rule: RuleInput) {
   const fault = faultOf(() => checkRule(rule));
-  const { matchedCount, firstMatchedId, misses, captured, byAsset } = yield* matchStreams(namespace, rule, !fault);
-  const { assets, conflicts } = yield* assembleAssets(namespace, byAsset);
-  const ExampleId = exampleId || firstMatchedId;
+  const { byAsset, ...matched } = yield* matchStreams(namespace, rule, !fault);
+  return { fault, ...matched, ...(yield* assembleAssets(namespace, byAsset)) };
+}
+
+type Trial = ReturnType<typeof tryRule> extends Generator<number, infer Result> ? Result : never;
+
+/** The latest trial in each namespace, so that searching its lists does not match every stream again. */
+const trials = new WeakMap<Namespace, { key: string; trial: Trial }>();
+
+function* trialOf(namespace: Namespace, rule: RuleInput): Generator<number, Trial> {
+  const { streams, types, assets, assetTypes } = namespace;
+  const key = JSON.stringify([rule, streams.version, types.version, assets.version, assetTypes.version]);
+  const latest = trials.get(namespace);
+  if (latest?.key === key) return latest.trial;
+  const trial = yield* tryRule(namespace, rule);
+  trials.set(namespace, { key, trial });
+  return trial;
+}
+
+/** The entries that have the sought text in one of their own. */
+function* entriesWith<T>(sought: string, entries: readonly T[], textsOf: (entry: T) => string[]) {
+  if (!sought) return entries;
+  const found: T[] = [];
+  for (const [i, entry] of entries.entries()) {
+    if (i % 1024 === 0) yield 1;
+    if (textsOf(entry).some((text) => fold(text).includes(sought))) found.push(entry);
+  }
+  return found;
+}
+
+const textsOfAsset = ({ Id, Name, StreamReferences, Metadata }: Asset) => [
+  Id,
+  Name,
+  ...StreamReferences.flatMap((reference) => [reference.Name, reference.StreamId]),
+  ...Metadata.map(
+    ({ Name: key, Value }) => `${key}: ${typeof Value === 'string' ? Value : JSON.stringify(Value ?? '')}`,
+  ),
+];
+
+/**
+ * What a rule would do by itself, and to the assets that people have made. The lists hold the first entries that have
+ * `find` in them. It yields its progress.
+ */
+export function* previewRule(
+  namespace: Namespace,
+  rule: RuleInput,
+  exampleId: string,
+  find: string,
+): Generator<number, RulePreview> {
+  const trial = yield* trialOf(namespace, rule);
+  const { fault } = trial;
+  const sought = fold(find.trim());
+  const assets = yield* entriesWith(sought, trial.assets, textsOfAsset);
+  const conflicts = yield* entriesWith(sought, trial.conflicts, (conflict) => [conflict]);
+  const misses = yield* entriesWith(sought, trial.misses, ({ id, text, reason }) => [id, text, reason]);
+  const ExampleId = exampleId || trial.firstMatchedId;
   return {
     Refusal: fault && `${fault.message} ${fault.resolution}`,
-    MatchedCount: matchedCount,
-    AssetCount: assets.length,
+    MatchedCount: trial.matchedCount,
+    AssetCount: trial.assets.length,
     Assets: assets
-      .slice(0, SHOWN)
-      .map((asset) => ({ ...asset, StreamReferences: asset.StreamReferences.slice(0, SHOWN) })),
-    ConflictCount: conflicts.length,
-    Conflicts: conflicts.slice(0, SHOWN),
-    UnmatchedCount: misses.length,
+      .slice(0, PREVIEWED_ENTRIES)
+      .map((asset) => ({ ...asset, StreamReferences: asset.StreamReferences.slice(0, PREVIEWED_ENTRIES) })),
+    ConflictCount: trial.conflicts.length,
+    Conflicts: conflicts.slice(0, PREVIEWED_ENTRIES),
+    UnmatchedCount: trial.misses.length,
     Unmatched: misses
-      .slice(0, SHOWN)
+      .slice(0, PREVIEWED_ENTRIES)
       .map(({ id, text, offset, reason }) => ({ StreamId: id, Text: text, Offset: offset, Reason: reason })),
-    Captured: Array.from(captured, ([name, texts]) => [name, sortedBy(texts, (text) => text)]),
+    Found: { AssetCount: assets.length, ConflictCount: conflicts.length, UnmatchedCount: misses.length },
+    Captured: Array.from(trial.captured, ([name, texts]) => [name, sortedBy(texts, (text) => text)]),
     ExampleId,
     Example: exampleOf(namespace, rule, ExampleId),
   };

@@ -151,3 +151,44 @@ test("a person's change to a rule's asset stays, the rest follows the rule, and 
     ['North', 1],
   ]);
 });
+
+/** A rule that makes an asset of the part before the dash, from each stream whose id ends as given. */
+const ruleFor = (ending, Value = {}) => ({
+  Expressions: [{ Field: 'Id', Specifications: [group('unit'), dash, ending] }],
+  Outputs: [{ Field: 'Asset', Value: { Id: '{unit}', ...Value } }],
+});
+const literal = (Value) => ({ Type: 'Literal', Value });
+
+test('an asset names the rules that went into it, and says when a person has added to it', async () => {
+  const client = new Client();
+  for (const id of ['p-flow', 'p-head']) await client.addSeries(id);
+  const site = (Value) => ({ Metadata: [{ Name: 'Site', SdsTypeCode: 'String', Value }] });
+  await client.ok('PUT', 'AssetRules/all', ruleFor(group('what'), site('North')));
+  await client.ok('PUT', 'AssetRules/heads', ruleFor(literal('head'), { Tags: ['high'] }));
+  await client.ok('PUT', 'AssetRules/refused', ruleFor(literal('head'), site('South')));
+  await client.ok('PUT', 'Assets/own', {});
+  const Rules = [
+    { Id: 'all', StreamCount: 2 },
+    { Id: 'heads', StreamCount: 1 },
+  ];
+  expect(await client.get('Designer/Assets/P/Sources')).toEqual({ Rules, HasEnteredPart: false });
+  await client.ok('PATCH', 'Assets/p', [{ op: 'add', path: '/Description', value: 'Mine' }]);
+  expect(await client.get('Designer/Assets/p/Sources')).toEqual({ Rules, HasEnteredPart: true });
+  expect(await client.get('Designer/Assets/own/Sources')).toEqual({ Rules: [], HasEnteredPart: true });
+  expect((await client.send('GET', 'Designer/Assets/gone/Sources')).status).toBe(404);
+});
+
+test("a preview's lists are searched past their first hundred, and follow the streams", async () => {
+  const client = new Client();
+  for (let i = 100; i < 220; i++) for (const what of ['flow', 'head']) await client.addSeries(`p${i}-${what}`);
+  const preview = (find) => client.ok('POST', 'Designer/RulePreview', ruleFor(literal('flow')), { query: { find } });
+  expect(await preview('')).toMatchObject({ Assets: { length: 100 }, Found: { AssetCount: 120, UnmatchedCount: 120 } });
+  expect(await preview('P219')).toMatchObject({
+    AssetCount: 120,
+    Assets: [{ Id: 'p219' }],
+    Unmatched: [{ StreamId: 'p219-head' }],
+    Found: { AssetCount: 1, UnmatchedCount: 1 },
+  });
+  await client.addSeries('p2190-flow');
+  expect((await preview('P219')).Found.AssetCount).toBe(2);
+});

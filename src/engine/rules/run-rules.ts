@@ -1,7 +1,8 @@
 import type { Asset } from '../../model/asset';
 import { sameJson } from '../../model/json';
-import type { Rule, RuleError } from '../../model/rule';
-import { fold, sameText } from '../../model/text';
+import { addToList } from '../../model/multimap';
+import type { AssetSources, Rule, RuleError } from '../../model/rule';
+import { fold, sameText, sortedBy } from '../../model/text';
 import { withEnteredPart } from '../assets/ownership';
 import { datesAfterChange } from '../store/ids';
 import type { Namespace } from '../store/workspace';
@@ -144,6 +145,19 @@ export function* assetsByOutput(namespace: Namespace, rule: Rule): Generator<num
     for (const { ruleId, output } of accepted) if (sameText(ruleId, rule.Id)) byOutput[output]?.add(id);
   }
   return byOutput;
+}
+
+/** The rules whose outputs went into an asset. One whose every output was refused is not among them. */
+export function* sourcesOf(namespace: Namespace, id: string): Generator<number, AssetSources> {
+  // After a reload nothing has been matched yet, which takes a while in a large namespace.
+  yield* indexOf(namespace).match();
+  const { own } = namespace.assets.get(id);
+  const streamsByRule = new Map<string, string[]>();
+  for (const { ruleId, streamId } of upToDateIndex(namespace).assemble(id, own).accepted) {
+    addToList(streamsByRule, ruleId, streamId);
+  }
+  const rules = Array.from(streamsByRule, ([Id, streamIds]) => ({ Id, StreamCount: new Set(streamIds).size }));
+  return { Rules: sortedBy(rules, ({ Id }) => Id), HasEnteredPart: !!own };
 }
 
 export function errorsOf(namespace: Namespace, ruleId: string): RuleError[] {

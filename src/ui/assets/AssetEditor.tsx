@@ -12,6 +12,7 @@ import { Form } from '../kit/controls/ListPage';
 import { Notice } from '../kit/controls/notices';
 import { RowsEditor } from '../kit/controls/RowsEditor';
 import { go, useNamespace } from '../state/route';
+import { AssetSources } from './AssetSources';
 import { MetadataRows, NamingFields, StatusFields, valueText } from './editing/forms';
 import { ResourceEditor } from './editing/ResourceEditor';
 import { StreamInput, StreamPalette } from './editing/StreamPalette';
@@ -157,10 +158,12 @@ export function AssetEditor({
   stored,
   types,
   onSaved,
+  onOpenRule,
 }: {
   stored: Version<AssetInput>;
   types: readonly AssetType[];
   onSaved: (id: string) => void;
+  onOpenRule: (id: string) => void;
 }) {
   const namespace = useNamespace();
   const { draft, save, isNew } = useVersioned(assetSchema, 'Assets', stored, onSaved);
@@ -199,6 +202,7 @@ export function AssetEditor({
       streams={<StreamPalette />}
     >
       <Form>
+        {!isNew && <AssetSources id={id} onOpenRule={onOpenRule} />}
         {!isNew && <ResolvedStatus id={id} />}
         <NamingFields value={asset} isNew={isNew} onChange={change} />
         <Row>

@@ -63,6 +63,10 @@ export default function AssetsPage() {
     setCreating(false);
     go({ id: chosen }, { replace: true });
   };
+  const openRule = (ruleId: string) => {
+    setKind('Rules');
+    choose(ruleId);
+  };
 
   const { noun, about } = KINDS[kind];
   const nothing = (
@@ -93,7 +97,7 @@ export default function AssetsPage() {
     if (kind === 'Assets') {
       const storedAsset = creating ? NEW_ASSET : asset.data;
       if (!storedAsset) return asset.isError ? nothing : null;
-      return <AssetEditor key={key} stored={storedAsset} types={types} onSaved={choose} />;
+      return <AssetEditor key={key} stored={storedAsset} types={types} onSaved={choose} onOpenRule={openRule} />;
     }
     const storedType = creating ? NEW_TYPE : type.data;
     return storedType ? <AssetTypeEditor key={key} stored={storedType} onSaved={choose} /> : null;

@@ -5,7 +5,7 @@ import type { PathOf } from '../../../contract/route';
 import type { AssetType } from '../../../model/asset';
 import { type Rule, type RuleInput, type RulePreview, ruleSchema } from '../../../model/rule';
 import { freeName } from '../../../model/text';
-import { useAnswer, useLastGood } from '../../client/queries';
+import { EVERYTHING, useAnswer, useLastGood } from '../../client/queries';
 import { ask } from '../../client/request';
 import { Hint, Row, Stack } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
@@ -109,16 +109,17 @@ function RuleForm({
   const path = { namespace, id: stored?.Id ?? rule.Id ?? '' };
   const exampleKey = JSON.stringify(path);
   const [chosenExample, setExample] = useState(firstExample || (examples.get(exampleKey) ?? ''));
+  const [find, setFind] = useState('');
   const preview = useLastGood(
     useAnswer('data', 'POST Designer/RulePreview', {
       path: { namespace },
       body: rule,
-      query: { example: chosenExample },
+      query: { example: chosenExample, find },
     }).data,
   );
   const example = chosenExample || (preview?.ExampleId ?? '');
 
-  const errors = useAnswer('data', 'GET AssetRules/:id/Errors', stored && { path }).data;
+  const errors = useAnswer('data', 'GET AssetRules/:id/Errors', stored && { path, query: EVERYTHING }).data;
 
   const change = (part: Partial<RuleInput>) => draft.setValue({ ...rule, ...part });
 
@@ -175,6 +176,8 @@ function RuleForm({
             preview={preview}
             isSaved={!!stored && !draft.changed && !stopped}
             errors={stored && errors}
+            find={find}
+            onFind={setFind}
             onExample={setExample}
           />
         )

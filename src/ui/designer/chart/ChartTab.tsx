@@ -38,6 +38,7 @@ export default function ChartTab({ view: given }: { view: DataView }) {
   const charted = usePreview((preview) => preview.charted);
   const against = usePreview((preview) => preview.chartedAgainst);
   const [groups, setGroups] = useState<number[]>();
+  const [columnSearch, setColumnSearch] = useState('');
 
   const drawable = drawableColumns(outline.data?.Columns ?? []);
   const names = drawable.map(({ name }) => name);
@@ -81,11 +82,13 @@ export default function ChartTab({ view: given }: { view: DataView }) {
             <TickList
               title="Columns"
               items={drawable.map(({ name, unit }) => ({ key: name, name, note: unit }))}
+              search={columnSearch}
+              onSearch={setColumnSearch}
               ticked={columns.map(({ name }) => name)}
               onChange={(ticked) => usePreview.setState({ charted: ticked })}
             />
           )}
-          <GroupPicker answer={answer} chosen={groups} onChange={setGroups} />
+          <GroupPicker view={view} answer={answer} chosen={groups} onChange={setGroups} />
         </div>
       </div>
     </>

@@ -1,5 +1,9 @@
+import { useState } from 'react';
 import type { ChartGroupsQuery } from '../../../contract/routes/designer';
-import type { ChartGroups } from '../../../model/designer';
+import { CHART_GROUPS_LISTED, type ChartGroups } from '../../../model/designer';
+import type { DataView } from '../../../model/view';
+import { useAnswer } from '../../client/queries';
+import { useDraftPath } from '../../state/answers';
 import { TickList } from './TickList';
 
 /** So many groups can be told apart by colour and pattern. */
@@ -12,22 +16,44 @@ export const groupsQuery = (chosen: readonly number[] | undefined, firstGroups: 
 });
 
 interface Props {
+  view: DataView;
   answer: ChartGroups | undefined;
   chosen: readonly number[] | undefined;
   onChange: (groups: number[]) => void;
 }
 
-export function GroupPicker({ answer, chosen, onChange }: Props) {
-  const groups = answer?.Groups ?? [];
-  if (!groups.some(({ Name }) => Name)) return null;
-  const positions = groups.map(({ Position }) => Position);
-  const listed = chosen?.filter((group) => positions.includes(group)) ?? [];
-  const drawn = groups.filter(({ IsDrawn }) => IsDrawn).map(({ Position }) => Position);
+/** The chart's answer lists only the first groups, so a search among more goes to the engine. */
+function useGroupSearch(view: DataView, answer: ChartGroups | undefined, find: string) {
+  const path = useDraftPath();
+  const isNeeded = !!answer && answer.GroupCount > answer.Groups.length && find !== '';
+  const input = isNeeded ? { path, query: { find }, body: view } : undefined;
+  const { data, isFetching } = useAnswer('data', 'POST Designer/ChartGroups', input);
+  return { found: isNeeded ? data : undefined, isSearching: isNeeded && isFetching };
+}
+
+/** Drawn groups from beyond the listed ones come last in an answer. They go first here, where they are in sight. */
+const withFarOnesFirst = (groups: ChartGroups['Groups']) => [
+  ...groups.slice(CHART_GROUPS_LISTED),
+  ...groups.slice(0, CHART_GROUPS_LISTED),
+];
+
+export function GroupPicker({ view, answer, chosen, onChange }: Props) {
+  const [search, setSearch] = useState('');
+  const { found, isSearching } = useGroupSearch(view, answer, search.trim());
+  if (!answer?.Groups.some(({ Name }) => Name)) return null;
+  const offered = found?.Groups ?? withFarOnesFirst(answer.Groups);
+  const positions = new Set([...answer.Groups, ...offered].map(({ Position }) => Position));
+  const listed = chosen?.filter((group) => positions.has(group)) ?? [];
+  const drawn = answer.Groups.filter(({ IsDrawn }) => IsDrawn).map(({ Position }) => Position);
   return (
     <TickList
       title="Groups"
-      items={groups.map(({ Position, Name }) => ({ key: Position, name: Name }))}
-      total={answer?.GroupCount}
+      items={offered.map(({ Position, Name }) => ({ key: Position, name: Name }))}
+      total={answer.GroupCount}
+      moreCount={(found ?? answer).GroupCount - offered.length}
+      isSearching={isSearching}
+      search={search}
+      onSearch={setSearch}
       ticked={listed.length || chosen?.length === 0 ? listed : drawn}
       onChange={(ticked) => onChange(ticked.toSorted((a, b) => a - b))}
     />

@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import { fold } from '../../../model/text';
+import { fold, formatCount } from '../../../model/text';
 import { Hint } from '../../kit/controls/arrange';
 import { Button } from '../../kit/controls/Button';
 import { Checkbox, TextInput } from '../../kit/controls/inputs';
@@ -12,19 +11,36 @@ const MOST_TICKED = 64;
 
 interface Props<Key> {
   title: 'Columns' | 'Groups';
+  /** Of these, those that the search finds are shown. */
   items: readonly { key: Key; name: string; note?: string }[];
-  /** How many items there are, if only the first are listed. */
+  /** How many items there are, if only some are at hand. */
   total?: number;
+  /** How many of those that the search finds are not at hand. */
+  moreCount?: number;
+  /** Whether the items for this search are still to come. */
+  isSearching?: boolean;
+  search: string;
+  onSearch: (text: string) => void;
   ticked: readonly Key[];
   onChange: (ticked: Key[]) => void;
 }
 
-export function TickList<Key extends string | number>({ title, items, total = 0, ticked, onChange }: Props<Key>) {
-  const [search, setSearch] = useState('');
-  const isSearchable = items.length > SHORT_LIST;
+export function TickList<Key extends string | number>({
+  title,
+  items,
+  total = items.length,
+  moreCount = 0,
+  isSearching,
+  search,
+  onSearch,
+  ticked,
+  onChange,
+}: Props<Key>) {
+  const isSearchable = total > SHORT_LIST;
   const sought = isSearchable ? fold(search.trim()) : '';
   const found = items.filter(({ name, note = '' }) => fold(`${name} ${note}`).includes(sought));
   const things = title.toLowerCase();
+  const canTickFound = found.length > 0 && !isSearching;
   const tickFound = () => onChange(found.slice(0, MOST_TICKED).map(({ key }) => key));
   const all = found.length > MOST_TICKED ? `First ${MOST_TICKED}` : 'All';
   const tickLabel = sought ? 'Only these' : all;
@@ -32,9 +48,9 @@ export function TickList<Key extends string | number>({ title, items, total = 0,
     <div role="group" aria-label={`${title} to draw`} className={styles.list}>
       <div className={styles.listTitle}>
         <h2>{title}</h2>
-        {items.length > 1 && (
+        {total > 1 && (
           <>
-            <Button look="link" aria-label={`${tickLabel} ${things}`} isDisabled={!found.length} onPress={tickFound}>
+            <Button look="link" aria-label={`${tickLabel} ${things}`} isDisabled={!canTickFound} onPress={tickFound}>
               {tickLabel}
             </Button>
             <Button look="link" aria-label={`None of the ${things}`} onPress={() => onChange([])}>
@@ -47,10 +63,10 @@ export function TickList<Key extends string | number>({ title, items, total = 0,
         <TextInput
           type="search"
           aria-label={`Find ${things} to draw`}
-          placeholder={`Find among ${items.length}`}
+          placeholder={`Find among ${formatCount(total)}`}
           value={search}
-          onChange={setSearch}
-          onKeyDown={({ key }) => key === 'Enter' && sought && found.length > 0 && tickFound()}
+          onChange={onSearch}
+          onKeyDown={({ key }) => key === 'Enter' && sought && canTickFound && tickFound()}
         />
       )}
       <div className={styles.ticks}>
@@ -65,9 +81,9 @@ export function TickList<Key extends string | number>({ title, items, total = 0,
             {note && <small aria-hidden>{note}</small>}
           </Checkbox>
         ))}
-        {sought && !found.length && <Hint>No name has that in it.</Hint>}
-        {total > items.length && <Hint>These are the first {items.length}. Filter the rows to reach others.</Hint>}
+        {sought && !found.length && <Hint>{isSearching ? 'Searching…' : 'No name has that in it.'}</Hint>}
       </div>
+      {moreCount > 0 && <p className={styles.more}>{formatCount(moreCount)} more. Search for them.</p>}
     </div>
   );
 }
