@@ -27,7 +27,7 @@ const SHORT_LIST = 10;
 
 function noteOn(foundCount: number, total: number): string {
   const moreCount = foundCount - PREVIEWED_ENTRIES;
-  if (moreCount > 0) return `${PREVIEWED_ENTRIES} shown, and ${formatCount(moreCount)} more. Search for them.`;
+  if (moreCount > 0) return `${PREVIEWED_ENTRIES} shown, and ${formatCount(moreCount)} more`;
   return foundCount < total ? `${foundCount} of ${formatCount(total)}` : '';
 }
 
@@ -109,7 +109,7 @@ export function Results({ preview, errors, isSaved, find, onFind, onExample }: P
             <TextInput
               type="search"
               aria-label="Find in the list"
-              placeholder={`Find among ${formatCount(total)}`}
+              placeholder={`Search ${formatCount(total)}`}
               value={find}
               onChange={onFind}
             />

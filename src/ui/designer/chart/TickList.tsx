@@ -63,7 +63,7 @@ export function TickList<Key extends string | number>({
         <TextInput
           type="search"
           aria-label={`Find ${things} to draw`}
-          placeholder={`Find among ${formatCount(total)}`}
+          placeholder={`Search ${formatCount(total)}`}
           value={search}
           onChange={onSearch}
           onKeyDown={({ key }) => key === 'Enter' && sought && canTickFound && tickFound()}
@@ -83,7 +83,7 @@ export function TickList<Key extends string | number>({
         ))}
         {sought && !found.length && <Hint>{isSearching ? 'Searching…' : 'No name has that in it.'}</Hint>}
       </div>
-      {moreCount > 0 && <p className={styles.more}>{formatCount(moreCount)} more. Search for them.</p>}
+      {moreCount > 0 && <p className={styles.more}>{formatCount(moreCount)} more to search</p>}
     </div>
   );
 }
