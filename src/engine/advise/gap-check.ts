@@ -3,6 +3,7 @@ import { setOptions } from '../../model/edits';
 import { spokenInterval } from '../../model/interval';
 import { counted, quoted } from '../../model/text';
 import type { ViewColumn } from '../options/planned-column';
+import { nameOfGroup } from '../resolve/groups';
 import { type Key, type NumericKeys, compareKeys, isLong, keyAt } from '../store/keys';
 import { type ValueType, isTime } from '../store/value-type';
 import { roundNumber, roundTimeStep } from '../table/extent';
@@ -206,12 +207,14 @@ export const bridgedGaps: Check = function* (situation) {
   const gaps = yield* scanSignals(situation, isBridged, (scanned) => longestGap(scanned, situation));
   if (!gaps.length) return;
   const fed = yield* situation.fedColumns();
-  const { column, signal, length, usual, start } = gaps.reduce((a, b) => (b.length > a.length ? b : a));
+  const { column, signal, group, length, usual, start } = gaps.reduce((a, b) => (b.length > a.length ? b : a));
   const { indexType } = situation.parts.context;
+  const groupName = nameOfGroup(situation.resolution.groups, group);
+  const where = groupName ? ` in the group ${quoted(groupName)}` : '';
   const others =
     gaps.length > 1 ? ` ${counted(gaps.length - 1, 'other signal has', 'other signals have')} such gaps too.` : '';
   yield {
-    message: `${quoted(column.id)} is drawn across a gap of ${roughLength(length, indexType)} from ${situation.spelled(start)}, while ${quoted(signal.stream.definition.Id)} usually has an event every ${roughLength(usual, indexType)}. The cells in the gap were not measured.${others}`,
+    message: `${quoted(column.id)}${where} is drawn across a gap of ${roughLength(length, indexType)} from ${situation.spelled(start)}, while ${quoted(signal.stream.definition.Id)} usually has an event every ${roughLength(usual, indexType)}. The cells in the gap were not measured.${others}`,
     path: pathOfColumn(column),
     subject: 'gaps',
     remedies: () => [remediesFor(gaps, fed, situation)],

@@ -137,6 +137,11 @@ test('a gap in a text that changes is a problem', async () => {
   expect(await problems(averaged('phase'))).toMatchObject([{ Code: 'gap-bridged' }]);
 });
 
+test('a gap in a view with groups is told with its group', async () => {
+  const grouped = view('Id:gappy OR Id:ramp', [property('V', { Label: 'V' })], { group: [byId] });
+  expect((await problems(grouped))[0].Message).toMatch(/^'V' in the group 'gappy' is drawn across a gap/);
+});
+
 test('a fix keeps the order of the columns', async () => {
   const definition = of('(ramp OR sentinel OR warm)', { Take: 'Average' });
   const [{ Fixes }] = await problems(definition);

@@ -173,3 +173,7 @@ export function* formGroups(fields: readonly Field[], found: readonly QueryResul
   for (const ofQuery of ofItems) members.push(yield* membersOf(ofQuery, groups.length));
   return { count: groups.length, values: groups.map(({ values }) => values), members };
 }
+
+/** A group's values in a row, as the chart and messages name it. It is empty in a view without groups. */
+export const nameOfGroup = ({ values }: Groups, group: number): string =>
+  values[group]!.map((value) => textOfConstant(value) ?? '–').join(' ');

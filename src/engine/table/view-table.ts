@@ -1,7 +1,7 @@
 import { invalid } from '../../model/fault';
 import type { RowKind } from '../../model/options';
 import { formatCount } from '../../model/text';
-import { textOfConstant } from '../items/item';
+import { nameOfGroup } from '../resolve/groups';
 import type { Resolution } from '../resolve/resolve';
 import { keyAt } from '../store/keys';
 import type { Stream } from '../store/records';
@@ -128,7 +128,7 @@ export class ViewTable implements RowSource {
   }
 
   groupName(group: number): string {
-    return this.setting.resolution.groups.values[group]!.map((value) => textOfConstant(value) ?? '–').join(' ');
+    return nameOfGroup(this.setting.resolution.groups, group);
   }
 
   lineOf(group: number, position: number): LineTraits | undefined {
