@@ -83,6 +83,8 @@ test.each([
   [['run', file('broken.json', '{\n "Queries": [}'), 'sample'], 1, 'line 2'],
   [['run', VIEW, 'sample', '--start', 'soon'], 1, "startIndex: 'soon'"],
   [['run', VIEW], 2, 'missing required argument'],
+  [['run', 'data.csv'], 2, 'Name the view first'],
+  [['run', 'data.csv', VIEW], 1, 'data.csv is a data file, and not a view. Name the view first'],
   [['run', VIEW, 'sample', '--form', 'xml'], 2, 'xml'],
   [['api', '--host', '192.0.2.1'], 2, 'DESIGNER_TOKEN'],
 ])('%j exits with %i and says why', async (args, code, words) => {

@@ -7,7 +7,7 @@ import { api } from './api';
 import { events } from './events';
 import { withImportFlags } from './import-flags';
 import { pull, push } from './remote';
-import { run } from './run';
+import { VIEW_THEN_DATA, run } from './run';
 import { serve } from './serve';
 import { sql } from './sql';
 
@@ -44,9 +44,15 @@ withImportFlags(program.command('api'))
   )
   .action(api);
 
+/** Whoever gives one file has left out the view or the data, and Commander's message names only the second. */
+function sayError(message: string, write: (text: string) => void): void {
+  write(message.includes('missing required argument') ? `${message}${VIEW_THEN_DATA}\n` : message);
+}
+
 /** The arguments and flags that decide a view's table. */
 const withViewFlags = (command: Command, zoneHelp: string): Command =>
   withImportFlags(command, zoneHelp)
+    .configureOutput({ outputError: sayError })
     .argument('<view.json>', "the file with the view's definition")
     .argument('<file...>', FILES)
     .option('--start <index>', "the time or index at which the table starts (default: the view's, else the data's)")

@@ -42,6 +42,11 @@ interface RunOptions extends ViewFlags {
   out?: string;
 }
 
+export const VIEW_THEN_DATA =
+  'Name the view first and its data after it, as in "view.json data.csv". To get a view, import the data in the designer (the command "serve") and choose Export, then "View with its options".';
+
+const DATA_FILE = /\.(csv|tsv|xlsx|xlsm|parquet|las|zip|gz)$/i;
+
 /** The one definition in a file, which may be a list of one as in the bulk-upload layout. */
 export async function readView(path: string): Promise<DataView> {
   const text = await readText(path);
@@ -68,6 +73,7 @@ async function sayWarnings(
 
 /** Reads a view and the files that it runs over, and says its warnings. */
 export async function openView(viewPath: string, paths: readonly string[], flags: ViewFlags) {
+  if (DATA_FILE.test(viewPath)) throw invalid(`${viewPath} is a data file, and not a view.`, VIEW_THEN_DATA);
   const view = await readView(viewPath);
   const definition = flags.options ? view : withoutOptions(view);
   const engine = new Engine();
