@@ -72,6 +72,7 @@ test('files that are dropped together can end in one table', async ({ page }) =>
 test('tag names become groups in the dialog, and after an undo in Fields', async ({ page }) => {
   await open(page);
   await dropFiles(page, { 'historian.csv': historian() });
+  await expect(dialog(page)).toContainText("Readings flagged 'Bad' are imported too, but will be left out");
   await dialog(page).getByRole('checkbox', { name: 'Group by unit' }).check();
   await expectAccessible(page);
   await button(dialog(page), 'Import').click();

@@ -185,6 +185,8 @@ export interface TableReading {
   StreamSource?: string;
   /** The view that shows its streams. */
   ViewId?: string;
+  /** The qualities whose readings that view leaves out, if the table has a column of qualities. */
+  LeftOutQualities?: string[];
   /** Present when its tags could be grouped by unit, and are new. */
   TagPattern?: TagPattern;
   Summary?: TableSummary;

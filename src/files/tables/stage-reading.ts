@@ -91,6 +91,7 @@ export async function stageReading(reading: Reading, destination: Destination, j
     { source, streams, keys, index: indexTypeOf(reading), TimeZone: zoneName },
     views,
   );
+  if (roles.includes('Quality')) shown.LeftOutQualities = stage.namespace.views.get(shown.ViewId).Designer?.BadQuality;
   keepSettings(reading, destination, { Keys: keys, TagParts });
   return streams;
 }

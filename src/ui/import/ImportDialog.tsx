@@ -121,7 +121,7 @@ export default function ImportDialog({ files }: { files: NamedFile[] }) {
             <Button onPress={() => setLeftOut([...leftOut, table.Name])}>Leave out this table</Button>
           </div>
         )}
-        {table?.Summary && <Summary summary={table.Summary} />}
+        {table?.Summary && <Summary summary={table.Summary} leftOut={table.LeftOutQualities} />}
         <Failure error={error ?? join.error} />
         {table && <TableQuestion reading={table} onAnswer={(answer) => change(table, { ...given, ...answer })} />}
         {tagged?.TagPattern && <TagOffer pattern={tagged.TagPattern} value={groupsTags} onChange={setGroupsTags} />}
