@@ -4,11 +4,19 @@ import { type Client, createClient } from '../contract/client';
 import { itemsOf } from '../engine/resolve/resolve';
 import { type Namespace, Workspace } from '../engine/store/workspace';
 import type { TableReading } from '../model/import';
-import { distinct } from '../model/text';
+import { distinct, quoted, sameText } from '../model/text';
 import type { DataView } from '../model/view';
 import { collectFiles } from './files';
 import { type ImportFlags, importSettings } from './import-flags';
 import { say, sayReport, showProgress } from './terminal';
+
+/** A view that was made from a file finds its streams by that file's name, which next month's file does not have. */
+function sayMissingSource({ Queries }: DataView, tables: readonly TableReading[]): void {
+  const sources = tables.flatMap(({ StreamSource }) => StreamSource ?? []);
+  const wanted = /^Source:"([^"\\]+)"$/.exec(Queries[0]?.Value ?? '')?.[1];
+  if (!wanted || !sources.length || sources.some((source) => sameText(source, wanted))) return;
+  say(`note: The view was made from a file named ${quoted(wanted)}. To use it on this one, add --source "${wanted}".`);
+}
 
 /** The routes over a workspace in memory, as the commands use them. */
 export class Engine {
@@ -44,6 +52,7 @@ export class Engine {
       { progress: showProgress },
     );
     sayReport(report);
+    if (view) sayMissingSource(view, report.Tables);
     if (flags.groupTags) await this.groupTags(report.Tables);
     return report.Tables;
   }

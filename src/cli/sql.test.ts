@@ -102,3 +102,12 @@ test("events reads a table in the view's zone as sql does, and warns if it has t
   const inUtc = await cli(['events', METER, '--out', file('utc.parquet')]);
   expect(inUtc.err).toMatch(/warning: The times of .*meter.csv name no zone, and are taken as UTC/);
 });
+
+test('a view that was made from a file of another name says which --source to give', async () => {
+  const ofJune = file('june.json', { ...HEAT, Queries: [{ Id: 'q', Value: 'Source:"june"' }] });
+  const { err } = await cli(['run', ofJune, METER]);
+  expect(err).toContain('add --source "june"');
+  const followed = await cli(['run', ofJune, METER, '--source', 'june']);
+  expect(followed.err).not.toContain('--source');
+  expect(followed.out).toContain('june.Heat');
+});
