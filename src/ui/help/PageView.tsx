@@ -9,9 +9,11 @@ import { type Visit, rememberScroll } from './trail';
 
 /** Marks the paragraph, item or row that a search found, since a section can be many screens long. */
 function markFound(section: Element, words: readonly string[]): Element | undefined {
-  const found = [...section.querySelectorAll('p, li, tr, pre')].find(({ textContent }) =>
-    hasAllWords(textContent, words),
-  );
+  const blocks = [...section.querySelectorAll('p, li, tr, pre')];
+  const matching = blocks.filter(({ textContent }) => hasAllWords(textContent, words));
+  // An entry that starts with the words explains them, where others only mention them.
+  const explaining = matching.find(({ textContent }) => textContent.trim().toLowerCase().startsWith(words.join(' ')));
+  const found = explaining ?? matching[0];
   found?.setAttribute('data-found', '');
   return found;
 }
