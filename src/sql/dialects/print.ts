@@ -122,7 +122,7 @@ class Printer {
       case 'result':
         return expression.name;
       case 'call': {
-        const print = dialect.functions[expression.name] as (...args: string[]) => string;
+        const print: (...args: string[]) => string = dialect.functions[expression.name];
         return print(...expression.args.map((argument) => this.expression(argument)));
       }
       case 'case':
