@@ -56,7 +56,10 @@ for (const viewport of SIZES) {
     test('the headers of the samples are whole', async ({ page }) => {
       test.slow();
       await open(page);
-      for (const { Id } of await route(page, 'solar/DataViews')) {
+      const views = await route(page, 'solar/DataViews');
+      const laidOut = views.filter(({ DataFieldSets }) => DataFieldSets.some(({ DataFields }) => DataFields.length));
+      expect(laidOut.length).toBeGreaterThan(4);
+      for (const { Id } of laidOut) {
         await page.goto('about:blank');
         await open(page, `#/solar/views/${Id}`);
         await expectWholeHeaders(page);
@@ -88,6 +91,13 @@ for (const viewport of SIZES) {
     });
   });
 }
+
+test('a header that the user narrows is measured as cut short', async ({ page }) => {
+  await open(page);
+  await grid(page).getByRole('gridcell').first().click();
+  for (let presses = 0; presses < 4; presses++) await page.keyboard.press('Alt+ArrowLeft');
+  await expect.poll(async () => (await measureHeaders(grid(page))).cut).toContain('Timestamp');
+});
 
 test('the plus covers no header of a wide table, and follows the last of a narrow one', async ({ page }) => {
   await page.setViewportSize({ width: 1024, height: 700 });
