@@ -32,12 +32,13 @@ const step = (
   name: string,
   description: string,
   DataFields: Field[],
-  more: { group?: Field; identify?: Field } = {},
+  more: { group?: Field; identify?: Field; hide?: string[] } = {},
 ) =>
   view(`walk-through-${n}`, `Walk-through ${n}: ${name}`, description, {
     Queries: [WEATHER],
     DataFieldSets: DataFields.length ? [{ QueryId: 'weather', DataFields, IdentifyingField: more.identify }] : [],
     GroupingFields: more.group ? [more.group] : [],
+    Designer: more.hide && { Columns: more.hide.map((From) => ({ From, Hidden: true })) },
   });
 
 export const solarViews = [
@@ -113,8 +114,8 @@ export const solarViews = [
   step(
     5,
     'link',
-    'Two names for the temperature are linked into one field.',
+    'Two names for the temperature are linked into one field, and two columns without data are hidden.',
     [reading('AmbientTemperature', 'Temperature'), reading('CloudCover'), reading('SolarRadiation'), TAGS],
-    { identify: metadata('Site') },
+    { identify: metadata('Site'), hide: ['Biltmore CloudCover', 'Rosecliff CloudCover'] },
   ),
 ];

@@ -92,7 +92,6 @@ test.each([
     'a value after more rows than are searched',
     of('later', { Between: 'Earlier' }, { DefaultInterval: '00:00:00.001', DefaultEndIndex: at(25 * HOUR) }),
   ],
-  ['a hole in the layout', of('ramp bad', { Take: 'Last' }, {}, [V, Q])],
   ['a count of nothing', of('ramp none', { Take: 'Count' })],
   ['a hidden column', of('ramp none', { Columns: [{ From: 'none', Hidden: true }] })],
   ['a table without rows', of('none', { Rows: 'Stored' })],
@@ -123,12 +122,21 @@ test('no fix lets bad events back in, or hides all that the table has', async ()
   expect(await empties(of('bad', { BadQuality: ['Bad'] }))).toMatchObject([{ Fixes: [] }]);
 });
 
-test.each(['solar', 'tanks', 'fleet'])('no view of the %s sample has an empty column', async (name) => {
+test.each(['solar', 'tanks', 'fleet'])('no finished view of the %s sample has an empty column', async (name) => {
   const sample = new Client(undefined, name);
   for (const part of SAMPLES[name].slice(0, 2)) await sample.import(part());
   const definitions = await sample.get('DataViews');
   expect(definitions.length).toBeGreaterThan(0);
   for (const definition of definitions) {
-    expect([definition.Id, await empties(definition, sample)]).toEqual([definition.Id, []]);
+    const severities = (await empties(definition, sample)).map(({ Severity }) => Severity);
+    // That step shows the holes which the next one closes.
+    expect([definition.Id, severities]).toEqual([definition.Id, definition.Id === 'walk-through-4' ? ['Info'] : []]);
   }
+});
+
+test('a hole in the layout gets a note, whose fix hides it', async () => {
+  const { Items } = await client.ok('POST', 'Designer/Problems', of('ramp bad', { Take: 'Last' }, {}, [V, Q]));
+  const notes = Items.filter(({ Code }) => Code === 'empty-column');
+  expect(notes).toMatchObject([{ Severity: 'Info', Message: expect.stringContaining('does not have that field') }]);
+  expect(await empties(notes[0].Fixes[0].Definition)).toEqual([]);
 });

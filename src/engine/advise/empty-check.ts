@@ -5,6 +5,7 @@ import type { ColumnEntry } from '../../model/options';
 import { formatCount, quoted } from '../../model/text';
 import { entryPath } from '../options/entries';
 import type { FormulaColumn, PlannedColumn, ViewColumn } from '../options/planned-column';
+import { hasClashingLabels } from '../resolve/resolve';
 import { MAX_COLUMNS } from '../table/row-source';
 import { changeColumns, namesOf, pathOfColumn } from './column-edits';
 import { causeOfEmpty, neededMaxGap } from './empty-causes';
@@ -12,6 +13,7 @@ import { type EmptyColumns, findEmptyColumns, hasNoItem } from './empty-search';
 import { nullsByDesign, rangeMisses, unknownKeys } from './field-checks';
 import type { Check, Finding, Remedy } from './finding';
 import { maxGapText } from './gap-check';
+import { filledShare } from './layout-scores';
 import type { Situation } from './situation';
 
 type DataColumn = ViewColumn | FormulaColumn;
@@ -33,7 +35,7 @@ function* findingsOf(check: Check, situation: Situation): Generator<undefined, F
 /** The shown data columns, without those whose nulls another problem explains. */
 function* unexplainedColumns(situation: Situation): Generator<undefined, DataColumn[]> {
   if ((yield* findingsOf(rangeMisses, situation)).length) return [];
-  const { view, sets } = situation.resolution;
+  const { sets } = situation.resolution;
   const findings = [...(yield* findingsOf(unknownKeys, situation)), ...(yield* findingsOf(nullsByDesign, situation))];
   const warnings = findings.filter(({ severity }) => severity !== 'Info');
 
@@ -47,14 +49,10 @@ function* unexplainedColumns(situation: Situation): Generator<undefined, DataCol
   const hasWarning = (input: PlannedColumn) =>
     input.role === 'missing' || (input.role === 'view' && isExplainedBy(warnings, input));
 
-  // A layout gives every field a column for every item, and so has holes where items differ. Their headers say "No data",
-  // `sparse-table` speaks when there are many, and the narrow shape leaves them out. Only a listed one was asked for.
-  const isHole = (column: ViewColumn) => hasNoItem(column) && (!column.entry || view.Shape === 'Narrow');
-
   const columns: DataColumn[] = [];
   for (const [position, column] of situation.plan.shown.entries()) {
     if (position % COLUMNS_AT_A_TIME === 0) yield;
-    if (column.role === 'view' && !isHole(column) && !isExplainedBy(findings, column)) columns.push(column);
+    if (column.role === 'view' && !isExplainedBy(findings, column)) columns.push(column);
     if (column.role === 'formula' && !allInputsOf(column).some(hasWarning)) columns.push(column);
   }
   return columns;
@@ -117,9 +115,36 @@ function messageFor(columns: readonly DataColumn[], first: DataColumn, cause: st
   return `${formatCount(columns.length)} columns are empty in every row: ${namesOf(columns)}.${why}`;
 }
 
+/** A layout gives every field a column for every item, and so has holes where items differ. Their headers say "No data". */
+const isHole = (column: DataColumn) => column.role === 'view' && hasNoItem(column);
+
+/** Holes mislead nobody, so they get a note. The narrow shape leaves them out, and `sparse-table` speaks when there are many. */
+function* holesAmong(situation: Situation, columns: readonly DataColumn[]): Generator<Finding> {
+  const { resolution } = situation;
+  const [first] = columns;
+  if (first?.role !== 'view' || resolution.view.Shape === 'Narrow' || filledShare(resolution) < 0.5) return;
+  // Columns have no lasting names until the labels are mended.
+  if (hasClashingLabels(resolution)) return;
+  yield {
+    severity: 'Info',
+    message: messageFor(columns, first, 'its item does not have that field'),
+    path: pathOfColumn(first),
+    subject: 'holes',
+    remedies: () => [hiding(situation, columns)],
+  };
+}
+
 export const emptyColumns: Check = function* (situation) {
   if (!situation.range || situation.columnCount > MAX_COLUMNS || situation.flaws.length) return;
-  const found = yield* findEmptyColumns(situation, yield* unexplainedColumns(situation));
+  const unexplained = yield* unexplainedColumns(situation);
+  // A hole that an entry lists was asked for, and is as much a surprise as any other empty column.
+  const isMereHole = (column: DataColumn) =>
+    isHole(column) && (!column.entry || situation.resolution.view.Shape === 'Narrow');
+  yield* holesAmong(situation, unexplained.filter(isMereHole));
+  const found = yield* findEmptyColumns(
+    situation,
+    unexplained.filter((column) => !isMereHole(column)),
+  );
   const columns = found.columns.filter(isData);
   // A formula is often empty because another column is, so the cause is told of that one.
   const first = columns.find(({ role }) => role === 'view') ?? columns[0];
