@@ -47,3 +47,9 @@ test('one click asks for a tenant', async ({ page }) => {
   await button(page, 'Your tenant').click();
   await expect(dialog(page).getByLabel('Bearer token')).toBeVisible();
 });
+
+test('the welcome leads to the first page of the manual', async ({ page }) => {
+  await open(page);
+  await button(page, 'Show me how').click();
+  await expect(page.getByRole('heading', { name: 'A first table in five minutes' })).toBeVisible();
+});

@@ -3,6 +3,8 @@ import { useId, useState } from 'react';
 import { sameText } from '../../model/text';
 import { ask } from '../client/request';
 import { FIRST_VIEW, SAMPLE_NAMES, loadSample } from '../client/samples';
+import { openHelp } from '../help/open-help';
+import { SECTIONS } from '../help/sections';
 import { namedFiles } from '../import/dropped';
 import { startImport } from '../import/start';
 import { IconButton, PlainButton } from '../kit/controls/Button';
@@ -74,7 +76,10 @@ export function Welcome() {
   return (
     <aside aria-label="Welcome" className={styles.welcome}>
       <p>
-        <strong>Turn sensor readings into one tidy table</strong> <span>for Excel, pandas or Power BI.</span>
+        <strong>Turn sensor readings into one tidy table</strong> <span>for Excel, pandas or Power BI.</span>{' '}
+        <PlainButton className={styles.guide} onPress={() => openHelp(SECTIONS.firstTable)}>
+          Show me how
+        </PlainButton>
       </p>
       <div className={styles.ways}>
         <WayIn icon={FileUp} name="Your own file" note="CSV, Excel, Parquet" onPress={chooseFiles} />
@@ -94,7 +99,7 @@ export function Welcome() {
             onPress={() => reportFailure(openSample('tanks'))}
           />
         </div>
-        <WayIn icon={Plug} name="Your tenant" note="Connect and pull" onPress={() => reportFailure(connect())} />
+        <WayIn icon={Plug} name="Your tenant" note="AVEVA CONNECT" onPress={() => reportFailure(connect())} />
       </div>
       <IconButton icon={X} label="Dismiss the welcome" onPress={dismiss} />
     </aside>

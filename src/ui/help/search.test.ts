@@ -16,6 +16,10 @@ test('a section needs every word; headings come first, and then the words side b
   expect(found(' ')).toEqual([]);
 });
 
+test('a word is found where the manual writes it as two', () => {
+  expect(found('timezone')).toEqual(['Time zones', 'Exports']);
+});
+
 test('signs are searched for as they are', () => {
   expect(found('[power] *')).toEqual(['Formulas']);
   expect(found('(')).toEqual([]);

@@ -17,12 +17,17 @@ const EXCERPT_LENGTH = 120;
 const EXCERPT_LEAD = 35;
 /** More than this many mentions say only that a section is long. */
 const MOST_MENTIONS = 5;
+const SHORTEST_COMPOUND = 7;
+/** What the first section has over the last. The manual starts with what an analyst needs, and ends with routes. */
+const EARLY_BONUS = 15;
 
 export const wordsOf = (query: string): string[] => query.toLowerCase().match(/\S+/g) ?? [];
 
+/** A word is also found where the text has it in two, as `timezone` is in "time zone". */
 export function hasAllWords(text: string, words: readonly string[]): boolean {
   const lowered = text.toLowerCase();
-  return words.every((word) => lowered.includes(word));
+  const joined = lowered.replaceAll(' ', '');
+  return words.every((word) => lowered.includes(word) || (word.length >= SHORTEST_COMPOUND && joined.includes(word)));
 }
 
 const patternOf = (words: readonly string[]): RegExp =>
@@ -49,12 +54,13 @@ function excerptOf(text: string, words: readonly string[]): string {
   return start > 0 ? `…${excerpt}` : excerpt;
 }
 
-/** The sections that hold every word, the best first, and otherwise in reading order. */
+/** The sections that hold every word, the best first. */
 export function search(entries: readonly SearchEntry[], words: readonly string[]): SearchResult[] {
   if (!words.length) return [];
   return entries
-    .filter(({ heading, text }) => hasAllWords(`${heading} ${text}`, words))
-    .map((entry) => ({ entry, score: scoreOf(entry, words) }))
+    .map((entry, position) => ({ entry, bonus: EARLY_BONUS * (1 - position / entries.length) }))
+    .filter(({ entry }) => hasAllWords(`${entry.heading} ${entry.text}`, words))
+    .map(({ entry, bonus }) => ({ entry, score: scoreOf(entry, words) + bonus }))
     .sort((a, b) => b.score - a.score)
     .map(({ entry }) => ({ ...entry, excerpt: excerptOf(entry.text, words) }));
 }

@@ -15,6 +15,8 @@ export const SECTIONS = {
   streams: 'designing.md#the-streams-page',
   assets: 'assets.md',
   import: 'importing.md',
+  service: 'service.md',
+  firstTable: 'first-view.md',
 };
 
 export const sectionOfProblem = (code: string): string => `problems.md#${code}`;

@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import { Fault } from '../../model/fault';
 import { ask } from '../client/request';
+import { HelpLink } from '../help/HelpLink';
+import { SECTIONS } from '../help/sections';
 import { Dialog, openDialog } from '../kit/controls/Dialog';
 import { Labelled, TextInput } from '../kit/controls/inputs';
 import { ProgressBar } from '../kit/controls/notices';
@@ -28,8 +30,15 @@ export function ConnectDialog({ initial = '' }: { initial?: string }) {
     }
   };
   return (
-    <Dialog title="Connect to a namespace" action={{ label: 'Connect', run, disabled: !Address.trim() || job.running }}>
-      <p>Copy a window of your streams from the service, design against the copy, and push the view back.</p>
+    <Dialog
+      title="Connect to a namespace"
+      help={<HelpLink to={SECTIONS.service} on="dialog" />}
+      action={{ label: 'Connect', run, disabled: !Address.trim() || job.running }}
+    >
+      <p>
+        If your plant keeps its data in AVEVA CONNECT, you can copy some days of it into this browser, design a view on
+        the copy, and send the view back. Your administrator has the address and the token.
+      </p>
       <Labelled label="The namespace's address">
         <TextInput
           autoFocus
