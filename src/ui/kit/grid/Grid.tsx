@@ -12,6 +12,7 @@ import {
   useRef,
 } from 'react';
 import { reportFailure } from '../controls/toasts';
+import { isPhone } from '../environment/screen';
 import { decimalsFor } from './cells';
 import { ColumnHeader, headerHeightOf } from './ColumnHeader';
 import { copyCells } from './copy';
@@ -91,7 +92,10 @@ export function Grid({
     across,
     newColumn,
   );
-  const isEndBeside = !!afterHeaders && totalWidth + END_ROOM > across.fullWidth;
+  const isWide = totalWidth + END_ROOM > across.fullWidth;
+  // A phone has no room for a strip beside a wide table.
+  const hasEnd = !!afterHeaders && !(isWide && isPhone());
+  const isEndBeside = hasEnd && isWide;
 
   const last = { row: rowCount - 1, column: columns.length - 1 };
   const inData = ({ row, column }: Position): Position => ({ row, column: order[column]! });
@@ -248,7 +252,7 @@ export function Grid({
           </div>
         </div>
       </div>
-      {afterHeaders && across.width > 0 && (
+      {hasEnd && across.width > 0 && (
         <HeaderEnd height={headerHeight} left={isEndBeside ? across.outerWidth : totalWidth} isBeside={isEndBeside}>
           {afterHeaders}
         </HeaderEnd>
