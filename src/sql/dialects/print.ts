@@ -36,7 +36,7 @@ class Printer {
 
   statement({ comments = [], steps, result }: Statement): string {
     const printedSteps = steps.map((step) => this.step(step)).join(`,${BREAK}${BREAK}`);
-    return [lines(...comments.map(commentLines), 'WITH'), printedSteps, '', this.result(result, steps)]
+    return [`WITH ${lines(...comments.map(commentLines))}`, '', printedSteps, '', this.result(result, steps)]
       .join(BREAK)
       .replaceAll(BREAK, '\n');
   }

@@ -60,7 +60,7 @@ export interface Result {
 }
 
 export interface Statement {
-  /** The lines before the first step. */
+  /** The lines after WITH, which are about the whole query. */
   comments?: readonly string[];
   steps: readonly Step[];
   result: Result;
