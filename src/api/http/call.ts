@@ -7,6 +7,7 @@ import type { Progress } from '../../model/designer';
 import { invalid } from '../../model/fault';
 import { parseJson } from '../../model/json';
 import { readAs } from '../../model/lenient';
+import { forEachPaced } from '../../model/paced';
 import { formatCount, quoted, sameText } from '../../model/text';
 import type { TransportOptions } from '../../remote/transport';
 
@@ -23,6 +24,8 @@ export interface Host {
   outbound?: TransportOptions;
   /** Makes sure that the events of these streams are in memory. A host without storage needs neither this nor `write`. */
   load?: (streams: Iterable<Stream>) => Promise<void>;
+  /** Whether a stream's events are in memory already. */
+  isLoaded?: (stream: Stream) => boolean;
   /** Runs work that changes the workspace, and stores the changes before it ends. It may run the work again. */
   write?: <T>(work: () => T | Promise<T>) => Promise<T>;
 }
@@ -109,6 +112,18 @@ export class Call<out Query = unknown, out Path = unknown, out Body = unknown> {
 
   async load(streams: Iterable<Stream>): Promise<void> {
     await this.host.load?.(streams);
+  }
+
+  /** As `load`, for what may be very many streams. Other requests are let in while it looks for those that are missing. */
+  async loadWithPauses(streams: Iterable<Stream>): Promise<void> {
+    const { isLoaded } = this.host;
+    if (!isLoaded) return this.load(streams);
+    const missing: Stream[] = [];
+    const search = forEachPaced(streams, (stream) => {
+      if (!isLoaded(stream)) missing.push(stream);
+    });
+    await this.job().follow('Opening the streams', search);
+    await this.load(missing);
   }
 
   /** Runs work that changes the workspace, and then the asset rules wherever it has changed what they work on. */

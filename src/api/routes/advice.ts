@@ -19,7 +19,7 @@ import { previewOf } from './views';
 /** Loads the events of what the queries find. If they find too much, it loads nothing, and the advice reports that. */
 async function loadFor(call: Call, view: DataView): Promise<void> {
   const found = outcomeOf(() => findAll(view.Queries, (query) => itemsOf(call.viewer, query, view.IndexTypeCode)));
-  await call.load(found instanceof Fault ? [] : streamsOf(found));
+  await call.loadWithPauses(found instanceof Fault ? [] : streamsOf(found));
 }
 
 export async function problems(call: CallTo<'POST Designer/Problems'>): Promise<ReplyTo<'POST Designer/Problems'>> {

@@ -52,7 +52,7 @@ function completions(call: CallTo<'POST Designer/Completions'>): Reply<Completio
 
 async function extent(call: CallWithBody<ViewBody>): Promise<Reply<Extent | null>> {
   const { found, view } = previewOf(call);
-  await call.load(streamsOf(found));
+  await call.loadWithPauses(streamsOf(found));
   const work = extentOf(streamsOf(found), valueType(view.IndexTypeCode), view.Designer);
   return json((await call.job().follow('Finding the range', work)) ?? null);
 }

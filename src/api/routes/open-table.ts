@@ -59,7 +59,7 @@ async function inOneState(call: Call, make: (eventVersion: number) => Promise<Op
     const version = workspace.eventVersion;
     const table = await make(version);
     const streams = await run(listPaced(table.source.streamsFor(from, to)));
-    await call.load(streams);
+    await (isFirstTry ? call.loadWithPauses(streams) : call.load(streams));
     const freeze = (first: number, end: number) => {
       if (workspace.eventVersion === version) table.source.freeze(streams.slice(first, end));
     };

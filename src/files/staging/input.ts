@@ -52,6 +52,9 @@ export function checkLimits(inputs: readonly Pick<Input, 'name' | 'size'>[]): vo
   }
 }
 
+/** Several jobs may take turns, and a new request waits for a turn of each. */
+const WORK_BETWEEN_PAUSES_MS = 4;
+
 /** Long work reports its progress through this, and is cancelled through it. */
 export class Job {
   private lastPause = Date.now();
@@ -73,7 +76,7 @@ export class Job {
 
   /** Call it often: it pauses only once in a while. */
   async step(label: string, share: number): Promise<void> {
-    if (Date.now() - this.lastPause >= 10) {
+    if (Date.now() - this.lastPause >= WORK_BETWEEN_PAUSES_MS) {
       this.report?.({ label, share });
       await yieldToEventLoop();
       this.lastPause = Date.now();

@@ -52,6 +52,8 @@ export class PersistentWorkspace implements Host {
     this.channel.onmessage = () => void this.queueWrite(() => this.follow()).then(this.listeners.changed);
   }
 
+  isLoaded = (stream: Stream): boolean => this.packIndex.isLoaded(stream);
+
   load = async (streams: Iterable<Stream>): Promise<void> => {
     const missing = [...new Set(streams)].filter((stream) => !this.packIndex.isLoaded(stream));
     if (!missing.length) return;
