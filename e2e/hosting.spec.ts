@@ -112,6 +112,24 @@ test('a new deployment takes the place of the old, offline too, and leaves store
   expect(await route(page, 'solar/DataViews/inverter-power')).toEqual(view);
 });
 
+test('the editor is not asked for before the first cell shows', async ({ page }) => {
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('[role=gridcell]')) return;
+      performance.mark('first cell');
+      observer.disconnect();
+    }).observe(document, { subtree: true, childList: true });
+  });
+  await open(page);
+  await page.locator('.monaco-editor').first().waitFor();
+  const editorLoads = await page.evaluate(() => {
+    const [{ startTime: shown }] = performance.getEntriesByName('first cell');
+    const loads = performance.getEntriesByType('resource').filter(({ name }) => name.includes('/monaco-editor-'));
+    return loads.map(({ startTime }) => (startTime < shown ? 'before' : 'after'));
+  });
+  expect(new Set(editorLoads)).toEqual(new Set(['after']));
+});
+
 test('the first table does not wait for MSW, which still answers the routes afterwards', async ({ page }) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));

@@ -57,16 +57,25 @@ async function fetchRows(namespace: string, shown: ResolvedDraft, page: RowPage,
   return { shown, range, total, countedShare, rows: answer.page.Rows, extrapolated };
 }
 
-/** Once the frame with the first answer is on screen, starts the loading that was put off so as not to delay it. */
+/** An answer without rows never shows a cell. */
+const MOST_FRAMES_TO_FIRST_CELL = 20;
+
+const afterNextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Once the first cells are on screen, starts the loading that was put off so as not to delay them. */
+async function markPainted(): Promise<void> {
+  // The grid measures itself before it draws cells, which may take it more than one frame.
+  for (let frame = 0; frame < MOST_FRAMES_TO_FIRST_CELL && !document.querySelector('[role=gridcell]'); frame++) {
+    await afterNextFrame();
+  }
+  await afterNextFrame();
+  usePreview.setState({ painted: true });
+  loadOverlays();
+}
+
 function useMarkPainted(hasAnswered: boolean): void {
   useEffect(() => {
-    if (!hasAnswered) return;
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        usePreview.setState({ painted: true });
-        loadOverlays();
-      }),
-    );
+    if (hasAnswered) void markPainted();
   }, [hasAnswered]);
 }
 
