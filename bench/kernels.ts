@@ -72,12 +72,17 @@ async function* interpolation(
   const floor = new Float64Array(STREAMS * points);
   const leapt = new Float64Array(STREAMS * points);
   const kept = new Float64Array(STREAMS * points);
-  const { ours, bare, leaping, fresh, duck } = await race(11, {
-    ours: () => compute(engine, ['None'], points, step),
+  const interpolating = () => compute(engine, ['None'], points, step);
+  const { ours, bare, leaping, fresh } = await race(11, {
+    ours: interpolating,
     bare: () => streams.forEach((stream, s) => bareLoop(stream, points, step, floor, s * points)),
     leaping: () => streams.forEach((stream, s) => leapingLoop(stream, points, step, leapt, s * points)),
     // The engine hands each block to its reader, so it cannot write into memory that it already has.
     fresh: () => streams.forEach((stream) => leapingLoop(stream, points, step, new Float64Array(points), 0)),
+  });
+  // DuckDB has a race of its own. A collection follows its long run, and would slow only the one loop that comes next.
+  const { ourTime, duck } = await race(11, {
+    ourTime: interpolating,
     // A sum makes DuckDB compute every value, and spares it storing them.
     duck: () => database.run(`SELECT sum(y) FROM (${interpolated(step)})`),
   });
@@ -86,7 +91,7 @@ async function* interpolation(
   checkSame('The leaping loop', kept, leapt);
   checkSame('DuckDB', kept, await numbersFrom(database, `SELECT y FROM (${interpolated(step)}) ORDER BY s, first, k`));
   const name = `Interpolating onto ${points.toLocaleString('en')} points`;
-  yield atLeast(10, `${name}: times as fast as DuckDB`, duck / ours, against(ours, duck));
+  yield atLeast(10, `${name}: times as fast as DuckDB`, duck / ourTime, against(ourTime, duck));
   yield atMost(1.25, `${name}: times the bare loop's time`, ours / bare, against(ours, bare));
   yield reported(`${name}: times that of a bare loop that leaps too`, ours / leaping, against(ours, leaping));
   yield reported(`${name}: times that of one that also takes new memory`, ours / fresh, against(ours, fresh));
